@@ -1,0 +1,3 @@
+module fourport
+
+go 1.26
