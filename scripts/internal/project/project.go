@@ -1,0 +1,77 @@
+// Package project holds what the scripts share: the checkout, its tools and its npm packages.
+// Once Main has been called, every relative path is relative to the root of the checkout.
+package project
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+)
+
+// Cache holds what the scripts make for their own use. It can be deleted between runs.
+const Cache = ".cache"
+
+// Main runs a script at the root of the checkout, and exits with status 1 if it fails.
+func Main(script func() error) {
+	err := enterRoot()
+	if err == nil {
+		err = script()
+	}
+	if err != nil {
+		fmt.Fprintln(os.Stderr, err)
+		os.Exit(1)
+	}
+}
+
+func enterRoot() error {
+	goMod, err := Output(exec.Command("go", "env", "GOMOD"))
+	if err != nil {
+		return err
+	}
+	if filepath.Base(goMod) != "go.mod" {
+		return errors.New("run this from inside the Fourport checkout")
+	}
+	return os.Chdir(filepath.Dir(goMod))
+}
+
+// ForWasm makes a command that works on Go code see the browser's target.
+func ForWasm(cmd *exec.Cmd) *exec.Cmd {
+	cmd.Env = append(cmd.Environ(), "GOOS=js", "GOARCH=wasm")
+	return cmd
+}
+
+// Run runs a command on this terminal.
+func Run(cmd *exec.Cmd) error {
+	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
+	if err := cmd.Run(); err != nil {
+		return fmt.Errorf("%s: %w", strings.Join(cmd.Args, " "), err)
+	}
+	return nil
+}
+
+// Output returns what a command prints, trimmed. If it fails, the error holds its complaints.
+func Output(cmd *exec.Cmd) (string, error) {
+	var complaints strings.Builder
+	cmd.Stderr = &complaints
+	out, err := cmd.Output()
+	if err != nil {
+		return "", fmt.Errorf("%s%s: %w", complaints.String(), strings.Join(cmd.Args, " "), err)
+	}
+	return strings.TrimSpace(string(out)), nil
+}
+
+// GoRoot returns the folder of the Go toolchain on PATH.
+func GoRoot() (string, error) {
+	return Output(exec.Command("go", "env", "GOROOT"))
+}
+
+// Scratch makes a new folder for the caller to remove. It is inside the checkout, so files can be renamed out of it.
+func Scratch() (string, error) {
+	if err := os.MkdirAll(Cache, 0o755); err != nil {
+		return "", err
+	}
+	return os.MkdirTemp(Cache, "scratch-")
+}

@@ -1,0 +1,39 @@
+package site
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+
+	"fourport/scripts/internal/project"
+)
+
+// EngineFile is the engine's name in the page's folder, where the command finds it too.
+const EngineFile = "fourport.wasm"
+
+// engineBudget is in bytes after gzip.
+const engineBudget = 1_500_000
+
+// Engine compiles the engine to WebAssembly.
+func Engine() (Files, error) {
+	scratch, err := project.Scratch()
+	if err != nil {
+		return nil, err
+	}
+	defer os.RemoveAll(scratch)
+	out := filepath.Join(scratch, EngineFile)
+	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, "./wasm")
+	if _, err := project.Output(project.ForWasm(build)); err != nil {
+		return nil, err
+	}
+	content, err := os.ReadFile(out)
+	return Files{EngineFile: content}, err
+}
+
+func checkBudget(gzipped int) error {
+	if gzipped > engineBudget {
+		return fmt.Errorf("%s is %d bytes gzipped, over its budget of %d", EngineFile, gzipped, engineBudget)
+	}
+	return nil
+}

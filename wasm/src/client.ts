@@ -1,0 +1,135 @@
+import { Connection, EngineLost, type EngineWorker } from "./connection.ts";
+import type { LoadParams, Methods, Progress, QueryParams, Started } from "./protocol.ts";
+
+export { EngineLost, type EngineWorker, type WorkerMessage } from "./connection.ts";
+
+// A stop gets 2 s, counted in ticks so that a pause of this thread (a frozen tab, a full pipe) is not blamed
+// on the worker.
+const stopTickMs = 250;
+const stopTicks = 8;
+
+// JSON has no Infinity, so "all" is asked for in batches of this size.
+const mostAnswers = 10_000;
+
+/** The engine in a worker. A worker that dies is replaced by the next call, with an empty workspace. */
+export class Client {
+  /** Rejects if the first worker cannot load the engine. */
+  readonly ready: Promise<void>;
+  /** Told, in a sentence for the user, why the worker was given up. */
+  onRestart?: (reason: string) => void;
+
+  private connection: Connection;
+  private closed = false;
+  private loads = 0;
+  // Each engine numbers its jobs afresh. Callers see those numbers plus jobBase, so no two jobs share one.
+  private jobBase = 0;
+  private lastJob = 0;
+
+  constructor(private readonly spawn: () => EngineWorker) {
+    this.connection = this.connect();
+    this.ready = this.connection.ready;
+  }
+
+  /** Sends one request. Rejects with the engine's words if it refuses, and with EngineLost if it is gone. */
+  async call<M extends keyof Methods>(method: M, params: Methods[M]["params"]): Promise<Methods[M]["result"]> {
+    if ("job" in params) {
+      if (!this.connection.alive || params.job < this.jobBase) {
+        throw new EngineLost("The engine that ran this query is gone.");
+      }
+      const reply = this.connection.request(method, { ...params, job: params.job - this.jobBase });
+      if (method === "stop") this.insistOn(reply);
+      return (await reply) as Methods[M]["result"];
+    }
+    if (!this.connection.alive && !this.closed) {
+      this.jobBase = this.lastJob + 1;
+      this.connection = this.connect();
+    }
+    const base = this.jobBase;
+    const result = (await this.connection.request(method, params)) as Methods[M]["result"];
+    if (method === "load") this.loads++;
+    if (method === "load" || method === "query") {
+      const started = result as Started;
+      started.job += base;
+      this.lastJob = Math.max(this.lastJob, started.job);
+    }
+    return result;
+  }
+
+  /** Replaces the workspace, which ends its jobs. The program is loaded once the job is advanced to "done". */
+  async load(params: LoadParams): Promise<Job> {
+    return this.job(await this.call("load", params));
+  }
+
+  async query(params: QueryParams): Promise<Job> {
+    return this.job(await this.call("query", params));
+  }
+
+  close(): void {
+    this.closed = true;
+    this.connection.close("The engine was closed.");
+  }
+
+  private connect(): Connection {
+    return new Connection(this.spawn, (reason) => this.onRestart?.(reason));
+  }
+
+  private job({ job }: Started): Job {
+    const loads = this.loads;
+    return new Job(this, job, () => loads !== this.loads);
+  }
+
+  private insistOn(reply: Promise<unknown>): void {
+    const { connection } = this;
+    let ticks = 0;
+    const timer = setInterval(() => {
+      if (++ticks === stopTicks) connection.die("it did not stop when asked");
+    }, stopTickMs);
+    const cancel = () => clearInterval(timer);
+    reply.then(cancel, cancel);
+  }
+}
+
+/** A load or a query. It runs only while it is advanced, and holds memory until it is stopped. */
+export class Job {
+  private stopping?: Promise<void>;
+
+  constructor(
+    private readonly client: Client,
+    readonly id: number,
+    private readonly superseded: () => boolean,
+  ) {}
+
+  /**
+   * Runs slice after slice until `answers` more are found ("paused"), the job ends ("done"), or `stop` or a
+   * later load ends it ("stopped"). `answers` may be Infinity.
+   */
+  async advance(answers: number, onProgress: (progress: Progress) => void): Promise<"paused" | "done" | "stopped"> {
+    let wanted = answers;
+    while (!this.stopping) {
+      let progress: Progress;
+      try {
+        progress = await this.client.call("advance", { job: this.id, answers: Math.min(wanted, mostAnswers) });
+      } catch (error) {
+        if (this.superseded() && !(error instanceof EngineLost)) break;
+        throw error;
+      }
+      onProgress(progress);
+      wanted -= progress.answers.length;
+      if (progress.status === "done") return "done";
+      if (progress.status === "paused" && wanted <= 0 && !this.stopping) return "paused";
+    }
+    return "stopped";
+  }
+
+  /** Ends and frees the job. The slice under way is still reported, before this resolves. */
+  stop(): Promise<void> {
+    this.stopping ??= this.client.call("stop", { job: this.id }).then(
+      () => {},
+      (error) => {
+        // A job that went down with its worker is as stopped as it can be.
+        if (!(error instanceof EngineLost)) throw error;
+      },
+    );
+    return this.stopping;
+  }
+}

@@ -1,0 +1,58 @@
+import "go:wasm_exec";
+import { messageOf, type WorkerMessage } from "./connection.ts";
+
+interface GoGlobals {
+  /** The stand-in that wasm_exec.js installs. Go's runtime writes its last words through it. */
+  fs: { writeSync(fd: number, bytes: Uint8Array): number };
+  /** Set by wasm/main.go. It returns nothing if the Go program exits during the call. */
+  fourportHandle?: (request: string) => string | undefined;
+}
+
+const keptLogLength = 8192;
+
+/**
+ * The inside of a worker on any platform: starts the engine, and passes each request to it and each reply back.
+ * `listen` is called once the engine can take requests.
+ */
+export async function relay(
+  module: Promise<WebAssembly.Module>,
+  post: (message: WorkerMessage) => void,
+  listen: (handle: (request: string) => void) => void,
+): Promise<void> {
+  const globals = globalThis as unknown as GoGlobals;
+  const decoder = new TextDecoder();
+  let log = "";
+  globals.fs.writeSync = (_fd, bytes) => {
+    if (log.length < keptLogLength) log += decoder.decode(bytes, { stream: true });
+    return bytes.length;
+  };
+  const die = (error: unknown) => post({ died: causeOfDeath(log, error) });
+
+  try {
+    const go = new Go();
+    go.exit = (code) => die(`it exited with status ${code}`);
+    // Go's main runs within this call, up to the point where it waits for requests.
+    go.run(await WebAssembly.instantiate(await module, go.importObject)).catch(die);
+  } catch (error) {
+    return die(error);
+  }
+  const handle = globals.fourportHandle;
+  if (!handle) return die("fourport.wasm is not this program's engine");
+
+  listen((request) => {
+    log = "";
+    try {
+      const reply = handle(request);
+      if (reply !== undefined) post(reply);
+    } catch (error) {
+      die(error);
+    }
+  });
+  post({ ready: true });
+}
+
+function causeOfDeath(log: string, error: unknown): string {
+  if (log.includes("out of memory")) return "it ran out of memory";
+  const panic = /^(?:panic|fatal error): (.*)/m.exec(log);
+  return panic ? `it hit an internal error (${panic[1]})` : messageOf(error);
+}
