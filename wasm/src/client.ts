@@ -101,9 +101,10 @@ export class Job {
 
   /**
    * Runs slice after slice until `answers` more are found ("paused"), the job ends ("done"), or `stop` or a
-   * later load ends it ("stopped"). `answers` may be Infinity.
+   * later load ends it ("stopped"). `answers` may be Infinity. If `onProgress` returns a promise, the next slice
+   * waits for it.
    */
-  async advance(answers: number, onProgress: (progress: Progress) => void): Promise<"paused" | "done" | "stopped"> {
+  async advance(answers: number, onProgress: (progress: Progress) => unknown): Promise<"paused" | "done" | "stopped"> {
     let wanted = answers;
     while (!this.stopping) {
       let progress: Progress;
@@ -113,7 +114,7 @@ export class Job {
         if (this.superseded() && !(error instanceof EngineLost)) break;
         throw error;
       }
-      onProgress(progress);
+      await onProgress(progress);
       wanted -= progress.answers.length;
       if (progress.status === "done") return "done";
       if (progress.status === "paused" && wanted <= 0 && !this.stopping) return "paused";

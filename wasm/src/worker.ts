@@ -1,18 +1,9 @@
 // The entry of the Web Worker.
+import { fetchEngine } from "./fetch-engine.ts";
 import { relay } from "./relay.ts";
 
-async function compile(url: URL): Promise<WebAssembly.Module> {
-  const response = await fetch(url).catch(() => {
-    throw new Error(`${url.pathname} could not be fetched`);
-  });
-  if (!response.ok) throw new Error(`the server answered ${response.status} for ${url.pathname}`);
-  // Compiling during the download is allowed only under this exact type, which not every static server knows.
-  if (response.headers.get("Content-Type") === "application/wasm") return WebAssembly.compileStreaming(response);
-  return WebAssembly.compile(await response.arrayBuffer());
-}
-
 void relay(
-  compile(new URL("fourport.wasm", location.href)),
+  fetchEngine(new URL("fourport.wasm", location.href)),
   (message) => postMessage(message),
   (handle) => addEventListener("message", (event: MessageEvent<string>) => handle(event.data)),
 );

@@ -1,30 +1,47 @@
 package site
 
 import (
-	"errors"
 	"fmt"
 	"maps"
 	"os"
+	"path"
+	"text/tabwriter"
 )
 
-const pageFolder = "web/dist"
+const (
+	pageFolder    = "web/dist"
+	commandFolder = "wasm/dist"
+)
 
-// Build writes the static site, and prints the size of each file.
+// Build writes the static site and the command, and prints the site's sizes. If any part fails to compile, what was
+// built before stays as it is.
 func Build() error {
-	page, pageErr := Page(Release)
-	if pageErr != nil {
-		return pageErr
+	engine, err := Engine()
+	if err != nil {
+		return err
 	}
-	engine, engineErr := Engine()
-	if old, err := os.ReadFile(pageFolder + "/" + EngineFile); engineErr != nil && err == nil {
-		engine = Files{EngineFile: old}
+	page, err := Page(Release)
+	if err != nil {
+		return err
 	}
 	maps.Copy(page, engine)
+	command, err := ForNode("wasm/src/command/fourport.ts", "wasm/src/node/worker.ts")
+	if err != nil {
+		return err
+	}
 	if err := page.Publish(pageFolder); err != nil {
 		return err
 	}
-	for _, name := range page.Names() {
-		fmt.Printf("%-40s %8.1f kB gzipped\n", pageFolder+"/"+name, float64(Gzipped(page[name]))/1000)
+	if err := command.Publish(commandFolder); err != nil {
+		return err
 	}
-	return errors.Join(engineErr, checkBudget(Gzipped(page[EngineFile])))
+
+	sizes := map[string]int{}
+	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	for _, name := range page.Names() {
+		sizes[name] = gzipped(page[name])
+		fmt.Fprintf(table, "%s\t%7.1f kB gzipped\n", path.Join(pageFolder, name), float64(sizes[name])/1000)
+	}
+	table.Flush()
+	return checkBudget(sizes[EngineFile])
 }

@@ -57,6 +57,12 @@ func Page(mode Mode) (Files, error) {
 	return files, err
 }
 
+// Script bundles one entry point into the text of a classic browser script.
+func Script(entry string) ([]byte, error) {
+	files, err := bundle(api.BuildOptions{EntryPoints: []string{entry}, EntryNames: "script", Format: api.FormatIIFE})
+	return files["script.js"], err
+}
+
 // ForNode bundles each entry point into one file for Node, named as the entry is but ending in ".js".
 func ForNode(entries ...string) (Files, error) {
 	return bundle(api.BuildOptions{

@@ -79,8 +79,8 @@ func (files Files) addFolder(folder string) error {
 	})
 }
 
-// Gzipped returns the size in bytes of content as a server would send it, at gzip's default level.
-func Gzipped(content []byte) int {
+// gzipped returns the size in bytes of content as a server would send it, at gzip's default level.
+func gzipped(content []byte) int {
 	var packed bytes.Buffer
 	writer := gzip.NewWriter(&packed)
 	// Writing to memory cannot fail.

@@ -1,0 +1,58 @@
+import { once } from "node:events";
+import { EngineLost, type Job } from "../client.ts";
+import { messageOf } from "../connection.ts";
+import type { Progress, QueryError } from "../protocol.ts";
+import type { Outcome } from "./report.ts";
+
+export interface Limits {
+  /** How messages name the job, at the start of a sentence. */
+  subject: string;
+  answers: number;
+  seconds?: number;
+  interrupt: AbortSignal;
+}
+
+// setTimeout fires at once when given more than this.
+const longestDelayMs = 2 ** 31 - 1;
+
+/** Advances a job until it ends or meets one of its limits, and frees it. */
+export async function drive(job: Job, limits: Limits, onProgress: (progress: Progress) => unknown): Promise<Outcome> {
+  const { subject, answers, seconds, interrupt } = limits;
+  const outcome: Outcome = { count: 0, complete: false };
+  let cutShort: QueryError | undefined;
+  const stop = (term: string, message: string) => {
+    cutShort ??= { term, message: `${subject} ${message}.` };
+    // The same promise is awaited below.
+    job.stop().catch(() => {});
+  };
+  const onTimeout = () => stop("time_limit_exceeded", `was stopped at the time limit of ${seconds} s`);
+  const onInterrupt = () => stop("interrupted", "was interrupted");
+  const timer = seconds === undefined ? undefined : setTimeout(onTimeout, Math.min(seconds * 1000, longestDelayMs));
+  interrupt.addEventListener("abort", onInterrupt);
+  if (interrupt.aborted) onInterrupt();
+
+  try {
+    const end = await job.advance(answers, async (progress) => {
+      await onProgress(progress);
+      outcome.count = progress.count;
+      outcome.error = progress.error;
+      // A slow reader holds the engine back, so that output cannot pile up in memory.
+      if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+    });
+    outcome.complete = end === "done";
+    if (end === "stopped") outcome.error = cutShort;
+  } catch (error) {
+    outcome.error = cutShort ?? failure(error);
+    if (cutShort && error instanceof EngineLost) cutShort.message += ` ${error.message}`;
+  } finally {
+    clearTimeout(timer);
+    interrupt.removeEventListener("abort", onInterrupt);
+  }
+  await job.stop();
+  return outcome;
+}
+
+/** A refusal by the engine, or its death, in the form of a query's error. */
+export function failure(error: unknown): QueryError {
+  return { term: "error(system_error,fourport)", message: messageOf(error) };
+}
