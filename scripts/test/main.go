@@ -6,6 +6,7 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"slices"
 	"strings"
@@ -23,7 +24,7 @@ func main() {
 		if err := project.InstallPackages(); err != nil {
 			return err
 		}
-		return runAll(chosen, arguments)
+		return runAll(os.Stdout, chosen, arguments)
 	})
 }
 
@@ -59,21 +60,21 @@ func usage(all []stage) string {
 	return text.String()
 }
 
-func runAll(chosen []stage, arguments []string) error {
+func runAll(out io.Writer, chosen []stage, arguments []string) error {
 	var summary strings.Builder
 	var failed []string
 	for _, s := range chosen {
-		fmt.Printf("\n== %s: %s\n", s.name, s.about)
+		fmt.Fprintf(out, "\n== %s: %s\n", s.name, s.about)
 		start := time.Now()
 		verdict := "ok"
 		if err := s.run(arguments); err != nil {
-			fmt.Fprintln(os.Stderr, err)
+			fmt.Fprintln(out, err)
 			verdict = "FAILED"
 			failed = append(failed, s.name)
 		}
 		fmt.Fprintf(&summary, "%-12s %-6s %5.1f s\n", s.name, verdict, time.Since(start).Seconds())
 	}
-	fmt.Printf("\n%s", &summary)
+	fmt.Fprintf(out, "\n%s", &summary)
 	if len(failed) > 0 {
 		return fmt.Errorf("to run what failed again: npm test -- %s", strings.Join(failed, " "))
 	}
