@@ -1,0 +1,68 @@
+// Package check decides whether a clause that was read can be evaluated.
+package check
+
+import (
+	"fmt"
+
+	"fourport/engine/internal/preflog/syntax"
+	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/source"
+)
+
+// A Reason says why a clause is refused.
+type Reason uint8
+
+// The reasons.
+const (
+	Negation Reason = iota
+	Unsafe
+)
+
+// A Refusal is the error that costs a clause.
+type Refusal struct {
+	Reason Reason
+	source.Diagnostic
+}
+
+// Clause returns the warnings about a clause, or the error that refuses it.
+func Clause(c *syntax.Clause, terms *term.Table) ([]source.Diagnostic, *Refusal) {
+	for g := range c.Body.Walk() {
+		if g.Form == syntax.Not {
+			return nil, &Refusal{Negation, c.File.Error(g.Span, "negation is not supported yet")}
+		}
+	}
+	if len(c.Variables) == 0 {
+		return nil, nil
+	}
+	body := newScope(c.Body, terms)
+	_, inAtoms := c.Body.Variables(terms)
+
+	// An atom under opt or ε is enough to make a comparison safe, but it need not hold, and then
+	// its variables are free. So it counts for the error and not for the warning.
+	body.bind(inAtoms)
+	for _, use := range body.unbound() {
+		for v := range use.variables.All() {
+			return nil, &Refusal{Unsafe, c.File.Error(use.goal.Span, fmt.Sprintf(
+				"nothing binds %s in `%s`; it must also occur in an atom, or be the one unknown of an equation",
+				spelling(c, v), syntax.Excerpt(c.File, use.goal.Span)))}
+		}
+	}
+
+	body = newScope(c.Body, terms)
+	body.bind(syntax.Set{})
+	free := syntax.VariablesOf(terms, c.Head.Args...).Minus(body.bound)
+	for _, use := range body.unbound() {
+		free = free.Union(use.variables.Intersect(inAtoms))
+	}
+	var warnings []source.Diagnostic
+	for v := range free.All() {
+		warnings = append(warnings, c.File.Warning(c.Variables[v].Span, fmt.Sprintf(
+			"no required atom binds %s, so it ranges over all the constants of the program and the query",
+			spelling(c, v))))
+	}
+	return warnings, nil
+}
+
+func spelling(c *syntax.Clause, variable int) string {
+	return syntax.Excerpt(c.File, c.Variables[variable].Span)
+}

@@ -1,0 +1,57 @@
+package preflog
+
+import (
+	"fmt"
+
+	"fourport/engine/internal/preflog/check"
+	"fourport/engine/internal/preflog/syntax"
+	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/preflog/work"
+	"fourport/engine/internal/source"
+)
+
+// An Error is why a query has no answer to give.
+type Error struct {
+	// Term is the error as ISO Prolog would write it, and Message is the same in plain words.
+	Term, Message string
+	// Place is in the file "query" if the query is at fault, and nil if no text is.
+	Place *source.Place
+}
+
+func newError(formal, message string, place *source.Place) *Error {
+	return &Error{Term: "error(" + formal + ",_)", Message: message, Place: place}
+}
+
+func syntaxError(d source.Diagnostic) *Error {
+	return newError("syntax_error("+term.Quote(d.Message)+")", d.Message, &d.Place)
+}
+
+func refusalError(r *check.Refusal) *Error {
+	if r.Reason == check.Negation {
+		return newError("existence_error(feature,negation)", r.Message, &r.Place)
+	}
+	return newError("instantiation_error", r.Message, &r.Place)
+}
+
+func evaluatorError(name string) *Error {
+	return newError("domain_error(evaluator,"+term.Quote(name)+")",
+		"there is no evaluator "+term.Quote(name)+"; choose naive or semi-naive", nil)
+}
+
+func resourceError(limit *work.Limit, c *syntax.Clause, message string) *Error {
+	place := c.File.Place(c.Span)
+	return newError("resource_error("+limit.Resource+")", message, &place)
+}
+
+func growthError(limit *work.Limit, c *syntax.Clause) *Error {
+	if c.Query {
+		return resourceError(limit, c, "the query needs "+limit.Excess+", which is the limit")
+	}
+	return resourceError(limit, c, fmt.Sprintf(
+		"the rule for %s on line %d kept growing: `%s`. Evaluation stopped at its limit, with %s",
+		c.Head.Predicate(), c.File.Place(c.Span).Line, syntax.Excerpt(c.File, c.Span), limit.Excess))
+}
+
+func expansionError(limit *work.Limit, query *syntax.Clause) *Error {
+	return resourceError(limit, query, "expanding the answer needs "+limit.Excess+", which is the limit; ask without expanding")
+}

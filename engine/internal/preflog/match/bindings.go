@@ -1,0 +1,187 @@
+// Package match gives values to the variables of a clause: by unifying with rows, and by built-ins.
+package match
+
+import (
+	"slices"
+
+	"fourport/engine/internal/preflog/relation"
+	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/preflog/work"
+)
+
+// The limits on what evaluation builds, beside term.MaxDepth.
+const (
+	// MaxTermSize is in subterms. Depth alone would let f(X, X) double 200 times.
+	MaxTermSize = 10_000
+	// MaxTermMegabytes bounds all the terms of one evaluation together.
+	MaxTermMegabytes = 128
+)
+
+// Bindings are the values of a clause's variables, followed by those of the rows it has matched.
+type Bindings struct {
+	terms *term.Table
+	meter *work.Meter
+	slots []term.ID // an unbound variable holds itself
+	trail []term.ID
+
+	scratch []term.ID
+}
+
+// A Mark is a state of the bindings to go back to.
+type Mark struct{ slots, trail int }
+
+// New returns bindings with no variables.
+func New(terms *term.Table, meter *work.Meter) *Bindings {
+	return &Bindings{terms: terms, meter: meter}
+}
+
+// Reset starts again with some unbound variables.
+func (b *Bindings) Reset(variables int) {
+	b.slots, b.trail = b.slots[:0], b.trail[:0]
+	b.grow(variables)
+}
+
+func (b *Bindings) grow(variables int) {
+	for range variables {
+		b.slots = append(b.slots, term.Var(len(b.slots)))
+	}
+}
+
+// Mark returns the present state.
+func (b *Bindings) Mark() Mark { return Mark{len(b.slots), len(b.trail)} }
+
+// Undo goes back to an earlier state. A failed match leaves bindings behind, so it needs one too.
+func (b *Bindings) Undo(m Mark) {
+	for _, v := range b.trail[m.trail:] {
+		b.slots[v.Index()] = v
+	}
+	b.slots, b.trail = b.slots[:m.slots], b.trail[:m.trail]
+}
+
+func (b *Bindings) follow(id term.ID) term.ID {
+	for id.IsVar() && b.slots[id.Index()] != id {
+		id = b.slots[id.Index()]
+	}
+	return id
+}
+
+// Resolve returns a term with the values of its variables put in.
+func (b *Bindings) Resolve(id term.ID) term.ID { return b.resolve(id, 0) }
+
+func (b *Bindings) resolve(id term.ID, depth int) term.ID {
+	if id = b.follow(id); id.IsVar() || b.terms.Ground(id) {
+		return id
+	}
+	checkDepth(depth)
+	args := slices.Clone(b.terms.Args(id))
+	b.meter.Spend(2 + len(args))
+	size := 1
+	for i, arg := range args {
+		args[i] = b.resolve(arg, depth+1)
+		if size += b.terms.Size(args[i]); size > MaxTermSize {
+			work.Exceed("term_size", "a term of more than %d parts", MaxTermSize)
+		}
+	}
+	id = b.terms.Function(b.terms.Name(id), args)
+	checkDepth(b.terms.Depth(id))
+	CheckMemory(b.terms)
+	return id
+}
+
+func checkDepth(depth int) {
+	if depth > term.MaxDepth {
+		work.Exceed("term_depth", "a term nested more than %d deep", term.MaxDepth)
+	}
+}
+
+// CheckMemory ends an evaluation whose terms have outgrown MaxTermMegabytes.
+func CheckMemory(terms *term.Table) {
+	if terms.Bytes() > MaxTermMegabytes<<20 {
+		work.Exceed("memory", "more than %d MB of terms", MaxTermMegabytes)
+	}
+}
+
+// Unify makes two terms the same, if they can be.
+func (b *Bindings) Unify(x, y term.ID) bool { return b.unify(x, y, false, 0) }
+
+// unify takes 2 and 2.0 for the same if byValue is set.
+func (b *Bindings) unify(x, y term.ID, byValue bool, depth int) bool {
+	x, y = b.follow(x), b.follow(y)
+	switch {
+	case x == y:
+		return true
+	case x.IsVar() || y.IsVar():
+		// The lesser ID is the variable, or the newer of two, so a row's variable points to the clause's.
+		return b.bind(min(x, y), max(x, y))
+	case !byValue && b.terms.Ground(x) && b.terms.Ground(y):
+		return false
+	case b.terms.SameFunctor(x, y):
+		checkDepth(depth)
+		b.meter.Spend(len(b.terms.Args(x)))
+		for i, arg := range b.terms.Args(x) {
+			if !b.unify(arg, b.terms.Args(y)[i], byValue, depth+1) {
+				return false
+			}
+		}
+		return true
+	}
+	order, comparable := b.terms.CompareValues(x, y)
+	return byValue && comparable && order == 0
+}
+
+func (b *Bindings) bind(v, value term.ID) bool {
+	if value = b.Resolve(value); !b.terms.Ground(value) {
+		for leaf := range b.terms.Leaves(value) {
+			if leaf == v {
+				return false
+			}
+		}
+	}
+	b.slots[v.Index()], b.trail = value, append(b.trail, v)
+	return true
+}
+
+// Match unifies some terms with a row, whose variables are new ones each time.
+func (b *Bindings) Match(args []term.ID, row *relation.Row) bool {
+	first := len(b.slots)
+	b.grow(row.Variables)
+	for i, id := range row.Terms {
+		if row.Variables > 0 {
+			b.meter.Spend(b.terms.Size(id))
+			id = b.terms.Substitute(id, func(v term.ID) term.ID { return term.Var(first + v.Index()) })
+		}
+		if !b.Unify(args[i], id) {
+			return false
+		}
+	}
+	return true
+}
+
+// Row returns the row that some terms now make. Its Terms last until the next call.
+func (b *Bindings) Row(args []term.ID) relation.Row {
+	var open []term.ID
+	renumber := func(v term.ID) term.ID {
+		b.meter.Spend(1 + len(open)/64)
+		if !slices.Contains(open, v) {
+			open = append(open, v)
+		}
+		return term.Var(slices.Index(open, v))
+	}
+	b.scratch = b.scratch[:0]
+	for _, arg := range args {
+		b.scratch = append(b.scratch, b.terms.Substitute(b.Resolve(arg), renumber))
+	}
+	return relation.Row{Terms: b.scratch, Variables: len(open)}
+}
+
+// Unbound appends each occurrence of an unbound variable in some terms.
+func (b *Bindings) Unbound(list []term.ID, ids ...term.ID) []term.ID {
+	for _, id := range ids {
+		if id = b.Resolve(id); id.IsVar() {
+			list = append(list, id)
+		} else if !b.terms.Ground(id) {
+			list = b.Unbound(list, b.terms.Args(id)...)
+		}
+	}
+	return list
+}

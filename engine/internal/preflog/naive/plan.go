@@ -1,0 +1,108 @@
+package naive
+
+import (
+	"slices"
+
+	"fourport/engine/internal/preflog/relation"
+	"fourport/engine/internal/preflog/syntax"
+	"fourport/engine/internal/preflog/term"
+)
+
+// A rule is a clause made ready to apply.
+type rule struct {
+	*syntax.Clause
+	head    *relation.Relation
+	body    *node
+	tests   []*node
+	inAtoms syntax.Set
+
+	growth, grewIn int // how many rounds it made new terms in, and the last of them
+}
+
+// A node is a goal, with the goals of an And in the order in which to try them.
+type node struct {
+	*syntax.Goal
+	inner     []*node
+	relation  *relation.Relation // of a Call
+	test      int                // the place of a Builtin in rule.tests
+	operands  []term.ID          // of a Builtin
+	variables syntax.Set
+	reach     int // the most operators around any one goal inside
+
+	// In an And: the variables that matter after this goal, and whether two ways of getting past it
+	// can agree on all of them.
+	live   syntax.Set
+	merges bool
+}
+
+func (e *evaluator) plan(c *syntax.Clause, head *relation.Relation) *rule {
+	r := &rule{Clause: c, head: head}
+	_, r.inAtoms = c.Body.Variables(e.Terms)
+	r.body = e.planGoal(r, c.Body, syntax.Set{}, syntax.VariablesOf(e.Terms, c.Head.Args...))
+	return r
+}
+
+// planGoal is given the variables of the goals before g, and those that matter after it.
+func (e *evaluator) planGoal(r *rule, g *syntax.Goal, before, live syntax.Set) *node {
+	n := &node{Goal: g, live: live, variables: e.variables(g)}
+	switch g.Form {
+	case syntax.Call:
+		n.relation = e.relations[g.Atom.Predicate()]
+		n.merges = !n.variables.Minus(live).Empty()
+	case syntax.Builtin:
+		n.test, n.operands, r.tests = len(r.tests), g.Terms(), append(r.tests, n)
+	case syntax.And:
+		for rest := slices.Clone(g.Goals); len(rest) > 0; {
+			i := e.cheapest(rest, before)
+			next := rest[i]
+			rest = slices.Delete(rest, i, i+1)
+			inner := e.planGoal(r, next, before, live.Union(e.variables(rest...)))
+			inner.merges = inner.merges && len(rest) > 0
+			if next.Form != syntax.Builtin {
+				before = before.Union(inner.variables)
+			}
+			n.inner = append(n.inner, inner)
+		}
+	default:
+		n.merges = true
+		for _, inner := range g.Goals {
+			n.inner = append(n.inner, e.planGoal(r, inner, before, live))
+		}
+	}
+	for _, inner := range n.inner {
+		n.reach = max(n.reach, g.Power+inner.reach)
+	}
+	return n
+}
+
+func (e *evaluator) variables(goals ...*syntax.Goal) (s syntax.Set) {
+	for _, g := range goals {
+		e.meter.Spend(2)
+		all, _ := g.Variables(e.Terms)
+		s = s.Union(all)
+	}
+	return s
+}
+
+// cheapest picks the goal to try next. The choice affects time and never a value.
+func (e *evaluator) cheapest(goals []*syntax.Goal, before syntax.Set) int {
+	costs := make([]int, len(goals))
+	for i, g := range goals {
+		variables := e.variables(g)
+		fresh := variables.Minus(before)
+		switch {
+		case g.Form == syntax.Builtin: // it waits, and prunes as soon as it can
+		case g.Form == syntax.Opt || g.Form == syntax.Eps: // it rules nothing out
+			costs[i] = 5
+		case g.Form != syntax.Call:
+			costs[i] = 4
+		case fresh.Empty():
+			costs[i] = 1
+		case fresh != variables || slices.ContainsFunc(g.Atom.Args, e.Terms.Ground):
+			costs[i] = 2
+		default:
+			costs[i] = 3
+		}
+	}
+	return slices.Index(costs, slices.Min(costs))
+}
