@@ -1,0 +1,48 @@
+import { Button } from "../shell/Button.tsx";
+import { Remarks } from "../shell/Remarks.tsx";
+import { Scroller } from "../shell/Scroller.tsx";
+import type { App } from "../state/app.ts";
+import type { Run } from "../state/run.ts";
+import { Ending } from "./Ending.tsx";
+import { counted, TranscriptView } from "./TranscriptView.tsx";
+
+export function Answers({ app, run }: { app: App; run: Run }) {
+  const transcript = run.transcript.value;
+  const phase = run.phase.value;
+  const more = (count: number) => ({ disabled: phase !== "waiting", onPress: () => void run.more(count) });
+  // Read here so that this component, and with it the scroller, is redrawn when the ending changes.
+  const error = run.error.value;
+  return (
+    <div class="panel results">
+      <div class="panel-bar">
+        <h2 class="caption">Answers</h2>
+        {transcript.answers > 0 && <span class="muted">{counted(transcript.answers)} found</span>}
+        <div class="paging push">
+          <Button look="small primary" {...more(1)}>
+            Next
+          </Button>
+          <Button look="small" {...more(10)}>
+            10 more
+          </Button>
+          <Button look="small" {...more(Number.POSITIVE_INFINITY)}>
+            All
+          </Button>
+        </div>
+      </div>
+      <Remarks app={app} activity={run} />
+      <Scroller class="panel-body" label="Answers" followEnd>
+        {run.query.value && <code class="asked">?- {run.query.value}</code>}
+        <TranscriptView transcript={transcript} announce={phase !== "working" || transcript.answers < 10} />
+        <Ending app={app} activity={run}>
+          {phase === "waiting" && "There may be more. Press Next to look."}
+          {phase === "done" && !error && transcript.answers > 0 && "no more answers"}
+          {phase === "done" && !error && transcript.answers === 0 && (
+            <>
+              <code class="verdict tone-fail">false</code> Prolog found no way to prove this.
+            </>
+          )}
+        </Ending>
+      </Scroller>
+    </div>
+  );
+}

@@ -1,0 +1,61 @@
+import "./answers.css";
+import type { Answer } from "../../../wasm/src/protocol.ts";
+import type { Transcript } from "../state/transcript.ts";
+
+// In UTF-16 units. Laying out a line of megabytes would freeze the page.
+const longestValue = 20_000;
+
+export function counted(count: number): string {
+  return count.toLocaleString("en");
+}
+
+export function TranscriptView({ transcript, announce }: { transcript: Transcript; announce: boolean }) {
+  const { entries, droppedAnswers, droppedOutput } = transcript;
+  const dropped = [
+    droppedAnswers > 0 && `the first ${counted(droppedAnswers)} answers`,
+    droppedOutput && "earlier output",
+  ]
+    .filter(Boolean)
+    .join(" and ");
+  return (
+    <>
+      <div class="transcript" aria-live={announce ? "polite" : "off"}>
+        {entries.map((entry) =>
+          entry.kind === "output" ? (
+            <pre key={entry.key} class="output">
+              {entry.text}
+            </pre>
+          ) : (
+            <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} />
+          ),
+        )}
+      </div>
+      {dropped && <p class="muted dropped">To stay quick, the page has let go of {dropped}.</p>}
+    </>
+  );
+}
+
+export function AnswerLine({ number, answer }: { number: number; answer: Answer }) {
+  const bound = answer.bindings.filter((binding) => !binding.unbound);
+  return (
+    <div class="answer">
+      <span class="answer-number tone-exit">{number}</span>{" "}
+      <code>
+        {bound.length === 0 && <span class="verdict tone-exit">true</span>}
+        {bound.map(({ name, display }, index) => (
+          <>
+            <span key={name} class="binding">
+              <var>{name}</var> = {shortened(display)}
+              {index < bound.length - 1 && ","}
+            </span>{" "}
+          </>
+        ))}
+      </code>
+    </div>
+  );
+}
+
+export function shortened(value: string): string {
+  if (value.length <= longestValue) return value;
+  return `${value.slice(0, longestValue)}… (${counted(value.length - longestValue)} more characters)`;
+}

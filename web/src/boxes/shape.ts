@@ -1,0 +1,61 @@
+import { type Point, type Scene, size, type Wire } from "./scene.ts";
+
+/** Where backtracking goes when it meets a gate that has been passed: the Fail side of what the gate commits. */
+export interface Escapes {
+  cut: Point[];
+  commit: Point[];
+}
+
+/**
+ * Something measured but not yet placed, with the four ends of the box model: Call and Exit at `size.wireInset`
+ * below its top, Fail and Redo at `failY` and `redoY` below it.
+ */
+export interface Shape {
+  width: number;
+  height: number;
+  failY: number;
+  redoY: number;
+  /** Set for an end that is only a bend in a wire, where an arrowhead would point at nothing. */
+  bareCall?: boolean;
+  bareRedo?: boolean;
+  place(scene: Scene, x: number, y: number, escapes: Escapes): void;
+}
+
+export interface Ends {
+  call: Point;
+  exit: Point;
+  redo: Point;
+  fail: Point;
+}
+
+export function endsOf({ width, failY, redoY }: Shape, x: number, y: number): Ends {
+  return {
+    call: [x, y + size.wireInset],
+    exit: [x + width, y + size.wireInset],
+    redo: [x + width, y + redoY],
+    fail: [x, y + failY],
+  };
+}
+
+export function place(scene: Scene, shape: Shape, x: number, y: number, escapes: Escapes): Ends {
+  shape.place(scene, x, y, escapes);
+  return endsOf(shape, x, y);
+}
+
+export function wire(scene: Scene, points: readonly Point[], options: Partial<Wire> = {}): void {
+  scene.wires.push({ points, look: "plain", ...options });
+}
+
+/** A path from `from` to `to` that changes height only along the vertical line at `x`. */
+export function via(from: Point, x: number, to: Point): Point[] {
+  return [from, [x, from[1]], [x, to[1]], to];
+}
+
+/** Backtracking dips under a goal that has no choice left, without touching its ports. */
+export function passOver(scene: Scene, { redo, fail }: Ends, bottom: number): void {
+  wire(
+    scene,
+    [redo, [redo[0] + 5, redo[1]], [redo[0] + 5, bottom + 7], [fail[0] - 5, bottom + 7], [fail[0] - 5, fail[1]], fail],
+    { look: "hidden" },
+  );
+}

@@ -1,0 +1,99 @@
+import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
+import { bracketMatching, indentUnit } from "@codemirror/language";
+import { setDiagnostics } from "@codemirror/lint";
+import { Compartment } from "@codemirror/state";
+import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import { effect } from "@preact/signals";
+import type { Diagnostic } from "../../../wasm/src/protocol.ts";
+import type { App } from "../state/app.ts";
+import { sameSource } from "../state/draft.ts";
+import { Trace } from "../state/trace.ts";
+import { programFile } from "../state/workspace.ts";
+import { showSpot, spotlight } from "./spotlight.ts";
+import { syntax } from "./syntax.ts";
+
+/** CodeMirror, kept in step with the app. */
+export class Editor {
+  readonly #view: EditorView;
+  readonly #disposers: (() => void)[];
+  /** The text that the view holds, so that the user's own edit is not written back to it. */
+  #text: string;
+
+  constructor(parent: HTMLElement, app: App) {
+    const language = new Compartment();
+    const run = () => {
+      app.run();
+      return true;
+    };
+    this.#text = app.draft.source.value.text;
+    this.#view = new EditorView({
+      parent,
+      doc: this.#text,
+      extensions: [
+        lineNumbers(),
+        history(),
+        highlightSpecialChars(),
+        bracketMatching(),
+        indentUnit.of("    "),
+        placeholder("Write facts and rules here."),
+        spotlight,
+        language.of([]),
+        EditorView.lineWrapping,
+        EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
+        keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
+        EditorView.updateListener.of(({ docChanged, state }) => {
+          const text = docChanged ? state.doc.toString() : this.#text;
+          if (text === this.#text) return;
+          this.#text = text;
+          app.draft.edit({ program: text });
+        }),
+      ],
+    });
+    this.#disposers = [
+      effect(() => this.#setText(app.draft.source.value.text)),
+      effect(() => this.#view.dispatch({ effects: language.reconfigure(syntax(app.draft.language.value)) })),
+      effect(() => {
+        const report = app.workspace.report.value;
+        // Later edits move the marks along, so only a new report redraws them.
+        this.#mark(report && sameSource(report.source, app.draft.source.peek()) ? report.diagnostics : []);
+      }),
+      effect(() => {
+        const activity = app.activity.value;
+        const view = activity instanceof Trace && !app.stale.value ? activity.view.value : undefined;
+        showSpot(this.#view, { clause: view?.clause, goal: view?.goal, port: view?.port?.port });
+      }),
+    ];
+  }
+
+  /** Puts the cursor at a line and column, both counted from 1, or as near as the text now allows. */
+  goTo(lineNumber: number, column: number): void {
+    const { doc } = this.#view.state;
+    const line = doc.line(Math.max(1, Math.min(lineNumber, doc.lines)));
+    const anchor = Math.min(line.from + Math.max(0, column - 1), line.to);
+    this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });
+    this.#view.focus();
+  }
+
+  destroy(): void {
+    for (const dispose of this.#disposers) dispose();
+    this.#view.destroy();
+  }
+
+  #setText(text: string): void {
+    if (text === this.#text) return;
+    this.#text = text;
+    this.#view.dispatch({
+      changes: { from: 0, to: this.#view.state.doc.length, insert: text },
+      annotations: isolateHistory.of("full"),
+    });
+  }
+
+  #mark(diagnostics: readonly Diagnostic[]): void {
+    const { state } = this.#view;
+    const within = (offset: number) => Math.min(offset, state.doc.length);
+    const marks = diagnostics
+      .filter(({ file }) => file === programFile)
+      .map(({ from, to, severity, message }) => ({ from: within(from), to: within(to), severity, message }));
+    this.#view.dispatch(setDiagnostics(state, marks));
+  }
+}

@@ -1,0 +1,88 @@
+// Colouring only. What a program means, and whether it is well formed, is for the engine to say.
+import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
+import { tags } from "@lezer/highlight";
+import type { Language } from "../state/draft.ts";
+
+interface State {
+  inComment: boolean;
+  /** No token of the clause has been read yet, so a name here is the predicate being defined. */
+  atHead: boolean;
+}
+
+interface Spelling {
+  comment(stream: StringStream): boolean;
+  variable: RegExp;
+  number: RegExp;
+  keywords: readonly string[];
+}
+
+const name = /^[\p{L}\p{Nl}][\p{L}\p{M}\p{N}_]*/u;
+const quoted = /^(?:'(?:[^'\\]|\\[0-7]+\\|\\x[\da-f]+\\|\\.)*'?|"(?:[^"\\]|\\.)*"?|`(?:[^`\\]|\\.)*`?)/i;
+const symbols = /^(?:[-+*/\\^<>=~:.?@#&$]+|[!;|%])/;
+
+const spellings: Record<Language, Spelling> = {
+  prolog: {
+    comment: (stream) => stream.peek() === "%",
+    variable: /^[\p{Lu}\p{Lt}_][\p{L}\p{M}\p{N}_]*/u,
+    number: /^(?:0'(?:\\.|''|.)|0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+'[\da-zA-Z]+|\d+(?:\.\d+(?:[eE][-+]?\d+)?)?)/u,
+    keywords: ["is", "mod", "rem", "div", "xor", "dynamic", "discontiguous", "initialization"],
+  },
+  preflog: {
+    comment: (stream) => stream.match("//", false) === true || (stream.peek() === "%" && !isRemainder(stream)),
+    variable: /^(?:\?[\p{L}\p{M}\p{N}_]+|[\p{Lu}\p{Lt}_][\p{L}\p{M}\p{N}_]*(?![\p{L}\p{M}\p{N}_]|\s*\())/u,
+    number: /^\d+(?:\.\d+)?/,
+    keywords: ["and", "or", "opt", "alt", "ε", "eps", "not", "naf"],
+  },
+};
+
+function isRemainder({ string, pos }: StringStream): boolean {
+  return (
+    /(?:\?\w+|\b[A-Z]\w*|\b\d+)\s*$/.test(string.slice(Math.max(0, pos - 40), pos)) &&
+    /^%\s*(?:\?\w+|[A-Z]\w*|\d+)\s*(?:[-+*/%=<>!\\,.)]|and\b|or\b|$)/.test(string.slice(pos))
+  );
+}
+
+function token(spelling: Spelling, stream: StringStream, state: State): string | null {
+  if (state.inComment || stream.match("/*")) {
+    state.inComment = !stream.match(/^.*?\*\//);
+    if (state.inComment) stream.skipToEnd();
+    return "comment";
+  }
+  if (stream.eatSpace()) return null;
+  if (spelling.comment(stream)) {
+    stream.skipToEnd();
+    return "comment";
+  }
+  const { atHead } = state;
+  state.atHead = Boolean(stream.match(/^\.(?=\s|%|$)/));
+  if (state.atHead) return null;
+  if (stream.match(spelling.variable)) return "variableName";
+  if (stream.match(spelling.number)) return "number";
+  if (stream.match(quoted)) return atHead ? "heading" : "string";
+  if (stream.match(name)) {
+    if (atHead) return "heading";
+    return spelling.keywords.includes(stream.current()) ? "keyword" : null;
+  }
+  if (stream.match(symbols)) return "operator";
+  stream.next();
+  return null;
+}
+
+const colours = HighlightStyle.define([
+  { tag: tags.comment, color: "var(--code-comment)" },
+  { tag: tags.variableName, color: "var(--code-variable)" },
+  { tag: [tags.number, tags.string], color: "var(--code-literal)" },
+  { tag: tags.operator, color: "var(--code-operator)" },
+  { tag: tags.keyword, color: "var(--code-operator)", fontWeight: "700" },
+  { tag: tags.heading, color: "var(--code-head)", fontWeight: "700" },
+]);
+
+export function syntax(language: Language) {
+  const parser = StreamLanguage.define<State>({
+    name: language,
+    startState: () => ({ inComment: false, atHead: true }),
+    token: (stream, state) => token(spellings[language], stream, state),
+    languageData: { commentTokens: { line: "%" } },
+  });
+  return [parser, syntaxHighlighting(colours)];
+}

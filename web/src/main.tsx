@@ -1,0 +1,12 @@
+import "./theme/colours.css";
+import "./theme/base.css";
+import { render } from "preact";
+import { openClient } from "../../wasm/src/browser.ts";
+import { Shell } from "./shell/Shell.tsx";
+import { App } from "./state/app.ts";
+
+const app = new App(openClient(new URL("worker.js", document.baseURI)));
+
+addEventListener("hashchange", () => void app.sharing.open(location.hash));
+// The link is read first, so that the starter example never shows in its place.
+void app.sharing.open(location.hash).then(() => render(<Shell app={app} />, document.body));

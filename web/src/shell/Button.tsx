@@ -1,0 +1,55 @@
+import type { ComponentChildren, Ref } from "preact";
+
+// On a grid of 16.
+const icons = {
+  play: "M4.5 2.5v11l9-5.5z",
+  stop: "M3.5 3.5h9v9h-9z",
+  box: "M4.5 2.5h7v11h-7zM1 6h3.5M11.5 6H15M1 10h3.5M11.5 10H15",
+  link: "M6.5 9.5l3-3M7.5 4l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M8.5 12l-1 1A3.2 3.2 0 0 1 3 8.5l1-1",
+  left: "M13 8H3M7 4L3 8l4 4",
+  right: "M3 8h10M9 4l4 4-4 4",
+  close: "M4 4l8 8M12 4l-8 8",
+  plus: "M3 8h10M8 3v10",
+  minus: "M3 8h10",
+  target: "M2 5.5V2h3.5M10.5 2H14v3.5M14 10.5V14h-3.5M5.5 14H2v-3.5M7 7h2v2H7z",
+  clock: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2M8 5v3l2 1.5",
+};
+
+export function Icon({ name }: { name: keyof typeof icons }) {
+  return (
+    <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
+      <path d={icons[name]} />
+    </svg>
+  );
+}
+
+interface Props {
+  onPress: () => void;
+  children?: ComponentChildren;
+  icon?: keyof typeof icons;
+  /** The accessible name, for a button that shows only an icon. */
+  label?: string;
+  hint?: string;
+  /** Any of "primary", "small", "quiet" and "push". */
+  look?: string;
+  disabled?: boolean;
+  buttonRef?: Ref<HTMLButtonElement>;
+}
+
+/** A disabled one stays focusable, so that the keyboard keeps its place when a press disables it. */
+export function Button({ onPress, children, icon, label, hint, look = "", disabled, buttonRef }: Props) {
+  return (
+    <button
+      type="button"
+      ref={buttonRef}
+      class={`button ${look}`}
+      title={hint ?? label}
+      aria-label={label}
+      aria-disabled={disabled}
+      onClick={disabled ? undefined : () => onPress()}
+    >
+      {icon && <Icon name={icon} />}
+      {children}
+    </button>
+  );
+}

@@ -1,0 +1,22 @@
+import type { Activity } from "../state/activity.ts";
+import type { App } from "../state/app.ts";
+import { sameSource } from "../state/draft.ts";
+
+/** Reasons why results may not be what the text in the editor leads one to expect. */
+export function Remarks({ app, activity }: { app: App; activity: Activity }) {
+  if (app.stale.value) {
+    return <p class="remark tone-warning">You have edited the program since. This still shows the earlier text.</p>;
+  }
+  const report = app.workspace.report.value;
+  const faulty = sameSource(report?.source, activity.source) && report?.diagnostics.some((d) => d.severity === "error");
+  return (
+    <>
+      {faulty && (
+        <p class="remark tone-error">The program has errors, listed under the editor. Only the rest of it is used.</p>
+      )}
+      {activity.reset.value && (
+        <p class="remark tone-plain">The edited program was loaded afresh, without any clauses asserted earlier.</p>
+      )}
+    </>
+  );
+}

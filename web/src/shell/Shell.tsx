@@ -1,0 +1,39 @@
+import "./shell.css";
+import { useEffect, useRef } from "preact/hooks";
+import { Answers } from "../answers/Answers.tsx";
+import { EditorPanel } from "../editor/EditorPanel.tsx";
+import { QueryBar } from "../query/QueryBar.tsx";
+import { RankingPanel } from "../ranking/RankingPanel.tsx";
+import type { App } from "../state/app.ts";
+import { Ranking } from "../state/ranking.ts";
+import { Run } from "../state/run.ts";
+import { Trace } from "../state/trace.ts";
+import { Tracer } from "../tracer/Tracer.tsx";
+import { Header } from "./Header.tsx";
+import { NoticeBar } from "./NoticeBar.tsx";
+import { Welcome } from "./Welcome.tsx";
+
+export function Shell({ app }: { app: App }) {
+  const activity = app.activity.value;
+  const side = useRef<HTMLDivElement>(null);
+  // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
+  useEffect(() => {
+    if (activity) side.current?.scrollIntoView({ block: "nearest" });
+  }, [activity]);
+  return (
+    <div class="shell">
+      <Header app={app} />
+      <NoticeBar notices={app.notices} />
+      <main class={activity instanceof Trace ? "panes tracing" : "panes"}>
+        <EditorPanel app={app} />
+        <div class="asking" ref={side}>
+          <QueryBar app={app} />
+          {activity instanceof Run && <Answers app={app} run={activity} />}
+          {activity instanceof Ranking && <RankingPanel app={app} ranking={activity} />}
+          {activity instanceof Trace && <Tracer app={app} trace={activity} />}
+          {!activity && <Welcome language={app.draft.language.value} />}
+        </div>
+      </main>
+    </div>
+  );
+}

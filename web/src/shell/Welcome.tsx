@@ -1,0 +1,33 @@
+import { PortDiagram } from "../boxes/PortDiagram.tsx";
+import { TruthScale } from "../ranking/truth.tsx";
+import type { Language } from "../state/draft.ts";
+import { Scroller } from "./Scroller.tsx";
+
+/** What stands in the place of results until there are some. */
+export function Welcome({ language }: { language: Language }) {
+  return (
+    <div class="panel results">
+      <Scroller class="panel-body welcome" label="Introduction">
+        {language === "prolog" ? (
+          <div>
+            <h2>Ask the program a question</h2>
+            <p>
+              Press <b>Run</b> for the answers to the query above. Press <b>Trace</b> to watch Prolog look for them:
+              each goal is a box with four ports.
+            </p>
+            <PortDiagram />
+          </div>
+        ) : (
+          <div>
+            <h2>Ask for the best, then the next best</h2>
+            <p>
+              PrefLog is Datalog with preferences: <code>opt</code> marks what would be nice, and <code>alt</code> a
+              second choice. Press <b>Run</b> to rank the answers on this scale.
+            </p>
+            <TruthScale />
+          </div>
+        )}
+      </Scroller>
+    </div>
+  );
+}

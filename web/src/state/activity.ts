@@ -1,0 +1,121 @@
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import type { Job } from "../../../wasm/src/client.ts";
+import type { Progress, QueryError } from "../../../wasm/src/protocol.ts";
+import type { Source } from "./draft.ts";
+import { emptyTranscript, extend, type Transcript } from "./transcript.ts";
+import type { Loader, Workspace } from "./workspace.ts";
+
+/** "waiting" is waiting for the user. The last three are final; "broken" means the engine failed, not the query. */
+export type Phase = "loading" | "working" | "waiting" | "done" | "stopped" | "broken";
+
+// A busy query reports far more often than anyone can read, and drawing each report would delay Stop.
+const redrawMs = 100;
+
+/** One press of Run or Trace: load the program if need be, then put the query. It owns at most one job at a time. */
+export abstract class Activity implements Loader {
+  readonly #phase = signal<Phase>("loading");
+  readonly #query = signal("");
+  readonly #transcript = signal(emptyTranscript);
+  readonly #error = signal<QueryError | undefined>(undefined);
+  readonly #reset = signal(false);
+  readonly phase: ReadonlySignal<Phase> = this.#phase;
+  /** Empty until the program is loaded, and afterwards if there was nothing to ask. */
+  readonly query: ReadonlySignal<string> = this.#query;
+  readonly transcript: ReadonlySignal<Transcript> = this.#transcript;
+  readonly error: ReadonlySignal<QueryError | undefined> = this.#error;
+  /** Whether loading replaced a program that may have changed its own clauses. */
+  readonly reset: ReadonlySignal<boolean> = this.#reset;
+  readonly live = computed(() => ["loading", "working", "waiting"].includes(this.#phase.value));
+
+  #job?: Job;
+  #undrawn = emptyTranscript;
+  #redraw?: ReturnType<typeof setTimeout>;
+
+  constructor(
+    protected readonly workspace: Workspace,
+    readonly source: Source,
+  ) {}
+
+  /** `chooseQuery` is called once the program is loaded, since the program may supply the query. */
+  start(chooseQuery: () => string, reset: boolean): Promise<void> {
+    this.#reset.value = reset;
+    return this.guard(async () => {
+      if (!(await this.workspace.load(this.source, this)) || !this.live.value) return;
+      const query = chooseQuery();
+      this.#query.value = query;
+      if (query === "") this.enter("done");
+      else await this.begin(query);
+    });
+  }
+
+  /** What the Stop button does. */
+  stop(): void {
+    this.end();
+  }
+
+  end(): void {
+    this.enter("stopped");
+  }
+
+  /** To be called when the worker is replaced. */
+  abandon(): void {
+    this.enter("broken");
+  }
+
+  async follow(job: Job, onProgress: (progress: Progress) => void): Promise<boolean> {
+    if (!this.adopt(job)) return false;
+    const status = await job.advance(Number.POSITIVE_INFINITY, (progress) => {
+      if (this.live.value) onProgress(progress);
+    });
+    return status === "done" && this.live.value;
+  }
+
+  write(output: string, answers: Progress["answers"] = []): void {
+    this.#undrawn = extend(this.#undrawn, output, answers);
+    this.#redraw ??= setTimeout(() => this.#draw(), redrawMs);
+  }
+
+  protected abstract begin(query: string): Promise<void>;
+
+  /** Takes `job` in place of the last one. If the activity ended meanwhile, stops it and returns false. */
+  protected adopt(job: Job): boolean {
+    this.#release();
+    this.#job = job;
+    if (!this.live.value) this.#release();
+    return this.live.value;
+  }
+
+  protected enter(phase: Phase): void {
+    if (!this.live.value) return;
+    this.#draw();
+    this.#phase.value = phase;
+    if (!this.live.value) this.#release();
+  }
+
+  protected raise(error: QueryError | undefined): void {
+    this.#error.value = error;
+  }
+
+  /** Runs `work`, ending the activity if the engine refuses it or dies. */
+  protected async guard(work: () => Promise<void>): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      if (!this.live.value) return;
+      this.raise({ term: "", message: error instanceof Error ? error.message : String(error) });
+      this.enter("broken");
+    }
+  }
+
+  #draw(): void {
+    clearTimeout(this.#redraw);
+    this.#redraw = undefined;
+    this.#transcript.value = this.#undrawn;
+  }
+
+  #release(): void {
+    // The engine may have dropped the job already, which serves as well.
+    this.#job?.stop().catch(() => {});
+    this.#job = undefined;
+  }
+}

@@ -1,0 +1,30 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+
+export interface Notice {
+  tone: "info" | "problem";
+  message: string;
+  /** An address to show, ready to copy by hand. */
+  link?: string;
+  /** Stays when the user moves on, since its offer is the way back to their text. */
+  lasting?: boolean;
+  offer?: { label: string; accept: () => void };
+}
+
+/** The one message shown under the header. A new one replaces the last. */
+export class Notices {
+  readonly #current = signal<Notice | undefined>(undefined);
+  readonly current: ReadonlySignal<Notice | undefined> = this.#current;
+
+  show(notice: Notice): void {
+    this.#current.value = notice;
+  }
+
+  dismiss(): void {
+    this.#current.value = undefined;
+  }
+
+  /** To be called when the user moves on to something else. */
+  expire(): void {
+    if (!this.#current.value?.lasting) this.dismiss();
+  }
+}

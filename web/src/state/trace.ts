@@ -1,0 +1,92 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import type { MoveParams, View } from "../../../wasm/src/protocol.ts";
+import { Activity } from "./activity.ts";
+
+/** A traced query. Every panel of the tracer draws `view`, so all show the same step. */
+export class Trace extends Activity {
+  readonly #view = signal<View | undefined>(undefined);
+  readonly view: ReadonlySignal<View | undefined> = this.#view;
+
+  #job?: number;
+  #step = 1;
+  /** The outermost box drawn, when the user has picked one. It lasts until the next move. */
+  #root?: number;
+  #unfolded: readonly number[] = [];
+  // Each request starts from the step that the one before reached, so quick presses are all counted.
+  #queue = Promise.resolve();
+  /** Counts presses of Stop. A request is void once this differs from what it was when the request was made. */
+  #interruptions = 0;
+
+  move(command: MoveParams["command"]): void {
+    void this.#request((wanted) => this.#move(command, wanted));
+  }
+
+  showFrom(box: number): void {
+    void this.#request(() => {
+      this.#root = box;
+    });
+  }
+
+  unfold(box: number): void {
+    void this.#request(() => {
+      this.#unfolded = [...this.#unfolded, box];
+    });
+  }
+
+  fold(box: number): void {
+    void this.#request(() => {
+      this.#unfolded = this.#unfolded.filter((id) => id !== box);
+    });
+  }
+
+  /** Whether the user opened `box`, and so may close it. */
+  isUnfolded(box: number): boolean {
+    return this.#unfolded.includes(box);
+  }
+
+  /** Gives up a long move and keeps the trace. With no move under way, ends the trace. */
+  override stop(): void {
+    if (this.phase.value === "working" && this.#view.value) this.#interruptions++;
+    else this.end();
+  }
+
+  protected async begin(text: string): Promise<void> {
+    const job = await this.workspace.client.query({ text, trace: true });
+    if (!this.adopt(job)) return;
+    this.#job = job.id;
+    await this.#request((wanted) => this.#move("goto", wanted));
+    if (this.#view.value?.steps !== 0) return;
+    this.raise(this.#view.value.error);
+    this.enter("done");
+  }
+
+  /** Applies `change` in its turn, then fetches the view. */
+  #request(change: (wanted: () => boolean) => void | Promise<void>): Promise<void> {
+    const interruptions = this.#interruptions;
+    const wanted = () => this.live.value && interruptions === this.#interruptions;
+    this.#queue = this.#queue.then(() =>
+      this.guard(async () => {
+        const job = this.#job;
+        if (job === undefined || !wanted()) return;
+        await change(wanted);
+        if (!this.live.value) return;
+        const params = { job, step: this.#step, root: this.#root, unfolded: [...this.#unfolded] };
+        this.#view.value = await this.workspace.client.call("view", params);
+        this.enter("waiting");
+      }),
+    );
+    return this.#queue;
+  }
+
+  async #move(command: MoveParams["command"], wanted: () => boolean): Promise<void> {
+    while (this.#job !== undefined && wanted()) {
+      const moved = await this.workspace.client.call("move", { job: this.#job, step: this.#step, command });
+      if (moved.status === "arrived") {
+        this.#step = moved.step;
+        this.#root = undefined;
+        return;
+      }
+      this.enter("working");
+    }
+  }
+}

@@ -1,0 +1,77 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import type { Client, Job } from "../../../wasm/src/client.ts";
+import type { Diagnostic, Progress } from "../../../wasm/src/protocol.ts";
+import { type Source, sameSource } from "./draft.ts";
+
+export const programFile = "program";
+
+/** What the engine had to say about a program when it last read one. */
+export interface Report {
+  source: Source;
+  diagnostics: readonly Diagnostic[];
+  /** The program's own `?-` queries. */
+  queries: readonly string[];
+}
+
+/** Whoever waits for a load. `follow` must stop the job if it is no longer wanted. */
+export interface Loader {
+  follow(job: Job, onProgress: (progress: Progress) => void): Promise<boolean>;
+  write(output: string): void;
+}
+
+const mostDiagnostics = 100;
+
+/** The page's knowledge of which program the engine holds. */
+export class Workspace {
+  readonly #report = signal<Report | undefined>(undefined);
+  readonly #started = signal(false);
+  readonly report: ReadonlySignal<Report | undefined> = this.#report;
+  /** False while the engine is still being fetched and compiled. */
+  readonly started: ReadonlySignal<boolean> = this.#started;
+  #loaded?: Source;
+
+  constructor(readonly client: Client) {
+    const settle = () => {
+      this.#started.value = true;
+    };
+    client.ready.then(settle, settle);
+  }
+
+  /** The last program loaded to its end, with whatever queries have asserted since. */
+  get loaded(): Source | undefined {
+    return this.#loaded;
+  }
+
+  /** Loads `source` unless the engine holds it already. False if the load was stopped. */
+  async load(source: Source, loader: Loader): Promise<boolean> {
+    if (sameSource(this.#loaded, source)) return true;
+    this.#loaded = undefined;
+    let report: Report = { source, diagnostics: [], queries: [] };
+    const job = await this.client.load({
+      language: source.language,
+      files: [{ name: programFile, text: source.text }],
+    });
+    const finished = await loader.follow(job, (progress) => {
+      loader.write(progress.output);
+      if (progress.diagnostics.length > 0 || progress.queries) {
+        report = {
+          source,
+          diagnostics: [...report.diagnostics, ...progress.diagnostics].slice(0, mostDiagnostics),
+          queries: [...new Set([...report.queries, ...(progress.queries ?? [])])],
+        };
+      }
+      this.#report.value = report;
+    });
+    if (finished) this.#loaded = source;
+    return finished;
+  }
+
+  /** To be called when the worker is replaced: the new one has no program. */
+  forget(): void {
+    this.#loaded = undefined;
+  }
+
+  clearReport(): void {
+    this.#report.value = undefined;
+  }
+}

@@ -1,0 +1,66 @@
+import type { Page } from "@playwright/test";
+import axe from "axe-core";
+import { expect, type Playground, test } from "./playground.ts";
+
+async function audit(page: Page): Promise<void> {
+  await page.evaluate(axe.source);
+  const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
+  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
+}
+
+/** Calls `check` on each view of the page. */
+async function tour(app: Playground, check: (page: Page) => Promise<void>): Promise<void> {
+  await expect(app.program).toBeVisible();
+  await check(app.page);
+  await app.press("Trace");
+  await app.stepTo(4);
+  await check(app.page);
+  await app.choose("PrefLog");
+  await app.press("Run");
+  await expect(app.answers.getByRole("table")).toBeVisible();
+  await check(app.page);
+  await app.choose("Prolog");
+  await app.write("p(1). p(a).\nbroken(.");
+  await app.run("p(X), write(X), Y is X + 1");
+  await app.press("All");
+  await expect(app.answers).toContainText("type_error");
+  await app.press("Share");
+  await expect(app.notice).toContainText(/link/i);
+  await check(app.page);
+}
+
+const screens = [
+  { colorScheme: "light", width: 1366, height: 768 },
+  { colorScheme: "dark", width: 390, height: 844 },
+] as const;
+
+for (const { colorScheme, width, height } of screens) {
+  test(`every view passes axe and fits the width, ${colorScheme} at ${width} px`, async ({ app }) => {
+    await app.page.emulateMedia({ colorScheme });
+    await app.page.setViewportSize({ width, height });
+    await tour(app, audit);
+  });
+}
+
+test("the keyboard alone reaches the query, traces it and steps both ways", async ({ app }) => {
+  const { keyboard } = app.page;
+  await app.program.focus();
+  await keyboard.press("Tab");
+  await expect(app.query).toBeFocused();
+  for (const key of ["Tab", "Tab", "Tab", "Enter"]) await keyboard.press(key);
+  await app.expectStep(1);
+  await expect(app.button("Step")).toBeFocused();
+  for (const key of ["Space", "ArrowRight", "ArrowRight", "ArrowLeft"]) await keyboard.press(key);
+  await app.expectStep(3);
+});
+
+test("a program's own words never become the name of a control", async ({ app }) => {
+  await app.trace("run_step(s(N)) :- run_step(N), trace_stop_share.\ntrace_stop_share.", "run_step(X)");
+  await app.stepTo(12);
+  for (const name of ["Run", "Stop", "Trace", "Step", "Share"]) {
+    await expect(app.button(name)).toHaveAccessibleName(name);
+  }
+  await expect(app.program).toHaveAccessibleName("Program");
+  await expect(app.query).toHaveAccessibleName("Query");
+});

@@ -1,0 +1,102 @@
+import { deflateSync, inflateSync } from "node:zlib";
+import { expect, type Playground, test } from "./playground.ts";
+
+// Never change this: links like it are in people's course notes.
+const versionOne =
+  "#v1.eJyrVspJzEsvTUxPVbJSKijKz8lPV9IBMdKLEnOVrJRyMrNTizWq8g-v1lEoSU3U1IvJU9JRKixNLaqEy4Zn5EMklWoBTk0a9w";
+
+// Node's zlib stands in for anyone who follows docs/links.md.
+const pack = (fields: unknown) => `#v1.${deflateSync(JSON.stringify(fields)).toString("base64url")}`;
+const unpack = (url: string) =>
+  JSON.parse(inflateSync(Buffer.from(url.split("#v1.")[1] ?? "", "base64url")).toString());
+
+async function changeFragment(app: Playground, fragment: string) {
+  await app.page.evaluate((hash) => {
+    location.hash = hash;
+  }, fragment);
+}
+
+test("Share copies a link that opens in a fresh profile", async ({ app, context, visit }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.choose("PrefLog");
+  await app.write("good(X) :- alt spare(X).\nspare(τσάι).");
+  await app.query.fill("good(X)");
+  await app.press("Share");
+  await expect(app.notice).toContainText("Link copied");
+  const link = await app.page.evaluate(() => navigator.clipboard.readText());
+  expect(link).toBe(app.page.url());
+
+  const other = await visit(link);
+  await other.expectProgram("good(X) :- alt spare(X).\nspare(τσάι).");
+  await expect(other.page.getByRole("radio", { name: "PrefLog" })).toBeChecked();
+  await other.press("Run");
+  await expect(other.answers.getByRole("row").last()).toContainText(/T1.*τσάι/);
+});
+
+test("a link of version 1 opens", async ({ visit, site }) => {
+  const app = await visit(site + versionOne);
+  await app.expectProgram("likes(zoë, tea).\n");
+  await app.press("Run");
+  await app.expectAnswers(["Who = zoë"]);
+});
+
+test("any text survives, and unknown fields are ignored", async ({ visit, site }) => {
+  const awkward = "\ufeffa\r\nb\rc\0 \ud800 \udfff 👩‍👩‍👧 \u2028 %23 </script> \\ \"'\t\n";
+  const text = { language: "prolog", program: awkward, query: awkward };
+  const app = await visit(site + pack({ ...text, fromTheFuture: [1] }));
+  await app.press("Share");
+  await expect(app.notice).toContainText(/link/i);
+  expect(unpack(app.page.url())).toEqual(text);
+});
+
+test("a linked program with CRLF line ends has its faults marked in the right place", async ({ visit, site }) => {
+  const app = await visit(site + pack({ program: "a.\r\nb.\r\nc.\r\nd(x yes).\r\n", query: "a" }));
+  await app.press("Run");
+  await expect(app.program.locator(".cm-lintRange-error")).toHaveText("yes");
+});
+
+test("without the clipboard the link is offered for copying by hand", async ({ app }) => {
+  await app.page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new DOMException("refused", "NotAllowedError"));
+  });
+  await app.press("Share");
+  const field = app.page.getByRole("textbox", { name: "Link" });
+  await expect(field).toBeFocused();
+  await expect(field).toHaveValue(app.page.url());
+  expect(unpack(app.page.url()).query).toBe("grandparent(ada, Who)");
+});
+
+test("a link opened over the user's work offers the work back", async ({ app }) => {
+  await app.write("mine(1).");
+  await changeFragment(app, `${versionOne}).`);
+  await expect(app.query).toHaveValue("likes(Who, tea)");
+  await app.press("Bring my text back");
+  await app.expectProgram("mine(1).");
+});
+
+const refused: [string, string, string][] = [
+  ["cut short", versionOne.slice(0, -3), "damaged or was cut short"],
+  ["cut down to its version", "#v1", "damaged or was cut short"],
+  ["altered", `${versionOne.slice(0, 30)}AAAA${versionOne.slice(34)}`, "damaged or was cut short"],
+  ["not a program", pack({ program: 7 }), "damaged or was cut short"],
+  ["of a later version", "#v2.anything", "newer version"],
+  ["in an unknown language", pack({ language: "other", program: "" }), "newer version"],
+  ["too large", pack({ program: " ".repeat(5 * 2 ** 20) }), "too large"],
+];
+
+for (const [fault, fragment, message] of refused) {
+  test(`a link that is ${fault} says so and changes nothing`, async ({ app }) => {
+    await app.write("mine(1).");
+    await changeFragment(app, fragment);
+    await expect(app.page.getByRole("alert")).toContainText(message);
+    await app.expectProgram("mine(1).");
+    expect(new URL(app.page.url()).hash).toBe(fragment);
+  });
+}
+
+test("a first visit by a damaged link still gives a working page", async ({ visit, site }) => {
+  const app = await visit(site + versionOne.slice(0, 40));
+  await expect(app.page.getByRole("alert")).toContainText("damaged");
+  await app.press("Run");
+  await app.expectAnswers(["Who = dev"]);
+});
