@@ -18,9 +18,6 @@ const (
 // F returns the false value of an order.
 func F(order int) Value { return F0 + Value(order) }
 
-// T returns the true value of an order.
-func T(order int) Value { return T0 - Value(order) }
-
 // Eps applies ε n times. Like Opt and Alt, it keeps the order of the scale.
 func (v Value) Eps(n int) Value {
 	switch {
