@@ -1,4 +1,4 @@
-// Generated from the Go types by `go test ./engine/protocol -update`. Do not edit.
+// Generated from the Go types, which have the comments, by `go test ./engine/protocol -update`. Do not edit.
 
 export interface Methods {
   load: { params: LoadParams; result: Started };
@@ -10,17 +10,14 @@ export interface Methods {
   view: { params: ViewParams; result: View };
 }
 
-export type Empty = Record<string, never>;
-
-export interface File {
-  name: string;
-  text: string;
-}
-
 export interface LoadParams {
   language: "prolog" | "preflog";
   dialect?: "iso" | "swi";
   files: File[];
+}
+
+export interface Started {
+  job: number;
 }
 
 export interface QueryParams {
@@ -29,14 +26,6 @@ export interface QueryParams {
   expand?: boolean;
   evaluator?: "naive" | "semi-naive";
   magicSets?: boolean;
-}
-
-export interface Started {
-  job: number;
-}
-
-export interface JobParams {
-  job: number;
 }
 
 export interface AdvanceParams {
@@ -48,49 +37,19 @@ export interface Progress {
   status: "running" | "paused" | "done";
   output: string;
   answers: Answer[];
+  diagnostics: Diagnostic[];
   count: number;
   variables?: string[];
-  diagnostics: Diagnostic[];
   queries?: string[];
   error?: QueryError;
   traceFull?: boolean;
 }
 
-export interface Answer {
-  bindings: Binding[];
-  truth?: string;
+export interface JobParams {
+  job: number;
 }
 
-export interface Binding {
-  name: string;
-  value: string;
-  display: string;
-  unbound?: boolean;
-}
-
-export interface QueryError {
-  term: string;
-  message: string;
-  place?: Place;
-}
-
-export interface Place {
-  file: string;
-  line: number;
-  column: number;
-  from: number;
-  to: number;
-}
-
-export interface Diagnostic {
-  severity: "error" | "warning";
-  file: string;
-  line: number;
-  column: number;
-  from: number;
-  to: number;
-  message: string;
-}
+export type Empty = Record<string, never>;
 
 export interface PortsParams {
   job: number;
@@ -102,14 +61,6 @@ export interface PortsParams {
 export interface PortList {
   ports: Port[];
   total: number;
-}
-
-export interface Port {
-  port: "call" | "exit" | "redo" | "fail" | "exception";
-  id: number;
-  depth: number;
-  goal: string;
-  nondet: boolean;
 }
 
 export interface MoveParams {
@@ -142,10 +93,53 @@ export interface View {
   sentence: string;
   output: string;
   answers: Answer[];
+  answersBefore: number;
   error?: QueryError;
   clause?: Place;
   goal?: Place;
   boxes: Boxes;
+}
+
+export interface File {
+  name: string;
+  text: string;
+}
+
+export interface Answer {
+  bindings: Binding[];
+  truth?: string;
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning";
+  file: string;
+  line: number;
+  column: number;
+  from: number;
+  to: number;
+  message: string;
+}
+
+export interface QueryError {
+  term: string;
+  message: string;
+  place?: Place;
+}
+
+export interface Port {
+  port: "call" | "exit" | "redo" | "fail" | "exception";
+  id: number;
+  depth: number;
+  goal: string;
+  nondet: boolean;
+}
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+  from: number;
+  to: number;
 }
 
 export interface Boxes {
@@ -153,10 +147,11 @@ export interface Boxes {
   crumbs: Crumb[];
 }
 
-export interface Crumb {
-  id: number;
-  depth: number;
-  goal: string;
+export interface Binding {
+  name: string;
+  value: string;
+  display: string;
+  unbound?: boolean;
 }
 
 export interface Box {
@@ -172,6 +167,12 @@ export interface Box {
   rows: Row[];
   rowsBefore: number;
   rowsAfter: number;
+}
+
+export interface Crumb {
+  id: number;
+  depth: number;
+  goal: string;
 }
 
 export interface Row {

@@ -1,0 +1,100 @@
+// Package job runs a computation in slices.
+//
+// The computation is a coroutine, so it is written as plain sequential code that calls Poll often.
+// Between slices nothing runs, which lets a browser's worker take its next message.
+package job
+
+import (
+	"fmt"
+	"iter"
+	"time"
+
+	"fourport/engine/internal/reply"
+)
+
+// A Job is a computation that is resumed by Advance. It holds memory until it is done or stopped.
+type Job struct {
+	// Progress is what the next Advance will return. The computation adds to it.
+	Progress reply.Progress
+
+	resume   func() (reply.Status, bool)
+	stop     func()
+	yield    func(reply.Status) bool
+	deadline time.Time
+	wanted   int // answers
+	output   []byte
+}
+
+// stopped is the value of the panic that unwinds a computation that is stopped.
+type stopped struct{}
+
+// outputBatch is how many bytes of output end a slice early, so that a flood cannot outrun its reader.
+const outputBatch = 64 << 10
+
+// New returns a job that has not begun.
+func New(run func(*Job)) *Job {
+	j := &Job{}
+	j.resume, j.stop = iter.Pull(func(yield func(reply.Status) bool) {
+		defer func() {
+			if raised := recover(); raised != nil && raised != (stopped{}) {
+				j.Progress.Error = &reply.Error{
+					Term:    "error(system_error,_)",
+					Message: fmt.Sprint("This is a bug in Fourport, not in your program: ", raised),
+				}
+			}
+		}()
+		j.yield = yield
+		run(j)
+	})
+	return j
+}
+
+// Advance runs until there are so many more answers, the slice is over, or the job is done.
+func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
+	j.deadline, j.wanted = time.Now().Add(slice), answers
+	status, alive := j.resume()
+	if !alive {
+		status = reply.Done
+	}
+	p := j.Progress
+	p.Status, p.Output = status, string(j.output)
+	j.Progress.Answers, j.Progress.Diagnostics, j.output = nil, nil, nil
+	return p
+}
+
+// Stop ends the job where it stands.
+func (j *Job) Stop() { j.stop() }
+
+// The methods below are for the computation. Any of them may suspend it, or end it with a panic.
+
+// Suspend ends the slice now.
+func (j *Job) Suspend(status reply.Status) {
+	if !j.yield(status) {
+		panic(stopped{})
+	}
+}
+
+// Poll ends the slice if its time is up.
+func (j *Job) Poll() {
+	if time.Until(j.deadline) <= 0 {
+		j.Suspend(reply.Running)
+	}
+}
+
+// Write adds to the output.
+func (j *Job) Write(text string) {
+	if len(j.Progress.Answers) > 0 || len(j.output) > outputBatch {
+		j.Suspend(reply.Running)
+	}
+	j.output = append(j.output, text...)
+}
+
+// Answer adds an answer, and pauses if no more are wanted for now and there may be more.
+func (j *Job) Answer(a reply.Answer, more bool) {
+	j.Progress.Answers = append(j.Progress.Answers, a)
+	if j.wanted--; more && j.wanted <= 0 {
+		j.Suspend(reply.Paused)
+	} else if more {
+		j.Poll()
+	}
+}

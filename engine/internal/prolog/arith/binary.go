@@ -1,0 +1,224 @@
+package arith
+
+import (
+	"math"
+	"math/big"
+
+	"fourport/engine/internal/prolog/fault"
+)
+
+func binary(name string) function {
+	switch name {
+	case "+":
+		return add
+	case "-":
+		return subtract
+	case "*":
+		return multiply
+	case "/":
+		return divide
+	case "//":
+		return division(func(a, b int64) int64 { return a / b }, (*big.Int).Quo)
+	case "rem":
+		return division(func(a, b int64) int64 { return a % b }, (*big.Int).Rem)
+	case "mod":
+		return division(Mod, bigMod)
+	case "div":
+		return division(func(a, b int64) int64 { return (a - Mod(a, b)) / b }, bigDiv)
+	case `/\`:
+		return integral(func(a, b int64) int64 { return a & b }, (*big.Int).And)
+	case `\/`:
+		return integral(func(a, b int64) int64 { return a | b }, (*big.Int).Or)
+	case "xor":
+		return integral(func(a, b int64) int64 { return a ^ b }, (*big.Int).Xor)
+	case "gcd":
+		return integral(gcd, func(z, a, b *big.Int) *big.Int { return z.GCD(nil, nil, a, b) })
+	case "<<":
+		return shift
+	case ">>":
+		return func(e *Evaluator, a, b number) number {
+			e.needIntegers(a, b)
+			return shift(e, a, negate(e, b, b))
+		}
+	case "min":
+		return extreme(-1)
+	case "max":
+		return extreme(1)
+	case "**":
+		return floatPower
+	case "^":
+		return power
+	case "atan2", "atan":
+		return atan2
+	case "copysign":
+		return func(_ *Evaluator, a, b number) number { return float(math.Copysign(a.toFloat(), b.toFloat())) }
+	case "log":
+		return func(e *Evaluator, base, x number) number {
+			log := logarithm(math.Log)
+			return divide(e, log(e, x, x), log(e, base, base))
+		}
+	}
+	return nil
+}
+
+// roomy reports whether two integers are far enough from overflow to add, subtract or divide.
+func roomy(a, b number) bool {
+	return a.isSmall() && b.isSmall() && uint64(a.small+1<<62) < 1<<63-1 && uint64(b.small+1<<62) < 1<<63-1
+}
+
+func add(_ *Evaluator, a, b number) number {
+	switch {
+	case roomy(a, b):
+		return integer(a.small + b.small)
+	case a.isFloat || b.isFloat:
+		return float(a.toFloat() + b.toFloat())
+	}
+	return fromBig(new(big.Int).Add(a.big(), b.big()))
+}
+
+func subtract(_ *Evaluator, a, b number) number {
+	switch {
+	case roomy(a, b):
+		return integer(a.small - b.small)
+	case a.isFloat || b.isFloat:
+		return float(a.toFloat() - b.toFloat())
+	}
+	return fromBig(new(big.Int).Sub(a.big(), b.big()))
+}
+
+func multiply(_ *Evaluator, a, b number) number {
+	switch {
+	case a.isFloat || b.isFloat:
+		return float(a.toFloat() * b.toFloat())
+	case a.isSmall() && b.isSmall() && math.Abs(float64(a.small)*float64(b.small)) < 1<<62:
+		return integer(a.small * b.small)
+	}
+	checkBits(float64(a.big().BitLen() + b.big().BitLen() - 1))
+	return fromBig(new(big.Int).Mul(a.big(), b.big()))
+}
+
+func needDivisor(b number) {
+	if b.sign() == 0 {
+		panic(fault.Evaluation("zero_divisor"))
+	}
+}
+
+func divide(_ *Evaluator, a, b number) number {
+	needDivisor(b)
+	if a.fitsFloat() && b.fitsFloat() {
+		return float(a.toFloat() / b.toFloat())
+	}
+	quotient, _ := new(big.Float).SetPrec(53).Quo(a.exact(), b.exact()).Float64()
+	return float(quotient)
+}
+
+// integral makes a function of two integers from its small and its large form.
+func integral(small func(a, b int64) int64, large func(z, a, b *big.Int) *big.Int) function {
+	return func(e *Evaluator, a, b number) number {
+		if roomy(a, b) {
+			return integer(small(a.small, b.small))
+		}
+		e.needIntegers(a, b)
+		return fromBig(large(new(big.Int), a.big(), b.big()))
+	}
+}
+
+func division(small func(a, b int64) int64, large func(z, a, b *big.Int) *big.Int) function {
+	f := integral(small, large)
+	return func(e *Evaluator, a, b number) number {
+		e.needIntegers(a, b)
+		needDivisor(b)
+		return f(e, a, b)
+	}
+}
+
+// Mod returns the remainder that has the sign of b, which must not be 0.
+func Mod(a, b int64) int64 {
+	r := a % b
+	if r != 0 && r^b < 0 {
+		r += b
+	}
+	return r
+}
+
+func bigMod(z, a, b *big.Int) *big.Int {
+	if z.Rem(a, b); z.Sign()*b.Sign() < 0 {
+		z.Add(z, b)
+	}
+	return z
+}
+
+func bigDiv(z, a, b *big.Int) *big.Int { return z.Quo(z.Sub(a, bigMod(new(big.Int), a, b)), b) }
+
+func gcd(a, b int64) int64 {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return max(a, -a)
+}
+
+// shift moves a left by b bits, or right if b is negative.
+func shift(e *Evaluator, a, b number) number {
+	e.needIntegers(a, b)
+	by := b.small
+	if b.large != nil || by == math.MinInt64 {
+		by = int64(b.sign()) * math.MaxInt64
+	}
+	switch {
+	case by <= 0 && a.isSmall() || a.sign() == 0:
+		return integer(a.small >> uint64(max(-by, 0)))
+	case by <= 0:
+		return fromBig(new(big.Int).Rsh(a.large, uint(-by)))
+	case a.isSmall() && a.small<<by>>by == a.small:
+		return integer(a.small << by)
+	}
+	checkBits(float64(a.big().BitLen()) + float64(by))
+	return fromBig(new(big.Int).Lsh(a.big(), uint(by)))
+}
+
+func extreme(direction int) function {
+	return func(_ *Evaluator, a, b number) number {
+		if compare(b, a) == direction {
+			return b
+		}
+		return a
+	}
+}
+
+func floatPower(_ *Evaluator, a, b number) number {
+	if b.sign() < 0 {
+		needDivisor(a)
+	}
+	return float(math.Pow(a.toFloat(), b.toFloat()))
+}
+
+func power(e *Evaluator, a, b number) number {
+	switch {
+	case a.isFloat || b.isFloat:
+		return floatPower(e, a, b)
+	case b.sign() == 0:
+		return integer(1)
+	case a.isSmall() && (a.small == 1 || a.small == -1):
+		if b.big().Bit(0) == 0 {
+			return integer(1)
+		}
+		return a
+	case b.sign() < 0:
+		needDivisor(a)
+		panic(fault.Type("float", e.cell(a)))
+	case a.sign() == 0:
+		return a
+	case b.large != nil:
+		checkBits(math.Inf(1))
+	}
+	size := fromBig(new(big.Int).Abs(a.big()))
+	checkBits(logarithm(math.Log2)(e, size, size).float * float64(b.small))
+	return fromBig(new(big.Int).Exp(a.big(), b.big(), nil))
+}
+
+func atan2(_ *Evaluator, a, b number) number {
+	if a.sign() == 0 && b.sign() == 0 {
+		panic(fault.Evaluation("undefined"))
+	}
+	return float(math.Atan2(a.toFloat(), b.toFloat()))
+}

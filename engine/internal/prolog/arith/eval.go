@@ -1,0 +1,142 @@
+package arith
+
+import (
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+// A function takes up to two arguments, and ignores those that it does not have.
+type function func(e *Evaluator, a, b number) number
+
+// An Evaluator evaluates the terms of one heap. It raises the errors of package fault.
+type Evaluator struct {
+	heap      *term.Heap
+	functions map[term.Cell]function // those met so far
+	todo      []term.Cell            // terms to evaluate, and functors to apply
+	values    []number
+}
+
+// New returns an evaluator for a heap.
+func New(h *term.Heap) *Evaluator {
+	return &Evaluator{heap: h, functions: map[term.Cell]function{}}
+}
+
+// Evaluable reports whether a name and arity denote an arithmetic function.
+func Evaluable(name string, arity int) bool { return lookup(name, arity) != nil }
+
+func lookup(name string, arity int) function {
+	switch arity {
+	case 0:
+		return constant(name)
+	case 1:
+		return unary(name)
+	case 2:
+		return binary(name)
+	}
+	return nil
+}
+
+func (e *Evaluator) function(functor term.Cell) function {
+	f := e.functions[functor]
+	if f == nil {
+		if f = lookup(e.heap.Atoms.Text(functor.Name()), functor.Arity()); f == nil {
+			panic(fault.Type("evaluable", functor))
+		}
+		e.functions[functor] = f
+	}
+	return f
+}
+
+// Eval returns the value of an expression.
+func (e *Evaluator) Eval(t term.Cell) term.Cell {
+	if t = e.heap.Deref(t); t.IsNumber() {
+		return t
+	}
+	return e.cell(e.value(t))
+}
+
+// Apply returns the value of a function at two expressions. A unary function ignores the second.
+func (e *Evaluator) Apply(functor, a, b term.Cell) term.Cell {
+	x, y := e.value(a), number{}
+	if functor.Arity() == 2 {
+		y = e.value(b)
+	}
+	return e.cell(e.function(functor)(e, x, y))
+}
+
+// Compare returns -1, 0 or 1 as the value of a is less than, equal to or greater than that of b.
+func (e *Evaluator) Compare(a, b term.Cell) int {
+	x := e.value(a)
+	return compare(x, e.value(b))
+}
+
+func (e *Evaluator) cell(n number) term.Cell {
+	switch {
+	case n.isFloat:
+		return e.heap.NewFloat(n.float)
+	case n.large != nil:
+		return e.heap.NewBig(n.large)
+	}
+	return e.heap.NewInt(n.small)
+}
+
+func (e *Evaluator) number(c term.Cell) number {
+	switch {
+	case c.Tag() == term.Int:
+		return integer(c.Int())
+	case e.heap.IsFloat(c):
+		return number{isFloat: true, float: e.heap.Float(c)}
+	}
+	return fromBig(e.heap.Big(c))
+}
+
+func (e *Evaluator) value(t term.Cell) number {
+	h := e.heap
+	if t = h.Deref(t); t.IsNumber() {
+		return e.number(t)
+	}
+	e.todo, e.values = append(e.todo[:0], t), e.values[:0]
+	for ; len(e.todo) > 0; h.Breathe() {
+		c := h.Deref(e.todo[len(e.todo)-1])
+		e.todo = e.todo[:len(e.todo)-1]
+		switch {
+		case c.Tag() == term.Header:
+			e.apply(c)
+		case c.IsNumber():
+			e.values = append(e.values, e.number(c))
+		case c.IsVar():
+			panic(fault.Instantiation())
+		case len(e.todo) > h.Top: // deeper than the heap is long, so cyclic
+			panic(fault.Type("acyclic_term", t))
+		case c.Tag() == term.List && h.Arg(c, 1) == term.NilCell: // as in X is "a"
+			e.todo = append(e.todo, term.Functor(term.Plus, 1), h.Arg(c, 0))
+		default:
+			functor, args := h.FunctorOf(c), h.Args(c)
+			e.function(functor)
+			e.todo = append(e.todo, functor)
+			for i := len(args) - 1; i >= 0; i-- {
+				e.todo = append(e.todo, args[i])
+			}
+		}
+	}
+	return e.values[0]
+}
+
+func (e *Evaluator) apply(functor term.Cell) {
+	var args [2]number
+	rest := len(e.values) - functor.Arity()
+	copy(args[:], e.values[rest:])
+	result := e.function(functor)(e, args[0], args[1])
+	if result.large != nil {
+		e.heap.Fuel -= len(result.large.Bits())
+	}
+	e.values = append(e.values[:rest], result)
+}
+
+func (e *Evaluator) needIntegers(ns ...number) {
+	for _, n := range ns {
+		if n.isFloat {
+			panic(fault.Type("integer", e.cell(n)))
+		}
+	}
+}

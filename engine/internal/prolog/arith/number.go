@@ -1,0 +1,112 @@
+// Package arith evaluates arithmetic expressions over unbounded integers and floats.
+package arith
+
+import (
+	"cmp"
+	"math"
+	"math/big"
+
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+// A number is a float, or an integer that is held in large only if it does not fit in small.
+type number struct {
+	isFloat bool
+	small   int64
+	float   float64
+	large   *big.Int
+}
+
+func integer(n int64) number { return number{small: n} }
+
+func fromBig(n *big.Int) number {
+	if n.IsInt64() {
+		return integer(n.Int64())
+	}
+	checkBits(float64(n.BitLen()))
+	return number{large: n}
+}
+
+// checkBits refuses a result of this many bits, ideally before it is computed.
+func checkBits(bits float64) {
+	if bits > term.MaxIntegerBits {
+		panic(fault.Resource("integer_size"))
+	}
+}
+
+func float(f float64) number {
+	switch {
+	case math.IsNaN(f):
+		panic(fault.Evaluation("undefined"))
+	case math.IsInf(f, 0):
+		panic(fault.Evaluation("float_overflow"))
+	}
+	return number{isFloat: true, float: f}
+}
+
+func (n number) isSmall() bool { return !n.isFloat && n.large == nil }
+
+func (n number) big() *big.Int {
+	if n.large != nil {
+		return n.large
+	}
+	return big.NewInt(n.small)
+}
+
+// exact holds any number without rounding.
+func (n number) exact() *big.Float {
+	if n.isFloat {
+		return big.NewFloat(n.float)
+	}
+	return new(big.Float).SetInt(n.big())
+}
+
+func (n number) toFloat() float64 {
+	switch {
+	case n.isFloat:
+		return n.float
+	case n.large == nil:
+		return float64(n.small)
+	}
+	f, _ := n.large.Float64()
+	return float(f).float
+}
+
+func (n number) sign() int {
+	switch {
+	case n.isFloat:
+		return cmp.Compare(n.float, 0)
+	case n.large == nil:
+		return cmp.Compare(n.small, 0)
+	}
+	return n.large.Sign()
+}
+
+// exactInFloat is the size up to which every integer is also a float.
+const exactInFloat = 1 << 53
+
+func (n number) fitsFloat() bool {
+	return n.large == nil && -exactInFloat <= n.small && n.small <= exactInFloat
+}
+
+func compare(a, b number) int {
+	switch {
+	case a.isSmall() && b.isSmall():
+		return cmp.Compare(a.small, b.small)
+	case a.fitsFloat() && b.fitsFloat():
+		return cmp.Compare(a.toFloat(), b.toFloat())
+	case !a.isFloat && !b.isFloat:
+		return a.big().Cmp(b.big())
+	}
+	return a.exact().Cmp(b.exact())
+}
+
+// whole converts a float that has no fraction.
+func whole(f float64) number {
+	if math.Abs(f) < 1<<62 {
+		return integer(int64(f))
+	}
+	n, _ := big.NewFloat(f).Int(nil)
+	return fromBig(n)
+}

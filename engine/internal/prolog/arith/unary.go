@@ -1,0 +1,164 @@
+package arith
+
+import (
+	"math"
+	"math/big"
+
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+func constant(name string) function {
+	var n number
+	switch name {
+	case "pi":
+		n = float(math.Pi)
+	case "e":
+		n = float(math.E)
+	case "epsilon":
+		n = float(0x1p-52)
+	case "max_tagged_integer":
+		n = integer(term.MaxInt)
+	case "min_tagged_integer":
+		n = integer(term.MinInt)
+	default:
+		return nil
+	}
+	return func(*Evaluator, number, number) number { return n }
+}
+
+func unary(name string) function {
+	switch name {
+	case "+":
+		return func(_ *Evaluator, a, _ number) number { return a }
+	case "-":
+		return negate
+	case "abs":
+		return func(e *Evaluator, a, b number) number {
+			if a.sign() < 0 || math.Signbit(a.float) {
+				return negate(e, a, b)
+			}
+			return a
+		}
+	case "sign":
+		return func(_ *Evaluator, a, _ number) number {
+			if a.isFloat {
+				return float(math.Copysign(float64(a.sign()), a.float))
+			}
+			return integer(int64(a.sign()))
+		}
+	case `\`:
+		return func(e *Evaluator, a, _ number) number {
+			e.needIntegers(a)
+			return fromBig(new(big.Int).Not(a.big()))
+		}
+	case "msb":
+		return func(e *Evaluator, a, _ number) number {
+			e.needIntegers(a)
+			needPositive(a)
+			return integer(int64(a.big().BitLen() - 1))
+		}
+	case "floor":
+		return rounding(math.Floor)
+	case "ceiling":
+		return rounding(math.Ceil)
+	case "round", "integer":
+		return rounding(math.Round)
+	case "truncate":
+		return rounding(math.Trunc)
+	case "log":
+		return logarithm(math.Log)
+	case "log2":
+		return logarithm(math.Log2)
+	case "log10":
+		return logarithm(log10)
+	}
+	if f := realFunction(name); f != nil {
+		return func(_ *Evaluator, a, _ number) number { return float(f(a.toFloat())) }
+	}
+	return nil
+}
+
+func realFunction(name string) func(float64) float64 {
+	switch name {
+	case "float":
+		return func(x float64) float64 { return x }
+	case "float_integer_part":
+		return math.Trunc
+	case "float_fractional_part":
+		return func(x float64) float64 { return x - math.Trunc(x) }
+	case "sqrt":
+		return math.Sqrt
+	case "exp":
+		return math.Exp
+	case "sin":
+		return math.Sin
+	case "cos":
+		return math.Cos
+	case "tan":
+		return math.Tan
+	case "asin":
+		return math.Asin
+	case "acos":
+		return math.Acos
+	case "atan":
+		return math.Atan
+	case "sinh":
+		return math.Sinh
+	case "cosh":
+		return math.Cosh
+	case "tanh":
+		return math.Tanh
+	case "asinh":
+		return math.Asinh
+	case "acosh":
+		return math.Acosh
+	case "atanh":
+		return math.Atanh
+	}
+	return nil
+}
+
+func negate(e *Evaluator, a, _ number) number {
+	if a.isFloat {
+		return float(-a.float)
+	}
+	return subtract(e, integer(0), a)
+}
+
+func rounding(round func(float64) float64) function {
+	return func(_ *Evaluator, a, _ number) number {
+		if a.isFloat {
+			return whole(round(a.float))
+		}
+		return a
+	}
+}
+
+func needPositive(a number) {
+	if a.sign() <= 0 {
+		panic(fault.Evaluation("undefined"))
+	}
+}
+
+// logarithm extends a logarithm to integers that are too large for a float.
+func logarithm(log func(float64) float64) function {
+	return func(_ *Evaluator, a, _ number) number {
+		needPositive(a)
+		if a.large == nil || a.large.BitLen() < 1000 {
+			return float(log(a.toFloat()))
+		}
+		shift := a.large.BitLen() - 64
+		top := fromBig(new(big.Int).Rsh(a.large, uint(shift)))
+		return float(log(top.toFloat()) + float64(shift)*log(2))
+	}
+}
+
+// log10 is exact at the powers of ten, where math.Log10 can be a last digit short.
+func log10(x float64) float64 {
+	y := math.Log10(x)
+	if n := math.Round(y); math.Pow10(int(n)) == x {
+		return n
+	}
+	return y
+}

@@ -1,0 +1,176 @@
+package builtin
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+)
+
+// maxTextBytes bounds one atom, and the text of one written term.
+const maxTextBytes = 64 << 20
+
+// A spelling is one of the two ways to hold text as a list.
+type spelling struct {
+	item  func(vm, cell) rune
+	build func(*term.Heap, string) cell
+}
+
+func (s *System) installAtoms() {
+	chars, codes := spelling{charArg, (*term.Heap).NewChars}, spelling{codeArg, (*term.Heap).NewCodes}
+	s.iso("atom_chars", 2, chars.atom)
+	s.iso("atom_codes", 2, codes.atom)
+	s.iso("number_chars", 2, chars.number)
+	s.iso("number_codes", 2, codes.number)
+	s.extra("name", 2, func(m vm, a []cell) bool {
+		if !isVar(m, a[0]) {
+			return m.Unify(a[1], m.NewCodes(atomicText(m, a[0])))
+		}
+		return m.Unify(a[0], numberOrAtom(m, codes.text(m, a[1])))
+	})
+	s.iso("atom_length", 2, func(m vm, a []cell) bool {
+		length := utf8.RuneCountInString(textArg(m, a[0]))
+		optionalCount(m, a[1])
+		return m.Unify(a[1], term.SmallInt(length))
+	})
+	s.iso("char_code", 2, charCode)
+	s.extra("atom_number", 2, func(m vm, a []cell) bool {
+		if isVar(m, a[0]) {
+			return m.Unify(a[0], newAtom(m, numberText(m, a[1])))
+		}
+		n, ok := syntax.ReadNumber(&m.Heap, textArg(m, a[0]))
+		return ok && m.Unify(a[1], n)
+	})
+	s.extra("upcase_atom", 2, func(m vm, a []cell) bool { return m.Unify(a[1], newAtom(m, strings.ToUpper(atomicText(m, a[0])))) })
+	s.extra("downcase_atom", 2, func(m vm, a []cell) bool { return m.Unify(a[1], newAtom(m, strings.ToLower(atomicText(m, a[0])))) })
+	s.extra("atomic_list_concat", 2, func(m vm, a []cell) bool { return m.Unify(a[1], joinAtomics(m, a[0], "")) })
+	s.extra("atomic_list_concat", 3, splitOrJoin)
+}
+
+// newAtom makes an atom from text that a program computed, within the limits.
+func newAtom(m vm, text string) cell {
+	m.Fuel -= len(text) >> 4
+	if !m.Atoms.Has(text) {
+		needTextRoom(len(text))
+		m.Program.NeedRoom(len(text))
+	}
+	return m.NewAtom(text)
+}
+
+func needTextRoom(bytes int) {
+	if bytes > maxTextBytes {
+		panic(fault.Resource("text_size"))
+	}
+}
+
+// textArg is nameArg for a built-in that will go through the whole text.
+func textArg(m vm, c cell) string {
+	text := nameArg(m, c)
+	m.Fuel -= len(text) >> 4
+	return text
+}
+
+func numberText(m vm, c cell) string {
+	if c = bound(m, c); !c.IsNumber() {
+		panic(fault.Type("number", c))
+	}
+	return syntax.NumberText(&m.Heap, c)
+}
+
+func atomicText(m vm, c cell) string {
+	switch c = bound(m, c); {
+	case c.IsCompound():
+		panic(fault.Type("atomic", c))
+	case c.IsNumber():
+		return numberText(m, c)
+	}
+	return textArg(m, c)
+}
+
+func numberOrAtom(m vm, text string) cell {
+	if n, ok := syntax.ReadNumber(&m.Heap, text); ok {
+		return n
+	}
+	return newAtom(m, text)
+}
+
+func (sp spelling) text(m vm, list cell) string {
+	var text strings.Builder
+	for _, item := range listArg(m, list) {
+		text.WriteRune(sp.item(m, item))
+	}
+	return text.String()
+}
+
+// complete checks the bound elements of a partial list, and reports whether it is a whole text.
+func (sp spelling) complete(m vm, list cell) bool {
+	_, tail := m.SkipList(m.Deref(list))
+	whole := tail == term.NilCell
+	for _, item := range partialListArg(m, list) {
+		if item.IsVar() {
+			whole = false
+		} else {
+			sp.item(m, item)
+		}
+	}
+	return whole
+}
+
+func (sp spelling) atom(m vm, a []cell) bool {
+	if isVar(m, a[0]) {
+		return m.Unify(a[0], newAtom(m, sp.text(m, a[1])))
+	}
+	text := textArg(m, a[0])
+	sp.complete(m, a[1])
+	return m.Unify(a[1], sp.build(&m.Heap, text))
+}
+
+func (sp spelling) number(m vm, a []cell) bool {
+	if !isVar(m, a[0]) {
+		if text := numberText(m, a[0]); !sp.complete(m, a[1]) {
+			return m.Unify(a[1], sp.build(&m.Heap, text))
+		}
+	}
+	n, ok := syntax.ReadNumber(&m.Heap, sp.text(m, a[1]))
+	if !ok {
+		panic(fault.Syntax("illegal_number"))
+	}
+	return m.Unify(a[0], n)
+}
+
+func charCode(m vm, a []cell) bool {
+	if isVar(m, a[0]) {
+		return m.Unify(a[0], newAtom(m, string(codeArg(m, a[1]))))
+	}
+	code := charArg(m, a[0])
+	if !isVar(m, a[1]) {
+		codeArg(m, a[1])
+	}
+	return m.Unify(a[1], term.SmallInt(int(code)))
+}
+
+func joinAtomics(m vm, list cell, separator string) cell {
+	var text strings.Builder
+	for i, item := range listArg(m, list) {
+		if i > 0 {
+			text.WriteString(separator)
+		}
+		text.WriteString(atomicText(m, item))
+		needTextRoom(text.Len())
+	}
+	return newAtom(m, text.String())
+}
+
+func splitOrJoin(m vm, a []cell) bool {
+	separator := atomicText(m, a[1])
+	if m.EachVar(a[0], func(cell) bool { return false }) || separator == "" {
+		return m.Unify(a[2], joinAtomics(m, a[0], separator))
+	}
+	var parts []cell
+	for part := range strings.SplitSeq(atomicText(m, a[2]), separator) {
+		parts = append(parts, newAtom(m, part))
+	}
+	return m.Unify(a[0], m.NewList(parts, term.NilCell))
+}

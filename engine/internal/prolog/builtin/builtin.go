@@ -1,0 +1,106 @@
+// Package builtin has the predicates that are written in Go, one topic a file.
+package builtin
+
+import (
+	"time"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+)
+
+type (
+	cell = term.Cell
+	vm   = *machine.Machine
+)
+
+// A System is the state that the built-ins of one program share.
+type System struct {
+	Program *machine.Program
+	Syntax  syntax.Settings
+
+	column  int // of the output, in characters
+	started time.Time
+	laps    map[string]int64 // by key of statistics/2: its last reading
+}
+
+// Install defines the built-ins in a program.
+func Install(p *machine.Program) *System {
+	s := &System{Program: p, Syntax: syntax.Settings{Ops: syntax.StandardOps(p.Atoms)}, started: time.Now(), laps: map[string]int64{}}
+	s.installControl()
+	s.installTerms()
+	s.installOrder()
+	s.installArithmetic()
+	s.installAtoms()
+	s.installSubAtoms()
+	s.installLists()
+	s.installSolutions()
+	s.installDatabase()
+	s.installWrite()
+	s.installFormat()
+	s.installOperators()
+	s.installFlags()
+	return s
+}
+
+// iso defines a standard predicate that leaves no choice.
+func (s *System) iso(name string, arity int, run machine.Builtin) {
+	s.Program.DefineBuiltin(name, arity, machine.Protected, compile.Inline, run)
+}
+
+// isoTest defines a standard predicate that leaves no choice, binds nothing and has no effect.
+func (s *System) isoTest(name string, arity int, run machine.Builtin) {
+	s.Program.DefineBuiltin(name, arity, machine.Protected, compile.PureTest, run)
+}
+
+// isoSearch defines a standard predicate that may leave a choice.
+func (s *System) isoSearch(name string, arity int, run machine.Builtin) {
+	s.Program.DefineBuiltin(name, arity, machine.Protected, compile.Called, run)
+}
+
+// extra defines a predicate outside the standard, whose name a program is free to use for its own.
+func (s *System) extra(name string, arity int, run machine.Builtin) {
+	s.Program.DefineBuiltin(name, arity, machine.Replaceable, compile.Called, run)
+}
+
+// helper defines a predicate for the library alone.
+func (s *System) helper(name string, arity int, run machine.Builtin) {
+	s.Program.DefineBuiltin(name, arity, machine.Private, compile.Called, run)
+}
+
+// each succeeds once for each i below n for which try does, and leaves no choice after the last i.
+func each(m vm, args []cell, n int, try func(m vm, args []cell, i int) bool) bool {
+	i := -1
+	var next machine.Builtin
+	next = func(m vm, args []cell) bool {
+		if i++; i+1 < n {
+			m.Again(args, next)
+		}
+		return i < n && try(m, args, i)
+	}
+	return next(m, args)
+}
+
+// eachRow succeeds once for each row that unifies with the arguments. Rows hold only atoms, small
+// integers and functors, which stand for Name/Arity.
+func eachRow(m vm, args []cell, rows [][]cell) bool {
+	try := func(m vm, args, row []cell) bool {
+		for i, c := range row {
+			if c.Tag() == term.Header {
+				c = m.NewIndicator(c)
+			}
+			if !m.Unify(args[i], c) {
+				return false
+			}
+		}
+		return true
+	}
+	var matches [][]cell
+	for _, row := range rows {
+		if m.Test(func() bool { return try(m, args, row) }) {
+			matches = append(matches, row)
+		}
+	}
+	return each(m, args, len(matches), func(m vm, args []cell, i int) bool { return try(m, args, matches[i]) })
+}

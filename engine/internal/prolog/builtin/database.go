@@ -1,0 +1,145 @@
+package builtin
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+)
+
+func (s *System) installDatabase() {
+	s.iso("asserta", 1, assert(machine.AssertedFirst))
+	s.iso("assertz", 1, assert(machine.AssertedLast))
+	s.extra("assert", 1, assert(machine.AssertedLast))
+	s.isoSearch("clause", 2, clause)
+	s.isoSearch("retract", 1, retract)
+	s.iso("retractall", 1, retractAll)
+	s.iso("abolish", 1, abolish)
+	s.isoSearch("current_predicate", 1, currentPredicate)
+	s.extra("dynamic", 1, func(m vm, a []cell) bool {
+		for _, functor := range Indicators(m, a[0]) {
+			m.Program.Declare(functor, true)
+		}
+		return true
+	})
+}
+
+// Indicators returns the functors in a declaration: a predicate indicator, or a sequence or list of them.
+func Indicators(m *machine.Machine, spec term.Cell) (functors []term.Cell) {
+	if m.Cycles(spec) != nil {
+		panic(fault.Type("acyclic_term", spec))
+	}
+	for todo := []cell{spec}; len(todo) > 0; m.Breathe() {
+		t := bound(m, todo[len(todo)-1])
+		if todo = todo[:len(todo)-1]; t.Tag() == term.List || m.Is(t, term.Comma, 2) {
+			todo = append(todo, m.Arg(t, 1), m.Arg(t, 0))
+		} else if t != term.NilCell {
+			functors = append(functors, indicatorArg(m, t))
+		}
+	}
+	return functors
+}
+
+func assert(how machine.Placement) machine.Builtin {
+	return func(m vm, a []cell) bool {
+		m.Program.Add(&m.Heap, a[0], how, nil)
+		return true
+	}
+}
+
+// eachClause succeeds once for each clause of a predicate that unifies with the head and body that
+// parts finds in the arguments, after passing it to found.
+func eachClause(m vm, a []cell, pred *machine.Pred, parts func(vm, []cell) (head, body cell), found func(*machine.Clause)) bool {
+	head, _ := parts(m, a)
+	cursor := m.Program.Search(pred, machine.HeadKey(&m.Heap, head))
+	var next machine.Builtin
+	next = func(m vm, a []cell) bool {
+		c := cursor.Next()
+		if cursor.More() {
+			m.Again(a, next)
+		}
+		head, body := parts(m, a)
+		storedHead, storedBody, _ := compile.Split(&m.Heap, m.Paste(c.Record))
+		if !m.Unify(head, storedHead) || !m.Unify(body, storedBody) {
+			return false
+		}
+		found(c)
+		return true
+	}
+	return cursor.More() && next(m, a)
+}
+
+// ownPred returns the program's predicate, or nil. For one of the system's it raises a permission error.
+func ownPred(m vm, functor cell, action, kind string) *machine.Pred {
+	pred := m.Program.Own(functor)
+	if pred == nil && m.Program.SystemAccess(functor) == machine.Protected {
+		panic(fault.Permission(action, kind, functor))
+	}
+	return pred
+}
+
+func dynamicPred(m vm, functor cell) *machine.Pred {
+	if ownPred(m, functor, "modify", "static_procedure") == nil {
+		return nil
+	}
+	return m.Program.Changeable(functor)
+}
+
+func clause(m vm, a []cell) bool {
+	functor := m.FunctorOf(callableArg(m, a[0]))
+	if !isVar(m, a[1]) {
+		callableArg(m, a[1])
+	}
+	pred := ownPred(m, functor, "access", "private_procedure")
+	parts := func(m vm, a []cell) (head, body cell) { return m.Deref(a[0]), a[1] }
+	return pred != nil && eachClause(m, a, pred, parts, func(*machine.Clause) {})
+}
+
+func retract(m vm, a []cell) bool {
+	parts := func(m vm, a []cell) (head, body cell) {
+		head, body, _ = compile.Split(&m.Heap, a[0])
+		return head, body
+	}
+	head, _ := parts(m, a)
+	pred := dynamicPred(m, m.FunctorOf(callableArg(m, head)))
+	return pred != nil && eachClause(m, a, pred, parts, m.Program.Erase)
+}
+
+func retractAll(m vm, a []cell) bool {
+	head := m.Deref(a[0])
+	pred := m.Program.Changeable(machine.CheckHead(&m.Heap, head))
+	for cursor := m.Program.Search(pred, machine.HeadKey(&m.Heap, head)); cursor.More(); m.Fuel-- {
+		c, top := cursor.Next(), m.Top
+		if stored, _, _ := compile.Split(&m.Heap, m.Paste(c.Record)); m.Unifiable(head, stored) {
+			m.Program.Erase(c)
+		}
+		m.Top = top
+	}
+	return true
+}
+
+func abolish(m vm, a []cell) bool {
+	if pred := dynamicPred(m, indicatorArg(m, a[0])); pred != nil {
+		m.Program.Abolish(pred)
+	}
+	return true
+}
+
+func currentPredicate(m vm, a []cell) bool {
+	if spec := m.Deref(a[0]); !spec.IsVar() {
+		if !m.Is(spec, term.Slash, 2) {
+			panic(fault.Type("predicate_indicator", spec))
+		}
+		name, arity := m.Arg(spec, 0), m.Arg(spec, 1)
+		if !name.IsVar() && !name.IsAtom() || !arity.IsVar() && (!m.IsInteger(arity) || m.IsNegative(arity)) {
+			panic(fault.Type("predicate_indicator", spec))
+		}
+	}
+	var rows [][]cell
+	for _, pred := range m.Program.OwnPreds() {
+		if pred.Count() > 0 {
+			rows = append(rows, []cell{pred.Functor})
+		}
+	}
+	return eachRow(m, a, rows)
+}

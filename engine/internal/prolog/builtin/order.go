@@ -1,0 +1,116 @@
+package builtin
+
+import (
+	"cmp"
+	"slices"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+func (s *System) installOrder() {
+	for _, name := range []string{"==", `\==`, "@<", "@=<", "@>", "@>="} {
+		relation := termRelation(name)
+		s.isoTest(name, 2, func(m vm, a []cell) bool { return relation.Holds(m.Compare(a[0], a[1])) })
+	}
+	s.iso("compare", 3, compare)
+	s.iso("sort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.Less, wholeTerm) })
+	s.extra("msort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.LessEqual, wholeTerm) })
+	s.iso("keysort", 2, func(m vm, a []cell) bool {
+		for _, result := range partialListArg(m, a[1]) {
+			if !result.IsVar() {
+				pairKey(m, result)
+			}
+		}
+		return sortList(m, a[0], a[1], compile.LessEqual, pairKey)
+	})
+	s.extra("sort", 4, sortByArgument)
+}
+
+// termRelation returns the orders for which a comparison of terms holds, or none for another name.
+func termRelation(name string) compile.Mode {
+	switch name {
+	case "==":
+		return compile.Equal
+	case `\==`:
+		return compile.Unequal
+	case "@<":
+		return compile.Less
+	case "@=<":
+		return compile.LessEqual
+	case "@>":
+		return compile.Greater
+	case "@>=":
+		return compile.GreaterEqual
+	}
+	return 0
+}
+
+func compare(m vm, a []cell) bool {
+	orders := []term.Atom{term.Less, term.Equal, term.Greater}
+	if !isVar(m, a[0]) && !slices.Contains(orders, atomArg(m, a[0])) {
+		panic(fault.Domain("order", a[0]))
+	}
+	return m.Unify(a[0], orders[m.Compare(a[1], a[2])+1].Cell())
+}
+
+func wholeTerm(_ vm, t cell) cell { return t }
+
+func pairKey(m vm, t cell) cell {
+	if !m.Is(bound(m, t), term.Minus, 2) {
+		panic(fault.Type("pair", t))
+	}
+	return m.Arg(t, 0)
+}
+
+func sortByArgument(m vm, a []cell) bool {
+	n, relation := countArg(m, a[0]), termRelation(nameArg(m, a[1]))
+	if (relation&compile.Less == 0) == (relation&compile.Greater == 0) {
+		panic(fault.Domain("order", a[1]))
+	}
+	return sortList(m, a[2], a[3], relation, func(m vm, t cell) cell {
+		switch {
+		case n == 0:
+			return t
+		case !bound(m, t).IsCompound():
+			panic(fault.Type("compound", t))
+		case n > len(m.Args(t)):
+			panic(fault.Existence("argument", t))
+		}
+		return m.Arg(t, n-1)
+	})
+}
+
+func sortList(m vm, list, result cell, relation compile.Mode, key func(vm, cell) cell) bool {
+	items := listArg(m, list)
+	partialListArg(m, result)
+	return m.Unify(result, m.NewList(sorted(m, items, relation, key), term.NilCell))
+}
+
+// sorted is stable. The keys of neighbours end up in the relation, so a strict one drops duplicates.
+func sorted(m vm, items []cell, relation compile.Mode, key func(vm, cell) cell) []cell {
+	type entry struct {
+		key   cell
+		index int
+	}
+	entries := make([]entry, len(items))
+	for i, item := range items {
+		entries[i] = entry{key(m, item), i}
+	}
+	direction := 1
+	if relation&compile.Greater != 0 {
+		direction = -1
+	}
+	slices.SortFunc(entries, func(a, b entry) int {
+		m.Breathe()
+		return cmp.Or(direction*m.Compare(a.key, b.key), a.index-b.index)
+	})
+	result := make([]cell, 0, len(items))
+	for i, e := range entries {
+		if i == 0 || relation&compile.Equal != 0 || m.Compare(entries[i-1].key, e.key) != 0 {
+			result = append(result, items[e.index])
+		}
+	}
+	return result
+}

@@ -1,0 +1,63 @@
+package builtin
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/term"
+)
+
+// These are the steps of findall/3, bagof/3 and setof/3, which the library puts together.
+func (s *System) installSolutions() {
+	s.helper("$partial_list", 1, func(m vm, a []cell) bool {
+		partialListArg(m, a[0])
+		return true
+	})
+	s.helper("$open_bag", 0, func(m vm, _ []cell) bool {
+		m.OpenBag()
+		return true
+	})
+	s.helper("$add_to_bag", 1, func(m vm, a []cell) bool {
+		m.AddToBag(a[0])
+		return true
+	})
+	s.helper("$close_bag", 2, func(m vm, a []cell) bool { return m.Unify(a[0], m.CloseBag(a[1])) })
+	s.helper("$free_variables", 4, freeVariables)
+	s.helper("$group_by_witness", 2, groupByWitness)
+}
+
+// freeVariables(+Template, +Goal, -Plain, -Free) strips the V^ from a goal, and lists its variables
+// that are in neither the template nor a V.
+func freeVariables(m vm, a []cell) bool {
+	quantified, goal := []cell{a[0]}, m.Deref(a[1])
+	for ; m.IsNamed(goal, "^", 2); m.Breathe() {
+		if quantified, goal = append(quantified, m.Arg(goal, 0)), m.Arg(goal, 1); len(quantified) > m.Top {
+			break // cyclic
+		}
+	}
+	others := m.NewList(quantified, term.NilCell)
+	free := m.Vars(m.NewTerm(term.Minus, others, goal))[len(m.Vars(others)):]
+	return m.Unify(a[2], goal) && m.Unify(a[3], m.NewList(free, term.NilCell))
+}
+
+// groupByWitness(+Pairs, -Groups) turns a list of Witness-Answer into one of Witness-Answers, in the
+// order of the witnesses. Witnesses that are variants are unified, and make one group.
+func groupByWitness(m vm, a []cell) bool {
+	pairs := listArg(m, a[0])
+	var shared []cell
+	for _, pair := range pairs {
+		for i, v := range m.Vars(m.Arg(pair, 0)) {
+			if i == len(shared) {
+				shared = append(shared, v)
+			}
+			m.Unify(v, shared[i])
+		}
+	}
+	pairs = sorted(m, pairs, compile.LessEqual, pairKey)
+	var groups, answers []cell
+	for i, pair := range pairs {
+		answers = append(answers, m.Arg(pair, 1))
+		if i+1 == len(pairs) || m.Compare(m.Arg(pair, 0), m.Arg(pairs[i+1], 0)) != 0 {
+			groups, answers = append(groups, m.NewTerm(term.Minus, m.Arg(pair, 0), m.NewList(answers, term.NilCell))), answers[:0]
+		}
+	}
+	return m.Unify(a[1], m.NewList(groups, term.NilCell))
+}

@@ -1,0 +1,130 @@
+package builtin
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+)
+
+func (s *System) installSubAtoms() {
+	s.isoSearch("atom_concat", 3, atomConcat)
+	s.isoSearch("sub_atom", 5, subAtom)
+}
+
+// characters is a text that can be cut at any character in constant time.
+type characters struct {
+	text   string
+	length int
+	starts []int32 // by character: its byte offset. Nil for ASCII
+}
+
+func newCharacters(text string) characters {
+	c := characters{text: text, length: utf8.RuneCountInString(text)}
+	if c.length != len(text) {
+		for at := range text + "." {
+			c.starts = append(c.starts, int32(at))
+		}
+	}
+	return c
+}
+
+func (c characters) slice(from, to int) string {
+	if c.starts != nil {
+		from, to = int(c.starts[from]), int(c.starts[to])
+	}
+	return c.text[from:to]
+}
+
+// find returns the first position at or after from where part occurs, or -1.
+func (c characters) find(part string, from int) int {
+	if from > c.length {
+		return -1
+	}
+	before, _, found := strings.Cut(c.slice(from, c.length), part)
+	if !found {
+		return -1
+	}
+	return from + utf8.RuneCountInString(before)
+}
+
+func optionalText(m vm, c cell) (text string, known bool) {
+	if isVar(m, c) {
+		return "", false
+	}
+	return textArg(m, c), true
+}
+
+func atomConcat(m vm, a []cell) bool {
+	front, hasFront := optionalText(m, a[0])
+	back, hasBack := optionalText(m, a[1])
+	if _, hasWhole := optionalText(m, a[2]); hasFront && hasBack && !hasWhole {
+		needTextRoom(len(front) + len(back))
+		return m.Unify(a[2], newAtom(m, front+back))
+	}
+	whole := nameArg(m, a[2])
+	switch {
+	case hasFront:
+		rest, ok := strings.CutPrefix(whole, front)
+		return ok && m.Unify(a[1], newAtom(m, rest))
+	case hasBack:
+		rest, ok := strings.CutSuffix(whole, back)
+		return ok && m.Unify(a[0], newAtom(m, rest))
+	}
+	c := newCharacters(whole)
+	return each(m, a, c.length+1, func(m vm, a []cell, i int) bool {
+		return m.Unify(a[0], newAtom(m, c.slice(0, i))) && m.Unify(a[1], newAtom(m, c.slice(i, c.length)))
+	})
+}
+
+func subAtom(m vm, a []cell) bool {
+	c := newCharacters(textArg(m, a[0]))
+	part, hasPart := optionalText(m, a[4])
+	before, length, after := optionalCount(m, a[1]), optionalCount(m, a[2]), optionalCount(m, a[3])
+	if hasPart {
+		length = utf8.RuneCountInString(part)
+	}
+	try := func(m vm, a []cell, from, to int) bool {
+		if from < 0 || to < from || to > c.length || hasPart && c.slice(from, to) != part {
+			return false
+		}
+		return m.Unify(a[1], term.SmallInt(from)) && m.Unify(a[2], term.SmallInt(to-from)) &&
+			m.Unify(a[3], term.SmallInt(c.length-to)) && m.Unify(a[4], newAtom(m, c.slice(from, to)))
+	}
+	switch end := c.length - after; {
+	case before != unknown && length != unknown:
+		return try(m, a, before, before+length)
+	case before != unknown && after != unknown:
+		return try(m, a, before, end)
+	case length != unknown && after != unknown:
+		return try(m, a, end-length, end)
+	case before != unknown:
+		return each(m, a, c.length-before+1, func(m vm, a []cell, i int) bool { return try(m, a, before, before+i) })
+	case after != unknown:
+		return each(m, a, end+1, func(m vm, a []cell, i int) bool { return try(m, a, i, end) })
+	case length != unknown && !hasPart:
+		return each(m, a, c.length-length+1, func(m vm, a []cell, i int) bool { return try(m, a, i, i+length) })
+	}
+	// What is left is a search for the part, or else every part in turn.
+	from, to := 0, 0
+	if hasPart {
+		from = c.find(part, 0)
+		to = from + length
+	}
+	var next machine.Builtin
+	next = func(m vm, a []cell) bool {
+		thisFrom, thisTo := from, to
+		if hasPart {
+			from = c.find(part, from+1)
+			to = from + length
+		} else if to++; to > c.length {
+			from, to = from+1, from+1
+		}
+		if 0 <= from && from <= c.length {
+			m.Again(a, next)
+		}
+		return try(m, a, thisFrom, thisTo)
+	}
+	return from >= 0 && next(m, a)
+}

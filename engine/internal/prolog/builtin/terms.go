@@ -1,0 +1,120 @@
+package builtin
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+func (s *System) installTerms() {
+	for name := term.Var; name <= term.Callable; name++ {
+		kinds := compile.TypeTest(name)
+		s.isoTest(s.Program.Atoms.Text(name), 1, func(m vm, a []cell) bool { return compile.KindOf(&m.Heap, m.Deref(a[0]))&kinds != 0 })
+	}
+	s.isoTest("ground", 1, func(m vm, a []cell) bool { return m.EachVar(a[0], func(cell) bool { return false }) })
+	s.isoTest("acyclic_term", 1, func(m vm, a []cell) bool { return m.Cycles(a[0]) == nil })
+	s.extra("cyclic_term", 1, func(m vm, a []cell) bool { return m.Cycles(a[0]) != nil })
+
+	s.iso("=", 2, func(m vm, a []cell) bool { return m.Unify(a[0], a[1]) })
+	s.isoTest(`\=`, 2, func(m vm, a []cell) bool { return !m.Unifiable(a[0], a[1]) })
+	s.iso("unify_with_occurs_check", 2, unifyWithOccursCheck)
+	s.isoTest("subsumes_term", 2, subsumesTerm)
+
+	s.iso("functor", 3, functor)
+	s.iso("arg", 3, arg)
+	s.iso("=..", 2, univ)
+	s.iso("copy_term", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Paste(m.Record(a[0]))) })
+	s.iso("term_variables", 2, func(m vm, a []cell) bool {
+		partialListArg(m, a[1])
+		return m.Unify(a[1], m.NewList(m.Vars(a[0]), term.NilCell))
+	})
+	s.extra("numbervars", 3, func(m vm, a []cell) bool {
+		n := intArg(m, a[1])
+		for _, v := range m.Vars(a[0]) {
+			m.Unify(v, m.NewTerm(term.NumberedVar, m.NewInt(int64(n))))
+			n++
+		}
+		return m.Unify(a[2], m.NewInt(int64(n)))
+	})
+}
+
+// unifyWithOccursCheck checks once, at the end: finite terms unify finitely unless the result is cyclic.
+func unifyWithOccursCheck(m vm, a []cell) bool {
+	finite := m.Cycles(a[0]) == nil && m.Cycles(a[1]) == nil
+	return m.Unify(a[0], a[1]) && (!finite || m.Cycles(a[0]) == nil)
+}
+
+func subsumesTerm(m vm, a []cell) bool {
+	before := m.Vars(a[1])
+	return m.Test(func() bool {
+		if !m.Unify(a[0], a[1]) {
+			return false
+		}
+		distinct := map[cell]bool{}
+		for _, v := range before {
+			if v = m.Deref(v); v.IsVar() {
+				distinct[v] = true
+			}
+		}
+		return len(distinct) == len(before)
+	})
+}
+
+func functor(m vm, a []cell) bool {
+	if t := m.Deref(a[0]); t.IsCompound() {
+		f := m.FunctorOf(t)
+		return m.Unify(a[1], f.Name().Cell()) && m.Unify(a[2], term.SmallInt(f.Arity()))
+	} else if !t.IsVar() {
+		return m.Unify(a[1], t) && m.Unify(a[2], term.SmallInt(0))
+	}
+	name := bound(m, a[1])
+	if bound(m, a[2]); name.IsCompound() {
+		panic(fault.Type("atomic", name))
+	}
+	arity := countArg(m, a[2])
+	if arity == 0 {
+		return m.Unify(a[0], name)
+	}
+	return m.Unify(a[0], skeleton(m, name, arity))
+}
+
+func skeleton(m vm, name cell, arity int) cell {
+	if arity > term.MaxArity {
+		panic(fault.Representation("max_arity"))
+	}
+	return m.NewSkeleton(term.Functor(atomArg(m, name), arity))
+}
+
+func arg(m vm, a []cell) bool {
+	bound(m, a[0])
+	t := bound(m, a[1])
+	n := intArg(m, a[0])
+	if !t.IsCompound() {
+		panic(fault.Type("compound", t))
+	}
+	args := m.Args(t)
+	return countArg(m, a[0]) > 0 && n <= len(args) && m.Unify(a[2], args[n-1])
+}
+
+func univ(m vm, a []cell) bool {
+	if t := m.Deref(a[0]); !t.IsVar() {
+		partialListArg(m, a[1])
+		parts := []cell{t}
+		if t.IsCompound() {
+			parts = append([]cell{m.FunctorOf(t).Name().Cell()}, m.Args(t)...)
+		}
+		return m.Unify(a[1], m.NewList(parts, term.NilCell))
+	}
+	parts := listArg(m, a[1])
+	switch {
+	case len(parts) == 0:
+		panic(fault.Domain("non_empty_list", term.NilCell))
+	case len(parts) > 1:
+		t := skeleton(m, parts[0], len(parts)-1)
+		copy(m.Args(t), parts[1:])
+		return m.Unify(a[0], t)
+	case bound(m, parts[0]).IsCompound():
+		panic(fault.Type("atomic", parts[0]))
+	}
+	return m.Unify(a[0], parts[0])
+}

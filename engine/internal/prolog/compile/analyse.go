@@ -1,0 +1,171 @@
+package compile
+
+import "fourport/engine/internal/prolog/term"
+
+// A variable is what the compiler knows about one of a clause's variables.
+//
+// A chunk is a stretch of a clause through which registers keep their values: it ends at a call, and
+// a new one starts where a choice point resumes. A variable that occurs in two chunks is permanent,
+// and lives in a slot.
+type variable struct {
+	id        int
+	uses      int
+	lastSite  int
+	chunk     int // the first that it occurs in, or -1
+	permanent bool
+	slot      int
+	hint      int // the argument register of a call that it is passed in, or -1
+}
+
+// The values of generator.where that are not registers.
+const (
+	unseen = -1
+	inSlot = -2
+)
+
+// eachOccurrence visits every occurrence of a variable in a term that is known to be small.
+func (g *generator) eachOccurrence(t term.Cell, visit func(*variable)) {
+	for todo := []term.Cell{t}; len(todo) > 0; {
+		c := g.heap.Deref(todo[len(todo)-1])
+		if todo = append(todo[:len(todo)-1], g.heap.Args(c)...); c.IsVar() {
+			visit(g.variable(c))
+		}
+	}
+}
+
+func (g *generator) variable(c term.Cell) *variable {
+	v := g.vars[c]
+	if v == nil {
+		v = &variable{id: len(g.order), chunk: -1, hint: -1}
+		g.vars[c], g.order = v, append(g.order, v)
+	}
+	return v
+}
+
+// An analysis numbers chunks in the order in which the generator will meet them.
+type analysis struct {
+	*generator
+	chunk, chunks int
+}
+
+func (g *generator) analyse(head term.Cell, goals []Goal) {
+	if g.whole {
+		g.needsEnv, g.hasLevel, g.slots = true, len(goals) > 0, instanceSlot+1
+		return
+	}
+	g.vars = map[term.Cell]*variable{}
+	g.count(head, headSite)
+	g.countGoals(goals)
+	a := analysis{generator: g}
+	g.eachOccurrence(head, a.touch)
+	a.goals(goals, true, true)
+	for _, v := range g.order {
+		g.where = append(g.where, unseen)
+		if v.permanent {
+			v.slot = g.newSlot()
+		}
+	}
+	g.needsEnv = g.needsEnv || g.hasLevel || g.slots > 0
+}
+
+func (g *generator) count(t term.Cell, site int) {
+	g.eachOccurrence(t, func(v *variable) { v.uses, v.lastSite = v.uses+1, site })
+}
+
+func (g *generator) countGoals(goals []Goal) {
+	for _, goal := range goals {
+		for _, alt := range goal.Alternatives {
+			g.countGoals(alt.Condition)
+			g.countGoals(alt.Body)
+		}
+		if goal.Kind != Choice {
+			g.count(goal.Term, goal.Site)
+		}
+	}
+}
+
+// eachEscaping visits the variables of a Choice that are also used after it. They are made before
+// it, so that every branch leaves them in the same place.
+func (g *generator) eachEscaping(choice Goal, visit func(*variable)) {
+	g.eachOccurrence(choice.Term, func(v *variable) {
+		if v.lastSite > choice.LastSite {
+			visit(v)
+		}
+	})
+}
+
+func (a *analysis) touch(v *variable) {
+	if v.chunk < 0 {
+		v.chunk = a.chunk
+	}
+	v.permanent = v.permanent || v.chunk != a.chunk
+}
+
+func (a *analysis) newChunk() {
+	a.chunks++
+	a.chunk = a.chunks
+}
+
+// goals analyses a conjunction. A cut in it is the clause's own unless it is within a condition.
+func (a *analysis) goals(goals []Goal, cutsClause, last bool) {
+	for i, goal := range goals {
+		isLast := last && i == len(goals)-1
+		switch goal.Kind {
+		case CutGoal:
+			a.hasLevel = a.hasLevel || cutsClause && a.chunk > 0
+		case Choice:
+			a.choice(goal, cutsClause, isLast)
+		default:
+			a.eachOccurrence(goal.Term, a.touch)
+			a.hasLevel = a.hasLevel || cutsClause && goal.Kind == Interpreted
+			if a.inlining(goal) == Called {
+				a.noteArguments(goal)
+				a.needsEnv = a.needsEnv || !isLast
+				a.newChunk()
+			}
+		}
+	}
+}
+
+func (a *analysis) noteArguments(goal Goal) {
+	args := a.heap.Args(goal.Term)
+	a.nextTemp = max(a.nextTemp, len(args))
+	for i, arg := range args {
+		if c := a.heap.Deref(arg); c.IsVar() && a.variable(c).hint < 0 {
+			a.variable(c).hint = i
+		}
+	}
+}
+
+func (a *analysis) choice(goal Goal, cutsClause, last bool) {
+	a.eachEscaping(goal, a.touch)
+	start, unbroken := a.chunk, true
+	for i, alt := range goal.Alternatives {
+		atCondition := a.chunk
+		a.goals(alt.Condition, false, false)
+		a.goals(alt.Body, cutsClause, last)
+		unbroken = unbroken && a.chunk == start
+		if a.chunk = atCondition; a.needsChoicePoint(goal, i) {
+			a.needsEnv, unbroken = true, false
+			a.newChunk()
+		}
+	}
+	if a.chunk = start; !unbroken {
+		a.newChunk()
+	}
+}
+
+// needsChoicePoint reports whether what follows the ith alternative is reached by backtracking, and
+// not by a jump out of its condition.
+func (g *generator) needsChoicePoint(choice Goal, i int) bool {
+	alt := choice.Alternatives[i]
+	if alt.Condition == nil {
+		return i < len(choice.Alternatives)-1
+	}
+	for _, goal := range alt.Condition {
+		if goal.Kind != Plain || g.inlining(goal) != PureTest {
+			return true
+		}
+	}
+	return false
+}

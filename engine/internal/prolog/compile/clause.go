@@ -1,0 +1,157 @@
+package compile
+
+import "fourport/engine/internal/prolog/term"
+
+// Inlining says how a built-in predicate may be compiled.
+type Inlining uint8
+
+// The kinds of inlining.
+const (
+	Called   Inlining = iota // like any predicate
+	Inline                   // it leaves no choice and calls nothing, so registers survive it
+	PureTest                 // it binds nothing either, so a condition made of it needs no choice point
+)
+
+// Options say how to compile a clause.
+type Options struct {
+	// Inlining classifies a predicate, and must never change its answer. Nil inlines no built-in.
+	Inlining func(functor term.Cell) Inlining
+	// Traced builds the whole clause as an instance and sends each goal through a box.
+	Traced bool
+}
+
+// The arguments of an instance are the clause's head, the goal at each site, and its variables in
+// order of first occurrence.
+const (
+	InstanceHead  = 0
+	InstanceGoals = 1
+)
+
+// A generator holds the state of one clause's compilation.
+type generator struct {
+	Options
+	heap *term.Heap
+	code []Instr
+
+	whole bool // the clause is built as an instance, in the slot instanceSlot
+
+	vars     map[term.Cell]*variable
+	order    []*variable
+	needsEnv bool
+	hasLevel bool // the slot levelSlot holds the clause's cut level
+	slots    int
+
+	where    []int // by variable, on the path being compiled: its register, inSlot or unseen
+	nextTemp int
+	site     int  // of the goal being compiled, or headSite
+	called   bool // a call or a retry may have happened on this path, so NeckCut is out
+	freeFrom int  // while the head is compiled, the first argument register not yet read
+	arity    int
+}
+
+const (
+	instanceSlot = 0
+	headSite     = -1
+)
+
+// Clause compiles a clause, whose head must be callable and whose body has been through PrepareBody.
+// It may build terms on the heap.
+func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
+	head, _, _ := Split(h, clause)
+	g := &generator{Options: o, heap: h, site: headSite, arity: h.FunctorOf(head).Arity()}
+	g.whole = o.Traced || h.LargerThan(clause, MaxCells)
+	g.nextTemp = max(g.arity, 2)
+	body := parseBody(h, clause, !g.whole)
+	g.analyse(head, body.Goals)
+
+	if g.needsEnv {
+		g.emit(Instr{Op: Allocate})
+	}
+	level := -1
+	if g.hasLevel {
+		level = g.newSlot()
+		g.emit(Instr{Op: GetLevel, B: uint16(level)})
+	}
+	if g.whole {
+		g.instance(clause, body)
+	} else {
+		for i, arg := range h.Args(head) {
+			g.freeFrom = i + 1
+			g.match(arg, i)
+		}
+	}
+	g.freeFrom = g.arity
+	g.goals(body.Goals, cutScope{slot: level, ofClause: true}, true)
+	if g.needsEnv {
+		g.code[0].A = uint16(g.slots)
+	}
+	return g.code
+}
+
+func (g *generator) emit(in Instr) int {
+	g.code = append(g.code, in)
+	return len(g.code) - 1
+}
+
+// land makes the jumps at these positions lead to the next instruction.
+func (g *generator) land(jumps ...int) {
+	for _, at := range jumps {
+		g.code[at].C = uint16(len(g.code) - at)
+	}
+}
+
+func (g *generator) newTemp() int {
+	g.nextTemp++
+	return g.nextTemp - 1
+}
+
+func (g *generator) newSlot() int {
+	g.slots++
+	return g.slots - 1
+}
+
+// instance builds the whole clause on the heap and unifies its head with the arguments.
+func (g *generator) instance(clause term.Cell, body Body) {
+	h := g.heap
+	head, _, _ := Split(h, clause)
+	parts := []term.Cell{head}
+	for _, goal := range body.Sites {
+		if goal.Kind == Plain || goal.Kind == Interpreted {
+			parts = append(parts, goal.Term)
+		} else {
+			parts = append(parts, term.NilCell)
+		}
+	}
+	if g.Traced {
+		parts = append(parts, h.Vars(clause)...)
+	}
+	// The record's first cell points to the structure, which comes right after it.
+	record := h.Record(h.NewTerm(term.Vector, parts...))
+	reg := uint16(g.newTemp())
+	g.emit(Instr{Op: Reserve, K: term.Cell(len(record))})
+	g.emit(Instr{Op: PutStruct, A: reg, K: record[1]})
+	for at, raw := 2, 0; at < len(record); at++ {
+		switch c := record[at]; {
+		case raw > 0:
+			g.emit(Instr{Op: SetRaw, K: c})
+			raw--
+		case c.IsPointer():
+			g.emit(Instr{Op: SetPointer, K: term.Pointer(c.Tag(), c.Addr()-at)})
+		default:
+			g.emit(Instr{Op: SetConst, K: c})
+			raw = c.RawWords()
+		}
+	}
+	g.emit(Instr{Op: Store, A: reg, B: instanceSlot})
+	if g.arity > 0 {
+		headReg := uint16(g.newTemp())
+		g.emit(Instr{Op: PutArg, A: headReg, B: instanceSlot, C: InstanceHead})
+		g.emit(Instr{Op: GetStruct, A: headReg, K: h.FunctorOf(head)})
+		for i := range g.arity {
+			g.emit(Instr{Op: UnifyValue, A: uint16(i)})
+		}
+	}
+	if g.Traced {
+		g.emit(Instr{Op: Enter, A: reg})
+	}
+}

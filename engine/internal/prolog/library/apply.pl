@@ -1,0 +1,102 @@
+% Applying a goal to the elements of lists. Each helper takes a list first, for indexing.
+
+%! maplist(:Goal, ?List)
+maplist(Goal, As) :- map(As, Goal).
+
+map([], _).
+map([A|As], Goal) :- call(Goal, A), map(As, Goal).
+
+%! maplist(:Goal, ?List1, ?List2)
+maplist(Goal, As, Bs) :- map(As, Bs, Goal).
+
+map([], [], _).
+map([A|As], [B|Bs], Goal) :- call(Goal, A, B), map(As, Bs, Goal).
+
+%! maplist(:Goal, ?List1, ?List2, ?List3)
+maplist(Goal, As, Bs, Cs) :- map(As, Bs, Cs, Goal).
+
+map([], [], [], _).
+map([A|As], [B|Bs], [C|Cs], Goal) :- call(Goal, A, B, C), map(As, Bs, Cs, Goal).
+
+%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4)
+maplist(Goal, As, Bs, Cs, Ds) :- map(As, Bs, Cs, Ds, Goal).
+
+map([], [], [], [], _).
+map([A|As], [B|Bs], [C|Cs], [D|Ds], Goal) :-
+    call(Goal, A, B, C, D), map(As, Bs, Cs, Ds, Goal).
+
+%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4, ?List5)
+maplist(Goal, As, Bs, Cs, Ds, Es) :- map(As, Bs, Cs, Ds, Es, Goal).
+
+map([], [], [], [], [], _).
+map([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], Goal) :-
+    call(Goal, A, B, C, D, E), map(As, Bs, Cs, Ds, Es, Goal).
+
+%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4, ?List5, ?List6)
+maplist(Goal, As, Bs, Cs, Ds, Es, Fs) :- map(As, Bs, Cs, Ds, Es, Fs, Goal).
+
+map([], [], [], [], [], [], _).
+map([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], [F|Fs], Goal) :-
+    call(Goal, A, B, C, D, E, F), map(As, Bs, Cs, Ds, Es, Fs, Goal).
+
+%! foldl(:Goal, ?List, +Start, -End)
+foldl(Goal, As, Start, End) :- fold(As, Goal, Start, End).
+
+fold([], _, End, End).
+fold([A|As], Goal, So, End) :-
+    call(Goal, A, So, Far), fold(As, Goal, Far, End).
+
+%! foldl(:Goal, ?List1, ?List2, +Start, -End)
+foldl(Goal, As, Bs, Start, End) :- fold(As, Bs, Goal, Start, End).
+
+fold([], [], _, End, End).
+fold([A|As], [B|Bs], Goal, So, End) :-
+    call(Goal, A, B, So, Far), fold(As, Bs, Goal, Far, End).
+
+%! foldl(:Goal, ?List1, ?List2, ?List3, +Start, -End)
+foldl(Goal, As, Bs, Cs, Start, End) :- fold(As, Bs, Cs, Goal, Start, End).
+
+fold([], [], [], _, End, End).
+fold([A|As], [B|Bs], [C|Cs], Goal, So, End) :-
+    call(Goal, A, B, C, So, Far), fold(As, Bs, Cs, Goal, Far, End).
+
+%! include(:Test, +List, -Passed)
+include(Test, List, Passed) :- sift(List, Test, Passed, _).
+
+%! exclude(:Test, +List, -Failed)
+exclude(Test, List, Failed) :- sift(List, Test, _, Failed).
+
+%! partition(:Test, +List, -Passed, -Failed)
+partition(Test, List, Passed, Failed) :- sift(List, Test, Passed, Failed).
+
+sift([], _, [], []).
+sift([X|Xs], Test, Passed, Failed) :-
+    (   call(Test, X)
+    ->  Passed = [X|Ps], Failed = Fs
+    ;   Passed = Ps, Failed = [X|Fs]
+    ),
+    sift(Xs, Test, Ps, Fs).
+
+%! predsort(:Compare, +List, -Sorted)
+predsort(Compare, List, Sorted) :-
+    '$list'(List),
+    length(List, Length),
+    ( Length =:= 0 -> Sorted = [] ; sort_front(Length, Compare, List, [], Result) -> Sorted = Result ).
+
+sort_front(1, _, [X|Rest], Rest, [X]) :- !.
+sort_front(Length, Compare, List, Rest, Sorted) :-
+    Half is Length // 2, Other is Length - Half,
+    sort_front(Half, Compare, List, Middle, Left),
+    sort_front(Other, Compare, Middle, Rest, Right),
+    merge_by(Left, Right, Compare, Sorted).
+
+merge_by([], Right, _, Right).
+merge_by([X|Xs], Right, Compare, Merged) :-
+    (   Right = [Y|Ys]
+    ->  call(Compare, Order, X, Y),
+        (   Order == (<) -> Merged = [X|More], merge_by(Xs, Right, Compare, More)
+        ;   Order == (>) -> Merged = [Y|More], merge_by([X|Xs], Ys, Compare, More)
+        ;   Order == (=) -> merge_by([X|Xs], Ys, Compare, Merged)
+        )
+    ;   Merged = [X|Xs]
+    ).

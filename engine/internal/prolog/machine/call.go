@@ -1,0 +1,182 @@
+package machine
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+// builtinFuel is the least that a built-in costs, so that a loop over a slow one still polls often.
+const builtinFuel = 16
+
+// routine runs one of the rarer instructions, and returns the address to go on from.
+func (m *Machine) routine(in *compile.Instr, next int) int {
+	switch in.Op {
+	case compile.Resolve:
+		return m.resolve(m.Callee())
+	case compile.Native:
+		pred := m.Callee()
+		return proceedIf(m.runBuiltin(pred, m.x[:pred.Functor.Arity()]))
+	case compile.Select:
+		return m.selectClause(m.Callee(), false)
+	case compile.Resume:
+		return m.resume()
+	case compile.MetaCall:
+		return m.metaCall(m.Callee().Functor.Arity() - 1)
+	case compile.CallPort:
+		return m.callPort(m.Deref(m.x[0]), int(m.x[1].Int()))
+	case compile.ExitPort:
+		if m.tracer != nil {
+			m.tracer.Exit()
+		}
+	case compile.Enter:
+		if m.tracer != nil {
+			m.tracer.Enter(m.clause, m.x[in.A])
+		}
+	case compile.LeaveCatch:
+		if int(m.slot(in.B).Int()) == m.b {
+			m.popChoice()
+		}
+	default:
+		panic("machine: this instruction cannot be run")
+	}
+	return next
+}
+
+func proceedIf(succeeded bool) int {
+	if succeeded {
+		return stubProceed
+	}
+	return stubFail
+}
+
+func (m *Machine) runBuiltin(pred *Pred, args []term.Cell) bool {
+	m.Fuel -= builtinFuel
+	if m.context = pred.Functor; pred.Access == Private {
+		m.context = 0
+	}
+	return pred.builtin(m, args)
+}
+
+// enter calls a predicate whose arguments are in the registers.
+func (m *Machine) enter(pred *Pred) int {
+	m.callee, m.b0 = pred.id, m.b
+	if m.Fuel < 0 || m.Top > m.collectAt {
+		m.attend(pred.Functor.Arity())
+	}
+	return int(m.Program.entries[pred.id])
+}
+
+// resolve finds the code for a predicate that has none yet, or that the library stands in for.
+func (m *Machine) resolve(pred *Pred) int {
+	p := m.Program
+	target := p.definition(pred)
+	if target == nil {
+		if p.UnknownFails {
+			return stubFail
+		}
+		m.context = pred.Functor
+		panic(fault.Existence("procedure", pred.Functor))
+	}
+	if p.entries[target.id] == stubResolve {
+		p.prepare(target)
+	}
+	m.callee = target.id
+	return int(p.entries[target.id])
+}
+
+// metaCall runs call/N, whose goal in X0 takes the given number of extra arguments.
+func (m *Machine) metaCall(extra int) int {
+	m.context = term.Functor(term.Call, extra+1)
+	m.Fuel--
+	goal, inLibrary := m.Deref(m.x[0]), false
+	for m.Is(goal, term.Colon, 2) {
+		// There is one namespace for programs. The library has its own, so that it is not disturbed.
+		inLibrary, goal = m.Arg(goal, 0) == term.Library.Cell(), m.Arg(goal, 1)
+		m.Breathe()
+	}
+	switch {
+	case goal.IsVar():
+		panic(fault.Instantiation())
+	case !goal.IsCallable():
+		panic(fault.Type("callable", goal))
+	}
+	functor := m.FunctorOf(goal)
+	if extra > 0 {
+		own := functor.Arity()
+		functor = term.Functor(functor.Name(), own+extra)
+		extended := m.NewSkeleton(functor)
+		copy(m.Args(extended), m.Args(goal))
+		copy(m.Args(extended)[own:], m.x[1:1+extra])
+		goal = extended
+	}
+	switch {
+	case compile.IsControl(functor) || goal == term.Cut.Cell():
+		m.x[0], m.x[1] = compile.PrepareBody(&m.Heap, goal), term.SmallInt(m.b)
+		return m.enter(m.Program.systemPred(term.Functor(term.Interpret, 2)))
+	case inLibrary:
+		m.loadArguments(goal)
+		return m.enter(m.Program.systemPred(functor))
+	}
+	return m.callPort(goal, NoSite)
+}
+
+func (m *Machine) loadArguments(goal term.Cell) {
+	args := m.Args(goal)
+	if len(args) > MaxArity {
+		panic(fault.Representation("max_procedure_arity"))
+	}
+	copy(m.x[:], args)
+}
+
+// selectClause starts a search of a predicate's clauses, and leaves a choice point if indexing on the
+// first argument finds more than one.
+func (m *Machine) selectClause(pred *Pred, traced bool) int {
+	arity, key := pred.Functor.Arity(), term.Cell(0)
+	if arity > 0 {
+		key = m.Key(m.Deref(m.x[0]))
+	}
+	cursor := m.Program.Search(pred, key)
+	clause := cursor.Next()
+	if clause == nil {
+		return stubFail
+	}
+	if cursor.More() {
+		m.pushRetry(arity, retry{cursor: cursor, traced: traced})
+	}
+	return m.tryClause(clause, traced)
+}
+
+func (m *Machine) resume() int {
+	m.dropRetries(m.b)
+	r := &m.retries[len(m.retries)-1]
+	if r.next != nil {
+		arity := m.arity(m.b)
+		m.popChoice()
+		m.context = r.context
+		m.Fuel -= builtinFuel
+		return proceedIf(r.next(m, m.x[:arity]))
+	}
+	clause := r.cursor.Next()
+	if !r.cursor.More() {
+		m.popChoice()
+	}
+	return m.tryClause(clause, r.traced && m.Debug)
+}
+
+func (m *Machine) tryClause(c *Clause, traced bool) int {
+	if traced {
+		m.clause = c
+		return m.Program.clauseCode(c, &c.tracedCode, true)
+	}
+	if c.IsRule {
+		return m.Program.clauseCode(c, &c.code, false)
+	}
+	// A fact is as quick to copy as to run, and so needs no code.
+	for i, arg := range m.Args(m.Paste(c.Record)) {
+		if !m.Unify(arg, m.x[i]) {
+			return stubFail
+		}
+	}
+	return stubProceed
+}

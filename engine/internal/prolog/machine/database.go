@@ -1,0 +1,166 @@
+package machine
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/source"
+)
+
+// An Origin says where a clause or a query stands in a text.
+type Origin struct {
+	File        *source.File
+	Whole, Head source.Span
+	// Sites has the span of each goal, by the sites of compile.ParseBody.
+	Sites []source.Span
+	// Names has the name of each variable, in order of first occurrence; "" for one that has none.
+	Names []string
+}
+
+// A Clause is a stored clause.
+type Clause struct {
+	Pred *Pred
+	// Record is Head :- Body if IsRule, and otherwise the head alone.
+	Record term.Record
+	IsRule bool
+	// Key is the key of the first argument.
+	Key    term.Cell
+	Origin *Origin // nil for a clause that was asserted
+
+	order            int
+	born, erased     uint64 // generations
+	code, tracedCode block
+}
+
+// clauseOverhead estimates, in bytes, what a clause costs besides its record.
+const clauseOverhead = 192
+
+func (c *Clause) bytes() int { return clauseOverhead + cellBytes*len(c.Record) }
+
+// Order returns a number that rises through the clauses of a predicate.
+func (c *Clause) Order() int { return c.order }
+
+// Admits reports whether indexing lets a call with this key try the clause.
+func (c *Clause) Admits(key term.Cell) bool { return key == 0 || c.Key == 0 || c.Key == key }
+
+// A Placement says how a clause joins a program.
+type Placement int
+
+// The placements.
+const (
+	Consulted Placement = iota // last, in a predicate that is static unless it has been declared dynamic
+	InLibrary                  // last, in a predicate of the system
+	AssertedFirst
+	AssertedLast
+)
+
+// CheckHead returns the functor of a term that is to be a clause's head, or raises an error.
+func CheckHead(h *term.Heap, head term.Cell) term.Cell {
+	switch {
+	case head.IsVar():
+		panic(fault.Instantiation())
+	case !head.IsCallable():
+		panic(fault.Type("callable", head))
+	case len(h.Args(head)) > MaxArity:
+		panic(fault.Representation("max_procedure_arity"))
+	}
+	return h.FunctorOf(head)
+}
+
+// HeadKey returns the key by which a head or a goal is indexed.
+func HeadKey(h *term.Heap, head term.Cell) term.Cell {
+	if !head.IsCompound() {
+		return 0
+	}
+	return h.Key(h.Arg(head, 0))
+}
+
+// Add stores a copy of a clause, or raises the error that assertz/1 would.
+func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Origin) *Clause {
+	head, body, isRule := compile.Split(h, clause)
+	functor := CheckHead(h, head)
+	// An asserted "Head :- true" is a fact. In a text the true stays, to be seen in the tracer.
+	if isRule = isRule && (body != term.True.Cell() || origin != nil) || functor == term.Functor(term.Neck, 2); isRule {
+		clause = h.NewTerm(term.Neck, head, compile.PrepareBody(h, body))
+	} else {
+		clause = head
+	}
+	var pred *Pred
+	switch how {
+	case InLibrary:
+		pred = p.systemPred(functor)
+		pred.Access = p.Library.Offers(functor)
+	case Consulted:
+		pred = p.definable(functor)
+	default:
+		pred = p.Changeable(functor)
+	}
+	c := &Clause{Pred: pred, Record: h.Record(clause), IsRule: isRule, Key: HeadKey(h, head), Origin: origin, erased: never}
+	if how != InLibrary {
+		p.NeedRoom(c.bytes())
+	}
+	p.generation++
+	p.clauseBytes += c.bytes()
+	c.born, pred.Defined = p.generation, true
+	if pred.add(c, how == AssertedFirst); !pred.Dynamic {
+		p.invalidate(pred)
+	}
+	return c
+}
+
+// NeedRoom raises a resource error unless the program's clauses and atoms can grow by so many bytes.
+func (p *Program) NeedRoom(bytes int) {
+	if p.clauseBytes+p.Atoms.Bytes()+bytes > p.AreaBytes {
+		panic(term.Exhausted{})
+	}
+}
+
+func (p *Program) definable(functor term.Cell) *Pred {
+	if pred := p.Own(functor); pred != nil {
+		return pred
+	}
+	if p.SystemAccess(functor) == Protected {
+		panic(fault.Permission("modify", "static_procedure", functor))
+	}
+	return p.userPred(functor)
+}
+
+// Changeable returns a dynamic predicate, which it defines if need be. A static one raises an error.
+func (p *Program) Changeable(functor term.Cell) *Pred {
+	pred := p.definable(functor)
+	if pred.Defined && !pred.Dynamic {
+		panic(fault.Permission("modify", "static_procedure", functor))
+	}
+	pred.Defined, pred.Dynamic = true, true
+	return pred
+}
+
+// Declare defines a predicate of the program without giving it a clause, and can make it dynamic.
+func (p *Program) Declare(functor term.Cell, dynamic bool) *Pred {
+	pred := p.definable(functor)
+	pred.Defined, pred.Dynamic = true, pred.Dynamic || dynamic
+	p.invalidate(pred)
+	return pred
+}
+
+// Erase removes a clause, if it is still there. Calls that have begun go on seeing it.
+func (p *Program) Erase(c *Clause) {
+	if c.erased != never {
+		return
+	}
+	p.generation++
+	c.erased = p.generation
+	p.clauseBytes -= c.bytes()
+	p.retire(&c.code)
+	p.retire(&c.tracedCode)
+	c.Pred.noteErased(c)
+}
+
+// Abolish removes a predicate's clauses and makes it undefined.
+func (p *Program) Abolish(pred *Pred) {
+	for cursor := p.Search(pred, 0); cursor.More(); {
+		p.Erase(cursor.Next())
+	}
+	pred.Defined, pred.Dynamic = false, false
+	p.invalidate(pred)
+}

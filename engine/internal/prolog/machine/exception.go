@@ -1,0 +1,90 @@
+package machine
+
+import (
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+type (
+	thrown struct{}
+	halted struct{}
+)
+
+// Throw leaves the running built-in, and looks for a catch/3 that takes a copy of the ball.
+func (m *Machine) Throw(ball term.Cell) {
+	m.ball = m.Record(ball)
+	panic(thrown{})
+}
+
+// Halt leaves the running built-in and ends the query.
+func (m *Machine) Halt() { panic(halted{}) }
+
+func (m *Machine) raise(err *fault.Error) {
+	// Without its margin, even a full heap has room for the error.
+	m.Margin = 0
+	m.ball = m.Record(err.Term(&m.Heap, m.context))
+	m.Margin = heapMargin
+}
+
+// attempt runs until the query has an outcome or raises an exception.
+func (m *Machine) attempt() (outcome Outcome) {
+	defer func() {
+		switch raised := recover().(type) {
+		case nil:
+		case thrown:
+			outcome = interrupted
+		case halted:
+			outcome = Halted
+		case *fault.Error:
+			m.raise(raised)
+			outcome = interrupted
+		case term.Exhausted:
+			m.context = 0
+			m.raise(fault.Resource("memory"))
+			outcome = interrupted
+		default:
+			panic(raised)
+		}
+	}()
+	if m.ball != nil && !m.unwind() {
+		return Raised
+	}
+	return m.run()
+}
+
+// unwind goes back to the innermost active catch/3 that takes the ball, and reports whether there is one.
+func (m *Machine) unwind() bool {
+	for ; m.e != 0; m.Breathe() {
+		catching := m.cp == stubCatchReturn
+		var catcher, recovery term.Cell
+		if catching {
+			catcher, recovery = *m.slot(catcherSlot), *m.slot(recoverySlot)
+			m.abandon(int(m.slot(catchChoiceSlot).Int()))
+			m.popChoice()
+		}
+		m.e, m.cp = m.field(m.e, envE), m.field(m.e, envCP)
+		if !catching {
+			continue
+		}
+		if ball := m.Paste(m.ball); m.Unifiable(catcher, ball) {
+			m.Unify(catcher, ball)
+			m.x[0], m.ball = recovery, nil
+			m.p = m.enter(m.Program.systemPred(term.Functor(term.Call, 1)))
+			return true
+		}
+	}
+	m.abandon(baseChoice)
+	return false
+}
+
+// abandon undoes everything since a choice point was made.
+func (m *Machine) abandon(choice int) {
+	if m.tracer != nil {
+		m.tracer.Raise(choice, m.ball)
+	}
+	m.setChoice(choice)
+	m.restore()
+	for len(m.bags) > 0 && m.bags[len(m.bags)-1].owner >= choice {
+		m.dropBags(len(m.bags) - 1)
+	}
+}

@@ -1,0 +1,159 @@
+// Package machine runs compiled Prolog. A Program holds predicates and their code, and each query
+// runs on a Machine of its own, which has a heap, a trail and a stack.
+//
+// The stack interleaves environments and choice points. Each is known by the address just past its
+// end, so the top of the stack is the greater of the registers e and b:
+//
+//	environment    ... Y1 Y0 | caller's e | continuation             <- e
+//	choice point   ... X1 X0 | arity | trail | heap | cp | e | alternative | older b   <- b
+//
+// A continuation or an alternative is an index in the program's code.
+package machine
+
+import (
+	"fourport/engine/internal/prolog/arith"
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+)
+
+// Offsets back from an environment's address.
+const (
+	envCP = 1 + iota
+	envE
+	envSlots
+)
+
+// Offsets back from a choice point's address.
+const (
+	choiceB = 1 + iota
+	choiceAlternative
+	choiceE
+	choiceCP
+	choiceHeap
+	choiceTrail
+	choiceArity // the upper half is the tracer's stamp
+	choiceArgs
+)
+
+// baseChoice is the address of the choice point under all others.
+const baseChoice = choiceArgs - 1
+
+// A Builtin is a predicate written in Go. Its arguments are not dereferenced. It reports success,
+// or panics with a fault.Error.
+type Builtin func(m *Machine, args []term.Cell) bool
+
+// A Machine runs one query.
+type Machine struct {
+	term.Heap
+	Program *Program
+	Arith   *arith.Evaluator
+	// Roots are the query's variables. The collector keeps them up to date.
+	Roots []term.Cell
+	// Output takes what the query writes.
+	Output func(text string)
+
+	x     *[1 << 16]term.Cell // as many as an instruction can name, so there are no bounds checks
+	stack []term.Cell
+	trail []uint32 // the addresses of bound variables that are older than hb
+	e, b  int
+	b0    int // b when the running predicate was called
+	cp    int // the continuation; 0 from an Allocate until the first call
+	hb    int
+	p     int // where the next run starts
+
+	collectAt int
+	callee    int       // the predicate being called
+	context   term.Cell // the functor to blame for an error, or 0
+	retries   []retry
+	bags      []bag
+	pairs     []term.Cell // the stack of Unify
+	query     block
+	ball      term.Record // being thrown
+
+	tracing
+}
+
+// heapMargin covers what compiled code builds between one check of the heap and the next.
+const heapMargin = 4 * compile.MaxCells
+
+// NewMachine returns an idle machine. Release it when its query is over.
+func (p *Program) NewMachine() *Machine {
+	m := &Machine{Program: p}
+	if spare := p.spare; spare != nil {
+		m.x, m.Cells, m.stack, p.spare = spare.x, spare.Cells, spare.stack, nil
+	} else {
+		m.x, m.stack = new([1 << 16]term.Cell), make([]term.Cell, 1024)
+	}
+	m.Atoms, m.Max, m.Margin = p.Atoms, p.AreaCells(), heapMargin
+	m.Arith = arith.New(&m.Heap)
+	m.Reserve(heapMargin)
+	p.machines++
+	return m
+}
+
+// Release ends the machine's query, and lets the next machine reuse its memory if that is small.
+func (m *Machine) Release() {
+	p := m.Program
+	p.machines--
+	p.retire(&m.query)
+	if p.machines == 0 {
+		p.reclaim(nil)
+	}
+	if m.floor == 0 && len(m.Cells)+len(m.stack) <= 4*nurseryCells {
+		p.spare = m
+	}
+}
+
+// QueryClause returns the clause as which a goal is run. Its head passes in the Roots.
+func (m *Machine) QueryClause(goal term.Cell) term.Cell {
+	return m.NewTerm(term.Neck, m.NewTerm(term.Vector, m.NewTerm(term.Vector, m.Roots...)), goal)
+}
+
+// Start makes a QueryClause the machine's query. The origin, which may be nil, is for the tracer.
+func (m *Machine) Start(query term.Cell, origin *Origin) {
+	m.pushChoice(0, stubExhausted)
+	m.b0, m.cp, m.context, m.collectAt = m.b, stubAnswer, term.Functor(term.Call, 1), 0
+	if err := fault.Catch(func() {
+		head, goal, _ := compile.Split(&m.Heap, query)
+		clause := m.NewTerm(term.Neck, head, compile.PrepareBody(&m.Heap, goal))
+		if m.Debug {
+			m.clause = &Clause{Record: m.Record(clause), Origin: origin}
+		}
+		m.query = m.Program.link(m.Program.compile(&m.Heap, clause, m.Debug), false)
+		m.x[0], m.p = m.Arg(head, 0), m.query.at
+	}); err != nil {
+		m.raise(err)
+	}
+}
+
+// An Outcome is what a search for the next answer came to.
+type Outcome int
+
+// The outcomes. After any but Answered, the query is over.
+const (
+	Answered Outcome = iota
+	Failed
+	Raised
+	Halted
+	interrupted // by an exception that may yet be caught
+)
+
+// Next runs the query to its next answer, which is then in the Roots. It calls Poll as it goes.
+func (m *Machine) Next() Outcome {
+	for {
+		if outcome := m.attempt(); outcome != interrupted {
+			m.p = stubFail
+			return outcome
+		}
+	}
+}
+
+// HasChoice reports whether another answer is possible.
+func (m *Machine) HasChoice() bool { return m.b > baseChoice }
+
+// Ball returns the term of the exception that ended the query.
+func (m *Machine) Ball() term.Record { return m.ball }
+
+// Callee returns the predicate that was called last.
+func (m *Machine) Callee() *Pred { return m.Program.preds[m.callee] }

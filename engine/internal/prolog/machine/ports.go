@@ -1,0 +1,125 @@
+package machine
+
+import (
+	"slices"
+
+	"fourport/engine/internal/prolog/term"
+)
+
+// NoSite is the site of a goal or cut that is not written in the clause being run.
+const NoSite = -1
+
+// A Tracer is told what a machine does. It may pause the machine by not returning.
+//
+// The machine reports neither Redo nor Fail. They follow from which choice point it goes back to.
+type Tracer interface {
+	// Call comes before a goal runs; pred is nil if the goal has no definition. It returns 0, or a
+	// term to unify the goal with in place of running it.
+	Call(goal term.Cell, site int, pred *Pred) term.Cell
+	// Enter says that the head of a clause has unified. Package compile describes the instance.
+	Enter(clause *Clause, instance term.Cell)
+	// Exit says that the innermost open goal has succeeded.
+	Exit()
+	// Cut comes before the choice points above a level are removed. A level of 0 is a soft cut.
+	Cut(level, site int)
+	// Backtrack comes before the machine returns to its newest choice point.
+	Backtrack()
+	// Raise comes before an exception takes the machine back to a choice point.
+	Raise(level int, ball term.Record)
+	// Crowded says that the heap is about to grow, because it cannot be collected under a tracer.
+	Crowded()
+}
+
+// tracing is the part of a Machine that serves a Tracer.
+type tracing struct {
+	// Debug runs the program's clauses as they are compiled for tracing. A tracer needs it.
+	Debug  bool
+	tracer Tracer
+	clause *Clause // the one whose head is being unified
+	// floor is the top of the pinned part of the heap. Backtracking does not reclaim it, and every
+	// binding in it is trailed.
+	floor int
+}
+
+// Attach starts to tell a tracer about a machine that runs with Debug.
+func (m *Machine) Attach(t Tracer) { m.tracer = t }
+
+// Detach stops tracing. The machine goes on with a copy of its heap, and leaves the pinned one as it is.
+func (m *Machine) Detach() {
+	m.tracer, m.Debug, m.Cells = nil, false, slices.Clone(m.Cells[:min(m.Top+heapMargin, len(m.Cells))])
+	m.collectAt = 0
+}
+
+// Pin keeps every cell that is now on the heap where it is.
+func (m *Machine) Pin() { m.floor, m.hb = m.Top, m.Top }
+
+// Trail returns the addresses of the bindings that backtracking can undo, oldest first.
+func (m *Machine) Trail() []uint32 { return m.trail }
+
+// Level returns the newest choice point.
+func (m *Machine) Level() int { return m.b }
+
+// Older returns the choice point under one, or 0.
+func (m *Machine) Older(level int) int { return m.field(level, choiceB) }
+
+// TrailTop returns the length that the trail had when a choice point was made.
+func (m *Machine) TrailTop(level int) int { return m.field(level, choiceTrail) }
+
+// Stamp returns the number that the tracer has put on a choice point. A new one has 0.
+func (m *Machine) Stamp(level int) int32 { return int32(m.stack[level-choiceArity] >> 32) }
+
+// SetStamp puts a number on a choice point.
+func (m *Machine) SetStamp(level int, stamp int32) {
+	m.stack[level-choiceArity] = term.Cell(stamp)<<32 | term.Cell(m.arity(level))
+}
+
+// callPort runs a goal of the program, in a box if there is a tracer.
+func (m *Machine) callPort(goal term.Cell, site int) int {
+	pred := m.Program.userPred(m.FunctorOf(goal))
+	if m.tracer != nil {
+		if instead := m.tracer.Call(goal, site, m.Program.definition(pred)); instead != 0 {
+			m.openBox()
+			return proceedIf(m.Unify(goal, instead))
+		}
+		m.openBox()
+	}
+	m.loadArguments(goal)
+	entry := m.enter(pred)
+	if m.Debug && pred.Defined {
+		return m.selectClause(pred, true)
+	}
+	return entry
+}
+
+// openBox makes the goal return through its Exit port.
+func (m *Machine) openBox() {
+	m.allocate(0)
+	m.cp = stubExitPort
+}
+
+func (m *Machine) cut(level, site int) {
+	if m.tracer != nil {
+		m.tracer.Cut(level, site)
+	}
+	m.setChoice(level)
+}
+
+// cutInClause tells the tracer only of the program's own cuts, whose mark is their site plus 1.
+func (m *Machine) cutInClause(level int, mark term.Cell) {
+	if mark != 0 {
+		m.cut(level, int(mark)-1)
+	} else if level != m.b {
+		m.setChoice(level)
+	}
+}
+
+func (m *Machine) softCut(level, site int) {
+	if level == m.b {
+		m.popChoice()
+	} else {
+		m.stack[level-choiceAlternative] = stubDeadChoice
+	}
+	if m.tracer != nil && site != NoSite {
+		m.tracer.Cut(0, site)
+	}
+}

@@ -1,0 +1,166 @@
+package machine
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/term"
+)
+
+// Limits.
+const (
+	// MaxArity is the most arguments that a predicate can have.
+	MaxArity = 1024
+	// DefaultAreaBytes is the usual value of Program.AreaBytes.
+	DefaultAreaBytes = 256 << 20
+
+	cellBytes   = 8
+	maxCallArgs = 11 // call/11 is the widest
+)
+
+// Access says how a predicate of the system looks from a program.
+type Access uint8
+
+// The kinds of access.
+const (
+	Private     Access = iota // only the library can call it
+	Replaceable               // a program's own definition takes its place, for that program alone
+	Protected                 // ISO defines it, so a program cannot
+)
+
+// A Pred is a predicate: one of the program's, or one of the system's, which has a table of its own.
+type Pred struct {
+	Functor term.Cell
+	System  bool
+	Access  Access // of a system predicate
+	Dynamic bool
+	// Defined says that calling it is no error, even if it has no clauses.
+	Defined bool
+
+	id       int
+	builtin  Builtin
+	inlining compile.Inlining
+	standIn  *Pred // the system's predicate of the same name, once it has been looked up
+	code     block
+
+	clauses
+}
+
+// A Library supplies the system predicates that are written in Prolog.
+type Library interface {
+	// Offers returns the access to a predicate, without loading it. It is Private if there is none.
+	Offers(functor term.Cell) Access
+	// Load adds the clauses of a predicate that it offers, and of the helpers that those need.
+	Load(functor term.Cell)
+}
+
+// A Program is a database of predicates, which the machines that it makes share.
+type Program struct {
+	Atoms   *term.Atoms
+	Library Library
+	// AreaBytes caps each of these: a machine's heap, its stack, the answers that findall/3 holds for
+	// it, and the program's clauses and atoms.
+	AreaBytes int
+	// UnknownFails makes a call of an undefined predicate fail, where it would raise an error.
+	UnknownFails bool
+
+	preds        []*Pred
+	entries      []int32 // by predicate: the address that a call goes to
+	user, system map[term.Cell]*Pred
+	generation   uint64 // counts the changes to clauses
+	clauseBytes  int
+
+	codeSpace
+	scratch  term.Heap // where clauses are compiled
+	machines int       // not yet released
+	spare    *Machine
+}
+
+// NewProgram returns a program that has only call/N and catch/3.
+func NewProgram() *Program {
+	p := &Program{Atoms: term.NewAtoms(), AreaBytes: DefaultAreaBytes, user: map[term.Cell]*Pred{}, system: make(map[term.Cell]*Pred, 256)}
+	p.scratch.Atoms = p.Atoms
+	for arity := 1; arity <= maxCallArgs; arity++ {
+		p.defineStub(term.Functor(term.Call, arity), Protected, stubMetaCall)
+	}
+	p.defineStub(term.Functor(p.Atoms.Intern("catch"), 3), Protected, stubCatch)
+	p.defineStub(term.Functor(term.BoxCall, 2), Private, stubCallPort)
+	p.code = stubs(p.systemPred(term.Functor(term.Call, 1)).id)
+	return p
+}
+
+// AreaCells returns AreaBytes as a number of cells.
+func (p *Program) AreaCells() int { return p.AreaBytes / cellBytes }
+
+func (p *Program) defineStub(functor term.Cell, access Access, entry int32) *Pred {
+	pred := p.systemPred(functor)
+	pred.Access, pred.Defined, p.entries[pred.id] = access, true, entry
+	return pred
+}
+
+// DefineBuiltin adds a system predicate. One that a program can replace is never inlined.
+func (p *Program) DefineBuiltin(name string, arity int, access Access, inlining compile.Inlining, run Builtin) {
+	pred := p.defineStub(term.Functor(p.Atoms.Intern(name), arity), access, stubNative)
+	if pred.builtin = run; access == Protected {
+		pred.inlining = inlining
+	}
+}
+
+func (p *Program) intern(table map[term.Cell]*Pred, functor term.Cell, system bool) *Pred {
+	pred := table[functor]
+	if pred == nil {
+		pred = &Pred{Functor: functor, System: system, id: len(p.preds)}
+		table[functor], p.preds, p.entries = pred, append(p.preds, pred), append(p.entries, stubResolve)
+	}
+	return pred
+}
+
+func (p *Program) systemPred(functor term.Cell) *Pred { return p.intern(p.system, functor, true) }
+func (p *Program) userPred(functor term.Cell) *Pred   { return p.intern(p.user, functor, false) }
+
+// SystemAccess returns the access to the system's predicate of this name, or Private if it has none.
+func (p *Program) SystemAccess(functor term.Cell) Access {
+	if pred := p.system[functor]; pred != nil && pred.Defined {
+		return pred.Access
+	}
+	if compile.IsControl(functor) || functor == term.Functor(term.Cut, 0) || functor == term.ListFunctor {
+		return Protected
+	}
+	return p.Library.Offers(functor)
+}
+
+// Own returns the program's predicate of this name, or nil if it has not defined one.
+func (p *Program) Own(functor term.Cell) *Pred {
+	if pred := p.user[functor]; pred != nil && pred.Defined {
+		return pred
+	}
+	return nil
+}
+
+// OwnPreds returns the predicates that the program has defined, in the order of first mention.
+func (p *Program) OwnPreds() (preds []*Pred) {
+	for _, pred := range p.preds {
+		if pred.Defined && !pred.System {
+			preds = append(preds, pred)
+		}
+	}
+	return preds
+}
+
+// definition returns the predicate that answers a call of pred, or nil.
+func (p *Program) definition(pred *Pred) *Pred {
+	switch {
+	case pred.Defined:
+		return pred
+	case pred.standIn != nil:
+		return pred.standIn
+	case !pred.System && p.SystemAccess(pred.Functor) == Private:
+		return nil
+	}
+	system := p.systemPred(pred.Functor)
+	if !system.Defined {
+		if p.Library.Load(pred.Functor); !system.Defined {
+			return nil
+		}
+	}
+	pred.standIn = system
+	return system
+}

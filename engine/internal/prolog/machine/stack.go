@@ -1,0 +1,114 @@
+package machine
+
+import (
+	"fourport/engine/internal/prolog/term"
+)
+
+// push returns the address of a new frame of the given size.
+func (m *Machine) push(size int) int {
+	top := max(m.e, m.b) + size
+	if top > len(m.stack) {
+		m.growStack(top)
+	}
+	return top
+}
+
+func (m *Machine) growStack(need int) {
+	if need > m.Max {
+		panic(term.Exhausted{})
+	}
+	stack := make([]term.Cell, min(max(need, 2*len(m.stack)), m.Max))
+	copy(stack, m.stack)
+	m.stack = stack
+}
+
+func (m *Machine) allocate(slots int) {
+	e := m.push(envSlots - 1 + slots)
+	m.stack[e-envCP], m.stack[e-envE] = term.Cell(m.cp), term.Cell(m.e)
+	m.e, m.cp = e, 0
+}
+
+func (m *Machine) slot(y uint16) *term.Cell { return &m.stack[m.e-envSlots-int(y)] }
+
+// field reads a word of a frame that is not a term.
+func (m *Machine) field(frame, offset int) int { return int(m.stack[frame-offset]) }
+
+func (m *Machine) arity(choice int) int { return int(uint32(m.stack[choice-choiceArity])) }
+
+func (m *Machine) pushChoice(arity, alternative int) {
+	b := m.push(baseChoice + arity)
+	frame := (*[baseChoice]term.Cell)(m.stack[b-baseChoice:])
+	frame[baseChoice-choiceB] = term.Cell(m.b)
+	frame[baseChoice-choiceAlternative] = term.Cell(alternative)
+	frame[baseChoice-choiceE] = term.Cell(m.e)
+	frame[baseChoice-choiceCP] = term.Cell(m.cp)
+	frame[baseChoice-choiceHeap] = term.Cell(m.Top)
+	frame[baseChoice-choiceTrail] = term.Cell(len(m.trail))
+	frame[baseChoice-choiceArity] = term.Cell(arity)
+	for i := range arity {
+		m.stack[b-choiceArgs-i] = m.x[uint16(i)]
+	}
+	m.b, m.hb = b, m.Top
+}
+
+// setChoice makes an older choice point the newest.
+func (m *Machine) setChoice(b int) {
+	m.b, m.hb = b, max(m.field(b, choiceHeap), m.floor)
+}
+
+func (m *Machine) popChoice() { m.setChoice(m.field(m.b, choiceB)) }
+
+// restore returns the machine to the state of the newest choice point, and gives its alternative.
+func (m *Machine) restore() int {
+	b := m.b
+	frame := (*[baseChoice]term.Cell)(m.stack[b-baseChoice:])
+	m.undo(int(frame[baseChoice-choiceTrail]))
+	m.Top, m.e, m.cp = m.hb, int(frame[baseChoice-choiceE]), int(frame[baseChoice-choiceCP])
+	m.b0 = int(frame[baseChoice-choiceB])
+	for i := range int(uint32(frame[baseChoice-choiceArity])) {
+		m.x[uint16(i)] = m.stack[b-choiceArgs-i]
+	}
+	return int(frame[baseChoice-choiceAlternative])
+}
+
+func (m *Machine) undo(trailTop int) {
+	for _, addr := range m.trail[trailTop:] {
+		m.Cells[addr] = term.Pointer(term.Ref, int(addr))
+	}
+	m.trail = m.trail[:trailTop]
+}
+
+// A retry is the part of a choice point that is kept in Go: where a search of clauses has got to, or
+// else how a built-in goes on. It holds no address on the heap.
+type retry struct {
+	owner   int // the choice point. A cut leaves its retries behind, to be dropped later
+	cursor  Cursor
+	traced  bool
+	next    Builtin
+	context term.Cell
+}
+
+func (m *Machine) dropRetries(above int) {
+	n := len(m.retries)
+	for n > 0 && m.retries[n-1].owner > above {
+		n--
+	}
+	clear(m.retries[n:])
+	m.retries = m.retries[:n]
+}
+
+func (m *Machine) pushRetry(arity int, r retry) {
+	m.dropRetries(m.b)
+	m.pushChoice(arity, stubResume)
+	r.owner = m.b
+	m.retries = append(m.retries, r)
+}
+
+// Again leaves a choice point that runs next on the same arguments. A built-in that is not inlined
+// may call it, before it binds anything. Since the heap can move, next must not capture a term.
+func (m *Machine) Again(args []term.Cell, next Builtin) {
+	m.pushRetry(len(args), retry{next: next, context: m.context})
+}
+
+// CutTo removes the choice points above a level that the machine handed to '$call'/2.
+func (m *Machine) CutTo(level term.Cell) { m.cut(int(level.Int()), NoSite) }

@@ -1,0 +1,79 @@
+package machine
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/term"
+)
+
+// The addresses of the code that every program starts with. Address 0 is none.
+const (
+	stubFail = 1 + iota
+	stubProceed
+	stubExhausted
+	stubResolve
+	stubNative
+	stubSelect
+	stubResume
+	stubMetaCall
+	stubCallPort
+	stubDeadChoice // the alternative of a choice point that has no more to offer
+	_
+	_
+	stubAnswer
+	_
+	stubExitPort
+	_
+	_
+	stubCatch
+	stubCatchReturn = stubCatch + 7
+)
+
+// The slots of catch/3.
+const (
+	catcherSlot = iota
+	recoverySlot
+	catchChoiceSlot
+)
+
+// stubs returns that code. call1 is the predicate call/1.
+func stubs(call1 int) []compile.Instr {
+	catchSlots := compile.Instr{Op: compile.Live, K: 1<<catcherSlot | 1<<recoverySlot}
+	return []compile.Instr{
+		stubFail:      {Op: compile.Fail},
+		stubProceed:   {Op: compile.Proceed},
+		stubExhausted: {Op: compile.Exhausted},
+		stubResolve:   {Op: compile.Resolve},
+		stubNative:    {Op: compile.Native},
+		stubSelect:    {Op: compile.Select},
+		stubResume:    {Op: compile.Resume},
+		stubMetaCall:  {Op: compile.MetaCall},
+		stubCallPort:  {Op: compile.CallPort},
+
+		stubDeadChoice: {Op: compile.TrustElse},
+		{Op: compile.Fail},
+
+		{Op: compile.Live},
+		stubAnswer: {Op: compile.Answer},
+
+		{Op: compile.Live},
+		stubExitPort: {Op: compile.ExitPort},
+		{Op: compile.Deallocate},
+		{Op: compile.Proceed},
+
+		// catch(Goal, Catcher, Recovery) is active for as long as stubCatchReturn is among the
+		// continuations. Its choice point holds the state to go back to.
+		stubCatch: {Op: compile.Allocate, A: 3},
+		{Op: compile.Store, A: 1, B: catcherSlot},
+		{Op: compile.Store, A: 2, B: recoverySlot},
+		{Op: compile.TryElse, C: 8},
+		{Op: compile.GetChoice, B: catchChoiceSlot},
+		{Op: compile.Call, B: 1, K: term.Cell(call1)},
+		catchSlots,
+		stubCatchReturn: {Op: compile.LeaveCatch, B: catchChoiceSlot},
+		{Op: compile.Deallocate},
+		{Op: compile.Proceed},
+		catchSlots,
+		{Op: compile.TrustElse},
+		{Op: compile.Fail},
+	}
+}

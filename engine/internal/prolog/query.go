@@ -1,0 +1,79 @@
+package prolog
+
+import (
+	"fourport/engine/internal/job"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/toplevel"
+	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
+)
+
+// queryFile is the name that a place in a query has for its file.
+const queryFile = "query"
+
+// readTerm reads a text that is one term, with or without a full stop.
+func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, problem *reply.Error) {
+	reader := syntax.NewReader(file.Text, &s.Syntax)
+	reader.OptionalStop = true
+	err := &syntax.Error{Message: "there is nothing here to read"}
+	if !reader.AtEnd() {
+		if fault.Catch(func() { read, err = reader.Next(h) }) != nil {
+			return nil, &reply.Error{Term: "error(resource_error(memory),_)", Message: "This is too large to read."}
+		}
+	}
+	if err == nil && !reader.AtEnd() {
+		err = &syntax.Error{Span: reader.Upcoming(), Message: "there is more after the full stop; join goals with commas"}
+	}
+	if err != nil {
+		place := file.Place(err.Span)
+		return nil, &reply.Error{Term: "error(syntax_error(" + syntax.Quote(err.Message) + "),_)", Message: "Syntax error: " + err.Message + ".", Place: &place}
+	}
+	return read, nil
+}
+
+// Query gives a job the answers to a query, in which "?-" and the full stop are optional. The tracer
+// may be nil.
+func (s *Session) Query(j *job.Job, text string, tracer *Tracer) {
+	m := s.newMachine(j)
+	defer m.Release()
+	file := source.NewFile(queryFile, text)
+	read, problem := s.readTerm(&m.Heap, file)
+	if problem != nil {
+		j.Progress.Error = problem
+		return
+	}
+	goal := m.Deref(read.Term)
+	if m.Is(goal, term.QueryMark, 1) || m.Is(goal, term.Neck, 1) {
+		goal, read.Span = m.Arg(goal, 0), read.SpanAt(term.ArgAddr(goal, 0))
+	}
+	var names []string
+	for _, v := range read.Variables {
+		names, m.Roots = append(names, v.Name), append(m.Roots, v.Cell)
+	}
+	clause := m.QueryClause(goal)
+	where := origin(&m.Heap, file, read, clause)
+	m.Debug = tracer != nil
+	m.Start(clause, where)
+	if tracer != nil {
+		tracer.attach(j, m, s.Syntax.Ops, where, names)
+	}
+
+	outcome := m.Next()
+	for ; outcome == machine.Answered; outcome = m.Next() {
+		j.Progress.Count++
+		if tracer != nil && tracer.answered() {
+			continue
+		}
+		// The pure box model has ports to pass even when no choice is left.
+		more := m.HasChoice() || tracer != nil
+		if j.Answer(toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots), more); !more {
+			return
+		}
+	}
+	if outcome == machine.Raised {
+		j.Progress.Error = s.explain(m.Ball(), m.Callee())
+	}
+}

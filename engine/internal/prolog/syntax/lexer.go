@@ -1,0 +1,292 @@
+package syntax
+
+import (
+	"strconv"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"fourport/engine/internal/source"
+)
+
+type tokenKind uint8
+
+const (
+	eofToken  tokenKind = iota
+	endToken            // the full stop
+	nameToken           // an atom
+	variableToken
+	integerToken // text holds its digits, in base
+	floatToken
+	stringToken
+	backquoteToken
+	punctToken // one of ( ) [ ] { } , |
+	badToken   // text holds the message
+)
+
+type token struct {
+	kind tokenKind
+	text string
+	base int
+	span source.Span
+	// spaced says that layout comes before the token, and functional that "(" comes right after it.
+	spaced, functional bool
+}
+
+func (t token) is(punct string) bool { return t.kind == punctToken && t.text == punct }
+
+const eof = -1
+
+type lexer struct {
+	text string
+	at   int
+}
+
+// peek returns the character that starts the given number of bytes ahead.
+func (l *lexer) peek(ahead int) rune {
+	at := l.at + ahead
+	if at >= len(l.text) {
+		return eof
+	}
+	if b := l.text[at]; b < utf8.RuneSelf {
+		return rune(b)
+	}
+	r, _ := utf8.DecodeRuneInString(l.text[at:])
+	return r
+}
+
+func (l *lexer) take() rune {
+	r, size := utf8.DecodeRuneInString(l.text[l.at:])
+	if l.at += size; size == 0 {
+		return eof
+	}
+	return r
+}
+
+func (l *lexer) takeWhile(class func(rune) bool) string {
+	start := l.at
+	for class(l.peek(0)) {
+		l.take()
+	}
+	return l.text[start:l.at]
+}
+
+func bad(message string) token { return token{kind: badToken, text: message} }
+
+func (l *lexer) next() token {
+	before := l.at
+	if !l.skipLayout() {
+		t := bad("this comment is never closed: end it with */")
+		t.span, l.at = source.Span{Start: l.at, End: l.at + 2}, len(l.text)
+		return t
+	}
+	start := l.at
+	t := l.scan()
+	if t.span == (source.Span{}) {
+		t.span = source.Span{Start: start, End: l.at}
+	}
+	t.spaced, t.functional = start > before, l.peek(0) == '('
+	return t
+}
+
+// skipLayout reports false, and stops at its start, if a comment has no end.
+func (l *lexer) skipLayout() bool {
+	for {
+		switch r := l.peek(0); {
+		case isLayout(r):
+			l.take()
+		case r == '%':
+			l.takeWhile(func(r rune) bool { return r != '\n' && r != '\r' && r != eof })
+		case r == '/' && l.peek(1) == '*':
+			length := strings.Index(l.text[l.at+2:], "*/")
+			if length < 0 {
+				return false
+			}
+			l.at += length + 4
+		default:
+			return true
+		}
+	}
+}
+
+func (l *lexer) scan() token {
+	start := l.at
+	switch r := l.peek(0); {
+	case r == eof:
+		return token{kind: eofToken}
+	case isDigit(r):
+		return l.number()
+	case startsName(r):
+		return token{kind: nameToken, text: l.takeWhile(isAlphanumeric)}
+	case startsVariable(r):
+		return token{kind: variableToken, text: l.takeWhile(isAlphanumeric)}
+	case r == '.' && (isLayout(l.peek(1)) || l.peek(1) == eof || l.peek(1) == '%'):
+		l.at++
+		return token{kind: endToken, text: "."}
+	case isSymbol(r):
+		return token{kind: nameToken, text: l.takeWhile(isSymbol)}
+	}
+	switch r := l.take(); r {
+	case '!', ';':
+		return token{kind: nameToken, text: l.text[start:l.at]}
+	case '(', ')', '[', ']', '{', '}', ',', '|':
+		return token{kind: punctToken, text: l.text[start:l.at]}
+	case '\'':
+		return l.quoted(r, nameToken)
+	case '"':
+		return l.quoted(r, stringToken)
+	case '`':
+		return l.quoted(r, backquoteToken)
+	case '‘', '’', '´', '‚':
+		return bad(string(r) + " is a typographic quote, as pasted from a PDF or a word processor: type ' instead")
+	case '“', '”', '„':
+		return bad(string(r) + ` is a typographic quote, as pasted from a PDF or a word processor: type " instead`)
+	default:
+		shown := strconv.QuoteRuneToASCII(r)
+		if unicode.IsPrint(r) {
+			shown = string(r)
+		}
+		return bad("the character " + shown + " can only be used inside quotes")
+	}
+}
+
+func (l *lexer) digits(base int) token {
+	return token{kind: integerToken, base: base, text: l.takeWhile(func(r rune) bool { return digitValue(r) < base })}
+}
+
+func (l *lexer) number() token {
+	start := l.at
+	t := l.digits(10)
+	if t.text == "0" && l.peek(0) == '\'' {
+		return l.characterCode()
+	}
+	base := 0
+	if t.text == "0" {
+		base = [...]int{0, 2, 8, 16}[1+strings.IndexRune("box", l.peek(0))]
+	} else if l.peek(0) == '\'' && len(t.text) <= 2 {
+		base, _ = strconv.Atoi(t.text)
+	}
+	if 2 <= base && base <= 36 && digitValue(l.peek(1)) < base {
+		l.at++
+		return l.digits(base)
+	}
+	if l.peek(0) != '.' || !isDigit(l.peek(1)) {
+		return t
+	}
+	l.at++
+	l.digits(10)
+	if l.peek(0)|0x20 == 'e' {
+		marks := 1
+		if l.peek(1) == '+' || l.peek(1) == '-' {
+			marks++
+		}
+		if isDigit(l.peek(marks)) {
+			l.at += marks
+			l.digits(10)
+		}
+	}
+	return token{kind: floatToken, text: l.text[start:l.at]}
+}
+
+// characterCode reads the rest of a number such as 0'a.
+func (l *lexer) characterCode() token {
+	l.at++
+	r := l.take()
+	switch r {
+	case '\\':
+		var problem string
+		if r, problem = l.escape(); problem != "" {
+			return bad(problem)
+		}
+	case '\'':
+		if l.peek(0) == '\'' {
+			l.at++
+		}
+	case '\n', '\r':
+		r = eof
+	}
+	if r == eof {
+		return bad("a character must follow 0'")
+	}
+	return token{kind: integerToken, base: 10, text: strconv.Itoa(int(r))}
+}
+
+func (l *lexer) quoted(quote rune, kind tokenKind) token {
+	start := l.at
+	var text strings.Builder
+	var failure *token
+	for {
+		at := l.at
+		switch r := l.take(); {
+		case r == eof || r == '\n' || r == '\r':
+			// Going on from just after the quote finds this clause's full stop, and spares the next.
+			l.at = start
+			return bad("this " + string(quote) + " opens a quote that is not closed on the same line")
+		case r == quote && l.peek(0) != quote:
+			if failure != nil {
+				return *failure
+			}
+			return token{kind: kind, text: text.String()}
+		case r == quote:
+			text.WriteRune(l.take())
+		case r != '\\':
+			text.WriteRune(r)
+		default:
+			if r, problem := l.escape(); problem != "" && failure == nil {
+				failure = &token{kind: badToken, text: problem, span: source.Span{Start: at, End: l.at}}
+			} else if r != eof {
+				text.WriteRune(r)
+			}
+		}
+	}
+}
+
+// escape reads what follows a backslash. A line continuation, which stands for nothing, gives eof.
+func (l *lexer) escape() (r rune, problem string) {
+	if digitValue(l.peek(0)) < 8 {
+		return l.codeEscape(8)
+	}
+	switch r = l.take(); r {
+	case '\\', '\'', '"', '`':
+		return r, ""
+	case 'e':
+		return '\x1b', ""
+	case 's':
+		return ' ', ""
+	case 'x':
+		return l.codeEscape(16)
+	case 'u', 'U':
+		width := 4
+		if r == 'U' {
+			width = 8
+		}
+		code, err := strconv.ParseUint(l.text[l.at:min(l.at+width, len(l.text))], 16, 31)
+		if err != nil || l.at+width > len(l.text) || !utf8.ValidRune(rune(code)) {
+			return eof, `\` + string(r) + " needs the " + strconv.Itoa(width) + " hexadecimal digits of a character"
+		}
+		l.at += width
+		return rune(code), ""
+	case '\r':
+		if l.peek(0) == '\n' {
+			l.at++
+		}
+		return eof, ""
+	case '\n', eof:
+		return eof, ""
+	}
+	if i := strings.IndexRune(escapeLetters, r); i >= 0 {
+		return rune(escapedControls[i]), ""
+	}
+	return eof, `\` + string(r) + ` is not an escape sequence: write \\ for a backslash`
+}
+
+func (l *lexer) codeEscape(base int) (rune, string) {
+	code, err := strconv.ParseUint(l.digits(base).text, base, 31)
+	if l.peek(0) != '\\' {
+		return eof, `a character code must end with a backslash, as in \x41\`
+	}
+	if l.at++; err != nil || !utf8.ValidRune(rune(code)) {
+		return eof, "this is not the code of a character"
+	}
+	return rune(code), ""
+}

@@ -1,0 +1,93 @@
+package syntax
+
+import (
+	"math"
+	"math/big"
+	"strconv"
+	"strings"
+
+	"fourport/engine/internal/prolog/term"
+)
+
+// numberOf converts an integer or float token. A message says why it cannot.
+func numberOf(h *term.Heap, t token, negative bool) (n term.Cell, problem string) {
+	text := t.text
+	if negative {
+		text = "-" + text
+	}
+	if t.kind == floatToken {
+		f, err := strconv.ParseFloat(text, 64)
+		if err != nil {
+			return 0, "this number is too large for a float"
+		}
+		return h.NewFloat(f), ""
+	}
+	if small, err := strconv.ParseInt(text, t.base, 64); err == nil {
+		return h.NewInt(small), ""
+	}
+	if float64(len(t.text)-1)*math.Log2(float64(t.base)) > term.MaxIntegerBits {
+		return 0, "an integer can have at most " + strconv.Itoa(term.MaxIntegerBits) + " bits"
+	}
+	h.Fuel -= len(text)
+	large := parseBig(t.text, t.base)
+	if negative {
+		large.Neg(large)
+	}
+	return h.NewBig(large), ""
+}
+
+// parseBig converts by halves, because SetString alone takes quadratic time.
+func parseBig(digits string, base int) *big.Int {
+	if len(digits) < 4096 {
+		n, _ := new(big.Int).SetString(digits, base)
+		return n
+	}
+	low := len(digits) / 2
+	n := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(low)), nil)
+	n.Mul(n, parseBig(digits[:len(digits)-low], base))
+	return n.Add(n, parseBig(digits[len(digits)-low:], base))
+}
+
+// ReadNumber reads a text that is one number, perhaps with a sign and with layout before it.
+func ReadNumber(h *term.Heap, text string) (term.Cell, bool) {
+	l := lexer{text: text}
+	t := l.next()
+	negative := t.kind == nameToken && t.text == "-"
+	if negative || t.kind == nameToken && t.text == "+" {
+		if t = l.next(); t.spaced {
+			return 0, false
+		}
+	}
+	if t.kind != integerToken && t.kind != floatToken || l.at < len(text) {
+		return 0, false
+	}
+	n, problem := numberOf(h, t, negative)
+	return n, problem == ""
+}
+
+// NumberText returns a number as it is written.
+func NumberText(h *term.Heap, n term.Cell) string {
+	switch {
+	case n.Tag() == term.Int:
+		return strconv.FormatInt(n.Int(), 10)
+	case h.IsFloat(n):
+		return floatText(h.Float(n))
+	}
+	return h.Big(n).String()
+}
+
+// floatText returns the shortest text that reads back as f, always with a fraction.
+func floatText(f float64) string {
+	format := byte('f')
+	if size := math.Abs(f); size != 0 && (size < 1e-4 || size >= 1e15) {
+		format = 'e'
+	}
+	digits, exponent, scaled := strings.Cut(strconv.FormatFloat(f, format, -1, 64), "e")
+	if !strings.Contains(digits, ".") {
+		digits += ".0"
+	}
+	if scaled {
+		digits += "e" + exponent[:1] + strings.TrimLeft(exponent[1:], "0")
+	}
+	return digits
+}

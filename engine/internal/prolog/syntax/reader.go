@@ -1,0 +1,145 @@
+package syntax
+
+import (
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/source"
+)
+
+// An Error is a syntax error at a place in the text.
+type Error struct {
+	Span    source.Span
+	Message string
+}
+
+// A Variable is a named variable of a term that was read.
+type Variable struct {
+	Name string
+	Cell term.Cell
+	Span source.Span // of its first occurrence
+	Uses int
+}
+
+// A Read is a term with what is known of its text.
+type Read struct {
+	Term term.Cell
+	Span source.Span // without the full stop
+	// Variables are in order of first occurrence, and leave out "_".
+	Variables []Variable
+
+	base  int
+	spans []source.Span // by the address, less base, of the argument cell that holds the subterm
+}
+
+// SpanAt returns the span of the subterm held in the argument cell at an address, or that of the
+// whole term if there is none.
+func (r *Read) SpanAt(addr int) source.Span {
+	if i := addr - r.base; 0 <= i && i < len(r.spans) && r.spans[i].End > 0 {
+		return r.spans[i]
+	}
+	return r.Span
+}
+
+// SetSpanAt notes the span of the subterm held at an address, for terms built from this one.
+func (r *Read) SetSpanAt(addr int, span source.Span) {
+	for addr-r.base >= len(r.spans) {
+		r.spans = append(r.spans, source.Span{})
+	}
+	r.spans[addr-r.base] = span
+}
+
+// A Reader reads the terms of a text, one after another.
+type Reader struct {
+	// OptionalStop lets the text's last term go without a full stop.
+	OptionalStop bool
+
+	settings *Settings
+	lexer    lexer
+	token    token // the next one, not yet used
+	previous token
+
+	heap     *term.Heap
+	read     Read
+	names    map[string]int // to indexes in read.Variables
+	frames   []frame
+	operands []operand
+}
+
+// NewReader returns a reader that follows the settings as they change between terms.
+func NewReader(text string, settings *Settings) *Reader {
+	r := &Reader{settings: settings, lexer: lexer{text: text}, names: map[string]int{}}
+	r.advance()
+	return r
+}
+
+func (r *Reader) advance() token {
+	r.previous, r.token = r.token, r.lexer.next()
+	return r.previous
+}
+
+// AtEnd reports whether only layout is left.
+func (r *Reader) AtEnd() bool { return r.token.kind == eofToken }
+
+// Upcoming returns the span of the next token.
+func (r *Reader) Upcoming() source.Span { return r.token.span }
+
+// Next reads a term onto the heap. The Read is valid until the next call. After an error the reader
+// stands at the start of the following term.
+func (r *Reader) Next(h *term.Heap) (*Read, *Error) {
+	r.heap, r.frames, r.operands = h, r.frames[:0], r.operands[:0]
+	r.read = Read{base: h.Top, spans: r.read.spans[:0], Variables: r.read.Variables[:0]}
+	clear(r.names)
+	whole, err := r.parse()
+	if err != nil {
+		return nil, err
+	}
+	r.read.Term, r.read.Span = whole.cell, whole.span
+	return &r.read, nil
+}
+
+// fail returns an error about a token and skips the rest of the clause.
+func (r *Reader) fail(at token, message string) *Error {
+	if at.kind == badToken {
+		message = at.text
+	}
+	span := at.span
+	if at.kind == eofToken {
+		span = r.previous.span
+	}
+	for r.token.kind != eofToken && r.advance().kind != endToken {
+	}
+	return &Error{span, message}
+}
+
+func (r *Reader) variable(t token) term.Cell {
+	if t.text == "_" {
+		return r.heap.NewVar()
+	}
+	i, known := r.names[t.text]
+	if !known {
+		i = len(r.read.Variables)
+		r.names[t.text] = i
+		r.read.Variables = append(r.read.Variables, Variable{Name: t.text, Cell: r.heap.NewVar(), Span: t.span})
+	}
+	r.read.Variables[i].Uses++
+	return r.read.Variables[i].Cell
+}
+
+func (r *Reader) text(t token) term.Cell {
+	switch {
+	case t.kind == stringToken && r.settings.DoubleQuotes == AsChars:
+		return r.heap.NewChars(t.text)
+	case t.kind == stringToken && r.settings.DoubleQuotes == AsAtom:
+		return r.heap.NewAtom(t.text)
+	}
+	return r.heap.NewCodes(t.text)
+}
+
+func (r *Reader) compound(name term.Atom, span source.Span, args ...operand) operand {
+	t := r.heap.NewSkeleton(term.Functor(name, len(args)))
+	for i, arg := range args {
+		at := term.ArgAddr(t, i)
+		r.heap.Cells[at] = arg.cell
+		r.read.SetSpanAt(at, arg.span)
+	}
+	return operand{cell: t, span: span}
+}

@@ -1,0 +1,305 @@
+package syntax
+
+import (
+	"strconv"
+	"strings"
+	"unicode/utf8"
+
+	"fourport/engine/internal/prolog/term"
+)
+
+// A Style says how to write terms. The zero Style writes them unquoted and without operators.
+type Style struct {
+	Ops        Ops
+	Quoted     bool
+	NumberVars bool
+	// Canonical writes curly terms as {}(X). Lists keep their brackets.
+	Canonical bool
+	// Spaced puts a space after the commas between arguments.
+	Spaced bool
+	// Priority is the highest that the term may have without parentheses. Zero means 1200.
+	Priority int
+	// MaxDepth replaces what is nested deeper, or later in a list, with "...". Zero means no limit.
+	MaxDepth int
+	// MaxBytes is where Write gives up. Zero means no limit.
+	MaxBytes int
+	// Name names an unbound variable, or a term where a cycle comes back to it. Without a name, these
+	// are written as _123 and as "...".
+	Name func(term.Cell) string
+}
+
+type taskKind uint8
+
+const (
+	termTask    taskKind = iota // a whole term or an argument
+	operandTask                 // the same, but an atom that is an operator needs parentheses
+	tailTask                    // the rest of a list
+	textTask
+	leaveTask // the end of a term that a cycle passes through
+)
+
+// A task is something still to be written.
+type task struct {
+	kind     taskKind
+	priority int
+	depth    int
+	cell     term.Cell
+	text     string
+}
+
+type writer struct {
+	Style
+	heap   *term.Heap
+	out    []byte
+	last   rune
+	todo   []task
+	cycles map[term.Cell]bool // true for those that are not being written just now
+	// afterPrefix says that the last token was a prefix operator, which "(" must not touch.
+	afterPrefix bool
+}
+
+// Write returns a term's text, and whether that is all of it or MaxBytes cut it short.
+func (s Style) Write(h *term.Heap, t term.Cell) (text string, whole bool) {
+	w := writer{Style: s, heap: h}
+	if t = h.Deref(t); s.MaxDepth == 0 && t.IsCompound() {
+		w.cycles = h.Cycles(t)
+	}
+	first := task{kind: termTask, cell: t, priority: s.Priority, depth: 1}
+	if s.Priority == 0 {
+		first.priority = termPriority
+	} else if s.Priority < ArgumentPriority {
+		first.kind = operandTask
+	}
+	for w.do(first); len(w.todo) > 0; h.Breathe() {
+		if s.MaxBytes > 0 && len(w.out) > s.MaxBytes {
+			return string(w.out), false
+		}
+		next := w.todo[len(w.todo)-1]
+		w.todo = w.todo[:len(w.todo)-1]
+		w.do(next)
+	}
+	h.Fuel -= len(w.out) >> 4
+	return string(w.out), true
+}
+
+// Text is Write for callers to whom a cut text is good enough; it marks the cut.
+func (s Style) Text(h *term.Heap, t term.Cell) string {
+	text, whole := s.Write(h, t)
+	if !whole {
+		text += "..."
+	}
+	return text
+}
+
+func (w *writer) emit(token string) {
+	if token == "" {
+		return
+	}
+	first, _ := utf8.DecodeRuneInString(token)
+	if wouldJoin(w.last, first) || w.afterPrefix && first == '(' {
+		w.out = append(w.out, ' ')
+	}
+	w.out, w.afterPrefix = append(w.out, token...), false
+	w.last, _ = utf8.DecodeLastRuneInString(token)
+}
+
+// later schedules a task ahead of those scheduled before it.
+func (w *writer) later(t task)          { w.todo = append(w.todo, t) }
+func (w *writer) laterText(text string) { w.later(task{kind: textTask, text: text}) }
+
+func (w *writer) atom(a term.Atom) string {
+	if w.Quoted {
+		return Quote(w.heap.Atoms.Text(a))
+	}
+	return w.heap.Atoms.Text(a)
+}
+
+func (w *writer) named(c term.Cell, otherwise string) string {
+	if w.Name != nil {
+		if name := w.Name(c); name != "" {
+			return name
+		}
+	}
+	return otherwise
+}
+
+func (w *writer) comma() string {
+	if w.Spaced {
+		return ", "
+	}
+	return ","
+}
+
+func (w *writer) tooDeep(t task) bool { return w.MaxDepth > 0 && t.depth > w.MaxDepth }
+
+// enter reports false if c is already being written, further out.
+func (w *writer) enter(c term.Cell) bool {
+	free, onCycle := w.cycles[c]
+	if free {
+		w.cycles[c] = false
+		w.later(task{kind: leaveTask, cell: c})
+	}
+	return free || !onCycle
+}
+
+func (w *writer) do(t task) {
+	if t.kind == textTask {
+		w.emit(t.text)
+		return
+	}
+	switch c := w.heap.Deref(t.cell); {
+	case t.kind == leaveTask:
+		w.cycles[c] = true
+	case t.kind == tailTask:
+		w.tail(c, t)
+	case w.tooDeep(t):
+		w.emit("...")
+	case c.IsVar():
+		w.emit(w.named(c, "_"+strconv.Itoa(c.Addr())))
+	case c.IsNumber():
+		w.emit(NumberText(w.heap, c))
+	case c.IsAtom():
+		w.parenthesise(t.kind == operandTask && w.Ops.has(c.Atom()))
+		w.emit(w.atom(c.Atom()))
+	case !w.enter(c):
+		w.emit(w.named(c, "..."))
+	case c.Tag() == term.List:
+		w.emit("[")
+		w.laterText("]")
+		w.element(c, t.depth+1)
+	default:
+		w.structure(c, t)
+	}
+}
+
+func (w *writer) parenthesise(needed bool) {
+	if needed {
+		w.emit("(")
+		w.laterText(")")
+	}
+}
+
+func (w *writer) element(list term.Cell, depth int) {
+	args := w.heap.Args(list)
+	w.later(task{kind: tailTask, cell: args[1], depth: depth})
+	w.later(task{cell: args[0], priority: ArgumentPriority, depth: w.shallowest(args[0], depth)})
+}
+
+// shallowest keeps a list's constants in view when the list itself is, as "[1|...]" says more
+// than "[...|...]".
+func (w *writer) shallowest(c term.Cell, depth int) int {
+	if w.heap.Deref(c).IsCompound() {
+		return depth
+	}
+	return 1
+}
+
+func (w *writer) tail(c term.Cell, t task) {
+	switch {
+	case c == term.NilCell:
+	case c.Tag() != term.List:
+		w.emit("|")
+		w.later(task{cell: c, priority: ArgumentPriority, depth: w.shallowest(c, t.depth)})
+	case w.tooDeep(t):
+		w.emit("|...")
+	case !w.enter(c):
+		w.emit("|" + w.named(c, "..."))
+	default:
+		w.emit(w.comma())
+		w.element(c, t.depth+1)
+	}
+}
+
+// operator returns the definition by which a term is written, if it is written with an operator.
+func (w *writer) operator(c term.Cell) (Op, Fixity) {
+	if c.Tag() != term.Struct {
+		return Op{}, Prefix
+	}
+	f := w.heap.FunctorOf(c)
+	switch defs := w.Ops[f.Name()]; {
+	case f.Arity() == 2:
+		return defs[Infix], Infix
+	case f.Arity() > 2:
+		return Op{}, Prefix
+	case defs[Postfix].Priority > 0:
+		return defs[Postfix], Postfix
+	default:
+		return defs[Prefix], Prefix
+	}
+}
+
+func (w *writer) structure(c term.Cell, t task) {
+	name, args, first := w.heap.FunctorOf(c).Name(), w.heap.Args(c), w.heap.Arg(c, 0)
+	op, fixity := w.operator(c)
+	switch {
+	case w.NumberVars && name == term.NumberedVar && len(args) == 1 && first.Tag() == term.Int && first.Int() >= 0:
+		w.emit(VariableName(int(first.Int())))
+	case name == term.Curly && len(args) == 1 && !w.Canonical:
+		w.emit("{")
+		w.laterText("}")
+		w.later(task{cell: first, priority: termPriority, depth: t.depth + 1})
+	case op.Priority > 0:
+		w.parenthesise(op.Priority > t.priority)
+		w.operation(name, op, fixity, args, t.depth+1)
+	default:
+		w.emit(w.atom(name) + "(")
+		w.laterText(")")
+		for i := len(args) - 1; i >= 0; i-- {
+			w.later(task{cell: args[i], priority: ArgumentPriority, depth: t.depth + 1})
+			if i > 0 {
+				w.laterText(w.comma())
+			}
+		}
+	}
+}
+
+func (w *writer) operation(name term.Atom, op Op, fixity Fixity, args []term.Cell, depth int) {
+	first, text := w.heap.Deref(args[0]), w.atom(name)
+	if fixity == Prefix {
+		w.emit(text)
+		w.afterPrefix = true
+		// Without parentheses, a minus sign and a digit would read back as a negative number.
+		w.parenthesise(name == term.Minus && w.startsWithDigit(first, op.right()))
+		w.later(task{kind: operandTask, cell: first, priority: op.right(), depth: depth})
+		return
+	}
+	if fixity == Infix {
+		w.later(task{kind: operandTask, cell: args[1], priority: op.right(), depth: depth})
+		switch {
+		case name == term.Comma:
+			text = w.comma()
+		case name == term.Bar:
+			text = "|"
+		case strings.ContainsFunc(text, isAlphanumeric):
+			text = " " + text + " "
+		}
+	}
+	w.laterText(text)
+	left := op.left()
+	// A left operand that is open to the right at this same priority would swallow the operator.
+	if inner, innerFixity := w.operator(first); inner.Priority == op.Priority && innerFixity != Postfix && inner.right() == op.Priority {
+		left = op.Priority - 1
+	}
+	w.later(task{kind: operandTask, cell: first, priority: left, depth: depth})
+}
+
+// startsWithDigit reports whether a term, written at a priority, starts with an unsigned number.
+func (w *writer) startsWithDigit(c term.Cell, priority int) bool {
+	for range w.heap.Top + 1 { // a bound, for cyclic terms
+		op, fixity := w.operator(c)
+		if op.Priority == 0 || fixity == Prefix || op.Priority > priority {
+			break
+		}
+		c, priority = w.heap.Arg(c, 0), op.left()
+	}
+	return c.IsNumber() && !w.heap.IsNegative(c)
+}
+
+// VariableName returns the nth of the names A, B, ..., Z, A1, B1, ...
+func VariableName(n int) string {
+	name := string(rune('A' + n%26))
+	if n >= 26 {
+		name += strconv.Itoa(n / 26)
+	}
+	return name
+}

@@ -1,0 +1,83 @@
+package term
+
+import (
+	"cmp"
+	"strings"
+)
+
+// Compare orders two terms as ISO does: variables by age, then floats, integers, atoms, and compound
+// terms by arity, name and arguments. It ends on cyclic terms.
+func (h *Heap) Compare(a, b Cell) int {
+	var guard PairGuard
+	todo := h.work[:0]
+	for {
+		if a, b = h.Deref(a), h.Deref(b); a != b {
+			if order := h.compareTops(a, b); order != 0 {
+				return order
+			}
+			if a.IsCompound() && !guard.Repeats(h, a, b) {
+				left, right := h.Args(a), h.Args(b)
+				for i := len(left) - 1; i > 0; i-- {
+					todo = append(todo, left[i], right[i])
+				}
+				if cap(todo) != cap(h.work) {
+					h.work = todo
+				}
+				a, b = left[0], right[0]
+				continue
+			}
+		}
+		n := len(todo)
+		if n == 0 {
+			return 0
+		}
+		a, b, todo = todo[n-2], todo[n-1], todo[:n-2]
+	}
+}
+
+// compareTops compares two different cells, leaving arguments aside.
+func (h *Heap) compareTops(a, b Cell) int {
+	if a.Tag() == Int && b.Tag() == Int {
+		return cmp.Compare(a.Int(), b.Int())
+	}
+	class := h.class(a)
+	if order := cmp.Compare(class, h.class(b)); order != 0 {
+		return order
+	}
+	switch class {
+	case varClass:
+		return cmp.Compare(a, b)
+	case floatClass:
+		// The bits break the tie between -0.0 and 0.0, which do not unify.
+		return cmp.Or(cmp.Compare(h.Float(a), h.Float(b)), cmp.Compare(h.Cells[b.Addr()+1], h.Cells[a.Addr()+1]))
+	case integerClass:
+		return h.Big(a).Cmp(h.Big(b))
+	}
+	f, g := h.FunctorOf(a), h.FunctorOf(b)
+	if f == g {
+		return 0
+	}
+	return cmp.Or(cmp.Compare(f.Arity(), g.Arity()), strings.Compare(h.Atoms.Text(f.Name()), h.Atoms.Text(g.Name())))
+}
+
+const (
+	varClass = iota
+	floatClass
+	integerClass
+	atomClass
+	compoundClass
+)
+
+func (h *Heap) class(c Cell) int {
+	switch {
+	case c.IsVar():
+		return varClass
+	case c.IsAtom():
+		return atomClass
+	case c.IsCompound():
+		return compoundClass
+	case h.IsFloat(c):
+		return floatClass
+	}
+	return integerClass
+}

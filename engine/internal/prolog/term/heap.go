@@ -1,0 +1,198 @@
+package term
+
+import (
+	"math"
+	"math/big"
+	"math/bits"
+)
+
+// Exhausted is the value of the panic that an allocation past a limit raises.
+type Exhausted struct{}
+
+// A Heap holds terms. Cells[:Top] are in use.
+type Heap struct {
+	Cells []Cell
+	Top   int
+	// Max caps len(Cells). Zero means no cap.
+	Max int
+	// Margin is how many cells every allocation leaves free, for code that writes without checking.
+	Margin int
+	// Fuel goes down with the work done on the heap. When it is spent, Breathe calls Poll.
+	Fuel int
+	// Poll lets the heap's owner pause a long computation, or end it with a panic.
+	Poll  func()
+	Atoms *Atoms
+
+	work []Cell // the explicit stack of the walks in this package
+	seen marks
+}
+
+// tank is the work between two polls: about a tenth of a millisecond's worth.
+const tank = 2048
+
+// Breathe polls if enough work has been done since the last time.
+func (h *Heap) Breathe() {
+	if h.Fuel--; h.Fuel < 0 {
+		h.refuel()
+	}
+}
+
+func (h *Heap) refuel() {
+	if h.Fuel = tank; h.Poll != nil {
+		h.Poll()
+	}
+}
+
+// MaxIntegerBits bounds integers, because one operation on them cannot be paused.
+const MaxIntegerBits = 1 << 21
+
+// Reserve makes room for n more cells. It may replace Cells.
+func (h *Heap) Reserve(n int) {
+	if need := h.Top + n + h.Margin; need > len(h.Cells) {
+		h.grow(need)
+	}
+}
+
+func (h *Heap) grow(need int) {
+	size := max(need, 2*len(h.Cells), 64)
+	if h.Max > 0 {
+		if need > h.Max {
+			panic(Exhausted{})
+		}
+		size = min(size, h.Max)
+	}
+	cells := make([]Cell, size)
+	copy(cells, h.Cells[:h.Top])
+	h.Cells = cells
+}
+
+// Alloc returns the address of n new cells, which the caller must fill.
+func (h *Heap) Alloc(n int) int {
+	h.Reserve(n)
+	h.Fuel -= n >> 3
+	h.Top += n
+	return h.Top - n
+}
+
+// Deref follows references to a value or an unbound variable.
+func (h *Heap) Deref(c Cell) Cell {
+	for c&7 == 0 {
+		next := h.Cells[c>>TagBits]
+		if next == c {
+			break
+		}
+		c = next
+	}
+	return c
+}
+
+// NewVar returns a fresh variable.
+func (h *Heap) NewVar() Cell {
+	at := h.Alloc(1)
+	h.Cells[at] = Pointer(Ref, at)
+	return Pointer(Ref, at)
+}
+
+// NewAtom returns the atom with the given name, as a term.
+func (h *Heap) NewAtom(name string) Cell { return h.Atoms.Intern(name).Cell() }
+
+// NewSkeleton returns a term with the given functor and fresh variables for arguments.
+func (h *Heap) NewSkeleton(functor Cell) Cell {
+	var t Cell
+	switch n := functor.Arity(); {
+	case n == 0:
+		return functor.Name().Cell()
+	case functor == ListFunctor:
+		t = Pointer(List, h.Alloc(2))
+	default:
+		t = Pointer(Struct, h.Alloc(n+1))
+		h.Cells[t.Addr()] = functor
+	}
+	for at := ArgAddr(t, 0); at < h.Top; at++ {
+		h.Cells[at] = Pointer(Ref, at)
+	}
+	return t
+}
+
+// NewTerm returns name(args...), or the atom if there are no arguments.
+func (h *Heap) NewTerm(name Atom, args ...Cell) Cell {
+	t := h.NewSkeleton(Functor(name, len(args)))
+	copy(h.Args(t), args)
+	return t
+}
+
+// NewNamed is NewTerm for a name that may not be an atom yet.
+func (h *Heap) NewNamed(name string, args ...Cell) Cell {
+	return h.NewTerm(h.Atoms.Intern(name), args...)
+}
+
+// NewList returns the list of the items, ending in tail.
+func (h *Heap) NewList(items []Cell, tail Cell) Cell {
+	if len(items) == 0 {
+		return tail
+	}
+	at := h.Alloc(2 * len(items))
+	for i, item := range items {
+		h.Cells[at+2*i], h.Cells[at+2*i+1] = item, Pointer(List, at+2*i+2)
+	}
+	h.Cells[h.Top-1] = tail
+	return Pointer(List, at)
+}
+
+// NewCodes returns the list of a text's code points.
+func (h *Heap) NewCodes(text string) Cell {
+	return h.newTextList(text, func(r rune) Cell { return SmallInt(int(r)) })
+}
+
+// NewChars returns the list of a text's characters, each an atom.
+func (h *Heap) NewChars(text string) Cell {
+	return h.newTextList(text, func(r rune) Cell { return h.NewAtom(string(r)) })
+}
+
+func (h *Heap) newTextList(text string, item func(rune) Cell) Cell {
+	items := make([]Cell, 0, len(text))
+	for _, r := range text {
+		items = append(items, item(r))
+	}
+	return h.NewList(items, NilCell)
+}
+
+// NewIndicator returns Name/Arity for a functor.
+func (h *Heap) NewIndicator(functor Cell) Cell {
+	return h.NewTerm(Slash, functor.Name().Cell(), SmallInt(functor.Arity()))
+}
+
+// NewFloat returns a boxed float.
+func (h *Heap) NewFloat(f float64) Cell {
+	at := h.Alloc(2)
+	h.Cells[at], h.Cells[at+1] = 1<<kindBits|floatKind, Cell(math.Float64bits(f))
+	return Pointer(Box, at)
+}
+
+// NewInt returns the integer n.
+func (h *Heap) NewInt(n int64) Cell {
+	if MinInt <= n && n <= MaxInt {
+		return SmallInt(n)
+	}
+	return h.NewBig(big.NewInt(n))
+}
+
+// A big.Word must be as wide as a Cell, as it is on wasm and on 64-bit machines.
+const _ = uint(bits.UintSize - 64)
+
+// NewBig returns the integer n, boxed only if it has to be.
+func (h *Heap) NewBig(n *big.Int) Cell {
+	if n.IsInt64() && MinInt <= n.Int64() && n.Int64() <= MaxInt {
+		return SmallInt(n.Int64())
+	}
+	words, kind := n.Bits(), positiveKind
+	if n.Sign() < 0 {
+		kind = negativeKind
+	}
+	at := h.Alloc(1 + len(words))
+	h.Cells[at] = Cell(len(words))<<kindBits | kind
+	for i, w := range words {
+		h.Cells[at+1+i] = Cell(w)
+	}
+	return Pointer(Box, at)
+}

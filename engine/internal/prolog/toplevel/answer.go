@@ -1,0 +1,84 @@
+// Package toplevel puts a query's answers and errors into words.
+package toplevel
+
+import (
+	"strconv"
+	"strings"
+
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/reply"
+)
+
+const (
+	// bindingPriority is that of the right side of "=".
+	bindingPriority = 699
+	// maxValueBytes and maxDisplayBytes are where the two texts of a binding are cut off.
+	maxValueBytes   = 64 << 20
+	maxDisplayBytes = 1 << 20
+)
+
+// A namer names the variables in one answer.
+type namer struct {
+	own     map[term.Cell]string // the query's unbound variables, and its compound values
+	taken   map[string]bool
+	others  map[term.Cell]string
+	counter int
+}
+
+// Answer writes the values of a query's variables. It leaves out those whose names start with an
+// underscore, and those that are unbound, unless they are the same as an earlier one.
+func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell) reply.Answer {
+	n := namer{own: map[term.Cell]string{}, taken: map[string]bool{}, others: map[term.Cell]string{}}
+	hidden := func(name string) bool { return strings.HasPrefix(name, "_") }
+	for i, name := range names {
+		n.taken[name], n.taken["_"+name] = true, true
+		if value := h.Deref(values[i]); n.own[value] == "" || hidden(n.own[value]) && !hidden(name) {
+			n.own[value] = name
+		}
+	}
+	answer := reply.Answer{Bindings: []reply.Binding{}}
+	style := syntax.Style{Ops: ops, Quoted: true, NumberVars: true, Priority: bindingPriority}
+	for i, name := range names {
+		value := h.Deref(values[i])
+		if hidden(name) || value.IsVar() && n.own[value] == name {
+			continue
+		}
+		b := reply.Binding{Name: name, Unbound: value.IsVar()}
+		style.Name, style.MaxBytes, style.Spaced = n.underscored, maxValueBytes, false
+		b.Value = style.Text(h, value)
+		style.Name, style.MaxBytes, style.Spaced = n.name, maxDisplayBytes, true
+		b.Display = style.Text(h, value)
+		answer.Bindings = append(answer.Bindings, b)
+	}
+	return answer
+}
+
+func (n *namer) name(c term.Cell) string {
+	if name := n.own[c]; name != "" || !c.IsVar() {
+		return name
+	}
+	for n.others[c] == "" {
+		if name := "_" + syntax.VariableName(n.counter); !n.taken[name] {
+			n.others[c] = name
+		}
+		n.counter++
+	}
+	return n.others[c]
+}
+
+func (n *namer) underscored(c term.Cell) string {
+	if n.own[c] != "" && c.IsVar() {
+		return "_" + n.own[c]
+	}
+	return n.name(c)
+}
+
+// Indicator returns a functor as Name/Arity.
+func Indicator(atoms *term.Atoms, functor term.Cell) string {
+	name := syntax.Quote(atoms.Text(functor.Name()))
+	if strings.Trim(name, `+-*/\^<>=~:.?@#&$;`) == "" {
+		name = "(" + name + ")"
+	}
+	return name + "/" + strconv.Itoa(functor.Arity())
+}

@@ -1,0 +1,69 @@
+package trace
+
+import "sort"
+
+// A Port is one line of the port log.
+type Port struct {
+	Port   string `json:"port" ts:"'call' | 'exit' | 'redo' | 'fail' | 'exception'"`
+	ID     int    `json:"id"`
+	Depth  int    `json:"depth"`
+	Goal   string `json:"goal"`
+	Nondet bool   `json:"nondet"`
+}
+
+// A Log is a record seen through one of the two box models. A step is a port's number, from 1.
+type Log struct {
+	*Recorder
+	pure bool
+}
+
+// Log returns the record's ports in the default model, or all of those in Byrd's pure one. It is
+// valid until the machine runs again.
+func (r *Recorder) Log(allPorts bool) Log {
+	r.refresh()
+	return Log{r, allPorts}
+}
+
+// Steps returns the number of ports so far in one of the models.
+func (r *Recorder) Steps(allPorts bool) int { return Log{r, allPorts}.Len() }
+
+func (l Log) list() *paged[int32] {
+	if l.pure {
+		return &l.pureSteps
+	}
+	return &l.steps
+}
+
+// Len returns the number of ports so far.
+func (l Log) Len() int { return int(l.list().len) }
+
+// time returns the event of a step. The step after the last is in the future.
+func (l Log) time(step int) int32 {
+	if step > l.Len() {
+		return never
+	}
+	return *l.list().at(int32(step - 1))
+}
+
+// stepAt returns the last step at or before a time, or 0.
+func (l Log) stepAt(t int32) int {
+	return sort.Search(l.Len(), func(i int) bool { return l.time(i+1) > t })
+}
+
+func (l Log) event(step int) *event { return l.events.at(l.time(step)) }
+
+// Ports returns up to count ports after the first from, with an underscore before each variable.
+func (l Log) Ports(from, count int) []Port {
+	var ports []Port
+	for step := max(from, 0) + 1; step <= l.Len() && len(ports) < count; step++ {
+		ports = append(ports, l.port(step, true))
+	}
+	return ports
+}
+
+func (l Log) port(step int, underscored bool) Port {
+	e, s := l.event(step), l.snapshot(l.shownAt(l.time(step)))
+	b := l.boxes.at(e.box)
+	s.underscored = underscored
+	return Port{Port: e.kind.String(), ID: int(e.box), Depth: int(b.depth), Goal: s.brief(b.goal, 0), Nondet: e.nondet}
+}

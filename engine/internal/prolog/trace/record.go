@@ -1,0 +1,185 @@
+// Package trace records the ports that a query passes, and derives every view of the tracer from
+// that record.
+//
+// No term is copied. The machine's heap is pinned as the record grows, so a term is one cell for
+// good, and a variable is its address. Each binding is noted with the times at which it was made and
+// undone, which is enough to read any term as it stood at any time. A time is the index of an event.
+package trace
+
+import (
+	"math"
+
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+)
+
+type kind uint8
+
+const (
+	callPort kind = iota
+	exitPort
+	redoPort
+	failPort
+	exceptionPort
+	enterEvent // a clause's head has unified
+	cutEvent
+	answerEvent
+)
+
+func (k kind) String() string {
+	return [...]string{"call", "exit", "redo", "fail", "exception", "enter", "cut", "answer"}[k]
+}
+
+// An event is a port, or something that happens inside a box between ports.
+type event struct {
+	kind   kind
+	nondet bool // an Exit that leaves a choice
+	quiet  bool // a Redo or Fail that only the pure box model has
+	box    int32
+	// detail is the Exit before a Redo, the site of a cut, or the ball of an Exception.
+	detail     int32
+	port       int32 // the box's latest, which may be this event
+	activation int32 // the box's latest
+	solutions  int32 // the box's so far
+	binding    int32 // the top of the trail
+	choice     int32 // the newest choice point
+}
+
+// A box is one call of a goal. Its index is its invocation number, and box 0 is the query.
+type box struct {
+	goal          term.Cell
+	parent, depth int32
+	activation    int32 // of the parent, whose clause has this goal at site
+	site          int32
+	listing       int32 // the clauses that it can try; none for a closed box
+	lastEvent     int32
+	lastChild     int32
+	// left is the box drawn before this one in its row.
+	left int32
+	// node is the box whose Call came last on the way here: the parent in the search tree.
+	node int32
+
+	// The rest is as it stands now, not history. The live children are those that have not failed.
+	lastLive, prevLive int32
+	cut, quiet         bool
+}
+
+// An activation is one use of a clause.
+type activation struct {
+	clause   *machine.Clause
+	instance int32 // its address
+	event    int32
+	prev     int32 // in the same box
+	cutAt    int32 // when a cut took away the box's later clauses, or never
+	furthest int32 // the last box called at the highest site reached
+}
+
+// A listing is a predicate's clauses as they were at some time.
+type listing struct {
+	pred    *machine.Pred
+	version uint64
+	cursor  machine.Cursor
+}
+
+// A binding gives a variable a value, from the time of its link until it is undone.
+type binding struct {
+	value  term.Cell
+	addr   int32
+	undone int32
+	under  int32 // on the trail
+}
+
+// A choice mirrors a choice point. The time of its link is that of the first event after it was made.
+type choice struct {
+	owner int32 // a box
+	node  int32 // of the search tree
+}
+
+// An answer is a success of the query.
+type answer struct {
+	time int32
+	node int32
+}
+
+// A writing says how much output there was before the event at time.
+type writing struct{ time, length int32 }
+
+const never = math.MaxInt32
+
+// A record is the history of one query.
+type record struct {
+	events      paged[event]
+	eventsOfBox forest
+	boxes       paged[box]
+	siblings    forest // of boxes, at the time of their Call
+	activations paged[activation]
+	listings    paged[listing]
+
+	bindings       paged[binding]
+	bindingsOfCell forest
+	lastBinding    []*[pageSize]int32 // by address, plus 1; pages are made on demand
+
+	choices     paged[choice]
+	choiceStack forest
+
+	// steps lists the events that are ports: in the default model, and in the pure one.
+	steps, pureSteps paged[int32]
+
+	answers  paged[answer]
+	balls    []term.Record
+	output   []byte
+	writings paged[writing]
+}
+
+func (r *record) now() int32 { return r.events.len }
+
+// called returns the time of a box's Call; for the query, none.
+func (r *record) called(b int32) int32 { return r.siblings.at(b).time }
+
+// eventAt returns a box's latest event at a time, or none.
+func (r *record) eventAt(b, t int32) int32 { return r.eventsOfBox.latest(r.boxes.at(b).lastEvent, t) }
+
+// activationAt returns the clause that a box had last entered at a time, or none.
+func (r *record) activationAt(b, t int32) int32 {
+	if e := r.eventAt(b, t); e != none {
+		return r.events.at(e).activation
+	}
+	return none
+}
+
+// childAt returns the last box that was called inside a box by a time, or none.
+func (r *record) childAt(b, t int32) int32 { return r.siblings.latest(r.boxes.at(b).lastChild, t) }
+
+// bindingsOf returns the last binding that the cell at an address ever had, or none.
+func (r *record) bindingsOf(addr int) int32 {
+	if page := addr / pageSize; page < len(r.lastBinding) && r.lastBinding[page] != nil {
+		return r.lastBinding[page][addr%pageSize] - 1
+	}
+	return none
+}
+
+func (r *record) addBinding(addr int, value term.Cell, under int32) int32 {
+	b := r.bindings.add(binding{value: value, addr: int32(addr), undone: never, under: under})
+	r.bindingsOfCell.extend(r.bindingsOf(addr), r.now())
+	page := addr / pageSize
+	for page >= len(r.lastBinding) {
+		r.lastBinding = append(r.lastBinding, nil)
+	}
+	if r.lastBinding[page] == nil {
+		r.lastBinding[page] = new([pageSize]int32)
+	}
+	r.lastBinding[page][addr%pageSize] = b + 1
+	return b
+}
+
+// shownAt returns the time whose bindings a port shows: a Redo has them as at the last Exit, and a
+// Fail or an Exception as at the Call.
+func (r *record) shownAt(e int32) int32 {
+	switch ev := r.events.at(e); ev.kind {
+	case redoPort:
+		return ev.detail
+	case failPort, exceptionPort:
+		return r.called(ev.box)
+	}
+	return e
+}

@@ -1,0 +1,326 @@
+package trace
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+)
+
+// The limits of a record. Past either, it is full and the query goes on untraced.
+const (
+	MaxPorts     = 2_000_000
+	maxHeapCells = 12 << 20
+)
+
+// maxOutput is how many bytes of the query's output a record keeps.
+const maxOutput = 1 << 20
+
+// A Recorder is the machine.Tracer that builds a record.
+type Recorder struct {
+	record
+	// Limit is the most ports to record.
+	Limit int
+	// AtCall, if set, is called at each Call port before the goal runs, and when the record becomes
+	// full. It may pause.
+	AtCall func()
+
+	machine *machine.Machine
+	cells   []term.Cell // the pinned heap, once the machine has let go of it
+	ops     syntax.Ops
+	query   *machine.Origin
+	roots   []term.Cell // the query's variables
+	names   []string    // theirs
+	full    bool
+	maxTop  int
+
+	current   int32 // the innermost open box
+	node      int32 // the box whose Call came last on the way here
+	binding   int32 // the top of the mirrored trail
+	trailSize int   // its length
+	choice    int32 // the newest mirrored choice point
+	listingOf map[*machine.Pred]int32
+	levels    []int // scratch
+
+	caches
+}
+
+// NewRecorder returns a recorder with an empty record.
+func NewRecorder() *Recorder {
+	r := &Recorder{Limit: MaxPorts, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
+	r.boxes.add(box{parent: none, activation: none, site: none, listing: none, lastEvent: none, lastChild: none, left: none, lastLive: none})
+	r.siblings.extend(none, none)
+	return r
+}
+
+// Start begins to record a machine that runs with Debug. The names are those of its Roots.
+func (r *Recorder) Start(m *machine.Machine, ops syntax.Ops, query *machine.Origin, names []string) {
+	r.machine, r.ops, r.query, r.names = m, ops, query, names
+	r.roots = append(r.roots, m.Roots...)
+	r.maxTop = m.Top + maxHeapCells
+	m.Attach(r)
+	r.observe()
+}
+
+// Full reports whether recording stopped at a limit.
+func (r *Recorder) Full() bool { return r.full }
+
+// Recording reports whether the record is still growing with the machine.
+func (r *Recorder) Recording() bool { return r.machine != nil && r.cells == nil }
+
+// Release lets the machine go on untraced.
+func (r *Recorder) Release() {
+	if r.Recording() {
+		r.observe()
+		r.cells = r.machine.Cells
+		r.machine.Detach()
+	}
+}
+
+// Crowded stops the record if it is at a limit.
+func (r *Recorder) Crowded() {
+	if r.Recording() && (int(r.steps.len) >= r.Limit || r.machine.Top > r.maxTop) {
+		r.full = true
+		r.Release()
+		r.pause()
+	}
+}
+
+func (r *Recorder) pause() {
+	if r.AtCall != nil {
+		r.AtCall()
+	}
+}
+
+// observe catches up with the bindings and choice points that the machine has made since the last event.
+func (r *Recorder) observe() {
+	m := r.machine
+	m.Pin()
+	trail := m.Trail()
+	for _, addr := range trail[r.trailSize:] {
+		r.binding = r.addBinding(int(addr), m.Cells[addr], r.binding)
+	}
+	r.trailSize = len(trail)
+
+	level, fresh := m.Level(), r.levels[:0]
+	for ; level != 0 && m.Stamp(level) == 0; level = m.Older(level) {
+		fresh = append(fresh, level)
+	}
+	r.choice, r.levels = r.mirror(level), fresh
+	for i := len(fresh) - 1; i >= 0; i-- {
+		r.choices.add(choice{owner: r.current, node: r.node})
+		r.choice = r.choiceStack.extend(r.choice, r.now())
+		m.SetStamp(fresh[i], r.choice+1)
+	}
+}
+
+// mirror returns the record's copy of a choice point, or none if it was made since the last event.
+func (r *Recorder) mirror(level int) int32 {
+	if level == 0 {
+		return none
+	}
+	return r.machine.Stamp(level) - 1
+}
+
+// add appends an event, with what carries over from the last one of its box.
+func (r *Recorder) add(e event) int32 {
+	b := r.boxes.at(e.box)
+	e.port, e.activation, e.binding, e.choice = none, none, r.binding, r.choice
+	if b.lastEvent != none {
+		last := r.events.at(b.lastEvent)
+		e.port, e.activation, e.solutions = last.port, last.activation, last.solutions
+	}
+	if e.kind == exitPort {
+		e.solutions++
+	}
+	b.lastEvent = r.eventsOfBox.extend(b.lastEvent, r.now())
+	if e.kind <= exceptionPort {
+		e.port = b.lastEvent
+		if r.pureSteps.add(e.port); !e.quiet {
+			r.steps.add(e.port)
+		}
+	}
+	return r.events.add(e)
+}
+
+// Call opens a box.
+func (r *Recorder) Call(goal term.Cell, site int, pred *machine.Pred) term.Cell {
+	if r.Crowded(); !r.Recording() {
+		return 0
+	}
+	r.observe()
+	parent := r.boxes.at(r.current)
+	b := box{
+		goal: goal, parent: r.current, depth: parent.depth + 1, activation: r.activationAt(r.current, never), site: int32(site),
+		listing: r.listing(pred), lastEvent: none, lastChild: none, left: parent.lastLive, node: r.node,
+		lastLive: none, prevLive: parent.lastLive,
+	}
+	if b.activation == none || site == machine.NoSite || !r.hasGoal(b.activation, site, goal) {
+		b.site = none
+	} else {
+		r.placeInRow(&b, parent.lastChild)
+	}
+	id := r.boxes.add(b)
+	r.siblings.extend(parent.lastChild, r.now())
+	parent.lastChild, parent.lastLive, r.current, r.node = id, id, id, id
+	r.add(event{kind: callPort, box: id})
+	r.pause()
+	return 0
+}
+
+// hasGoal makes sure that a call comes from an activation's clause, and not from one that ran untraced.
+func (r *Recorder) hasGoal(a int32, site int, goal term.Cell) bool {
+	args := r.machine.Args(term.Pointer(term.Struct, int(r.activations.at(a).instance)))
+	return compile.InstanceGoals+site < len(args) && args[compile.InstanceGoals+site] == goal
+}
+
+// placeInRow puts a box after the latest one of the same clause that is written before it.
+func (r *Recorder) placeInRow(b *box, lastSibling int32) {
+	if b.left = lastSibling; b.left != none && r.boxes.at(b.left).activation != b.activation {
+		b.left = none
+	}
+	for b.left != none && r.boxes.at(b.left).site >= b.site {
+		b.left = r.boxes.at(b.left).left
+	}
+	if a := r.activations.at(b.activation); a.furthest == none || r.boxes.at(a.furthest).site <= b.site {
+		a.furthest = r.boxes.len
+	}
+}
+
+func (r *Recorder) listing(pred *machine.Pred) int32 {
+	if pred == nil || pred.System {
+		return none
+	}
+	i, known := r.listingOf[pred]
+	if !known || r.listings.at(i).version != pred.Version() {
+		i = r.listings.add(listing{pred, pred.Version(), r.machine.Program.Search(pred, 0)})
+		r.listingOf[pred] = i
+	}
+	return i
+}
+
+// Enter notes that the current box has begun a clause.
+func (r *Recorder) Enter(clause *machine.Clause, instance term.Cell) {
+	var pred *machine.Pred
+	if l := r.boxes.at(r.current).listing; l != none {
+		pred = r.listings.at(l).pred
+	}
+	if clause.Pred != pred {
+		return // a clause of a goal that was called untraced
+	}
+	r.observe()
+	e := r.events.at(r.add(event{kind: enterEvent, box: r.current}))
+	e.activation = r.activations.add(activation{
+		clause: clause, instance: int32(instance.Addr()), event: r.now() - 1, prev: e.activation, cutAt: never, furthest: none,
+	})
+}
+
+// Exit closes the current box.
+func (r *Recorder) Exit() {
+	r.observe()
+	r.add(event{kind: exitPort, box: r.current, nondet: r.choiceStack.at(r.choice).time > r.called(r.current)})
+	r.current = r.boxes.at(r.current).parent
+	r.Crowded()
+}
+
+// Cut marks the boxes that can no longer be redone.
+func (r *Recorder) Cut(level, site int) {
+	if site == machine.NoSite && r.mirror(level) == none {
+		return
+	}
+	r.observe()
+	if level != 0 {
+		r.choice = r.mirror(level)
+		since := r.choiceStack.at(r.choice).time
+		for b := r.boxes.at(r.current).lastLive; b != none && r.called(b) >= since; b = r.boxes.at(b).prevLive {
+			r.boxes.at(b).cut = true
+		}
+		if a := r.activationAt(r.current, never); a != none && since <= max(r.called(r.current), 0) {
+			r.activations.at(a).cutAt = min(r.activations.at(a).cutAt, r.now())
+		}
+	}
+	if site != machine.NoSite {
+		r.add(event{kind: cutEvent, box: r.current, detail: int32(site)})
+	}
+}
+
+// Backtrack walks back through the boxes to the one that owns the newest choice point. The walk is
+// that of the pure box model; the default model leaves out the boxes that had no choice.
+func (r *Recorder) Backtrack() {
+	level := r.machine.Level()
+	if r.mirror(level) == none {
+		return
+	}
+	r.choice = r.mirror(level)
+	for since := r.choiceStack.at(r.choice).time; ; {
+		current := r.boxes.at(r.current)
+		if id := current.lastLive; id != none && r.boxes.at(id).lastEvent >= since {
+			last := r.boxes.at(id)
+			if last.cut {
+				current.lastLive = last.prevLive
+				continue
+			}
+			last.quiet, r.current = r.called(id) >= since, id
+			r.add(event{kind: redoPort, box: id, quiet: last.quiet, detail: last.lastEvent})
+		} else if r.called(r.current) >= since {
+			r.close(event{kind: failPort, quiet: current.quiet})
+		} else {
+			break
+		}
+	}
+	r.rewind(level)
+}
+
+// Raise takes an exception out of every box that was called since a choice point.
+func (r *Recorder) Raise(level int, ball term.Record) {
+	if r.mirror(level) == none {
+		return
+	}
+	r.choice, r.balls = r.mirror(level), append(r.balls, ball)
+	since := r.choiceStack.at(r.choice).time
+	for r.called(r.current) >= since {
+		r.close(event{kind: exceptionPort, detail: int32(len(r.balls) - 1)})
+	}
+	for b := r.boxes.at(r.current); b.lastLive != none && r.called(b.lastLive) >= since; {
+		b.lastLive = r.boxes.at(b.lastLive).prevLive
+	}
+	r.rewind(level)
+}
+
+// close ends the current box for good.
+func (r *Recorder) close(port event) {
+	port.box = r.current
+	r.add(port)
+	b := r.boxes.at(r.current)
+	r.boxes.at(b.parent).lastLive, r.current = b.prevLive, b.parent
+}
+
+// rewind undoes the mirrored bindings that the machine is about to undo.
+func (r *Recorder) rewind(level int) {
+	for ; r.trailSize > r.machine.TrailTop(level); r.trailSize-- {
+		b := r.bindings.at(r.binding)
+		b.undone, r.binding = r.now(), b.under
+	}
+	r.node = r.choices.at(r.choice).node
+}
+
+// Answer notes that the query has succeeded.
+func (r *Recorder) Answer() {
+	if r.Recording() {
+		// The event gives the answer's bindings a time, even if no port has seen them.
+		r.observe()
+		r.answers.add(answer{time: r.add(event{kind: answerEvent}), node: r.node})
+	}
+}
+
+// Wrote notes the query's output.
+func (r *Recorder) Wrote(text string) {
+	if !r.Recording() || len(r.output) >= maxOutput {
+		return
+	}
+	r.output = append(r.output, syntax.Shorten(text, maxOutput)...)
+	if n := r.writings.len; n == 0 || r.writings.at(n-1).time != r.now() {
+		r.writings.add(writing{time: r.now()})
+	}
+	r.writings.at(r.writings.len - 1).length = int32(len(r.output))
+}

@@ -1,0 +1,131 @@
+package trace
+
+import (
+	"sort"
+	"strings"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/source"
+)
+
+// caches hold what the views work out from the record. None of it is history.
+type caches struct {
+	pinned    term.Heap
+	rootNames map[int]string // by address
+	// unseen has the addresses that the machine has bound since the last event.
+	unseen   map[int]bool
+	shapes   map[*machine.Clause]*shape
+	clauses  map[int32][]*machine.Clause // by listing
+	heldSize int
+}
+
+// maxHeld bounds the entries in the caches.
+const maxHeld = 1 << 20
+
+// refresh comes before each reading of the record.
+func (r *Recorder) refresh() {
+	if r.machine == nil {
+		return
+	}
+	if r.shapes == nil || r.heldSize > maxHeld {
+		r.caches = caches{rootNames: map[int]string{}, shapes: map[*machine.Clause]*shape{}, clauses: map[int32][]*machine.Clause{}}
+		r.pinned.Atoms = r.machine.Atoms
+		for i, v := range r.roots {
+			if v.IsVar() {
+				r.rootNames[v.Addr()] = r.names[i]
+			}
+		}
+	}
+	if r.unseen = map[int]bool{}; r.Recording() {
+		for _, addr := range r.machine.Trail()[r.trailSize:] {
+			r.unseen[int(addr)] = true
+		}
+	}
+}
+
+// clausesOf returns the clauses that a box could try, as they were at its Call.
+func (r *Recorder) clausesOf(b int32) []*machine.Clause {
+	l := r.boxes.at(b).listing
+	if l == none {
+		return nil
+	}
+	clauses, known := r.clauses[l]
+	if !known {
+		for cursor := r.listings.at(l).cursor; cursor.More(); {
+			clauses = append(clauses, cursor.Next())
+		}
+		r.clauses[l] = clauses
+		r.heldSize += len(clauses)
+	}
+	return clauses
+}
+
+// clauseIndex returns the place of an activation's clause among those of its box, counting from 0.
+func (r *Recorder) clauseIndex(a int32) int {
+	act := r.activations.at(a)
+	clauses := r.clausesOf(r.events.at(act.event).box)
+	return sort.Search(len(clauses), func(i int) bool { return clauses[i].Order() >= act.clause.Order() })
+}
+
+// A shape is a clause as it is written.
+type shape struct {
+	clause *machine.Clause
+	heap   *term.Heap // a view of its record
+	head   term.Cell
+	body   compile.Body
+	vars   []term.Cell
+	names  []string // of vars
+	style  syntax.Style
+}
+
+func (r *Recorder) shape(c *machine.Clause) *shape {
+	if s := r.shapes[c]; s != nil {
+		return s
+	}
+	s := &shape{clause: c, heap: c.Record.Heap(r.machine.Atoms)}
+	s.head, _, _ = compile.Split(s.heap, c.Record[0])
+	s.body, s.vars = compile.ParseBody(s.heap, c.Record[0]), s.heap.Vars(c.Record[0])
+	nameOf := map[term.Cell]string{}
+	for i, v := range s.vars {
+		name := syntax.VariableName(i)
+		if c.Origin != nil {
+			name = c.Origin.Names[i]
+		}
+		s.names, nameOf[v] = append(s.names, name), name
+	}
+	s.style = syntax.Style{Ops: r.ops, Quoted: true, NumberVars: true, Spaced: true, MaxDepth: portDepth, MaxBytes: briefCells, Name: func(v term.Cell) string {
+		if name := nameOf[v]; name != "" || !v.IsVar() {
+			return name
+		}
+		return "_"
+	}}
+	r.shapes[c] = s
+	r.heldSize += 32 + len(s.vars)
+	return s
+}
+
+// headText and goalText give the source, on one line, or else the term written out.
+func (s *shape) headText() string {
+	if o := s.clause.Origin; o != nil {
+		return sourceText(o.File, o.Head)
+	}
+	return syntax.Shorten(s.style.Text(s.heap, s.head), labelChars)
+}
+
+func (s *shape) goalText(site int) string {
+	if o := s.clause.Origin; o != nil {
+		return sourceText(o.File, o.Sites[site])
+	}
+	return syntax.Shorten(s.style.Text(s.heap, s.body.Sites[site].Term), labelChars)
+}
+
+func sourceText(file *source.File, span source.Span) string {
+	var lines []string
+	for line := range strings.Lines(syntax.Shorten(file.Slice(span), 8*labelChars)) {
+		lines = append(lines, strings.TrimSpace(line))
+	}
+	return syntax.Shorten(strings.Join(lines, " "), labelChars)
+}

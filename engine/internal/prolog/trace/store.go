@@ -1,0 +1,60 @@
+package trace
+
+// paged is an append-only array that grows without copying, so that a long record never needs twice
+// its size. Go's wasm heap does not give memory back.
+type paged[T any] struct {
+	pages []*[pageSize]T
+	len   int32
+}
+
+const pageSize = 1 << 10
+
+func (p *paged[T]) at(i int32) *T { return &p.pages[uint32(i)/pageSize][uint32(i)%pageSize] }
+
+func (p *paged[T]) add(item T) int32 {
+	if int(p.len) == len(p.pages)*pageSize {
+		p.pages = append(p.pages, new([pageSize]T))
+	}
+	*p.at(p.len) = item
+	p.len++
+	return p.len - 1
+}
+
+// none is the index of nothing, and the time before the first event.
+const none = -1
+
+// A link puts an item after an earlier one. Its jump reaches further back, in the pattern of a skew
+// binary number, so that a search along a history takes logarithmic time.
+type link struct {
+	time       int32 // the index of an event
+	prev, jump int32
+	length     int32
+}
+
+// A forest is many histories, which may share their beginnings. Item i has link i.
+type forest struct{ paged[link] }
+
+// extend adds a link after prev, which may be none.
+func (f *forest) extend(prev, time int32) int32 {
+	l := link{time: time, prev: prev, jump: f.len, length: 1}
+	if prev != none {
+		p := f.at(prev)
+		l.jump, l.length = prev, p.length+1
+		if j := f.at(p.jump); p.length-j.length == j.length-f.at(j.jump).length {
+			l.jump = j.jump
+		}
+	}
+	return f.add(l)
+}
+
+// latest returns the last item, of the history that ends in i, whose time is at most t; or none.
+func (f *forest) latest(i, t int32) int32 {
+	for i != none && f.at(i).time > t {
+		if l := f.at(i); l.jump != i && f.at(l.jump).time > t {
+			i = l.jump
+		} else {
+			i = l.prev
+		}
+	}
+	return i
+}

@@ -1,0 +1,136 @@
+package trace
+
+import (
+	"sort"
+	"strings"
+
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/toplevel"
+	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
+)
+
+// A Focus says what a View is to show.
+type Focus struct {
+	Step int `json:"step"`
+	// Root is the outermost box to draw, and Unfolded lists finished boxes to open.
+	Root     *int  `json:"root,omitempty"`
+	Unfolded []int `json:"unfolded,omitempty"`
+}
+
+// A View is everything that is drawn for one step.
+type View struct {
+	Step int `json:"step"`
+	// Steps is how many have been recorded so far.
+	Steps int `json:"steps"`
+	// Ended says that there will be no more steps, and Full that this is because of a limit.
+	Ended bool `json:"ended"`
+	Full  bool `json:"full"`
+	// The wire just taken runs from Previous to Port.
+	Port     *Port  `json:"port,omitempty"`
+	Previous *Port  `json:"previous,omitempty"`
+	Sentence string `json:"sentence"`
+	// Output and Answers are the latest of those up to this step. AnswersBefore counts the answers left out.
+	Output        string         `json:"output"`
+	Answers       []reply.Answer `json:"answers"`
+	AnswersBefore int            `json:"answersBefore"`
+	Error         *reply.Error   `json:"error,omitempty"`
+	// Clause and Goal are where the step is in the text.
+	Clause *source.Place `json:"clause,omitempty"`
+	Goal   *source.Place `json:"goal,omitempty"`
+	Boxes  Boxes         `json:"boxes"`
+}
+
+// How much of the answers and the output a view holds.
+const (
+	answersShown = 100
+	answerCells  = 4000
+	outputShown  = 16 << 10
+)
+
+// View returns the view of a step, which is brought within the record.
+func (l Log) View(f Focus) View {
+	step := min(max(f.Step, 1), l.Len())
+	v := View{Step: step, Steps: l.Len(), Full: l.full, Boxes: Boxes{Root: Box{Kind: "query", State: "running"}}}
+	// An answer follows the last Exit before it, and belongs to that step.
+	v.AnswersBefore, v.Answers = l.answersUpTo(l.time(step+1) - 1)
+	if step == 0 {
+		return v
+	}
+	t, port := l.time(step), l.port(step, false)
+	if v.Port = &port; step > 1 {
+		previous := l.port(step-1, false)
+		v.Previous = &previous
+	}
+	v.Sentence, v.Output, v.Boxes = l.sentence(step), l.outputBy(t), l.boxesAt(t, f.Root, f.Unfolded)
+	if v.Boxes.Root.ID == 0 {
+		v.Boxes.Root.Solutions = v.AnswersBefore + len(v.Answers)
+	}
+	v.Clause, v.Goal = l.places(t)
+	return v
+}
+
+// answersBy counts the answers up to a time.
+func (r *Recorder) answersBy(t int32) int32 {
+	return int32(sort.Search(int(r.answers.len), func(i int) bool { return r.answers.at(int32(i)).time > t }))
+}
+
+func (r *Recorder) answersUpTo(t int32) (skipped int, answers []reply.Answer) {
+	end := r.answersBy(t)
+	first := max(end-answersShown, 0)
+	for i := first; i < end; i++ {
+		s := r.snapshot(r.answers.at(i).time)
+		values := make([]term.Cell, len(r.roots))
+		for j, root := range r.roots {
+			values[j] = s.take(root, 0, answerCells/int(end-first)+answerCells/10)
+		}
+		answers = append(answers, toplevel.Answer(&s.Heap, r.ops, r.names, values))
+	}
+	return int(first), answers
+}
+
+func (r *Recorder) outputBy(t int32) string {
+	n := sort.Search(int(r.writings.len), func(i int) bool { return r.writings.at(int32(i)).time > t })
+	if n == 0 {
+		return ""
+	}
+	text := r.output[:r.writings.at(int32(n-1)).length]
+	if len(text) > outputShown {
+		return "…" + strings.ToValidUTF8(string(text[len(text)-outputShown:]), "")
+	}
+	return string(text)
+}
+
+// currentClause returns the activation that a port is about: the one that a box exits from or is
+// redone in, and otherwise the one that its goal is written in.
+func (r *Recorder) currentClause(t int32) int32 {
+	e := r.events.at(t)
+	if (e.kind == exitPort || e.kind == redoPort) && e.activation != none {
+		return e.activation
+	}
+	return r.boxes.at(r.writtenBox(e.box)).activation
+}
+
+// writtenBox returns the innermost box, from b outwards, whose goal is written in a clause; or the query.
+func (r *Recorder) writtenBox(b int32) int32 {
+	for b != 0 && r.boxes.at(b).site == none {
+		b = r.boxes.at(b).parent
+	}
+	return b
+}
+
+func (r *Recorder) places(t int32) (clause, goal *source.Place) {
+	if a := r.currentClause(t); a != none {
+		if o := r.activations.at(a).clause.Origin; o != nil {
+			place := o.File.Place(o.Whole)
+			clause = &place
+		}
+	}
+	if b := r.boxes.at(r.writtenBox(r.events.at(t).box)); b.site != none {
+		if o := r.activations.at(b.activation).clause.Origin; o != nil {
+			place := o.File.Place(o.Sites[b.site])
+			goal = &place
+		}
+	}
+	return clause, goal
+}

@@ -1,0 +1,62 @@
+// Package reply has the forms in which both languages give their results.
+package reply
+
+import "fourport/engine/internal/source"
+
+// An Answer is one solution of a Prolog query, or one row of a PrefLog query.
+type Answer struct {
+	Bindings []Binding `json:"bindings"`
+	// Truth is a PrefLog row's value, such as "T0", "F2" or "0".
+	Truth string `json:"truth,omitempty"`
+}
+
+// A Binding is the value of one of a query's variables.
+type Binding struct {
+	Name string `json:"name"`
+	// Value is the term as writeq/1 prints it, with an underscore before each variable.
+	Value string `json:"value"`
+	// Display is the same term for people, in which the query's variables have their own names.
+	Display string `json:"display"`
+	// Unbound says that the value is just another of the query's variables.
+	Unbound bool `json:"unbound,omitempty"`
+}
+
+// An Error is what ended a query.
+type Error struct {
+	// Term is the ISO error term, or whatever else was thrown.
+	Term    string        `json:"term"`
+	Message string        `json:"message"`
+	Place   *source.Place `json:"place,omitempty"`
+}
+
+func (e *Error) Error() string { return e.Message }
+
+// Status says where a job stands.
+type Status string
+
+// The statuses.
+const (
+	// Running means that the slice of time ran out.
+	Running Status = "running"
+	// Paused means that the answers asked for have been found, and that more may follow.
+	Paused Status = "paused"
+	// Done means that there is nothing more to come.
+	Done Status = "done"
+)
+
+// Progress is what a job has produced since it was last asked. Its output came before its answers.
+type Progress struct {
+	Status      Status              `json:"status" ts:"'running' | 'paused' | 'done'"`
+	Output      string              `json:"output"`
+	Answers     []Answer            `json:"answers"`
+	Diagnostics []source.Diagnostic `json:"diagnostics"`
+	// Count is the number of answers found in all. For PrefLog it includes the rows not yet given.
+	Count int `json:"count"`
+	// Variables names a PrefLog query's columns.
+	Variables []string `json:"variables,omitempty"`
+	// Queries has the text of each ?- query in the files, once they have loaded.
+	Queries []string `json:"queries,omitempty"`
+	Error   *Error   `json:"error,omitempty"`
+	// TraceFull says that a traced query has reached the limit of its record, and goes on untraced.
+	TraceFull bool `json:"traceFull,omitempty"`
+}

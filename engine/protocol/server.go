@@ -1,0 +1,158 @@
+// Package protocol serves the engine over JSON messages. It knows nothing of the browser, so the same
+// handler runs in the worker and in native tests. docs/architecture.md describes the methods.
+package protocol
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"time"
+
+	"fourport/engine"
+	"fourport/engine/internal/prolog"
+)
+
+// slice is how long one request may compute.
+const slice = 20 * time.Millisecond
+
+// A Server holds one workspace and its open jobs.
+type Server struct {
+	workspace *engine.Workspace
+	jobs      map[int]openJob
+	lastJob   int
+	methods   []method
+}
+
+type openJob struct {
+	engine.Job
+	tracer *prolog.Tracer // nil unless it is traced
+}
+
+// A method handles one kind of request. params and result are zero values, which say what their types are.
+type method struct {
+	name           string
+	params, result any
+	call           func(json.RawMessage) (any, error)
+}
+
+func newMethod[P, R any](name string, handle func(P) (R, error)) method {
+	return method{name, *new(P), *new(R), func(raw json.RawMessage) (any, error) {
+		var params P
+		if err := json.Unmarshal(raw, &params); err != nil {
+			return nil, fmt.Errorf("the parameters of %s cannot be read: %w", name, err)
+		}
+		return handle(params)
+	}}
+}
+
+// NewServer returns a server whose workspace is an empty Prolog program.
+func NewServer() *Server {
+	s := &Server{jobs: map[int]openJob{}}
+	s.methods = []method{
+		newMethod("load", s.load),
+		newMethod("query", s.query),
+		newMethod("advance", s.advance),
+		newMethod("stop", s.stop),
+		newMethod("ports", s.ports),
+		newMethod("move", s.move),
+		newMethod("view", s.view),
+	}
+	return s
+}
+
+// Handle answers {"id", "method", "params"} with {"id", "result"} or {"id", "error"}.
+func (s *Server) Handle(message []byte) []byte {
+	var request struct {
+		ID     int             `json:"id"`
+		Method string          `json:"method"`
+		Params json.RawMessage `json:"params"`
+	}
+	var response struct {
+		ID     int    `json:"id"`
+		Result any    `json:"result,omitempty"`
+		Error  string `json:"error,omitempty"`
+	}
+	err := json.Unmarshal(message, &request)
+	if response.ID = request.ID; err == nil {
+		response.Result, err = s.call(request.Method, request.Params)
+	}
+	if err != nil {
+		response.Result, response.Error = nil, err.Error()
+	}
+	return encode(response)
+}
+
+func (s *Server) call(name string, params json.RawMessage) (result any, err error) {
+	defer func() {
+		if raised := recover(); raised != nil {
+			err = fmt.Errorf("this is a bug in Fourport, not in your program: %v", raised)
+		}
+	}()
+	for _, m := range s.methods {
+		if m.name == name {
+			return m.call(params)
+		}
+	}
+	return nil, errors.New("there is no method called “" + name + "”")
+}
+
+func (s *Server) open(j openJob) started {
+	s.lastJob++
+	s.jobs[s.lastJob] = j
+	return started{s.lastJob}
+}
+
+func (s *Server) load(p loadParams) (started, error) {
+	if p.Dialect != "" && p.Dialect != "iso" {
+		return started{}, errors.New("the dialect “" + p.Dialect + "” is not available; there is only “iso”")
+	}
+	workspace, err := engine.NewWorkspace(p.Language)
+	if err != nil {
+		return started{}, err
+	}
+	for id, j := range s.jobs {
+		j.Stop()
+		delete(s.jobs, id)
+	}
+	s.workspace = workspace
+	return s.open(openJob{Job: workspace.Load(p.Files...)}), nil
+}
+
+func (s *Server) query(p queryParams) (started, error) {
+	if s.workspace == nil {
+		s.workspace, _ = engine.NewWorkspace(engine.Prolog)
+	}
+	if !p.Trace {
+		return s.open(openJob{Job: s.workspace.Query(p.Text, p.QueryOptions)}), nil
+	}
+	tracer := prolog.NewTracer()
+	j, err := s.workspace.Trace(p.Text, tracer)
+	if err != nil {
+		return started{}, err
+	}
+	return s.open(openJob{j, tracer}), nil
+}
+
+func (s *Server) find(p jobParams) (openJob, error) {
+	j, open := s.jobs[p.Job]
+	if !open {
+		return j, errors.New("that job has been stopped, or was never started")
+	}
+	return j, nil
+}
+
+func (s *Server) advance(p advanceParams) (engine.Progress, error) {
+	j, err := s.find(p.jobParams)
+	if err != nil {
+		return engine.Progress{}, err
+	}
+	return j.Advance(p.Answers, slice), nil
+}
+
+func (s *Server) stop(p jobParams) (empty, error) {
+	if j, open := s.jobs[p.Job]; open {
+		j.Stop()
+		delete(s.jobs, p.Job)
+	}
+	return empty{}, nil
+}
