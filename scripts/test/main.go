@@ -56,7 +56,7 @@ func usage(all []stage) string {
 	for _, s := range all {
 		fmt.Fprintf(&text, "  %-12s %s\n", s.name, s.about)
 	}
-	fmt.Fprintf(&text, "  %-12s %s", lintGroup, "every stage that runs no tests")
+	fmt.Fprintf(&text, "  %-12s %s", lintGroup, "the linters and the type check")
 	return text.String()
 }
 

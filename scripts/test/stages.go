@@ -30,7 +30,8 @@ func stages() []stage {
 	build := sync.OnceValue(site.Build)
 	built := func(tests func([]string) error) func([]string) error {
 		return func(arguments []string) error {
-			if err := build(); err != nil {
+			// Size has a stage of its own, so that it cannot hide what the tests would say.
+			if err := build(); err != nil && !errors.Is(err, site.ErrOverBudget) {
 				return err
 			}
 			return tests(arguments)
@@ -44,6 +45,7 @@ func stages() []stage {
 		lint("types", "the types of the TypeScript source", types),
 		{name: "go", about: "the Go tests, natively", run: goTests},
 		{name: "go-wasm", about: "the engine's Go tests, as wasm under Node", run: goWasmTests},
+		{name: "build", about: "the build, and the engine's size", run: func([]string) error { return build() }},
 		{name: "command", about: "the client and the built command", run: built(commandTests)},
 		{name: "browser", about: "the built page, in Chromium", run: built(browserTests)},
 	}

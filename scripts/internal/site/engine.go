@@ -1,6 +1,7 @@
 package site
 
 import (
+	"errors"
 	"fmt"
 	"os"
 	"os/exec"
@@ -14,6 +15,9 @@ const EngineFile = "fourport.wasm"
 
 // engineBudget is in bytes after gzip.
 const engineBudget = 1_500_000
+
+// ErrOverBudget fails a build whose files were nevertheless written, and work.
+var ErrOverBudget = errors.New("the engine is too big")
 
 // Engine compiles the engine to WebAssembly.
 func Engine() (Files, error) {
@@ -33,7 +37,7 @@ func Engine() (Files, error) {
 
 func checkBudget(gzipped int) error {
 	if gzipped > engineBudget {
-		return fmt.Errorf("%s is %d bytes gzipped, over its budget of %d", EngineFile, gzipped, engineBudget)
+		return fmt.Errorf("%w: %s is %d bytes gzipped, and may be %d", ErrOverBudget, EngineFile, gzipped, engineBudget)
 	}
 	return nil
 }

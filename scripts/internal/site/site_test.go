@@ -2,6 +2,7 @@ package site
 
 import (
 	"bytes"
+	"errors"
 	"os"
 	"reflect"
 	"runtime"
@@ -52,7 +53,7 @@ func TestBudget(t *testing.T) {
 	if err := checkBudget(1_500_000); err != nil {
 		t.Error(err)
 	}
-	if checkBudget(1_500_001) == nil {
+	if !errors.Is(checkBudget(1_500_001), ErrOverBudget) {
 		t.Error("an engine over 1.5 MB was accepted")
 	}
 }
