@@ -3,12 +3,11 @@
 package protocol
 
 import (
-	"encoding/json"
 	"errors"
-	"fmt"
 	"time"
 
 	"fourport/engine"
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog"
 )
 
@@ -32,14 +31,14 @@ type openJob struct {
 type method struct {
 	name           string
 	params, result any
-	call           func(json.RawMessage) (any, error)
+	call           func(raw) (any, error)
 }
 
 func newMethod[P, R any](name string, handle func(P) (R, error)) method {
-	return method{name, *new(P), *new(R), func(raw json.RawMessage) (any, error) {
+	return method{name, *new(P), *new(R), func(text raw) (any, error) {
 		var params P
-		if err := json.Unmarshal(raw, &params); err != nil {
-			return nil, fmt.Errorf("the parameters of %s cannot be read: %w", name, err)
+		if err := decode(string(text), &params); err != nil {
+			return nil, errors.New("the parameters of " + name + " cannot be read: " + err.Error())
 		}
 		return handle(params)
 	}}
@@ -63,16 +62,16 @@ func NewServer() *Server {
 // Handle answers {"id", "method", "params"} with {"id", "result"} or {"id", "error"}.
 func (s *Server) Handle(message []byte) []byte {
 	var request struct {
-		ID     int             `json:"id"`
-		Method string          `json:"method"`
-		Params json.RawMessage `json:"params"`
+		ID     int    `json:"id"`
+		Method string `json:"method"`
+		Params raw    `json:"params"`
 	}
 	var response struct {
 		ID     int    `json:"id"`
 		Result any    `json:"result,omitempty"`
 		Error  string `json:"error,omitempty"`
 	}
-	err := json.Unmarshal(message, &request)
+	err := decode(string(message), &request)
 	if response.ID = request.ID; err == nil {
 		response.Result, err = s.call(request.Method, request.Params)
 	}
@@ -82,10 +81,10 @@ func (s *Server) Handle(message []byte) []byte {
 	return encode(response)
 }
 
-func (s *Server) call(name string, params json.RawMessage) (result any, err error) {
+func (s *Server) call(name string, params raw) (result any, err error) {
 	defer func() {
 		if raised := recover(); raised != nil {
-			err = fmt.Errorf("this is a bug in Fourport, not in your program: %v", raised)
+			err = job.Bug(raised)
 		}
 	}()
 	for _, m := range s.methods {

@@ -5,11 +5,11 @@
 package job
 
 import (
-	"fmt"
 	"iter"
 	"time"
 
 	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
 )
 
 // A Job is a computation that is resumed by Advance. It holds memory until it is done or stopped.
@@ -31,16 +31,18 @@ type stopped struct{}
 // outputBatch is how many bytes of output end a slice early, so that a flood cannot outrun its reader.
 const outputBatch = 64 << 10
 
+// Bug returns the error for a panic that the engine did not mean to raise.
+func Bug(raised any) *reply.Error {
+	return &reply.Error{Term: "error(system_error,_)", Message: source.Say("This is a bug in Fourport, not in your program: {}.", raised)}
+}
+
 // New returns a job that has not begun.
 func New(run func(*Job)) *Job {
 	j := &Job{}
 	j.resume, j.stop = iter.Pull(func(yield func(reply.Status) bool) {
 		defer func() {
 			if raised := recover(); raised != nil && raised != (stopped{}) {
-				j.Progress.Error = &reply.Error{
-					Term:    "error(system_error,_)",
-					Message: fmt.Sprint("This is a bug in Fourport, not in your program: ", raised),
-				}
+				j.Progress.Error = Bug(raised)
 			}
 		}()
 		j.yield = yield

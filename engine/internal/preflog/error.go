@@ -1,8 +1,6 @@
 package preflog
 
 import (
-	"fmt"
-
 	"fourport/engine/internal/preflog/check"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
@@ -47,8 +45,8 @@ func growthError(limit *work.Limit, c *syntax.Clause) *Error {
 	if c.Query {
 		return resourceError(limit, c, "the query needs "+limit.Excess+", which is the limit")
 	}
-	return resourceError(limit, c, fmt.Sprintf(
-		"the rule for %s on line %d kept growing: `%s`. Evaluation stopped at its limit, with %s",
+	return resourceError(limit, c, source.Say(
+		"the rule for {} on line {} kept growing: `{}`. Evaluation stopped at its limit, with {}",
 		c.Head.Predicate(), c.File.Place(c.Span).Line, syntax.Excerpt(c.File, c.Span), limit.Excess))
 }
 

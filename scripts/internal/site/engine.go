@@ -19,6 +19,20 @@ const engineBudget = 1_500_000
 // ErrOverBudget fails a build whose files were nevertheless written, and work.
 var ErrOverBudget = errors.New("the engine is too big")
 
+// inliningFlags turn inlining off, except in the packages where a query spends its time. Inlined
+// code is a tenth of the engine's size. The last pattern that matches a package wins.
+func inliningFlags() []string {
+	flags := []string{"-gcflags=all=-l"}
+	for _, hot := range []string{
+		"runtime", "internal/...", "math/...", "unicode/utf8", "cmp", "sync/...",
+		"fourport/engine/internal/prolog/term", "fourport/engine/internal/prolog/machine",
+		"fourport/engine/internal/preflog/relation",
+	} {
+		flags = append(flags, "-gcflags="+hot+"=")
+	}
+	return flags
+}
+
 // Engine compiles the engine to WebAssembly.
 func Engine() (Files, error) {
 	scratch, err := project.Scratch()
@@ -27,7 +41,8 @@ func Engine() (Files, error) {
 	}
 	defer os.RemoveAll(scratch)
 	out := filepath.Join(scratch, EngineFile)
-	build := exec.Command("go", "build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w", "-o", out, "./wasm")
+	args := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w"}, inliningFlags()...)
+	build := exec.Command("go", append(args, "-o", out, "./wasm")...)
 	if _, err := project.Output(project.ForWasm(build)); err != nil {
 		return nil, err
 	}

@@ -41,7 +41,7 @@ func Expand(q *program.Question, rows []*relation.Row, meter *work.Meter) []*rel
 			}
 			tuples.Raise(relation.Row{Terms: instance, Truth: row.Truth})
 			if len(tuples.Rows())*(1+len(instance)/32) > len(rows)+MaxExpanded {
-				work.Exceed("tuples", "more than %d tuples", MaxExpanded)
+				work.Exceed("tuples", "more than {} tuples", MaxExpanded)
 			}
 			match.CheckMemory(q.Terms)
 		}

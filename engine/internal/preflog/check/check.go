@@ -2,8 +2,6 @@
 package check
 
 import (
-	"fmt"
-
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/source"
@@ -42,8 +40,8 @@ func Clause(c *syntax.Clause, terms *term.Table) ([]source.Diagnostic, *Refusal)
 	body.bind(inAtoms)
 	for _, use := range body.unbound() {
 		for v := range use.variables.All() {
-			return nil, &Refusal{Unsafe, c.File.Error(use.goal.Span, fmt.Sprintf(
-				"nothing binds %s in `%s`; it must also occur in an atom, or be the one unknown of an equation",
+			return nil, &Refusal{Unsafe, c.File.Error(use.goal.Span, source.Say(
+				"nothing binds {} in `{}`; it must also occur in an atom, or be the one unknown of an equation",
 				spelling(c, v), syntax.Excerpt(c.File, use.goal.Span)))}
 		}
 	}
@@ -56,8 +54,8 @@ func Clause(c *syntax.Clause, terms *term.Table) ([]source.Diagnostic, *Refusal)
 	}
 	var warnings []source.Diagnostic
 	for v := range free.All() {
-		warnings = append(warnings, c.File.Warning(c.Variables[v].Span, fmt.Sprintf(
-			"no required atom binds %s, so it ranges over all the constants of the program and the query",
+		warnings = append(warnings, c.File.Warning(c.Variables[v].Span, source.Say(
+			"no required atom binds {}, so it ranges over all the constants of the program and the query",
 			spelling(c, v))))
 	}
 	return warnings, nil

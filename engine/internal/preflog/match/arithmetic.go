@@ -35,7 +35,7 @@ func (b *Bindings) apply(x term.Number, op byte, y term.Number) (term.Number, bo
 	b.meter.Spend(cost)
 	result, ok := x.Apply(op, y)
 	if result.Bits() > maxBits {
-		work.Exceed("digits", "a number of more than %d digits", MaxDigits)
+		work.Exceed("digits", "a number of more than {} digits", MaxDigits)
 	}
 	return result, ok
 }

@@ -79,7 +79,7 @@ func (b *Bindings) resolve(id term.ID, depth int) term.ID {
 	for i, arg := range args {
 		args[i] = b.resolve(arg, depth+1)
 		if size += b.terms.Size(args[i]); size > MaxTermSize {
-			work.Exceed("term_size", "a term of more than %d parts", MaxTermSize)
+			work.Exceed("term_size", "a term of more than {} parts", MaxTermSize)
 		}
 	}
 	id = b.terms.Function(b.terms.Name(id), args)
@@ -90,14 +90,14 @@ func (b *Bindings) resolve(id term.ID, depth int) term.ID {
 
 func checkDepth(depth int) {
 	if depth > term.MaxDepth {
-		work.Exceed("term_depth", "a term nested more than %d deep", term.MaxDepth)
+		work.Exceed("term_depth", "a term nested more than {} deep", term.MaxDepth)
 	}
 }
 
 // CheckMemory ends an evaluation whose terms have outgrown MaxTermMegabytes.
 func CheckMemory(terms *term.Table) {
 	if terms.Bytes() > MaxTermMegabytes<<20 {
-		work.Exceed("memory", "more than %d MB of terms", MaxTermMegabytes)
+		work.Exceed("memory", "more than {} MB of terms", MaxTermMegabytes)
 	}
 }
 

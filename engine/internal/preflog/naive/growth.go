@@ -24,12 +24,12 @@ func (e *evaluator) count(row relation.Row, knownTerms int) {
 	if r.grewIn != e.round && slices.ContainsFunc(row.Terms, func(id term.ID) bool { return int(id) >= knownTerms }) {
 		r.grewIn = e.round
 		if r.growth++; r.growth > MaxGrowth {
-			work.Exceed("rounds", "new terms in more than %d rounds", MaxGrowth)
+			work.Exceed("rounds", "new terms in more than {} rounds", MaxGrowth)
 		}
 	}
 	// A wide row counts as several, so that the limit also bounds memory.
 	if e.tuples += 1 + len(row.Terms)/32; e.tuples > MaxTuples {
-		work.Exceed("tuples", "more than %d tuples", MaxTuples)
+		work.Exceed("tuples", "more than {} tuples", MaxTuples)
 	}
 }
 

@@ -66,7 +66,7 @@ func (p *parser) builtinTest(b builtin, call Atom, span source.Span) Test {
 	test := Test{Check: b.check}
 	if len(call.Args) != b.arity {
 		counts := [...]string{"no arguments", "one argument", "two arguments", "three arguments"}
-		p.fail(span, "%s takes %s, not %d", call.Name, counts[b.arity], len(call.Args))
+		p.fail(span, "{} takes {}, not {}", call.Name, counts[b.arity], len(call.Args))
 		return test
 	}
 	var operands [3]*Expr

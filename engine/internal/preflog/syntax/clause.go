@@ -82,13 +82,14 @@ func (p *parser) head() Atom {
 	case name.is(":-"):
 		p.fail(name.Span, "a rule needs a head before :-, and a query starts with ?-")
 	case isPrefix:
-		p.fail(name.Span, "`%s` is an operator of bodies and cannot start a fact or a rule", name.text)
+		p.fail(name.Span, "`{}` is an operator of bodies and cannot start a fact or a rule", name.text)
 	case isBuiltin:
-		p.fail(name.Span, "%s is built in and cannot be defined", name.text)
+		p.fail(name.Span, "{} is built in and cannot be defined", name.text)
 	case p.atAtom():
 		return p.atom()
 	case name.kind == tokenCapital:
-		p.fail(name.Span, "%[1]s is a variable; as a predicate, write %[1]s() or use lower case", Excerpt(p.file, name.Span))
+		text := Excerpt(p.file, name.Span)
+		p.fail(name.Span, "{} is a variable; as a predicate, write {}() or use lower case", text, text)
 	default:
 		p.expected("a fact, a rule or a query")
 	}

@@ -41,7 +41,7 @@ func (p *parser) comparison() Test {
 	case p.tok.isWord("is"):
 		p.fail(p.tok.Span, "there is no `is`; = does arithmetic, as in ?y = ?x + 1")
 	case p.last == first && left.Term.IsVar() && p.tok.kind != tokenBad:
-		p.fail(first.Span, "%s is a variable, which cannot be a goal by itself", Excerpt(p.file, first.Span))
+		p.fail(first.Span, "{} is a variable, which cannot be a goal by itself", Excerpt(p.file, first.Span))
 	default:
 		p.expected("a comparison sign such as = or <")
 	}
@@ -103,7 +103,7 @@ func (p *parser) arithmeticSign(signs string) byte {
 
 func (p *parser) countOperation() {
 	if p.operations++; p.operations > MaxOperations {
-		p.fail(p.last.Span, "this comparison has more than %d arithmetic signs, which is the limit", MaxOperations)
+		p.fail(p.last.Span, "this comparison has more than {} arithmetic signs, which is the limit", MaxOperations)
 	}
 }
 

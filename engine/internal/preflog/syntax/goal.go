@@ -47,7 +47,7 @@ func (p *parser) goal() *Goal {
 		return g
 	}
 	if p.goals++; p.goals > MaxGoals {
-		p.fail(p.tok.Span, "this body has more than %d goals and operators, which is the limit", MaxGoals)
+		p.fail(p.tok.Span, "this body has more than {} goals and operators, which is the limit", MaxGoals)
 	}
 	start := p.tok.Start
 	p.splitEpsilon()

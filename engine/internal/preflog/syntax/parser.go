@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"fmt"
 	"strings"
 
 	"fourport/engine/internal/preflog/term"
@@ -59,7 +58,7 @@ func (p *parser) since(start int) source.Span {
 
 func (p *parser) fail(span source.Span, format string, args ...any) {
 	if p.err == nil {
-		p.err = &failure{span, fmt.Sprintf(format, args...), p.tok}
+		p.err = &failure{span, source.Say(format, args...), p.tok}
 		p.tok.kind = tokenEnd
 	}
 }
@@ -68,20 +67,20 @@ func (p *parser) fail(span source.Span, format string, args ...any) {
 func (p *parser) expected(what string) {
 	switch {
 	case p.tok.kind == tokenBad:
-		p.fail(p.tok.Span, "%s", p.tok.text)
+		p.fail(p.tok.Span, "{}", p.tok.text)
 	case p.tok.kind == tokenEnd:
-		p.fail(source.Span{Start: p.last.End, End: p.last.End}, "expected %s, but the text ends here", what)
+		p.fail(source.Span{Start: p.last.End, End: p.last.End}, "expected {}, but the text ends here", what)
 	case p.tok.is("."):
-		p.fail(p.tok.Span, "expected %s before the full stop", what)
+		p.fail(p.tok.Span, "expected {} before the full stop", what)
 	default:
-		p.fail(p.tok.Span, "expected %s, but found `%s`", what, Excerpt(p.file, p.tok.Span))
+		p.fail(p.tok.Span, "expected {}, but found `{}`", what, Excerpt(p.file, p.tok.Span))
 	}
 }
 
 // enter guards each recursive step of the parser. The caller lowers nesting again.
 func (p *parser) enter() {
 	if p.nesting++; p.nesting > MaxNesting {
-		p.fail(p.last.Span, "this is nested more than %d deep, which is the limit", MaxNesting)
+		p.fail(p.last.Span, "this is nested more than {} deep, which is the limit", MaxNesting)
 	}
 }
 

@@ -77,7 +77,7 @@ func (p *parser) variable(t token) term.ID {
 		}
 	}
 	if len(p.variables) == MaxVariables {
-		p.fail(t.Span, "this clause has more than %d variables, which is the limit", MaxVariables)
+		p.fail(t.Span, "this clause has more than {} variables, which is the limit", MaxVariables)
 		return term.Var(0)
 	}
 	p.variables = append(p.variables, Variable{t.text, t.Span})
@@ -88,7 +88,7 @@ func (p *parser) number(sign string) term.ID {
 	t := p.tok
 	if at := strings.IndexAny(t.text, "eE"); at >= 0 {
 		if n, err := strconv.Atoi(t.text[at+1:]); err != nil || n < -MaxExponent || n > MaxExponent {
-			p.fail(t.Span, "an exponent must lie between -%d and %[1]d", MaxExponent)
+			p.fail(t.Span, "an exponent must lie between -{} and {}", MaxExponent, MaxExponent)
 			return term.Var(0)
 		}
 	}
@@ -108,7 +108,7 @@ func (p *parser) refuseSchemaLiteral() {
 	}
 	if next := p.peek(); next.is("(") || next.kind == tokenQuoted && next.Start == p.tok.End {
 		p.fail(source.Span{Start: p.tok.Start, End: next.End},
-			"XML Schema literals such as %s(...) are not supported; use a symbol, a number or a function term",
+			"XML Schema literals such as {}(...) are not supported; use a symbol, a number or a function term",
 			Excerpt(p.file, p.tok.Span))
 	}
 }

@@ -1,7 +1,6 @@
 package term
 
 import (
-	"fmt"
 	"strconv"
 	"strings"
 	"unicode"
@@ -82,7 +81,7 @@ func Quote(name string) string {
 			b.WriteByte('\\')
 			b.WriteByte(`'\nrt`[i])
 		} else if unicode.IsControl(r) {
-			fmt.Fprintf(&b, `\u%04x`, r)
+			b.WriteString(`\u` + strconv.FormatInt(1<<16|int64(r), 16)[1:])
 		} else {
 			b.WriteRune(r)
 		}

@@ -1,6 +1,6 @@
 package work
 
-import "fmt"
+import "fourport/engine/internal/source"
 
 // A Limit reports that a computation outgrew one of its bounds.
 type Limit struct {
@@ -12,7 +12,7 @@ type Limit struct {
 
 // Exceed ends the computation inside the nearest Bounded.
 func Exceed(resource, format string, bound int) {
-	panic(&Limit{resource, fmt.Sprintf(format, bound)})
+	panic(&Limit{resource, source.Say(format, bound)})
 }
 
 // Bounded runs a computation and returns the limit that ended it, if one did.

@@ -1,0 +1,195 @@
+package protocol
+
+import (
+	"errors"
+	"reflect"
+	"strconv"
+	"strings"
+	"unicode/utf16"
+
+	"fourport/engine/internal/source"
+)
+
+// A decoder reads JSON into the types of the messages. It stands in for encoding/json, which would
+// take an eighth of the size budget, and the tests hold it to that package's results.
+type decoder struct {
+	text  string
+	at    int
+	depth int
+	err   error
+}
+
+// raw is a value that is kept as JSON, to be decoded once its type is known.
+type raw string
+
+const maxDepth = 32
+
+// decode fills what a pointer points to. Unknown fields are ignored, and null leaves a value alone.
+func decode(text string, into any) error {
+	d := decoder{text: text}
+	if d.value(reflect.ValueOf(into).Elem()); d.peek() != 0 {
+		d.fail("the end")
+	}
+	return d.err
+}
+
+func (d *decoder) fail(wanted string) {
+	if d.err == nil {
+		d.err, d.at = errors.New(source.Say("expected {} at byte {} of the JSON", wanted, d.at)), len(d.text)
+	}
+}
+
+// peek returns the next byte that is not white space, or 0 at the end.
+func (d *decoder) peek() byte {
+	for ; d.at < len(d.text); d.at++ {
+		if b := d.text[d.at]; b != ' ' && b != '\n' && b != '\r' && b != '\t' {
+			return max(b, 1)
+		}
+	}
+	return 0
+}
+
+func (d *decoder) accept(token string) bool {
+	found := d.peek() != 0 && strings.HasPrefix(d.text[d.at:], token)
+	if found {
+		d.at += len(token)
+	}
+	return found
+}
+
+func (d *decoder) expect(token string) {
+	if !d.accept(token) {
+		d.fail(token)
+	}
+}
+
+// sequence reads the items between two brackets.
+func (d *decoder) sequence(opener, closer string, item func()) {
+	if d.depth++; d.depth > maxDepth {
+		d.fail("less nesting")
+	}
+	if d.expect(opener); !d.accept(closer) {
+		for more := d.err == nil; more; more = d.accept(",") {
+			item()
+		}
+		d.expect(closer)
+	}
+	d.depth--
+}
+
+func (d *decoder) value(v reflect.Value) {
+	switch {
+	case v.IsValid() && v.Type() == reflect.TypeFor[raw]():
+		start := d.at
+		d.value(reflect.Value{})
+		v.SetString(d.text[start:d.at])
+	case d.accept("null"):
+	case v.Kind() == reflect.Pointer:
+		v.Set(reflect.New(v.Type().Elem()))
+		d.value(v.Elem())
+	case v.Kind() == reflect.Struct || !v.IsValid() && d.peek() == '{':
+		d.sequence("{", "}", func() {
+			name := d.string()
+			d.expect(":")
+			d.value(field(v, name))
+		})
+	case v.Kind() == reflect.Slice:
+		v.SetLen(0)
+		d.sequence("[", "]", func() {
+			v.Grow(1)
+			v.SetLen(v.Len() + 1)
+			d.value(v.Index(v.Len() - 1))
+		})
+	case v.Kind() == reflect.String:
+		v.SetString(d.string())
+	case v.Kind() == reflect.Int:
+		v.SetInt(d.integer())
+	case v.Kind() == reflect.Bool:
+		if v.SetBool(d.accept("true")); !v.Bool() {
+			d.expect("false")
+		}
+	case d.peek() == '[':
+		d.sequence("[", "]", func() { d.value(v) })
+	case d.peek() == '"':
+		d.string()
+	case !d.accept("true") && !d.accept("false") && d.number() == "":
+		d.fail("a value")
+	}
+}
+
+// field returns the field of a struct that has a JSON name, or the zero Value, which skips what is read.
+func field(v reflect.Value, name string) reflect.Value {
+	for i := 0; v.IsValid() && i < v.NumField(); i++ {
+		if f := v.Type().Field(i); f.Anonymous {
+			if inner := field(v.Field(i), name); inner.IsValid() {
+				return inner
+			}
+		} else if own, _ := fieldName(f); own == name {
+			return v.Field(i)
+		}
+	}
+	return reflect.Value{}
+}
+
+func (d *decoder) number() string {
+	d.peek()
+	start := d.at
+	d.at = len(d.text) - len(strings.TrimLeft(d.text[start:], "0123456789+-.eE"))
+	return d.text[start:d.at]
+}
+
+func (d *decoder) integer() int64 {
+	start := d.at
+	n, err := strconv.ParseInt(d.number(), 10, 64)
+	if err != nil {
+		d.at = start
+		d.fail("an integer")
+	}
+	return n
+}
+
+func (d *decoder) string() string {
+	var text strings.Builder
+	for d.expect(`"`); d.err == nil; {
+		plain := strings.IndexAny(d.text[d.at:], `"\`)
+		if plain < 0 {
+			d.fail("the end of a string")
+			break
+		}
+		text.WriteString(d.text[d.at : d.at+plain])
+		if d.at += plain + 1; d.text[d.at-1] == '"' {
+			break
+		}
+		text.WriteRune(d.escape())
+	}
+	return strings.ToValidUTF8(text.String(), "\ufffd")
+}
+
+// escape reads what follows a backslash. Half a surrogate pair becomes U+FFFD when it is written.
+func (d *decoder) escape() rune {
+	if d.at < len(d.text) {
+		if i := strings.IndexByte(`"\/bfnrt`, d.text[d.at]); i >= 0 {
+			d.at++
+			return rune("\"\\/\b\f\n\r\t"[i])
+		}
+	}
+	unit, ok := codeUnit(d.text[d.at-1:])
+	if !ok {
+		d.fail("an escape sequence")
+		return 0
+	}
+	d.at += len("u0000")
+	if low, _ := codeUnit(d.text[d.at:]); utf16.DecodeRune(unit, low) > 0xffff {
+		d.at += len(`\u0000`)
+		return utf16.DecodeRune(unit, low)
+	}
+	return unit
+}
+
+func codeUnit(text string) (rune, bool) {
+	if len(text) < len(`\u0000`) || !strings.HasPrefix(text, `\u`) {
+		return 0, false
+	}
+	unit, err := strconv.ParseUint(text[2:6], 16, 16)
+	return rune(unit), err == nil
+}
