@@ -47,6 +47,9 @@ func Engine() (Files, error) {
 		return nil, err
 	}
 	content, err := os.ReadFile(out)
+	if err == nil {
+		content, err = joinSegments(content)
+	}
 	return Files{EngineFile: content}, err
 }
 
