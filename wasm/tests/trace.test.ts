@@ -46,7 +46,10 @@ test("a trace of several pages has each call once, in order", async () => {
 });
 
 test("a trace that reaches its limit says so, and the query still answers", async () => {
-  const { status, stdout, stderr } = await fourport(["trace", "a.pl", "-q", "count(1000000), X = end"], files);
+  // The record's limit on memory is far quicker to reach than its limit on ports.
+  const { status, stdout, stderr } = await fourport(["trace", "-q", "length(_List, 7000000), X = end"]);
   assert.equal(stderr, "warning: The trace has reached its limit. The query goes on untraced.\n");
   assert.deepEqual([status, stdout.split("\n").slice(-3)], [0, ["X = end", "no more answers", ""]]);
+  const { report } = await jsonReport(["trace", "-q", "length(_List, 7000000), true"]);
+  assert.equal(report.queries[0].traceFull, true);
 });

@@ -8,6 +8,8 @@ export interface Limits {
   /** How messages name the job, at the start of a sentence. */
   subject: string;
   answers: number;
+  /** The most answers that one Progress may hold. */
+  stride: number;
   seconds?: number;
   interrupt: AbortSignal;
 }
@@ -17,7 +19,7 @@ const longestDelayMs = 2 ** 31 - 1;
 
 /** Advances a job until it ends or meets one of its limits, and frees it. */
 export async function drive(job: Job, limits: Limits, onProgress: (progress: Progress) => unknown): Promise<Outcome> {
-  const { subject, answers, seconds, interrupt } = limits;
+  const { subject, answers, stride, seconds, interrupt } = limits;
   const outcome: Outcome = { count: 0, complete: false };
   let cutShort: QueryError | undefined;
   const stop = (term: string, message: string) => {
@@ -31,14 +33,20 @@ export async function drive(job: Job, limits: Limits, onProgress: (progress: Pro
   interrupt.addEventListener("abort", onInterrupt);
   if (interrupt.aborted) onInterrupt();
 
+  let wanted = answers;
+  const take = async (progress: Progress) => {
+    await onProgress(progress);
+    wanted -= progress.answers.length;
+    outcome.count = progress.count;
+    outcome.error = progress.error;
+    // A slow reader holds the engine back, so that output cannot pile up in memory.
+    if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+  };
+
   try {
-    const end = await job.advance(answers, async (progress) => {
-      await onProgress(progress);
-      outcome.count = progress.count;
-      outcome.error = progress.error;
-      // A slow reader holds the engine back, so that output cannot pile up in memory.
-      if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
-    });
+    let end: string;
+    do end = await job.advance(Math.min(wanted, stride), take);
+    while (end === "paused" && wanted > 0);
     outcome.complete = end === "done";
     if (end === "stopped") outcome.error = cutShort;
   } catch (error) {

@@ -95,7 +95,9 @@ export class Session {
   }
 
   private limits(subject: string, answers: number) {
-    return { subject, answers, seconds: this.options.timeout, interrupt: this.interrupt };
+    // Ports are fetched apart from answers, so only one answer at a time keeps the two in order.
+    const stride = this.options.query.trace ? 1 : Infinity;
+    return { subject, answers, stride, seconds: this.options.timeout, interrupt: this.interrupt };
   }
 
   /** Where a message about the whole program is filed. */
