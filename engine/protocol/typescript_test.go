@@ -1,17 +1,13 @@
 package protocol
 
 import (
-	"flag"
 	"fmt"
-	"os"
 	"reflect"
 	"strings"
 	"testing"
+
+	"fourport/engine/internal/snapshot"
 )
-
-var update = flag.Bool("update", false, "rewrite the TypeScript types")
-
-const typesFile = "../../wasm/src/protocol.ts"
 
 type typeWriter struct {
 	names map[string]reflect.Type
@@ -65,7 +61,7 @@ func (w *typeWriter) fields(t reflect.Type) (text string) {
 
 func typeScript() string {
 	w := typeWriter{names: map[string]reflect.Type{}}
-	text := "// Generated from the Go types, which have the comments, by `go test ./engine/protocol -update`. Do not edit.\n\n"
+	text := "// Generated from the Go types, which have the comments, by `UPDATE=1 go test ./engine/protocol`. Do not edit.\n\n"
 	text += "export interface Methods {\n"
 	for _, m := range NewServer().methods {
 		text += fmt.Sprintf("  %s: { params: %s; result: %s };\n", m.name, w.name(reflect.TypeOf(m.params)), w.name(reflect.TypeOf(m.result)))
@@ -82,17 +78,5 @@ func typeScript() string {
 }
 
 func TestTypeScriptMatchesGo(t *testing.T) {
-	want := typeScript()
-	if *update {
-		if err := os.WriteFile(typesFile, []byte(want), 0o644); err != nil {
-			t.Fatal(err)
-		}
-	}
-	got, err := os.ReadFile(typesFile)
-	if err != nil {
-		t.Fatal(err)
-	}
-	if strings.ReplaceAll(string(got), "\r\n", "\n") != want {
-		t.Errorf("%s is out of date: run go test ./engine/protocol -update", typesFile)
-	}
+	snapshot.Check(t, "../../wasm/src/protocol.ts", typeScript())
 }

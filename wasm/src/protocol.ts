@@ -1,4 +1,4 @@
-// Generated from the Go types, which have the comments, by `go test ./engine/protocol -update`. Do not edit.
+// Generated from the Go types, which have the comments, by `UPDATE=1 go test ./engine/protocol`. Do not edit.
 
 export interface Methods {
   load: { params: LoadParams; result: Started };

@@ -73,7 +73,12 @@ func (s *Session) Query(j *job.Job, text string, tracer *Tracer) {
 			return
 		}
 	}
-	if outcome == machine.Raised {
+	switch outcome {
+	case machine.Raised:
 		j.Progress.Error = s.explain(m.Ball(), m.Callee())
+	case machine.Halted:
+		// A program that ends with halt has done its work, so this must not read as a failure.
+		j.Progress.Count++
+		j.Answer(reply.Answer{}, false)
 	}
 }

@@ -31,7 +31,10 @@ func (t *Tracer) attach(j *job.Job, m *machine.Machine, ops syntax.Ops, query *m
 	m.Output = func(text string) {
 		t.Wrote(text)
 		if !t.moving {
-			j.Write(text)
+			// Ending the slice here lets a reader put the output in its place among the ports.
+			if j.Write(text); t.Recording() {
+				j.Suspend(reply.Running)
+			}
 		}
 	}
 	t.AtCall = t.rest

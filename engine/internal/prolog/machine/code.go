@@ -25,6 +25,9 @@ type codeSpace struct {
 // through its hash index, like a dynamic one.
 const maxSwitchClauses = 32
 
+// CodeSize returns how many instructions the program has room for.
+func (s *codeSpace) CodeSize() int { return len(s.code) }
+
 // place copies code into a block. Sizes are rounded up to three significant bits, so that blocks fit again.
 func (s *codeSpace) place(code []compile.Instr) block {
 	grain := 1 << max(bits.Len(uint(len(code)))-3, 0)

@@ -23,7 +23,7 @@ func (m *Machine) attend(registers int) {
 		m.tracer.Crowded()
 	}
 	free := m.Top + heapMargin
-	if m.tracer == nil && m.Top > nurseryCells/2 {
+	if m.tracer == nil && (m.Top > nurseryCells/2 || m.Program.CollectOften) {
 		m.collect(registers)
 		// Room in proportion to what was scanned keeps the cost of a cell constant.
 		free = max(m.Top+max(m.e, m.b), nurseryCells)
@@ -35,6 +35,9 @@ func (m *Machine) attend(registers int) {
 	spare := (m.Max - m.Top - heapMargin) / 2
 	m.Reserve(min(free, spare))
 	m.collectAt = m.Top + min(len(m.Cells)-m.Top-heapMargin, spare)
+	if m.Program.CollectOften {
+		m.collectAt = m.Top + (m.Top+max(m.e, m.b))/64
+	}
 }
 
 type bitmap []uint64

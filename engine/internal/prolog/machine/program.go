@@ -61,6 +61,8 @@ type Program struct {
 	AreaBytes int
 	// UnknownFails makes a call of an undefined predicate fail, where it would raise an error.
 	UnknownFails bool
+	// CollectOften runs the collector at nearly every call, so that tests find its mistakes.
+	CollectOften bool
 
 	preds        []*Pred
 	entries      []int32 // by predicate: the address that a call goes to

@@ -1,0 +1,99 @@
+package prolog
+
+import (
+	"regexp"
+	"strings"
+	"testing"
+	"time"
+
+	"fourport/engine/internal/job"
+	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
+)
+
+// A mode is one way of running a program. All must give the same answers and output.
+type mode string
+
+const (
+	compiled  mode = "compiled"
+	collected mode = "collected"
+	traced    mode = "traced"
+)
+
+var modes = []mode{compiled, collected, traced}
+
+// finish runs a job to its end or to a number of answers, and adds up what it gave.
+func finish(j *job.Job, answers int) (all reply.Progress) {
+	defer j.Stop()
+	for all.Status != reply.Done && all.Status != reply.Paused {
+		p := j.Advance(answers-len(all.Answers), time.Second)
+		p.Output, p.Answers = all.Output+p.Output, append(all.Answers, p.Answers...)
+		p.Diagnostics = append(all.Diagnostics, p.Diagnostics...)
+		all = p
+	}
+	return all
+}
+
+func loadText(s *Session, text string) reply.Progress {
+	return finish(job.New(func(j *job.Job) { s.Load(j, []*source.File{source.NewFile("test.pl", text)}) }), 1)
+}
+
+func mustLoad(t testing.TB, text string) *Session {
+	t.Helper()
+	s := NewSession()
+	loaded := loadText(s, text)
+	if loaded.Error != nil {
+		t.Fatal(loaded.Error)
+	}
+	for _, d := range loaded.Diagnostics {
+		if d.Severity == source.Error {
+			t.Fatalf("line %d: %s\n%s", d.Line, d.Message, text)
+		}
+	}
+	return s
+}
+
+func start(s *Session, query string, tracer *Tracer) *job.Job {
+	j := job.New(func(j *job.Job) { s.Query(j, query, tracer) })
+	if tracer != nil {
+		tracer.Drive(j)
+	}
+	return j
+}
+
+func ask(s *Session, query string, how mode, answers int) reply.Progress {
+	s.Program.CollectOften = how == collected
+	var tracer *Tracer
+	if how == traced {
+		tracer = NewTracer()
+		tracer.Limit = 20_000
+	}
+	return finish(start(s, query, tracer), answers)
+}
+
+var addressName = regexp.MustCompile(`\b_\d+`)
+
+// outcome writes a query's output, answers and error on one line, as the test files do.
+func outcome(p reply.Progress) string {
+	var parts []string
+	if p.Output != "" {
+		parts = append(parts, "«"+strings.ReplaceAll(addressName.ReplaceAllString(p.Output, "_"), "\n", "⏎")+"»")
+	}
+	for _, a := range p.Answers {
+		var bindings []string
+		for _, b := range a.Bindings {
+			bindings = append(bindings, b.Name+" = "+b.Value)
+		}
+		if bindings == nil {
+			bindings = []string{"true"}
+		}
+		parts = append(parts, strings.Join(bindings, ", "))
+	}
+	switch {
+	case p.Error != nil:
+		parts = append(parts, "raises "+p.Error.Term)
+	case len(p.Answers) == 0:
+		parts = append(parts, "false")
+	}
+	return strings.Join(parts, " ; ")
+}

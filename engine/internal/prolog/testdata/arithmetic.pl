@@ -1,0 +1,53 @@
+% Each operation is tried both compiled in a clause and evaluated from a term.
+both(Op, A, B, R) :- compiled(Op, A, B, R), E =.. [Op, A, B], Evaluated is E, R == Evaluated.
+compiled(+, A, B, R) :- R is A + B.
+compiled(-, A, B, R) :- R is A - B.
+compiled(*, A, B, R) :- R is A * B.
+compiled(//, A, B, R) :- R is A // B.
+compiled(mod, A, B, R) :- R is A mod B.
+
+%? both(+, 1152921504606846975, 1, R) ==> R = 1152921504606846976
+%? both(-, -1152921504606846976, 1, R) ==> R = -1152921504606846977
+%? both(-, 1152921504606846976, 1, R), R == 1152921504606846975 ==> R = 1152921504606846975
+%? both(+, 9223372036854775807, 9223372036854775807, R) ==> R = 18446744073709551614
+%? both(*, -2147483648, -2147483648, R) ==> R = 4611686018427387904
+%? both(*, 4294967296, 4294967296, R) ==> R = 18446744073709551616
+%? both(//, -1152921504606846976, -1, R) ==> R = 1152921504606846976
+%? both(//, -9223372036854775808, -1, R) ==> R = 9223372036854775808
+%? both(//, -7, 2, Q), both(mod, 7, -2, M), R is 7 rem -2, D is -7 div 2 ==> Q = -3, M = -1, R = 1, D = -4
+%? M is -(10^30) mod 7, D is -(10^30) div 7 ==> M = 6, D = -142857142857142857142857142858
+%? both(+, 1, 0.5, R), both(*, 1+1, 3, S) ==> R = 1.5, S = 6
+%? _X = 1152921504606846975, Y is _X + 1 ==> Y = 1152921504606846976
+
+%? A is 6/3, B is 2**3, C is 2^3, D is 2.0^3, E is (-1)^(-3), F is 0^0 ==> A = 2.0, B = 8.0, C = 8, D = 8.0, E = -1, F = 1
+%? X is 10^400 / 10^398 ==> X = 100.0
+%? A is 1 << 70, B is A >> 69, C is -5 >> 1, D is \ 5, E is 6 /\ 3, F is 6 xor 3 ==> A = 1180591620717411303424, B = 2, C = -3, D = -6, E = 2, F = 5
+%? A is round(2.5), B is floor(-0.5), C is ceiling(0.5), D is truncate(1.0e20) ==> A = 3, B = -1, C = 1, D = 100000000000000000000
+%? A is abs(-3), B is sign(-2.5), C is min(1, 2.0), D is max(1, 2.0), E is gcd(12, -18), F is msb(1000) ==> A = 3, B = -1.0, C = 1, D = 2.0, E = 6, F = 9
+%? A is sqrt(9), B is log10(1000), C is cos(pi), D is atan2(0, 1), E is "a" + 0 ==> A = 3.0, B = 3.0, C = -1.0, D = 0.0, E = 97
+%? 1 =:= 1.0, 1 =\= 2, 1 < 1.5, 2 >= 2, 2 =< 2, 10^20 > 10^19 ==> true
+%? 9007199254740993 > 9007199254740992.0 ==> true
+%? 2.0 is 1 + 1 ==> false
+
+%? _ is _ + 1 ==> raises error(instantiation_error,(is)/2)
+%? _ + 1/0 < 1 ==> raises error(instantiation_error,(<)/2)
+%? _ is f(_) ==> raises error(type_error(evaluable,f/1),(is)/2)
+%? _ is 1.0 mod 2 ==> raises error(type_error(integer,1.0),(is)/2)
+%? _ is 1 // 0 ==> raises error(evaluation_error(zero_divisor),(is)/2)
+%? _ is 1 / 0.0 ==> raises error(evaluation_error(zero_divisor),(is)/2)
+%? _ is sqrt(-1) ==> raises error(evaluation_error(undefined),(is)/2)
+%? _ is log(0) ==> raises error(evaluation_error(undefined),(is)/2)
+%? _ is 1.0e308 * 10 ==> raises error(evaluation_error(float_overflow),(is)/2)
+%? _ is float(10^400) ==> raises error(evaluation_error(float_overflow),(is)/2)
+%? _ is 2^(-1) ==> raises error(type_error(float,2),(is)/2)
+%? _ is 9^9^9 ==> raises error(resource_error(integer_size),(is)/2)
+%? _ is 1 << (10^30) ==> raises error(resource_error(integer_size),(is)/2)
+%? _X = 1 + _X, _ is _X ==> raises error(type_error(acyclic_term,…
+
+%? between(1, 3, X) ==> X = 1 ; X = 2 ; X = 3
+%? between(1, inf, X), X > 2, ! ==> X = 3
+%? between(3, 1, _) ; between(1, 3, 4) ==> false
+%? between(1152921504606846975, 1152921504606846976, X) ==> X = 1152921504606846975 ; X = 1152921504606846976
+%? between(1, a, _) ==> raises error(type_error(integer,a),between/3)
+%? succ(X, 4), succ(4, Y), plus(1, Z, 3), \+ succ(_, 0) ==> X = 3, Y = 5, Z = 2
+%? succ(_, _) ==> raises error(instantiation_error,succ/2)
