@@ -30,6 +30,11 @@ test("a query without variables is true or false", async ({ app }) => {
   await app.expectAnswers([]);
 });
 
+test("variables that were unified with each other are shown so", async ({ app }) => {
+  await app.run("Left = Right, Pair = Left-Other");
+  await app.expectAnswers([/^(Left = Right|Right = Left), Pair = (Left|Right) ?- ?Other\s*$/]);
+});
+
 test("Run uses the text as it now stands", async ({ app }) => {
   await app.write("colour(red).");
   await app.run("colour(C)");

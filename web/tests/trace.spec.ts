@@ -26,14 +26,14 @@ test("Step goes through all four ports, and Back returns", async ({ app }) => {
     await expect(app.tracer.locator(".tracer-sentence")).not.toBeEmpty();
   }
   await app.expectAnswers(["X = 4"]);
-  await expect(box(app, 2)).toContainText("✓2");
-  await expect(box(app, 2).getByText("choice")).toBeVisible();
+  await expect(box(app, 2).locator(".badges tspan")).toHaveText([/✓2$/, /choice$/]);
 
   await app.press("Back");
   await expectPort(app, 4, "Exit");
   await app.expectAnswers([]);
   await app.stepTo(16);
   await app.expectAnswers(["X = 4", "X = 7"]);
+  await app.button("Step").press("Enter");
   await expect(app.answers).toContainText("no more answers");
   await expect(app.button("Step")).toBeDisabled();
 });
@@ -100,7 +100,7 @@ test("endless recursion is followed at a readable size, with a breadcrumb back o
   await app.stepTo(30);
   await expectPort(app, 30, "Call");
   expect(await portHeight()).toBeCloseTo(height ?? 0, 0);
-  await app.page.getByRole("button", { name: "Show from box 1", exact: true }).click();
+  await app.page.getByRole("link", { name: "#1 down(z)" }).click();
   await expect(box(app, 1).getByText("down(z)")).toBeInViewport();
   await app.stepTo(31);
   await expectPort(app, 31, "Call");
@@ -119,6 +119,9 @@ test("the diagram pans and zooms, and finds the current box again", async ({ app
   await expect(tab).not.toBeInViewport();
   await app.press("Find the current box");
   await expectPort(app, 1, "Call");
+  const found = await tab.boundingBox();
+  await app.boxes.press("ArrowLeft");
+  expect((await tab.boundingBox())?.x).toBeGreaterThan(found?.x ?? 0);
 });
 
 test("a query that cannot be read is explained in place of the boxes", async ({ app }) => {
@@ -126,4 +129,53 @@ test("a query that cannot be read is explained in place of the boxes", async ({ 
   await app.press("Trace");
   await expect(app.tracer.locator("mark")).toHaveText("Who");
   await expect(app.button("Step")).toBeDisabled();
+});
+
+test("Stop gives up a step that never arrives, and keeps the trace", async ({ app }) => {
+  await app.trace("circle(L) :- L = [a|L], member(b, L).", "circle(L)");
+  await app.stepTo(4);
+  await app.press("Step");
+  await expect(app.tracer).toContainText("working…");
+  await app.press("Stop");
+  await app.expectStep(4);
+  await app.press("Back");
+  await expectPort(app, 2, "Exit");
+});
+
+test("the trail always joins the port before to this one", async ({ app }) => {
+  const program = `n(1). n(2). n(3).
+odd(X) :- n(X), \\+ X = 2.
+kind(X, K) :- ( X < 2 -> K = low ; K = high ; K = top ).
+pick(_) :- fail.
+pick(X) :- odd(X), kind(X, K), K = top, !, fail.
+pick(0).`;
+  await app.trace(program, "findall(X, odd(X), _), ( pick(Y) ; Y = none ), !");
+  const active = app.boxes.locator(".face:has(.port.active)");
+  let joined = 0;
+  for (let step = 2; (await app.answers.locator(".answer").count()) === 0; step++) {
+    const before = { id: await active.getAttribute("data-box"), port: await active.locator(".active").textContent() };
+    await app.stepTo(step);
+    const gap = await app.boxes.evaluate((svg, { id, port }) => {
+      const tabs = svg.querySelectorAll<SVGGElement>(`[data-box="${id}"] .port`);
+      const tab = [...tabs].find((each) => each.textContent === port)?.getBBox();
+      const start = svg.querySelector<SVGPathElement>(".trail")?.getPointAtLength(0);
+      if (!tab || !start) return tab && Number.POSITIVE_INFINITY;
+      return Math.max(tab.x - start.x, start.x - tab.x - tab.width, tab.y - start.y, start.y - tab.y - tab.height);
+    }, before);
+    // The box before may lie outside what is drawn.
+    if (gap === undefined) continue;
+    expect.soft(gap, `step ${step}`).toBeLessThan(1);
+    joined++;
+  }
+  expect(joined).toBeGreaterThan(50);
+  await app.expectAnswers(["Y = none"]);
+});
+
+test("on a phone, Trace brings the controls and the current port into sight", async ({ app }) => {
+  await app.page.setViewportSize({ width: 390, height: 750 });
+  await app.press("Trace");
+  await app.expectStep(1);
+  await app.stepTo(6);
+  await expectPort(app, 2, "Redo");
+  await expect(app.button("Step")).toBeInViewport();
 });

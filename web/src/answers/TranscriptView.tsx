@@ -1,4 +1,5 @@
 import "./answers.css";
+import { Fragment } from "preact";
 import type { Answer } from "../../../wasm/src/protocol.ts";
 import type { Transcript } from "../state/transcript.ts";
 
@@ -36,19 +37,19 @@ export function TranscriptView({ transcript, announce }: { transcript: Transcrip
 }
 
 export function AnswerLine({ number, answer }: { number: number; answer: Answer }) {
-  const bound = answer.bindings.filter((binding) => !binding.unbound);
+  const { bindings } = answer;
   return (
     <div class="answer">
       <span class="answer-number tone-exit">{number}</span>{" "}
       <code>
-        {bound.length === 0 && <span class="verdict tone-exit">true</span>}
-        {bound.map(({ name, display }, index) => (
-          <>
-            <span key={name} class="binding">
+        {bindings.length === 0 && <span class="verdict tone-exit">true</span>}
+        {bindings.map(({ name, display }, index) => (
+          <Fragment key={name}>
+            <span class="binding">
               <var>{name}</var> = {shortened(display)}
-              {index < bound.length - 1 && ","}
+              {index < bindings.length - 1 && ","}
             </span>{" "}
-          </>
+          </Fragment>
         ))}
       </code>
     </div>

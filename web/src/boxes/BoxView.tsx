@@ -81,13 +81,12 @@ export function BoxView({ trace, view }: { trace: Trace; view: View }) {
   return (
     <div class="box-view">
       <div class="box-bar">
-        <Crumbs boxes={view.boxes} onPick={showFrom} />
+        <Crumbs boxes={view.boxes} current={view.port?.id} onPick={showFrom} />
         <Button look="small quiet" icon="minus" label="Zoom out" onPress={() => zoomBy(1 / zoomStep)} />
         <Button look="small quiet" icon="plus" label="Zoom in" onPress={() => zoomBy(zoomStep)} />
         <Button look="small quiet" icon="target" label="Find the current box" onPress={() => follow.current(true)} />
       </div>
-      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the arrow keys pan it */}
-      <svg ref={svg} class="box-canvas" role="application" aria-label="Boxes" tabIndex={0} onKeyDown={onKeyDown}>
+      <svg ref={svg} class="box-canvas" role="application" aria-label="Boxes" tabindex={0} onKeyDown={onKeyDown}>
         <g ref={world} class="world">
           <Diagram scene={scene} step={view.step} port={view.port} trail={trail} reached={reached(scene, view)} />
           {foldable.map((frame) => (

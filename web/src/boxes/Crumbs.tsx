@@ -1,24 +1,32 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Boxes } from "../../../wasm/src/protocol.ts";
+import type { Box, Boxes, Item } from "../../../wasm/src/protocol.ts";
 import { clip } from "./scene.ts";
 
-export function Crumbs({ boxes: { crumbs, root }, onPick }: { boxes: Boxes; onPick: (id: number) => void }) {
+interface Props {
+  boxes: Boxes;
+  current: number | undefined;
+  onPick: (id: number) => void;
+}
+
+/** The boxes that enclose the current one, whether or not they are drawn. */
+export function Crumbs({ boxes: { crumbs, root }, current, onPick }: Props) {
   const list = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => list.current?.scrollTo({ left: list.current.scrollWidth }), [root.id]);
-  const path = [...crumbs, root];
+  useLayoutEffect(() => list.current?.scrollTo({ left: list.current.scrollWidth }), [root]);
+  const path = [...crumbs, ...(pathTo(current, root) ?? [root])];
   return (
     <nav class="crumbs" aria-label="Enclosing boxes">
       <ol ref={list}>
         {path.map(({ id, depth, goal }, index) => {
           const skipped = depth - (path[index - 1]?.depth ?? depth) - 1;
-          const text = id === 0 ? "query" : `#${id} ${clip(goal, 22)}`;
+          const text = id === 0 ? "query" : `#${id} ${clip(goal, 28)}`;
           return (
-            <li key={id}>
+            <li key={id} class={skipped > 0 ? "after-gap" : undefined}>
               {skipped > 0 && <span class="crumbs-skipped">{skipped} more</span>}
-              {id === root.id ? (
+              {id === current ? (
                 <code aria-current="location">{text}</code>
               ) : (
-                <button type="button" aria-label={`Show from box ${id}`} title={goal} onClick={() => onPick(id)}>
+                // biome-ignore lint/a11y/useSemanticElements: it navigates, but within the diagram and to no address
+                <button type="button" role="link" title={goal} onClick={() => onPick(id)}>
                   {text}
                 </button>
               )}
@@ -28,4 +36,17 @@ export function Crumbs({ boxes: { crumbs, root }, onPick }: { boxes: Boxes; onPi
       </ol>
     </nav>
   );
+}
+
+function pathTo(id: number | undefined, box: Box): Box[] | undefined {
+  if (box.id === id) return [box];
+  for (const child of box.rows.flatMap((row) => boxesIn(row.items))) {
+    const rest = pathTo(id, child);
+    if (rest) return [box, ...rest];
+  }
+  return undefined;
+}
+
+function boxesIn(items: readonly Item[]): Box[] {
+  return items.flatMap((item) => item.box ?? item.branches?.flatMap(boxesIn) ?? []);
 }

@@ -11,7 +11,7 @@ export function FoldHandle({ frame, onToggle }: { frame: Frame; onToggle: () => 
   }
   return (
     // biome-ignore lint/a11y/useSemanticElements: SVG has no button element
-    <g class="fold" role="button" tabIndex={0} aria-expanded={!box.folded} onClick={onToggle} onKeyDown={onKeyDown}>
+    <g class="fold" role="button" tabindex={0} aria-expanded={!box.folded} onClick={onToggle} onKeyDown={onKeyDown}>
       <title>{`${box.folded ? "Unfold" : "Fold"} box ${box.id}`}</title>
       {box.folded && <rect x={x} y={y} width={width} height={height} rx={10} />}
       <circle cx={knob[0]} cy={knob[1]} r={9} />

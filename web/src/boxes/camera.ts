@@ -27,6 +27,7 @@ export class Camera {
       .on("zoom", ({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>) => {
         if (sourceEvent) world.classList.remove("gliding");
         world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+        world.style.setProperty("--view-left", `${-x / k}px`);
       });
     this.#canvas.call(this.#zoom).on("dblclick.zoom", null);
     this.#canvas.call(this.#zoom.scaleTo, svg.clientWidth < 500 ? 0.85 : svg.clientWidth > 1250 ? 1.2 : 1);
@@ -73,7 +74,8 @@ type Span = readonly [from: number, to: number];
 function reveal(offset: number, room: number, whole: Span, wanted: readonly Span[]): number {
   const limits = ([from, to]: Span): Span => [margin - from, room - margin - to];
   const [first, last] = limits(whole);
-  if (first <= last) return Math.round((first + last) / 2);
+  // Seeing everything is worth more than a full margin.
+  if (first <= last + 1.5 * margin) return Math.round((first + last) / 2);
   let result = Math.max(last, Math.min(first, offset));
   for (const [least, most] of wanted.map(limits)) {
     if (least <= most) result = Math.max(least, Math.min(most, result));

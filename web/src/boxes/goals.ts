@@ -1,9 +1,9 @@
 // Layout of a clause's body: goals in a row, gates, and branches.
 import type { Box, Item } from "../../../wasm/src/protocol.ts";
 import { clip, type Point, size, textWidth } from "./scene.ts";
-import { type Ends, endsOf, passOver, place, type Shape, via, wire } from "./shape.ts";
+import { type Ends, elbow, endsOf, passOver, place, type Shape, via, wire } from "./shape.ts";
 
-const goalGap = 30;
+const goalGap = elbow.afterFail + elbow.beforeRedo;
 const branchGap = 30;
 const closedBack = size.closedHeight - size.wireInset;
 
@@ -28,7 +28,9 @@ export function sequence(items: readonly Item[], shapeBox: BoxShaper): Shape {
         const ends = place(scene, shape, previous ? previous.exit[0] + goalGap : x, y, escapes);
         if (previous) {
           wire(scene, [previous.exit, ends.call], { joins: shape.bareCall });
-          wire(scene, via(ends.fail, ends.fail[0] - 10, previous.redo), { joins: shapes[index - 1]?.bareRedo });
+          wire(scene, via(ends.fail, ends.fail[0] - elbow.afterFail, previous.redo), {
+            joins: shapes[index - 1]?.bareRedo,
+          });
         }
         previous = ends;
       }
@@ -101,7 +103,7 @@ function gate(kind: "cut" | "commit", passed: boolean, back: number): Shape {
 
 /** Stacked alternatives: each one's Fail leads to the Call of the next. */
 function branches(lists: readonly Item[][], shapeBox: BoxShaper): Shape {
-  const [left, right] = [28, 46];
+  const [left, right] = [28, 22 + elbow.beforeRedo];
   let bottom = -branchGap;
   const lanes = lists.map((items) => {
     const body = sequence(items, shapeBox);

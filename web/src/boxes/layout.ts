@@ -54,7 +54,7 @@ function boxShape(box: Box): Shape {
   const contents = box.rows.length > 0 ? inside(box, boxShape) : undefined;
   // An open box has its number and goal between Call and Exit, and its badges between Fail and Redo.
   const width = contents
-    ? Math.max(contents.width, textWidth(`#${box.id} ${box.goal}`) + 100, 260)
+    ? Math.max(contents.width, textWidth(`#${box.id} ${box.goal}`) + 100, 270)
     : Math.max(size.closedWidth, textWidth(box.goal) + 48);
   const height = contents?.height ?? size.closedHeight;
   const shape: Shape = {

@@ -60,7 +60,7 @@ export interface Scene {
 
 export const size = {
   /** A box with nothing drawn inside. */
-  closedWidth: 184,
+  closedWidth: 168,
   closedHeight: 84,
   /** From a box's top to its forward wire, and from its bottom to its backward one. */
   wireInset: 18,

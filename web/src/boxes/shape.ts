@@ -21,6 +21,9 @@ export interface Shape {
   place(scene: Scene, x: number, y: number, escapes: Escapes): void;
 }
 
+/** The room that a backward wire has for changing height, between a Fail and the next Redo. */
+export const elbow = { afterFail: 10, beforeRedo: 20 } as const;
+
 export interface Ends {
   call: Point;
   exit: Point;
@@ -53,9 +56,7 @@ export function via(from: Point, x: number, to: Point): Point[] {
 
 /** Backtracking dips under a goal that has no choice left, without touching its ports. */
 export function passOver(scene: Scene, { redo, fail }: Ends, bottom: number): void {
-  wire(
-    scene,
-    [redo, [redo[0] + 5, redo[1]], [redo[0] + 5, bottom + 7], [fail[0] - 5, bottom + 7], [fail[0] - 5, fail[1]], fail],
-    { look: "hidden" },
-  );
+  // In line with the elbows on either side, so that the route runs straight into the dip.
+  const [right, left, y] = [redo[0] + elbow.beforeRedo, fail[0] - elbow.afterFail, bottom + 8];
+  wire(scene, [...via(redo, right, [left, y]), ...via([left, y], left, fail)], { look: "hidden" });
 }

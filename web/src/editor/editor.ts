@@ -86,6 +86,7 @@ export class Editor {
       changes: { from: 0, to: this.#view.state.doc.length, insert: text },
       annotations: isolateHistory.of("full"),
     });
+    this.#view.scrollDOM.scrollTop = 0;
   }
 
   #mark(diagnostics: readonly Diagnostic[]): void {

@@ -14,11 +14,11 @@ grandparent(X, Z) :-
 `;
 
 const preflog = `% A stay must be near the beach.
-% Wifi would be nice: it is optional.
+% Wifi is nice, but optional.
 stay(X) :-
     near_beach(X) and opt wifi(X).
 
-% Best on foot; a bus is second best.
+% On foot is best; by bus, second.
 near_beach(X) :-
     walk(X) or alt bus(X).
 

@@ -14,6 +14,7 @@ export class Trace extends Activity {
   #unfolded: readonly number[] = [];
   // Each request starts from the step that the one before reached, so quick presses are all counted.
   #queue = Promise.resolve();
+  #queued = 0;
   /** Counts presses of Stop. A request is void once this differs from what it was when the request was made. */
   #interruptions = 0;
 
@@ -60,16 +61,16 @@ export class Trace extends Activity {
     this.enter("done");
   }
 
-  /** Applies `change` in its turn, then fetches the view. */
+  /** Applies `change` in its turn. Only the last request in the queue fetches a view, so a held key never lags. */
   #request(change: (wanted: () => boolean) => void | Promise<void>): Promise<void> {
     const interruptions = this.#interruptions;
     const wanted = () => this.live.value && interruptions === this.#interruptions;
+    this.#queued++;
     this.#queue = this.#queue.then(() =>
       this.guard(async () => {
+        if (wanted()) await change(wanted);
         const job = this.#job;
-        if (job === undefined || !wanted()) return;
-        await change(wanted);
-        if (!this.live.value) return;
+        if (--this.#queued > 0 || job === undefined || !this.live.value) return;
         const params = { job, step: this.#step, root: this.#root, unfolded: [...this.#unfolded] };
         this.#view.value = await this.workspace.client.call("view", params);
         this.enter("waiting");

@@ -5,13 +5,11 @@ import { Scroller } from "../shell/Scroller.tsx";
 import type { Trace } from "../state/trace.ts";
 import { keptOutput } from "../state/transcript.ts";
 
-const shownAnswers = 100;
-
 /** What the query has given up to this step. */
 export function SoFar({ trace, view }: { trace: Trace; view: View }) {
   const over = view.ended && view.step === view.steps;
   const error = trace.error.value ?? (over ? view.error : undefined);
-  const hidden = Math.max(0, view.answers.length - shownAnswers);
+  const hidden = view.answersBefore;
   const loading = trace.transcript.value.entries.map((entry) => (entry.kind === "output" ? entry.text : "")).join("");
   const output = loading + view.output;
   return (
@@ -20,7 +18,7 @@ export function SoFar({ trace, view }: { trace: Trace; view: View }) {
         <div class="so-far-answers">
           <h2 class="caption">Answers</h2>
           {hidden > 0 && <p class="muted">{counted(hidden)} earlier</p>}
-          {view.answers.slice(hidden).map((answer, index) => (
+          {view.answers.map((answer, index) => (
             <AnswerLine key={hidden + index} number={hidden + index + 1} answer={answer} />
           ))}
           {!over && view.answers.length === 0 && <p class="muted">none yet</p>}
