@@ -113,20 +113,13 @@ func (w *Workspace) Load(files ...File) Job {
 func (w *Workspace) Query(text string, options QueryOptions) Job {
 	return Job{job.New(func(j *job.Job) {
 		if w.prolog != nil {
-			w.prolog.Query(j, text, nil)
+			w.prolog.Query(j, text)
 		} else {
 			w.askPrefLog(j, text, options)
 		}
 	})}
 }
 
-// Trace is Query under a tracer, for Prolog alone. Only package protocol can make a tracer, so this
-// is not part of the supported API.
-func (w *Workspace) Trace(text string, tracer *prolog.Tracer) (Job, error) {
-	if w.prolog == nil {
-		return Job{}, errors.New("only Prolog can be traced, because PrefLog is evaluated bottom-up and has no ports")
-	}
-	j := job.New(func(j *job.Job) { w.prolog.Query(j, text, tracer) })
-	tracer.Drive(j)
-	return Job{j}, nil
-}
+// Session is how package protocol reaches the tracer. It is nil for PrefLog. Its type is internal, and
+// it is not part of the supported API.
+func (w *Workspace) Session() *prolog.Session { return w.prolog }

@@ -3,6 +3,7 @@ package protocol
 import (
 	"fourport/engine"
 	"fourport/engine/internal/prolog/trace"
+	"fourport/engine/internal/prolog/unify"
 )
 
 // These are the parameters and results of the methods. The tests write them out as TypeScript.
@@ -16,8 +17,11 @@ type loadParams struct {
 }
 
 type queryParams struct {
-	Text  string `json:"text"`
-	Trace bool   `json:"trace,omitempty"`
+	Text string `json:"text"`
+	// Trace records the query from its start. Traceable records it from when it calls trace/0 or
+	// meets a spy point, and says so with the status "tracing".
+	Trace     bool `json:"trace,omitempty"`
+	Traceable bool `json:"traceable,omitempty"`
 	engine.QueryOptions
 }
 
@@ -34,11 +38,21 @@ type advanceParams struct {
 	Answers int `json:"answers"`
 }
 
-type portsParams struct {
+// logParams name a traced job, and the box model in which its steps are counted.
+type logParams struct {
 	jobParams
 	AllPorts bool `json:"allPorts,omitempty"`
-	From     int  `json:"from"`
-	Count    int  `json:"count"`
+}
+
+type stepParams struct {
+	logParams
+	Step int `json:"step"`
+}
+
+type portsParams struct {
+	logParams
+	From  int `json:"from"`
+	Count int `json:"count"`
 }
 
 type portList struct {
@@ -51,13 +65,54 @@ type moveParams struct {
 	trace.Move
 }
 
+// While a move is running, its step is the last one recorded.
 type moved struct {
 	Status string `json:"status" ts:"'running' | 'arrived'"`
 	Step   int    `json:"step"`
 }
 
 type viewParams struct {
-	jobParams
-	AllPorts bool `json:"allPorts,omitempty"`
+	logParams
 	trace.Focus
+}
+
+type linesParams struct {
+	logParams
+	trace.Filter
+}
+
+type inspectParams struct {
+	stepParams
+	Ref *int `json:"ref,omitempty"`
+}
+
+type replaceParams struct {
+	stepParams
+	Text string `json:"text"`
+}
+
+// A refusal is for text that the user typed. A request that is itself wrong gets an error reply.
+type refusal struct {
+	Error *engine.Error `json:"error,omitempty"`
+}
+
+type spyParams struct {
+	Predicate string `json:"predicate"`
+	On        bool   `json:"on"`
+}
+
+type spyList struct {
+	Spies []string `json:"spies"`
+	refusal
+}
+
+type unifyParams struct {
+	Left        string `json:"left"`
+	Right       string `json:"right"`
+	OccursCheck bool   `json:"occursCheck"`
+}
+
+type unifyResult struct {
+	Unification *unify.Unification `json:"unification,omitempty"`
+	refusal
 }

@@ -8,7 +8,6 @@ import (
 
 	"fourport/engine"
 	"fourport/engine/internal/job"
-	"fourport/engine/internal/prolog"
 )
 
 // slice is how long one request may compute.
@@ -22,9 +21,10 @@ type Server struct {
 	methods   []method
 }
 
-type openJob struct {
-	engine.Job
-	tracer *prolog.Tracer // nil unless it is traced
+// An openJob is an engine.Job or a tracedJob.
+type openJob interface {
+	Advance(answers int, slice time.Duration) engine.Progress
+	Stop()
 }
 
 // A method handles one kind of request. params and result are zero values, which say what their types are.
@@ -55,6 +55,14 @@ func NewServer() *Server {
 		newMethod("ports", s.ports),
 		newMethod("move", s.move),
 		newMethod("view", s.view),
+		newMethod("lines", s.lines),
+		newMethod("tree", s.tree),
+		newMethod("inspect", s.inspect),
+		newMethod("heads", s.heads),
+		newMethod("replace", s.replace),
+		newMethod("untrace", s.untrace),
+		newMethod("spy", s.spy),
+		newMethod("unify", s.unify),
 	}
 	return s
 }
@@ -114,22 +122,18 @@ func (s *Server) load(p loadParams) (started, error) {
 		delete(s.jobs, id)
 	}
 	s.workspace = workspace
-	return s.open(openJob{Job: workspace.Load(p.Files...)}), nil
+	return s.open(workspace.Load(p.Files...)), nil
 }
 
 func (s *Server) query(p queryParams) (started, error) {
-	if s.workspace == nil {
-		s.workspace, _ = engine.NewWorkspace(engine.Prolog)
-	}
-	if !p.Trace {
-		return s.open(openJob{Job: s.workspace.Query(p.Text, p.QueryOptions)}), nil
-	}
-	tracer := prolog.NewTracer()
-	j, err := s.workspace.Trace(p.Text, tracer)
-	if err != nil {
+	session, err := s.session()
+	switch {
+	case p.Trace && err != nil:
 		return started{}, err
+	case p.Trace || p.Traceable && err == nil:
+		return s.open(tracedJob{session.Trace(p.Text, p.Trace)}), nil
 	}
-	return s.open(openJob{j, tracer}), nil
+	return s.open(s.workspace.Query(p.Text, p.QueryOptions)), nil
 }
 
 func (s *Server) find(p jobParams) (openJob, error) {

@@ -2,7 +2,9 @@ package protocol
 
 import (
 	"errors"
+	"time"
 
+	"fourport/engine"
 	"fourport/engine/internal/prolog"
 	"fourport/engine/internal/prolog/trace"
 )
@@ -10,20 +12,47 @@ import (
 // maxPortsAtOnce keeps one request for ports within about a slice.
 const maxPortsAtOnce = 2000
 
+// A tracedJob follows its tracer from one run of the query to the next.
+type tracedJob struct{ *prolog.Tracer }
+
+func (t tracedJob) Stop() { t.Job.Stop() }
+
+func (t tracedJob) Advance(answers int, slice time.Duration) engine.Progress {
+	return t.Job.Advance(answers, slice)
+}
+
+func (s *Server) session() (*prolog.Session, error) {
+	if s.workspace == nil {
+		s.workspace, _ = engine.NewWorkspace(engine.Prolog)
+	}
+	if session := s.workspace.Session(); session != nil {
+		return session, nil
+	}
+	return nil, errors.New("only Prolog can be traced, because PrefLog is evaluated bottom-up and has no ports")
+}
+
 func (s *Server) tracer(p jobParams) (*prolog.Tracer, error) {
 	j, err := s.find(p)
-	if err == nil && j.tracer == nil {
+	traced, ok := j.(tracedJob)
+	if err == nil && !ok {
 		err = errors.New("that job is not being traced")
 	}
-	return j.tracer, err
+	return traced.Tracer, err
+}
+
+func (s *Server) log(p logParams) (trace.Log, error) {
+	t, err := s.tracer(p.jobParams)
+	if err != nil {
+		return trace.Log{}, err
+	}
+	return t.Log(p.AllPorts), nil
 }
 
 func (s *Server) ports(p portsParams) (portList, error) {
-	t, err := s.tracer(p.jobParams)
+	log, err := s.log(p.logParams)
 	if err != nil {
 		return portList{}, err
 	}
-	log := t.Log(p.AllPorts)
 	return portList{log.Ports(p.From, min(p.Count, maxPortsAtOnce)), log.Len()}, nil
 }
 
@@ -45,4 +74,73 @@ func (s *Server) view(p viewParams) (trace.View, error) {
 		return trace.View{}, err
 	}
 	return t.View(p.AllPorts, p.Focus), nil
+}
+
+func (s *Server) lines(p linesParams) (trace.Lines, error) {
+	log, err := s.log(p.logParams)
+	if err != nil {
+		return trace.Lines{}, err
+	}
+	p.Count = min(p.Count, maxPortsAtOnce)
+	return log.Lines(p.Filter), nil
+}
+
+func (s *Server) tree(p stepParams) (trace.Tree, error) {
+	log, err := s.log(p.logParams)
+	if err != nil {
+		return trace.Tree{}, err
+	}
+	return log.Tree(p.Step), nil
+}
+
+func (s *Server) heads(p stepParams) (trace.Heads, error) {
+	log, err := s.log(p.logParams)
+	if err != nil {
+		return trace.Heads{}, err
+	}
+	return log.Heads(p.Step), nil
+}
+
+func (s *Server) inspect(p inspectParams) (trace.Inspection, error) {
+	log, err := s.log(p.logParams)
+	if err != nil {
+		return trace.Inspection{}, err
+	}
+	inspection, ok := log.Inspect(p.Step, p.Ref)
+	if !ok {
+		err = errors.New("the record has no such step or term")
+	}
+	return inspection, err
+}
+
+func (s *Server) replace(p replaceParams) (refusal, error) {
+	t, err := s.tracer(p.jobParams)
+	if err != nil {
+		return refusal{}, err
+	}
+	return refusal{t.Replace(p.AllPorts, p.Step, p.Text)}, nil
+}
+
+func (s *Server) untrace(p jobParams) (empty, error) {
+	t, err := s.tracer(p)
+	if err == nil {
+		t.Release()
+	}
+	return empty{}, err
+}
+
+func (s *Server) spy(p spyParams) (list spyList, err error) {
+	session, err := s.session()
+	if err == nil {
+		list.Spies, list.Error = session.Spy(p.Predicate, p.On)
+	}
+	return list, err
+}
+
+func (s *Server) unify(p unifyParams) (result unifyResult, err error) {
+	session, err := s.session()
+	if err == nil {
+		result.Unification, result.Error = session.Unify(p.Left, p.Right, p.OccursCheck)
+	}
+	return result, err
 }

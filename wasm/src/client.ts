@@ -89,6 +89,9 @@ export class Client {
   }
 }
 
+/** Why a job is no longer being advanced. */
+export type Halt = "paused" | "tracing" | "done" | "stopped";
+
 /** A load or a query. It runs only while it is advanced, and holds memory until it is stopped. */
 export class Job {
   private stopping?: Promise<void>;
@@ -100,11 +103,11 @@ export class Job {
   ) {}
 
   /**
-   * Runs slice after slice until `answers` more are found ("paused"), the job ends ("done"), or `stop` or a
-   * later load ends it ("stopped"). `answers` may be Infinity. If `onProgress` returns a promise, the next slice
-   * waits for it.
+   * Runs slice after slice until `answers` more are found ("paused"), the job ends ("done"), a traceable
+   * query opens the tracer ("tracing"), or `stop` or a later load ends it ("stopped"). `answers` may be Infinity. If
+   * `onProgress` returns a promise, the next slice waits for it.
    */
-  async advance(answers: number, onProgress: (progress: Progress) => unknown): Promise<"paused" | "done" | "stopped"> {
+  async advance(answers: number, onProgress: (progress: Progress) => unknown): Promise<Halt> {
     let wanted = answers;
     while (!this.stopping) {
       let progress: Progress;
@@ -116,7 +119,7 @@ export class Job {
       }
       await onProgress(progress);
       wanted -= progress.answers.length;
-      if (progress.status === "done") return "done";
+      if (progress.status === "done" || progress.status === "tracing") return progress.status;
       if (progress.status === "paused" && wanted <= 0 && !this.stopping) return "paused";
     }
     return "stopped";

@@ -8,6 +8,14 @@ export interface Methods {
   ports: { params: PortsParams; result: PortList };
   move: { params: MoveParams; result: Moved };
   view: { params: ViewParams; result: View };
+  lines: { params: LinesParams; result: Lines };
+  tree: { params: StepParams; result: Tree };
+  inspect: { params: InspectParams; result: Inspection };
+  heads: { params: StepParams; result: Heads };
+  replace: { params: ReplaceParams; result: Refusal };
+  untrace: { params: JobParams; result: Empty };
+  spy: { params: SpyParams; result: SpyList };
+  unify: { params: UnifyParams; result: UnifyResult };
 }
 
 export interface LoadParams {
@@ -23,6 +31,7 @@ export interface Started {
 export interface QueryParams {
   text: string;
   trace?: boolean;
+  traceable?: boolean;
   expand?: boolean;
   evaluator?: "naive" | "semi-naive";
   magicSets?: boolean;
@@ -34,7 +43,7 @@ export interface AdvanceParams {
 }
 
 export interface Progress {
-  status: "running" | "paused" | "done";
+  status: "running" | "paused" | "tracing" | "done";
   output: string;
   answers: Answer[];
   diagnostics: Diagnostic[];
@@ -67,7 +76,8 @@ export interface MoveParams {
   job: number;
   allPorts?: boolean;
   step: number;
-  command: "goto" | "creep" | "back";
+  command: "goto" | "switch" | "creep" | "back" | "skip" | "out" | "leap" | "zip" | "retry" | "answer";
+  breakpoints?: number[];
 }
 
 export interface Moved {
@@ -81,6 +91,7 @@ export interface ViewParams {
   step: number;
   root?: number;
   unfolded?: number[];
+  pins?: number[];
 }
 
 export interface View {
@@ -98,6 +109,99 @@ export interface View {
   clause?: Place;
   goal?: Place;
   boxes: Boxes;
+  predicate: string;
+  spies: string[];
+  frames: Frame[];
+  pins: string[];
+  why?: Why;
+  marks: number[];
+}
+
+export interface LinesParams {
+  job: number;
+  allPorts?: boolean;
+  predicate?: string;
+  ports?: Port["port"][];
+  from?: number;
+  step: number;
+  count: number;
+}
+
+export interface Lines {
+  lines: Line[];
+  from: number;
+  total: number;
+  current: number;
+  predicates: string[];
+}
+
+export interface StepParams {
+  job: number;
+  allPorts?: boolean;
+  step: number;
+}
+
+export interface Tree {
+  nodes: Node[];
+  current: number;
+  choices: ChoicePoint[];
+  trail: TrailEntry[];
+  olderChoices: number;
+  olderTrail: boolean;
+}
+
+export interface InspectParams {
+  job: number;
+  allPorts?: boolean;
+  step: number;
+  ref?: number;
+}
+
+export interface Inspection {
+  ref: number;
+  text: string;
+  clipped: boolean;
+  isList: boolean;
+  parts: Part[];
+  moreParts: number;
+}
+
+export interface Heads {
+  goal: string;
+  heads: Head[];
+  current: number;
+}
+
+export interface ReplaceParams {
+  job: number;
+  allPorts?: boolean;
+  step: number;
+  text: string;
+}
+
+export interface Refusal {
+  error?: QueryError;
+}
+
+export interface SpyParams {
+  predicate: string;
+  on: boolean;
+}
+
+export interface SpyList {
+  spies: string[];
+  error?: QueryError;
+}
+
+export interface UnifyParams {
+  left: string;
+  right: string;
+  occursCheck: boolean;
+}
+
+export interface UnifyResult {
+  unification?: Unification;
+  error?: QueryError;
 }
 
 export interface File {
@@ -147,6 +251,76 @@ export interface Boxes {
   crumbs: Crumb[];
 }
 
+export interface Frame {
+  title: string;
+  box: number;
+  variables: Variable[];
+}
+
+export interface Why {
+  goal: string;
+  reasons: Reason[];
+  before: number;
+  after: number;
+}
+
+export interface Line {
+  step: number;
+  port: "call" | "exit" | "redo" | "fail" | "exception";
+  id: number;
+  depth: number;
+  goal: string;
+  nondet: boolean;
+}
+
+export interface Node {
+  id: number;
+  parent: number;
+  kind: "goals" | "success" | "open" | "pruned";
+  state: "path" | "done" | "failed" | "raised" | "solved";
+  goals: string[];
+  more?: boolean;
+  within?: string;
+  edge: string;
+  unifier: string[];
+  skipped?: number;
+  earlier?: boolean;
+  step: number;
+}
+
+export interface ChoicePoint {
+  number: number;
+  box: number;
+  goal: string;
+  step: number;
+  offer: string;
+}
+
+export interface TrailEntry {
+  name: string;
+  value: string;
+  choice: number;
+}
+
+export interface Part {
+  ref: number;
+  text: string;
+}
+
+export interface Head {
+  clause: number;
+  text: string;
+}
+
+export interface Unification {
+  left: TermTree;
+  right: TermTree;
+  steps: Comparison[];
+  unified: boolean;
+  verdict: string;
+  common: string;
+}
+
 export interface Binding {
   name: string;
   value: string;
@@ -175,11 +349,54 @@ export interface Crumb {
   goal: string;
 }
 
+export interface Variable {
+  name: string;
+  value: string;
+  bound: boolean;
+  changed: boolean;
+  ref: number;
+}
+
+export interface Reason {
+  clause: number;
+  head: string;
+  place?: Place;
+  verdict: "mismatch" | "body" | "spent" | "cut" | "false";
+  sentence: string;
+  left?: string;
+  right?: string;
+  goal?: string;
+  step?: number;
+}
+
+export interface TermTree {
+  id: number;
+  label: string;
+  kind: "variable" | "constant" | "compound";
+  children: TermTree[];
+}
+
+export interface Comparison {
+  left: number;
+  right: number;
+  leftValue: number;
+  rightValue: number;
+  pair: string;
+  action: "same" | "decompose" | "bind" | "clash" | "occurs";
+  sentence: string;
+  unifier: Substitution[];
+}
+
 export interface Row {
   clause: number;
   head: string;
   state: "waiting" | "current" | "mismatch" | "failed" | "cut" | "skipped";
   items: Item[];
+}
+
+export interface Substitution {
+  name: string;
+  value: string;
 }
 
 export interface Item {

@@ -53,22 +53,18 @@ func mustLoad(t testing.TB, text string) *Session {
 	return s
 }
 
-func start(s *Session, query string, tracer *Tracer) *job.Job {
-	j := job.New(func(j *job.Job) { s.Query(j, query, tracer) })
-	if tracer != nil {
-		tracer.Drive(j)
-	}
-	return j
+func start(s *Session, query string) *job.Job {
+	return job.New(func(j *job.Job) { s.Query(j, query) })
 }
 
 func ask(s *Session, query string, how mode, answers int) reply.Progress {
 	s.Program.CollectOften = how == collected
-	var tracer *Tracer
-	if how == traced {
-		tracer = NewTracer()
-		tracer.Limit = 20_000
+	if how != traced {
+		return finish(start(s, query), answers)
 	}
-	return finish(start(s, query, tracer), answers)
+	tracer := s.Trace(query, true)
+	tracer.Limit = 20_000
+	return finish(tracer.Job, answers)
 }
 
 var addressName = regexp.MustCompile(`\b_\d+`)

@@ -76,7 +76,7 @@ func TestDeepTerms(t *testing.T) {
 func TestStopKeepsTheProgram(t *testing.T) {
 	for _, loop := range []string{"repeat, fail", "spin", "down(0)", "catch(spin, _, true)", "repeat, write(x), fail", "length(_, _), fail"} {
 		s := mustLoad(t, loops)
-		j := start(s, "assertz(counter(7)), "+loop, nil)
+		j := start(s, "assertz(counter(7)), "+loop)
 		for range 20 {
 			if p := j.Advance(1, time.Microsecond); p.Status != reply.Running {
 				t.Fatalf("%s: %+v", loop, p)
@@ -89,7 +89,7 @@ func TestStopKeepsTheProgram(t *testing.T) {
 
 func TestQueriesCanBeOpenTogether(t *testing.T) {
 	s := mustLoad(t, ":- dynamic(n/1). n(1) :- true, atom(a). n(2) :- true, atom(a).")
-	first := start(s, "n(X)", nil)
+	first := start(s, "n(X)")
 	first.Advance(1, time.Second)
 	check(t, s, "retractall(n(_)), assertz((n(9) :- atom(b))), n(X)", "X = 9")
 	if got := outcome(finish(first, 5)); got != "X = 2" {

@@ -115,7 +115,9 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 		l.report(source.Error, where.Head, "A clause must start with the name of a predicate, not with a variable or a number.")
 		return
 	}
-	pred := l.Program.Add(h, clause, machine.Consulted, where).Pred
+	added := l.Program.Add(h, clause, machine.Consulted, where)
+	pred := added.Pred
+	l.mayTrace = l.mayTrace || added.IsRule && l.mentionsTracer(added.Record)
 	if pred != l.last && l.seen[pred.Functor] && !l.mayStray[pred.Functor] && !pred.Dynamic {
 		l.mayStray[pred.Functor] = true
 		l.report(source.Warning, where.Head, "The clauses of "+toplevel.Indicator(h.Atoms, pred.Functor)+" are not together. All of them are kept.")
@@ -139,7 +141,7 @@ func (l *loader) directive(goal term.Cell, span source.Span) {
 			l.mayStray[functor] = true
 			l.Program.Declare(functor, false)
 		}
-	default:
+	case !l.switchesTracer(h, goal):
 		l.run(directive{h.Record(goal), span})
 	}
 }

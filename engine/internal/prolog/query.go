@@ -34,9 +34,10 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 	return read, nil
 }
 
-// Query gives a job the answers to a query, in which "?-" and the full stop are optional. The tracer
-// may be nil.
-func (s *Session) Query(j *job.Job, text string, tracer *Tracer) {
+// Query gives a job the answers to a query, in which "?-" and the full stop are optional.
+func (s *Session) Query(j *job.Job, text string) { s.query(j, text, nil) }
+
+func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	m := s.newMachine(j)
 	defer m.Release()
 	file := source.NewFile(queryFile, text)
@@ -55,10 +56,13 @@ func (s *Session) Query(j *job.Job, text string, tracer *Tracer) {
 	}
 	clause := m.QueryClause(goal)
 	where := origin(&m.Heap, file, read, clause)
-	m.Debug = tracer != nil
-	m.Start(clause, where)
-	if tracer != nil {
-		tracer.attach(j, m, s.Syntax.Ops, where, names)
+	switch {
+	case tracer == nil || s.switchesTracer(&m.Heap, goal):
+		m.Start(clause, where)
+	default:
+		begin := tracer.prepare(m, where, names, s.mayTrace || s.mentionsTracer(m.Cells[:m.Top]))
+		m.Start(clause, where)
+		begin()
 	}
 
 	outcome := m.Next()
@@ -67,10 +71,10 @@ func (s *Session) Query(j *job.Job, text string, tracer *Tracer) {
 		if tracer != nil && tracer.answered() {
 			continue
 		}
-		// The pure box model has ports to pass even when no choice is left.
-		more := m.HasChoice() || tracer != nil
-		if j.Answer(toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots), more); !more {
-			return
+		j.Answer(toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots), m.HasChoice())
+		if !m.HasChoice() && tracer != nil && tracer.Recording() {
+			// The pure box model has ports still to pass, and they come after the answer.
+			j.Suspend(reply.Running)
 		}
 	}
 	switch outcome {
@@ -81,4 +85,15 @@ func (s *Session) Query(j *job.Job, text string, tracer *Tracer) {
 		j.Progress.Count++
 		j.Answer(reply.Answer{}, false)
 	}
+}
+
+// switchesTracer reports whether a query or directive is just trace or notrace. As in other Prologs,
+// these set how the queries after them run.
+func (s *Session) switchesTracer(h *term.Heap, goal term.Cell) bool {
+	on := h.IsNamed(goal, "trace", 0)
+	if !on && !h.IsNamed(goal, "notrace", 0) || s.Program.Own(h.FunctorOf(goal)) != nil {
+		return false
+	}
+	s.TraceMode = on
+	return true
 }

@@ -17,6 +17,7 @@ import (
 // A Session is one program, with its operators, flags and asserted clauses.
 type Session struct {
 	*builtin.System
+	mayTrace bool // a rule of the program mentions trace/0 or spy/1
 }
 
 // NewSession returns a session with an empty program.

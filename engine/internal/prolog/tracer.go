@@ -1,19 +1,31 @@
 package prolog
 
 import (
+	"maps"
+	"slices"
+	"strconv"
 	"time"
 
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/toplevel"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
 )
 
-// A Tracer records a query, and runs it just as far as its user has looked.
+// A Tracer is a query that can be recorded. It runs just as far as its user has looked.
 type Tracer struct {
 	*trace.Recorder
-	job *job.Job
+	// Job runs the query. Advancing it gives answers and output as an untraced query does.
+	Job *job.Job
+
+	session *Session
+	text    string
+	atOnce  bool               // it records from the start, and does not wait for trace/0 or a spy point
+	before  machine.Checkpoint // the clauses when the query began
 
 	search  *trace.Search // the move that is waiting for more ports, or nil
 	moving  bool          // the job is running for that move, and not for its answers
@@ -21,32 +33,55 @@ type Tracer struct {
 	ended   bool
 }
 
-// NewTracer returns a tracer for one query.
-func NewTracer() *Tracer { return &Tracer{Recorder: trace.NewRecorder()} }
+// Trace returns a query that is recorded at once, or else from when it calls trace/0 or meets a spy point.
+func (s *Session) Trace(text string, atOnce bool) *Tracer {
+	t := &Tracer{session: s, text: text, atOnce: atOnce}
+	t.begin(map[int]term.Record{})
+	return t
+}
 
-// Drive tells the tracer which job runs its query.
-func (t *Tracer) Drive(j *job.Job) { t.job = j }
+func (t *Tracer) begin(replacements map[int]term.Record) {
+	t.Recorder, t.search, t.settled, t.ended = trace.NewRecorder(), nil, false, false
+	t.Replacements, t.AtCall = replacements, t.rest
+	t.Job = job.New(func(j *job.Job) {
+		defer func() { t.ended = true }()
+		t.session.query(j, t.text, t)
+	})
+}
 
-func (t *Tracer) attach(j *job.Job, m *machine.Machine, ops syntax.Ops, query *machine.Origin, names []string) {
+// prepare readies a machine that is about to start on a query.
+func (t *Tracer) prepare(m *machine.Machine, query *machine.Origin, names []string, mentionsTracer bool) (start func()) {
+	s := t.session
+	if m.Debug = t.atOnce || s.TraceMode || mentionsTracer || len(s.Program.Spies) > 0; m.Debug {
+		t.before = s.Program.Checkpoint()
+	}
 	m.Output = func(text string) {
-		t.Wrote(text)
-		if !t.moving {
-			// Ending the slice here lets a reader put the output in its place among the ports.
-			if j.Write(text); t.Recording() {
-				j.Suspend(reply.Running)
-			}
+		if t.Wrote(text); t.moving {
+			return
+		}
+		// Ending the slice here lets a reader put the output in its place among the ports.
+		if t.Job.Write(text); t.Recording() {
+			t.Job.Suspend(reply.Running)
 		}
 	}
-	t.AtCall = t.rest
-	t.Start(m, ops, query, names)
+	m.OnTrace = func() {
+		if t.Start(m, s.Syntax.Ops, query, names); !t.atOnce && !t.moving {
+			t.Job.Suspend(reply.Tracing)
+		}
+	}
+	return func() {
+		if t.atOnce || s.TraceMode {
+			m.StartTracing()
+		}
+	}
 }
 
 // rest pauses the job if the move has what it needs.
 func (t *Tracer) rest() {
-	t.job.Progress.TraceFull = t.Full()
+	t.Job.Progress.TraceFull = t.Full()
 	if t.moving && (t.search.Found(true) || t.Full()) {
 		t.settled = true
-		t.job.Suspend(reply.Paused)
+		t.Job.Suspend(reply.Paused)
 		t.settled = false
 	}
 }
@@ -63,27 +98,94 @@ func (t *Tracer) answered() bool {
 // not arrived, the same call goes on from where this one stopped.
 func (t *Tracer) Move(move trace.Move, slice time.Duration) (step int, arrived bool) {
 	if t.search == nil || !t.search.Is(move) {
-		t.search = t.Search(move)
+		t.search = t.Search(move, func(port string) bool { return t.session.Unleashed[port] })
 	}
-	if !t.search.Found(t.settled || t.over()) && !t.over() {
+	if !t.arrived() {
 		t.moving = true
-		t.ended = t.job.Advance(0, slice).Status == reply.Done
+		t.Job.Advance(0, slice)
 		t.moving = false
 	}
-	if !t.search.Found(t.settled || t.over()) && !t.over() {
+	if !t.arrived() {
 		return t.Steps(move.AllPorts), false
 	}
 	step, t.search = t.search.Step(), nil
 	return step, true
 }
 
-func (t *Tracer) over() bool { return t.ended || t.Full() }
+func (t *Tracer) arrived() bool { return t.search.Found(t.settled || t.over()) || t.over() }
+
+// over reports whether the record has all the steps that it ever will.
+func (t *Tracer) over() bool { return t.ended || t.Started() && !t.Recording() }
 
 // View returns what is drawn for a step.
 func (t *Tracer) View(allPorts bool, focus trace.Focus) trace.View {
 	v := t.Log(allPorts).View(focus)
-	if v.Ended = t.over(); v.Step == v.Steps {
-		v.Error = t.job.Progress.Error
+	if v.Ended, v.Spies = t.over(), t.session.spies(); v.Step == v.Steps {
+		v.Error = t.Job.Progress.Error
 	}
 	return v
+}
+
+// Replace makes the goal that is called at a step unify with a typed term in place of running. If the
+// goal has run already, the query starts again from the clauses that it began with, and the steps up
+// to this one come again as they were.
+func (t *Tracer) Replace(allPorts bool, step int, text string) *reply.Error {
+	ports := t.Log(allPorts).Ports(step-1, 1)
+	if len(ports) == 0 || ports[0].Port != "call" {
+		return &reply.Error{Message: "A goal can be replaced only at its Call port, and step " + strconv.Itoa(step) + " is not one."}
+	}
+	h := &term.Heap{Atoms: t.session.Program.Atoms, Max: t.session.Program.AreaCells()}
+	read, problem := t.session.readTerm(h, source.NewFile("term", text))
+	if problem != nil {
+		return problem
+	}
+	box, replacements := ports[0].ID, t.Replacements
+	maps.DeleteFunc(replacements, func(later int, _ term.Record) bool { return later > box })
+	if replacements[box] = h.Record(read.Term); !t.settled || t.over() || step < t.Steps(allPorts) {
+		t.Job.Stop()
+		t.before.Restore()
+		t.begin(replacements)
+	}
+	return nil
+}
+
+// Spy sets or removes a spy point, given as Name/Arity or Name, and returns those that there are.
+func (s *Session) Spy(predicate string, on bool) ([]string, *reply.Error) {
+	h := &term.Heap{Atoms: s.Program.Atoms, Max: s.Program.AreaCells()}
+	read, problem := s.readTerm(h, source.NewFile("term", predicate))
+	if problem != nil {
+		return s.spies(), problem
+	}
+	functor := toplevel.IndicatedBy(h, h.Deref(read.Term))
+	if t := h.Deref(read.Term); t.IsAtom() {
+		functor = term.Functor(t.Atom(), machine.AnyArity)
+	}
+	switch {
+	case functor == 0:
+		return s.spies(), &reply.Error{Message: "A spy point is written Name/Arity, as in append/3, or as a name alone."}
+	case on:
+		s.Program.Spies[functor] = true
+	default:
+		s.RemoveSpy(functor)
+	}
+	return s.spies(), nil
+}
+
+func (s *Session) spies() (names []string) {
+	for functor := range s.Program.Spies {
+		if functor.Arity() == machine.AnyArity {
+			names = append(names, syntax.Quote(s.Program.Atoms.Text(functor.Name())))
+		} else {
+			names = append(names, toplevel.Indicator(s.Program.Atoms, functor))
+		}
+	}
+	slices.Sort(names)
+	return names
+}
+
+// mentionsTracer reports whether some cells might call trace/0 or spy/1, so that they had better run
+// as clauses compiled for tracing.
+func (s *Session) mentionsTracer(cells []term.Cell) bool {
+	atoms := s.Program.Atoms
+	return slices.Contains(cells, atoms.Intern("trace").Cell()) || slices.Contains(cells, term.Functor(atoms.Intern("spy"), 1))
 }

@@ -40,13 +40,15 @@ const (
 	Running Status = "running"
 	// Paused means that the answers asked for have been found, and that more may follow.
 	Paused Status = "paused"
+	// Tracing means that the query has opened the tracer. Only the protocol asks for such queries.
+	Tracing Status = "tracing"
 	// Done means that there is nothing more to come.
 	Done Status = "done"
 )
 
 // Progress is what a job has produced since it was last asked. Its output came before its answers.
 type Progress struct {
-	Status      Status              `json:"status" ts:"'running' | 'paused' | 'done'"`
+	Status      Status              `json:"status" ts:"'running' | 'paused' | 'tracing' | 'done'"`
 	Output      string              `json:"output"`
 	Answers     []Answer            `json:"answers"`
 	Diagnostics []source.Diagnostic `json:"diagnostics"`

@@ -9,7 +9,7 @@ export interface Limits {
   subject: string;
   answers: number;
   /** The most answers that one Progress may hold. */
-  stride: number;
+  stride: () => number;
   seconds?: number;
   interrupt: AbortSignal;
 }
@@ -45,8 +45,8 @@ export async function drive(job: Job, limits: Limits, onProgress: (progress: Pro
 
   try {
     let end: string;
-    do end = await job.advance(Math.min(wanted, stride), take);
-    while (end === "paused" && wanted > 0);
+    do end = await job.advance(Math.min(wanted, stride()), take);
+    while ((end === "paused" || end === "tracing") && wanted > 0);
     outcome.complete = end === "done";
     if (end === "stopped") outcome.error = cutShort;
   } catch (error) {

@@ -32,7 +32,8 @@ export class JsonReport implements Report {
   }
 
   ports(ports: Port[]): void {
-    for (const { port, id, depth, goal, nondet } of ports) this.query.ports?.push({ port, id, depth, goal, nondet });
+    this.query.ports ??= [];
+    for (const { port, id, depth, goal, nondet } of ports) this.query.ports.push({ port, id, depth, goal, nondet });
   }
 
   traceFull(): void {

@@ -65,9 +65,12 @@ export class Session {
       const message = "The program was loaded again in a new engine. What earlier queries asserted is lost.";
       this.diagnose({ ...this.start, severity: "warning", message });
     }
-    const job = await this.client.query({ ...this.options.query, text });
-    const followTrace = this.options.query.trace ? this.traceFollower(job) : undefined;
-    const outcome = await drive(job, this.limits("The query", this.options.maxAnswers), async (progress) => {
+    const job = await this.client.query({ ...this.options.query, traceable: true, text });
+    let followTrace = this.options.query.trace ? this.traceFollower(job) : undefined;
+    // Ports are fetched apart from answers, so only one answer at a time keeps the two in order.
+    const limits = { ...this.limits("The query", this.options.maxAnswers), stride: () => (followTrace ? 1 : Infinity) };
+    const outcome = await drive(job, limits, async (progress) => {
+      if (progress.status === "tracing") followTrace ??= this.traceFollower(job);
       await followTrace?.(progress);
       this.tell(progress);
       this.report.answers(progress.answers, progress.count);
@@ -95,9 +98,7 @@ export class Session {
   }
 
   private limits(subject: string, answers: number) {
-    // Ports are fetched apart from answers, so only one answer at a time keeps the two in order.
-    const stride = this.options.query.trace ? 1 : Infinity;
-    return { subject, answers, stride, seconds: this.options.timeout, interrupt: this.interrupt };
+    return { subject, answers, stride: () => Infinity, seconds: this.options.timeout, interrupt: this.interrupt };
   }
 
   /** Where a message about the whole program is filed. */

@@ -21,6 +21,6 @@ export class Run extends Activity {
       this.write(progress.output, progress.answers);
       if (progress.error) this.raise(progress.error);
     });
-    this.enter(status === "paused" ? "waiting" : (status ?? "stopped"));
+    this.enter(status === "paused" || status === "tracing" ? "waiting" : (status ?? "stopped"));
   }
 }

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { MoveParams, View } from "../../../wasm/src/protocol.ts";
+import type { Methods, MoveParams, View } from "../../../wasm/src/protocol.ts";
 import { Activity } from "./activity.ts";
 
 /** A traced query. Every panel of the tracer draws `view`, so all show the same step. */
@@ -38,6 +38,20 @@ export class Trace extends Activity {
     void this.#request(() => {
       this.#unfolded = this.#unfolded.filter((id) => id !== box);
     });
+  }
+
+  /** Reads more about a step from the engine's record. Gives undefined once the trace has ended. */
+  async read<M extends "lines" | "tree" | "heads" | "inspect">(
+    method: M,
+    params: Omit<Methods[M]["params"], "job" | "allPorts">,
+  ): Promise<Methods[M]["result"] | undefined> {
+    if (this.#job === undefined || !this.live.value) return undefined;
+    try {
+      return await this.workspace.client.call(method, { ...params, job: this.#job } as Methods[M]["params"]);
+    } catch (error) {
+      if (this.live.value) throw error;
+      return undefined;
+    }
   }
 
   /** Whether the user opened `box`, and so may close it. */

@@ -19,6 +19,10 @@ type (
 type System struct {
 	Program *machine.Program
 	Syntax  syntax.Settings
+	// Unleashed has the ports, by name, at which creeping does not stop.
+	Unleashed map[string]bool
+	// TraceMode says that every query opens the tracer, as after the query "trace" alone.
+	TraceMode bool
 
 	column  int // of the output, in characters
 	started time.Time
@@ -41,6 +45,7 @@ func Install(p *machine.Program) *System {
 	s.installFormat()
 	s.installOperators()
 	s.installFlags()
+	s.installDebugger()
 	return s
 }
 

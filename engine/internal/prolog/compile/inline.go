@@ -8,8 +8,8 @@ import (
 // maxExpressionDepth is how deep an expression is compiled. What is deeper is built and evaluated.
 const maxExpressionDepth = 32
 
-// relation returns the mode of an arithmetic comparison, and Is for any other functor.
-func relation(functor term.Cell) Mode {
+// Relation returns the mode of an arithmetic comparison, and Is for any other functor.
+func Relation(functor term.Cell) Mode {
 	for mode := Less; mode <= GreaterEqual; mode++ {
 		if functor == term.Functor(mode.Name(), 2) {
 			return mode
@@ -27,7 +27,7 @@ func (g *generator) inlining(goal Goal) Inlining {
 		f == term.Functor(term.Equal, 2), f == term.Functor(term.Is, 2):
 		return Inline
 	case f == term.Functor(term.Identical, 2), f == term.Functor(term.NotIdentical, 2),
-		relation(f) != Is, f.Arity() == 1 && TypeTest(f.Name()) != 0:
+		Relation(f) != Is, f.Arity() == 1 && TypeTest(f.Name()) != 0:
 		return PureTest
 	case g.Inlining != nil:
 		return g.Inlining(f)
@@ -56,8 +56,8 @@ func (g *generator) inline(goal term.Cell) int {
 		g.emit(Instr{Op: Same, A: uint16(g.value(args[0])), B: uint16(g.value(args[1]))})
 	case f == term.Functor(term.NotIdentical, 2):
 		g.emit(Instr{Op: NotSame, A: uint16(g.value(args[0])), B: uint16(g.value(args[1]))})
-	case relation(f) != Is:
-		g.compare(relation(f), h.Deref(args[0]), h.Deref(args[1]))
+	case Relation(f) != Is:
+		g.compare(Relation(f), h.Deref(args[0]), h.Deref(args[1]))
 	case f.Arity() == 1 && TypeTest(f.Name()) != 0:
 		g.emit(Instr{Op: Test, A: uint16(g.value(args[0])), K: TypeTest(f.Name())})
 	default:

@@ -30,7 +30,7 @@ func (m *Machine) routine(in *compile.Instr, next int) int {
 			m.tracer.Exit()
 		}
 	case compile.Enter:
-		if m.tracer != nil {
+		if m.tracer != nil && !m.Muted {
 			m.tracer.Enter(m.clause, m.x[in.A])
 		}
 	case compile.LeaveCatch:

@@ -95,17 +95,21 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 	default:
 		pred = p.Changeable(functor)
 	}
-	c := &Clause{Pred: pred, Record: h.Record(clause), IsRule: isRule, Key: HeadKey(h, head), Origin: origin, erased: never}
+	c := &Clause{Pred: pred, Record: h.Record(clause), IsRule: isRule, Key: HeadKey(h, head), Origin: origin}
 	if how != InLibrary {
 		p.NeedRoom(c.bytes())
 	}
+	p.insert(c, how == AssertedFirst)
+	return c
+}
+
+func (p *Program) insert(c *Clause, atFront bool) {
 	p.generation++
 	p.clauseBytes += c.bytes()
-	c.born, pred.Defined = p.generation, true
-	if pred.add(c, how == AssertedFirst); !pred.Dynamic {
-		p.invalidate(pred)
+	c.born, c.erased, c.Pred.Defined = p.generation, never, true
+	if c.Pred.add(c, atFront); !c.Pred.Dynamic {
+		p.invalidate(c.Pred)
 	}
-	return c
 }
 
 // NeedRoom raises a resource error unless the program's clauses and atoms can grow by so many bytes.

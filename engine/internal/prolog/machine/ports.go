@@ -20,8 +20,9 @@ type Tracer interface {
 	Enter(clause *Clause, instance term.Cell)
 	// Exit says that the innermost open goal has succeeded.
 	Exit()
-	// Cut comes before the choice points above a level are removed. A level of 0 is a soft cut.
-	Cut(level, site int)
+	// Cut comes before the choice points above a level are removed, and if inclusive, the one at
+	// that level too. A level of 0 is a soft cut.
+	Cut(level, site int, inclusive bool)
 	// Backtrack comes before the machine returns to its newest choice point.
 	Backtrack()
 	// Raise comes before an exception takes the machine back to a choice point.
@@ -33,7 +34,12 @@ type Tracer interface {
 // tracing is the part of a Machine that serves a Tracer.
 type tracing struct {
 	// Debug runs the program's clauses as they are compiled for tracing. A tracer needs it.
-	Debug  bool
+	Debug bool
+	// Muted says that goals get no boxes for now. Those that have one still report their ports.
+	Muted bool
+	// OnTrace, if set, is called when the program asks to be traced and there is no tracer yet.
+	OnTrace func()
+
 	tracer Tracer
 	clause *Clause // the one whose head is being unified
 	// floor is the top of the pinned part of the heap. Backtracking does not reclaim it, and every
@@ -48,6 +54,23 @@ func (m *Machine) Attach(t Tracer) { m.tracer = t }
 func (m *Machine) Detach() {
 	m.tracer, m.Debug, m.Cells = nil, false, slices.Clone(m.Cells[:min(m.Top+heapMargin, len(m.Cells))])
 	m.collectAt = 0
+}
+
+// StartTracing gives boxes to the goals that are called from now on, if anyone is there to see them.
+func (m *Machine) StartTracing() {
+	if m.Muted = false; m.OnTrace != nil {
+		open := m.OnTrace
+		m.OnTrace, m.Debug = nil, true
+		open()
+	}
+}
+
+// AnyArity, as the arity of a spy point, makes it cover every predicate of its name.
+const AnyArity = term.MaxArity
+
+// IsSpied reports whether a predicate has a spy point.
+func (p *Program) IsSpied(functor term.Cell) bool {
+	return len(p.Spies) > 0 && (p.Spies[functor] || p.Spies[term.Functor(functor.Name(), AnyArity)])
 }
 
 // Pin keeps every cell that is now on the heap where it is.
@@ -76,12 +99,16 @@ func (m *Machine) SetStamp(level int, stamp int32) {
 // callPort runs a goal of the program, in a box if there is a tracer.
 func (m *Machine) callPort(goal term.Cell, site int) int {
 	pred := m.Program.userPred(m.FunctorOf(goal))
-	if m.tracer != nil {
-		if instead := m.tracer.Call(goal, site, m.Program.definition(pred)); instead != 0 {
-			m.openBox()
-			return proceedIf(m.Unify(goal, instead))
+	if m.Debug && m.Program.IsSpied(pred.Functor) {
+		m.StartTracing()
+	}
+	if m.tracer != nil && !m.Muted {
+		if target := m.Program.definition(pred); target == nil || !target.Unboxed {
+			instead := m.tracer.Call(goal, site, target)
+			if m.openBox(); instead != 0 {
+				return proceedIf(m.Unify(goal, instead))
+			}
 		}
-		m.openBox()
 	}
 	m.loadArguments(goal)
 	entry := m.enter(pred)
@@ -97,9 +124,12 @@ func (m *Machine) openBox() {
 	m.cp = stubExitPort
 }
 
-func (m *Machine) cut(level, site int) {
+func (m *Machine) cut(level, site int, inclusive bool) {
 	if m.tracer != nil {
-		m.tracer.Cut(level, site)
+		m.tracer.Cut(level, site, inclusive)
+	}
+	if inclusive {
+		level = m.Older(level)
 	}
 	m.setChoice(level)
 }
@@ -107,7 +137,7 @@ func (m *Machine) cut(level, site int) {
 // cutInClause tells the tracer only of the program's own cuts, whose mark is their site plus 1.
 func (m *Machine) cutInClause(level int, mark term.Cell) {
 	if mark != 0 {
-		m.cut(level, int(mark)-1)
+		m.cut(level, int(mark)-1, false)
 	} else if level != m.b {
 		m.setChoice(level)
 	}
@@ -120,6 +150,6 @@ func (m *Machine) softCut(level, site int) {
 		m.stack[level-choiceAlternative] = stubDeadChoice
 	}
 	if m.tracer != nil && site != NoSite {
-		m.tracer.Cut(0, site)
+		m.tracer.Cut(0, site, false)
 	}
 }

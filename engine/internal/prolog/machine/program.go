@@ -34,6 +34,8 @@ type Pred struct {
 	Dynamic bool
 	// Defined says that calling it is no error, even if it has no clauses.
 	Defined bool
+	// Unboxed says that the tracer does not show it.
+	Unboxed bool
 
 	id       int
 	builtin  Builtin
@@ -61,6 +63,8 @@ type Program struct {
 	AreaBytes int
 	// UnknownFails makes a call of an undefined predicate fail, where it would raise an error.
 	UnknownFails bool
+	// Spies has the functors of the spy points.
+	Spies map[term.Cell]bool
 	// CollectOften runs the collector at nearly every call, so that tests find its mistakes.
 	CollectOften bool
 
@@ -78,7 +82,7 @@ type Program struct {
 
 // NewProgram returns a program that has only call/N and catch/3.
 func NewProgram() *Program {
-	p := &Program{Atoms: term.NewAtoms(), AreaBytes: DefaultAreaBytes, user: map[term.Cell]*Pred{}, system: make(map[term.Cell]*Pred, 256)}
+	p := &Program{Atoms: term.NewAtoms(), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, user: map[term.Cell]*Pred{}, system: make(map[term.Cell]*Pred, 256)}
 	p.scratch.Atoms = p.Atoms
 	for arity := 1; arity <= maxCallArgs; arity++ {
 		p.defineStub(term.Functor(term.Call, arity), Protected, stubMetaCall)
@@ -99,11 +103,12 @@ func (p *Program) defineStub(functor term.Cell, access Access, entry int32) *Pre
 }
 
 // DefineBuiltin adds a system predicate. One that a program can replace is never inlined.
-func (p *Program) DefineBuiltin(name string, arity int, access Access, inlining compile.Inlining, run Builtin) {
+func (p *Program) DefineBuiltin(name string, arity int, access Access, inlining compile.Inlining, run Builtin) *Pred {
 	pred := p.defineStub(term.Functor(p.Atoms.Intern(name), arity), access, stubNative)
 	if pred.builtin = run; access == Protected {
 		pred.inlining = inlining
 	}
+	return pred
 }
 
 func (p *Program) intern(table map[term.Cell]*Pred, functor term.Cell, system bool) *Pred {

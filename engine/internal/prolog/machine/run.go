@@ -175,8 +175,7 @@ func (m *Machine) run() Outcome {
 		case compile.Cut:
 			m.cutInClause(int(m.slot(in.B).Int()), in.K)
 		case compile.Commit:
-			m.cut(int(m.slot(in.B).Int()), int(in.K)-1)
-			m.popChoice()
+			m.cut(int(m.slot(in.B).Int()), int(in.K)-1, true)
 		case compile.SoftCut:
 			m.softCut(int(m.slot(in.B).Int()), int(in.K)-1)
 

@@ -111,4 +111,4 @@ func (m *Machine) Again(args []term.Cell, next Builtin) {
 }
 
 // CutTo removes the choice points above a level that the machine handed to '$call'/2.
-func (m *Machine) CutTo(level term.Cell) { m.cut(int(level.Int()), NoSite) }
+func (m *Machine) CutTo(level term.Cell) { m.cut(int(level.Int()), NoSite, false) }

@@ -82,3 +82,13 @@ func Indicator(atoms *term.Atoms, functor term.Cell) string {
 	}
 	return name + "/" + strconv.Itoa(functor.Arity())
 }
+
+// IndicatedBy returns the functor that a term Name/Arity stands for, or 0.
+func IndicatedBy(h *term.Heap, t term.Cell) term.Cell {
+	if h.Is(t, term.Slash, 2) && h.Arg(t, 0).IsAtom() && h.Arg(t, 1).Tag() == term.Int {
+		if arity := h.Arg(t, 1).Int(); 0 <= arity && arity < term.MaxArity {
+			return term.Functor(h.Arg(t, 0).Atom(), int(arity))
+		}
+	}
+	return 0
+}

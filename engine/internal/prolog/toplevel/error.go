@@ -52,33 +52,23 @@ func (e explainer) words(t term.Cell) string {
 	return strings.ReplaceAll(e.Atoms.Text(t.Atom()), "_", " ")
 }
 
-// functor returns the functor that a term Name/Arity stands for, or 0.
-func (e explainer) functor(t term.Cell) term.Cell {
-	if e.Is(t, term.Slash, 2) && e.Arg(t, 0).IsAtom() && e.Arg(t, 1).Tag() == term.Int {
-		if arity := e.Arg(t, 1).Int(); 0 <= arity && arity <= term.MaxArity {
-			return term.Functor(e.Arg(t, 0).Atom(), int(arity))
-		}
-	}
-	return 0
-}
-
 func (e explainer) message(formal, context term.Cell, callee *machine.Pred) string {
 	who := SomeBuiltin
-	if f := e.functor(context); f != 0 {
+	if f := IndicatedBy(e.Heap, context); f != 0 {
 		who = Indicator(e.Atoms, f)
 	}
 	switch {
 	case e.IsNamed(formal, "instantiation_error", 0):
 		return who + " needs a value where a variable is still unbound."
 	case e.IsNamed(formal, "type_error", 2) && e.words(e.Arg(formal, 0)) == "evaluable":
-		if f := e.functor(e.Arg(formal, 1)); f != 0 && f.Arity() == 0 {
+		if f := IndicatedBy(e.Heap, e.Arg(formal, 1)); f != 0 && f.Arity() == 0 {
 			return who + " cannot evaluate " + e.text(f.Name().Cell()) + ", which is an atom and not a number."
 		}
 		return who + " cannot evaluate " + e.text(e.Arg(formal, 1)) + ", which is not an arithmetic function."
 	case e.IsNamed(formal, "type_error", 2), e.IsNamed(formal, "domain_error", 2):
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "existence_error", 2):
-		if f := e.functor(e.Arg(formal, 1)); f != 0 && e.words(e.Arg(formal, 0)) == "procedure" {
+		if f := IndicatedBy(e.Heap, e.Arg(formal, 1)); f != 0 && e.words(e.Arg(formal, 0)) == "procedure" {
 			return "There is no predicate " + Indicator(e.Atoms, f) + "." + e.otherArities(f)
 		}
 		return "There is no " + e.words(e.Arg(formal, 0)) + " " + e.text(e.Arg(formal, 1)) + "."
@@ -134,7 +124,7 @@ func (e explainer) otherArities(missing term.Cell) string {
 
 func (e explainer) permission(who string, formal term.Cell) string {
 	action, kind, culprit := e.words(e.Arg(formal, 0)), e.words(e.Arg(formal, 1)), e.Arg(formal, 2)
-	f := e.functor(culprit)
+	f := IndicatedBy(e.Heap, culprit)
 	switch {
 	case kind == "static procedure" && f != 0 && e.program.Own(f) != nil:
 		name := Indicator(e.Atoms, f)

@@ -204,7 +204,7 @@ func (r *Recorder) attempts(id, t int32, limit int) (first int, attempts []attem
 		switch {
 		case !c.Admits(key):
 			a.state = "skipped"
-		case first+i > reached && latest != none && r.activations.at(latest).cutAt <= t:
+		case first+i > reached && r.cutBy(latest, t):
 			a.state = "cut"
 		case first+i < reached || failed:
 			a.state = "mismatch"

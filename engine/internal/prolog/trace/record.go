@@ -36,7 +36,7 @@ type event struct {
 	nondet bool // an Exit that leaves a choice
 	quiet  bool // a Redo or Fail that only the pure box model has
 	box    int32
-	// detail is the Exit before a Redo, the site of a cut, or the ball of an Exception.
+	// detail is the node of an Exit, the Exit before a Redo, the site of a cut, or the ball of an Exception.
 	detail     int32
 	port       int32 // the box's latest, which may be this event
 	activation int32 // the box's latest
@@ -58,6 +58,8 @@ type box struct {
 	left int32
 	// node is the box whose Call came last on the way here: the parent in the search tree.
 	node int32
+	// replaced says that the goal was unified with a term of the user's, and not run.
+	replaced bool
 
 	// The rest is as it stands now, not history. The live children are those that have not failed.
 	lastLive, prevLive int32
@@ -70,7 +72,7 @@ type activation struct {
 	instance int32 // its address
 	event    int32
 	prev     int32 // in the same box
-	cutAt    int32 // when a cut took away the box's later clauses, or never
+	choice   int32 // for the box's later clauses, or none
 	furthest int32 // the last box called at the highest site reached
 }
 
@@ -93,6 +95,7 @@ type binding struct {
 type choice struct {
 	owner int32 // a box
 	node  int32 // of the search tree
+	cutAt int32 // or never
 }
 
 // An answer is a success of the query.
@@ -149,6 +152,11 @@ func (r *record) activationAt(b, t int32) int32 {
 
 // childAt returns the last box that was called inside a box by a time, or none.
 func (r *record) childAt(b, t int32) int32 { return r.siblings.latest(r.boxes.at(b).lastChild, t) }
+
+// cutBy reports whether a cut had removed the clauses after an activation's by a time.
+func (r *record) cutBy(a, t int32) bool {
+	return a != none && r.activations.at(a).choice != none && r.choices.at(r.activations.at(a).choice).cutAt <= t
+}
 
 // bindingsOf returns the last binding that the cell at an address ever had, or none.
 func (r *record) bindingsOf(addr int) int32 {

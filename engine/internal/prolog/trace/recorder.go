@@ -24,15 +24,18 @@ type Recorder struct {
 	// AtCall, if set, is called at each Call port before the goal runs, and when the record becomes
 	// full. It may pause.
 	AtCall func()
+	// Replacements has, by box, the terms to unify goals with in place of running them.
+	Replacements map[int]term.Record
 
-	machine *machine.Machine
-	cells   []term.Cell // the pinned heap, once the machine has let go of it
-	ops     syntax.Ops
-	query   *machine.Origin
-	roots   []term.Cell // the query's variables
-	names   []string    // theirs
-	full    bool
-	maxTop  int
+	machine   *machine.Machine
+	cells     []term.Cell // the pinned heap, once the machine has let go of it
+	ops       syntax.Ops
+	query     *machine.Origin
+	roots     []term.Cell // the query's variables
+	names     []string    // theirs
+	full      bool
+	maxTop    int
+	pinnedTop int
 
 	current   int32 // the innermost open box
 	node      int32 // the box whose Call came last on the way here
@@ -47,7 +50,7 @@ type Recorder struct {
 
 // NewRecorder returns a recorder with an empty record.
 func NewRecorder() *Recorder {
-	r := &Recorder{Limit: MaxPorts, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
+	r := &Recorder{Limit: MaxPorts, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
 	r.boxes.add(box{parent: none, activation: none, site: none, listing: none, lastEvent: none, lastChild: none, left: none, lastLive: none})
 	r.siblings.extend(none, none)
 	return r
@@ -64,6 +67,9 @@ func (r *Recorder) Start(m *machine.Machine, ops syntax.Ops, query *machine.Orig
 
 // Full reports whether recording stopped at a limit.
 func (r *Recorder) Full() bool { return r.full }
+
+// Started reports whether there has been a machine to record.
+func (r *Recorder) Started() bool { return r.machine != nil }
 
 // Recording reports whether the record is still growing with the machine.
 func (r *Recorder) Recording() bool { return r.machine != nil && r.cells == nil }
@@ -96,6 +102,7 @@ func (r *Recorder) pause() {
 func (r *Recorder) observe() {
 	m := r.machine
 	m.Pin()
+	r.pinnedTop = m.Top
 	trail := m.Trail()
 	for _, addr := range trail[r.trailSize:] {
 		r.binding = r.addBinding(int(addr), m.Cells[addr], r.binding)
@@ -108,7 +115,7 @@ func (r *Recorder) observe() {
 	}
 	r.choice, r.levels = r.mirror(level), fresh
 	for i := len(fresh) - 1; i >= 0; i-- {
-		r.choices.add(choice{owner: r.current, node: r.node})
+		r.choices.add(choice{owner: r.current, node: r.node, cutAt: never})
 		r.choice = r.choiceStack.extend(r.choice, r.now())
 		m.SetStamp(fresh[i], r.choice+1)
 	}
@@ -165,6 +172,11 @@ func (r *Recorder) Call(goal term.Cell, site int, pred *machine.Pred) term.Cell 
 	parent.lastChild, parent.lastLive, r.current, r.node = id, id, id, id
 	r.add(event{kind: callPort, box: id})
 	r.pause()
+	if instead, chosen := r.Replacements[int(id)]; chosen && r.Recording() {
+		b := r.boxes.at(id)
+		b.replaced, b.listing = true, none
+		return r.machine.Paste(instead)
+	}
 	return 0
 }
 
@@ -210,36 +222,40 @@ func (r *Recorder) Enter(clause *machine.Clause, instance term.Cell) {
 	}
 	r.observe()
 	e := r.events.at(r.add(event{kind: enterEvent, box: r.current}))
-	e.activation = r.activations.add(activation{
-		clause: clause, instance: int32(instance.Addr()), event: r.now() - 1, prev: e.activation, cutAt: never, furthest: none,
-	})
+	a := activation{clause: clause, instance: int32(instance.Addr()), event: r.now() - 1, prev: e.activation, choice: none, furthest: none}
+	if r.current != 0 && r.choices.at(r.choice).owner == r.current {
+		a.choice = r.choice
+	}
+	e.activation = r.activations.add(a)
 }
 
 // Exit closes the current box.
 func (r *Recorder) Exit() {
 	r.observe()
-	r.add(event{kind: exitPort, box: r.current, nondet: r.choiceStack.at(r.choice).time > r.called(r.current)})
+	r.add(event{kind: exitPort, box: r.current, detail: r.node, nondet: r.choiceStack.at(r.choice).time > r.called(r.current)})
 	r.current = r.boxes.at(r.current).parent
 	r.Crowded()
 }
 
 // Cut marks the boxes that can no longer be redone.
-func (r *Recorder) Cut(level, site int) {
+func (r *Recorder) Cut(level, site int, inclusive bool) {
 	if site == machine.NoSite && r.mirror(level) == none {
 		return
 	}
 	r.observe()
 	if level != 0 {
-		r.choice = r.mirror(level)
-		since := r.choiceStack.at(r.choice).time
+		since := r.choiceStack.at(r.mirror(level)).time
 		for b := r.boxes.at(r.current).lastLive; b != none && r.called(b) >= since; b = r.boxes.at(b).prevLive {
 			r.boxes.at(b).cut = true
 		}
-		if a := r.activationAt(r.current, never); a != none && since <= max(r.called(r.current), 0) {
-			r.activations.at(a).cutAt = min(r.activations.at(a).cutAt, r.now())
+		if inclusive {
+			level = r.machine.Older(level)
+		}
+		for ; r.choice != r.mirror(level); r.choice = r.choiceStack.at(r.choice).prev {
+			r.choices.at(r.choice).cutAt = r.now()
 		}
 	}
-	if site != machine.NoSite {
+	if site != machine.NoSite && !r.machine.Muted {
 		r.add(event{kind: cutEvent, box: r.current, detail: int32(site)})
 	}
 }

@@ -100,12 +100,14 @@ func (l Log) callSentence(step int, goal string) string {
 func (l Log) exitSentence(step int, goal string) string {
 	e := l.event(step)
 	text := goal + " succeeds"
-	if e.activation != none {
+	if l.boxes.at(e.box).replaced {
+		text += ", by unifying with the term that you gave"
+	} else if e.activation != none {
 		text += " by " + l.clauseName(e.activation)
 		if !l.activations.at(e.activation).clause.IsRule {
 			text += ", a fact"
 		}
-	} else if name := l.indicator(e.box); name == `(\+)/1` || name == "not/1" {
+	} else if isNegation(l.indicator(e.box)) {
 		text += ", because the goal inside it has no solution"
 	}
 	switch cut := l.since(step, cutEvent); {
@@ -114,8 +116,8 @@ func (l Log) exitSentence(step int, goal string) string {
 	case e.nondet:
 		text += ", and leaves a choice to come back to"
 	}
-	if n := l.answersBy(l.time(step+1) - 1); n > l.answersBy(l.time(step)) {
-		text += ": that is answer " + strconv.Itoa(int(n))
+	if l.isAnswer(step) {
+		text += ": that is answer " + strconv.Itoa(int(l.answersBy(l.time(step)))+1)
 	}
 	return text + "."
 }
@@ -134,7 +136,9 @@ func (r *Recorder) failSentence(t int32, goal string) string {
 	e := r.events.at(t)
 	name := r.indicator(e.box)
 	switch isPredicate := r.boxes.at(e.box).listing != none; {
-	case e.activation != none && r.activations.at(e.activation).cutAt <= t && r.clauseIndex(e.activation)+1 < len(r.clausesOf(e.box)):
+	case r.boxes.at(e.box).replaced && e.solutions == 0:
+		return goal + " fails, because it does not unify with the term that you gave."
+	case r.cutBy(e.activation, t):
 		return goal + " fails: the cut in " + r.clauseName(e.activation) + " has removed its later clauses."
 	case e.solutions > 0:
 		return goal + " has no more solutions, so it fails."
@@ -144,7 +148,7 @@ func (r *Recorder) failSentence(t int32, goal string) string {
 		return goal + " fails, because the head of no clause matches it."
 	case isPredicate:
 		return goal + " fails: every clause whose head matches has a body that fails."
-	case name == `(\+)/1` || name == "not/1":
+	case isNegation(name):
 		return goal + " fails, because the goal inside it has a solution."
 	}
 	return goal + " fails."

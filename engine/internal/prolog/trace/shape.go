@@ -20,6 +20,7 @@ type caches struct {
 	shapes   map[*machine.Clause]*shape
 	clauses  map[int32][]*machine.Clause // by listing
 	heldSize int
+	filtered filtered
 }
 
 // maxHeld bounds the entries in the caches.

@@ -1,5 +1,7 @@
 package trace
 
+import "sort"
+
 // paged is an append-only array that grows without copying, so that a long record never needs twice
 // its size. Go's wasm heap does not give memory back.
 type paged[T any] struct {
@@ -45,6 +47,11 @@ func (f *forest) extend(prev, time int32) int32 {
 		}
 	}
 	return f.add(l)
+}
+
+// countBy returns how many items of the whole forest have a time of at most t.
+func (f *forest) countBy(t int32) int32 {
+	return int32(sort.Search(int(f.len), func(i int) bool { return f.at(int32(i)).time > t }))
 }
 
 // latest returns the last item, of the history that ends in i, whose time is at most t; or none.

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 )
@@ -65,12 +66,17 @@ type snapshot struct {
 	time   int32
 	copies map[term.Cell]term.Cell // of variables, and of compound terms that are copied whole
 	places map[term.Cell]int       // the pinned address of each variable here
+	fresh  map[term.Cell]string    // the names of variables that are not the record's
 	// underscored gives every variable a name that starts with "_".
 	underscored bool
+	clipped     bool // something has been left out
 }
 
 func (r *Recorder) snapshot(t int32) *snapshot {
-	return &snapshot{Heap: term.Heap{Atoms: r.machine.Atoms}, r: r, time: t, copies: map[term.Cell]term.Cell{}, places: map[term.Cell]int{}}
+	return &snapshot{
+		Heap: term.Heap{Atoms: r.machine.Atoms}, r: r, time: t,
+		copies: map[term.Cell]term.Cell{}, places: map[term.Cell]int{}, fresh: map[term.Cell]string{},
+	}
 }
 
 // take copies a term, breadth first, and puts "..." for what is past the depth or the budget of
@@ -96,7 +102,7 @@ func (s *snapshot) take(t term.Cell, depth, budget int) term.Cell {
 			c = term.Pointer(term.Box, s.Alloc(len(pinned.BoxCells(p.from))))
 			budget -= copy(s.Cells[c.Addr():], pinned.BoxCells(p.from))
 		case p.from.Tag() == term.Box || budget <= 0 || depth > 0 && p.depth > depth:
-			c = s.NewAtom("...")
+			c, s.clipped = s.NewAtom("..."), true
 		default:
 			functor := pinned.FunctorOf(p.from)
 			shown := min(functor.Arity(), max(budget, 2))
@@ -104,7 +110,9 @@ func (s *snapshot) take(t term.Cell, depth, budget int) term.Cell {
 			if budget -= shown + 1; depth == 0 {
 				s.copies[p.from] = c
 			}
-			s.Args(c)[len(s.Args(c))-1] = s.NewAtom("...")
+			if shown < functor.Arity() {
+				s.Args(c)[shown], s.clipped = s.NewAtom("..."), true
+			}
 			for i := range shown {
 				todo = append(todo, part{term.ArgAddr(c, i), s.r.argAt(p.from, i, s.time), p.depth + 1})
 			}
@@ -118,7 +126,26 @@ func (s *snapshot) name(v term.Cell) string {
 	if addr, ok := s.places[v]; ok {
 		return s.r.variableName(addr, s.underscored)
 	}
-	return ""
+	return s.fresh[v]
+}
+
+// head copies a clause's head, with the names that its variables have or would have in a box.
+func (s *snapshot) head(c *machine.Clause, box int32) term.Cell {
+	clause, names := s.Paste(c.Record), s.r.shape(c).names
+	for i, v := range s.Vars(clause) {
+		if s.fresh[v] = "_"; names[i] != "" {
+			s.fresh[v] = names[i] + subscript(box)
+		}
+	}
+	head, _, _ := compile.Split(&s.Heap, clause)
+	return head
+}
+
+// short writes a term of the snapshot itself, short enough to be drawn.
+func (s *snapshot) short(t term.Cell) string {
+	style := s.style(portDepth, 0)
+	style.MaxBytes = briefCells
+	return syntax.Shorten(style.Text(&s.Heap, t), labelChars)
 }
 
 func (s *snapshot) style(depth, priority int) syntax.Style {
@@ -150,14 +177,17 @@ func (r *Recorder) variableName(addr int, underscored bool) string {
 		a := r.activations.at(int32(after - 1))
 		shape := r.shape(a.clause)
 		if i := addr - shape.variableAddr(a, 0); 0 <= i && i < len(shape.names) && shape.names[i] != "" {
-			number := strconv.Itoa(int(r.events.at(a.event).box))
 			if underscored {
-				return prefix + shape.names[i] + "_" + number
+				return prefix + shape.names[i] + "_" + strconv.Itoa(int(r.events.at(a.event).box))
 			}
-			return shape.names[i] + strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, number)
+			return shape.names[i] + subscript(r.events.at(a.event).box)
 		}
 	}
 	return "_" + strconv.Itoa(addr)
+}
+
+func subscript(box int32) string {
+	return strings.Map(func(digit rune) rune { return digit - '0' + '₀' }, strconv.Itoa(int(box)))
 }
 
 // instanceArg returns a reference to an argument of an activation's instance.

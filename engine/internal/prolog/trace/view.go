@@ -4,6 +4,7 @@ import (
 	"sort"
 	"strings"
 
+	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/toplevel"
 	"fourport/engine/internal/reply"
@@ -16,6 +17,8 @@ type Focus struct {
 	// Root is the outermost box to draw, and Unfolded lists finished boxes to open.
 	Root     *int  `json:"root,omitempty"`
 	Unfolded []int `json:"unfolded,omitempty"`
+	// Pins are the Refs of terms to watch.
+	Pins []int `json:"pins,omitempty"`
 }
 
 // A View is everything that is drawn for one step.
@@ -39,6 +42,17 @@ type View struct {
 	Clause *source.Place `json:"clause,omitempty"`
 	Goal   *source.Place `json:"goal,omitempty"`
 	Boxes  Boxes         `json:"boxes"`
+	// Predicate is Name/Arity of the current box, and Spies the same for each spy point.
+	Predicate string   `json:"predicate"`
+	Spies     []string `json:"spies"`
+	// Frames has the variables of the current clause, then of those that called it, and last of the query.
+	Frames []Frame `json:"frames"`
+	// Pins has the text of each pinned term.
+	Pins []string `json:"pins"`
+	// Why is there at a Fail.
+	Why *Why `json:"why,omitempty"`
+	// Marks are the steps of the answers recorded so far; if they are many, an even sample.
+	Marks []int `json:"marks"`
 }
 
 // How much of the answers and the output a view holds.
@@ -46,6 +60,7 @@ const (
 	answersShown = 100
 	answerCells  = 4000
 	outputShown  = 16 << 10
+	maxMarks     = 200
 )
 
 // View returns the view of a step, which is brought within the record.
@@ -67,6 +82,13 @@ func (l Log) View(f Focus) View {
 		v.Boxes.Root.Solutions = v.AnswersBefore + len(v.Answers)
 	}
 	v.Clause, v.Goal = l.places(t)
+	v.Predicate, v.Frames, v.Pins = l.indicator(l.events.at(t).box), l.frames(t), l.pins(f.Pins, l.shownAt(t))
+	if l.events.at(t).kind == failPort {
+		v.Why = l.why(t)
+	}
+	for i, n := int32(0), l.answers.len; i < n; i += 1 + n/maxMarks {
+		v.Marks = append(v.Marks, l.stepAt(l.answers.at(i).time))
+	}
 	return v
 }
 
@@ -79,14 +101,19 @@ func (r *Recorder) answersUpTo(t int32) (skipped int, answers []reply.Answer) {
 	end := r.answersBy(t)
 	first := max(end-answersShown, 0)
 	for i := first; i < end; i++ {
-		s := r.snapshot(r.answers.at(i).time)
-		values := make([]term.Cell, len(r.roots))
-		for j, root := range r.roots {
-			values[j] = s.take(root, 0, answerCells/int(end-first)+answerCells/10)
-		}
-		answers = append(answers, toplevel.Answer(&s.Heap, r.ops, r.names, values))
+		answers = append(answers, r.answerAt(i, answerCells/int(end-first)+answerCells/10))
 	}
 	return int(first), answers
+}
+
+// answerAt writes an answer, with at most so many cells of each value.
+func (r *Recorder) answerAt(i int32, cells int) reply.Answer {
+	s := r.snapshot(r.answers.at(i).time)
+	values := make([]term.Cell, len(r.roots))
+	for j, root := range r.roots {
+		values[j] = s.take(root, 0, cells)
+	}
+	return toplevel.Answer(&s.Heap, r.ops, r.names, values)
 }
 
 func (r *Recorder) outputBy(t int32) string {
@@ -119,12 +146,17 @@ func (r *Recorder) writtenBox(b int32) int32 {
 	return b
 }
 
+func clausePlace(c *machine.Clause) *source.Place {
+	if c.Origin == nil {
+		return nil
+	}
+	place := c.Origin.File.Place(c.Origin.Whole)
+	return &place
+}
+
 func (r *Recorder) places(t int32) (clause, goal *source.Place) {
 	if a := r.currentClause(t); a != none {
-		if o := r.activations.at(a).clause.Origin; o != nil {
-			place := o.File.Place(o.Whole)
-			clause = &place
-		}
+		clause = clausePlace(r.activations.at(a).clause)
 	}
 	if b := r.boxes.at(r.writtenBox(r.events.at(t).box)); b.site != none {
 		if o := r.activations.at(b.activation).clause.Origin; o != nil {

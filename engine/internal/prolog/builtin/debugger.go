@@ -1,0 +1,103 @@
+package builtin
+
+import (
+	"slices"
+	"strings"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+)
+
+func (s *System) installDebugger() {
+	switches := func(name string, turn func(vm)) {
+		s.Program.DefineBuiltin(name, 0, machine.Replaceable, compile.Called, func(m vm, _ []cell) bool {
+			turn(m)
+			return true
+		}).Unboxed = true
+	}
+	switches("trace", vm.StartTracing)
+	switches("notrace", func(m vm) { m.Muted, s.TraceMode = true, false })
+	s.extra("spy", 1, func(m vm, a []cell) bool {
+		for _, functor := range spyPoints(m, a[0]) {
+			m.Program.Spies[functor] = true
+		}
+		return true
+	})
+	s.extra("nospy", 1, func(m vm, a []cell) bool {
+		for _, functor := range spyPoints(m, a[0]) {
+			s.RemoveSpy(functor)
+		}
+		return true
+	})
+	s.extra("nospyall", 0, func(m vm, _ []cell) bool {
+		clear(m.Program.Spies)
+		return true
+	})
+	s.extra("leash", 1, s.leash)
+}
+
+// RemoveSpy removes the spy points that cover a predicate, or with machine.AnyArity, a name.
+func (s *System) RemoveSpy(functor term.Cell) {
+	for spied := range s.Program.Spies {
+		if spied.Name() == functor.Name() && (spied == functor || max(spied.Arity(), functor.Arity()) == machine.AnyArity) {
+			delete(s.Program.Spies, spied)
+		}
+	}
+}
+
+// spyPoints reads a Name or a Name/Arity, or a list of them.
+func spyPoints(m vm, spec cell) (functors []cell) {
+	items := []cell{bound(m, spec)}
+	if items[0].Tag() == term.List || items[0] == term.NilCell {
+		items = listArg(m, spec)
+	}
+	for _, item := range items {
+		if item.IsAtom() {
+			functors = append(functors, term.Functor(item.Atom(), machine.AnyArity))
+		} else {
+			functors = append(functors, indicatorArg(m, item))
+		}
+	}
+	return functors
+}
+
+const allPorts = "call exit redo fail exception"
+
+// leashedBy returns the ports that one of the Edinburgh modes, or a port's own name, stands for.
+func leashedBy(name string) (ports string, known bool) {
+	switch name {
+	case "full", "all":
+		return allPorts, true
+	case "tight":
+		return "call redo fail exception", true
+	case "half":
+		return "call redo", true
+	case "loose":
+		return "call", true
+	case "off", "none":
+		return "", true
+	}
+	return name, slices.Contains(strings.Fields(allPorts), name)
+}
+
+func (s *System) leash(m vm, a []cell) bool {
+	items := []cell{bound(m, a[0])}
+	if !items[0].IsAtom() || items[0] == term.NilCell {
+		items = listArg(m, a[0])
+	}
+	leashed := ""
+	for _, item := range items {
+		ports, known := leashedBy(nameArg(m, item))
+		if !known {
+			panic(fault.Domain("leash_port", item))
+		}
+		leashed += " " + ports
+	}
+	s.Unleashed = map[string]bool{}
+	for port := range strings.FieldsSeq(allPorts) {
+		s.Unleashed[port] = !strings.Contains(leashed, port)
+	}
+	return true
+}

@@ -1,0 +1,39 @@
+package machine
+
+// A Checkpoint remembers the program's clauses. It costs a few words a predicate, because a chain of
+// clauses keeps its past.
+type Checkpoint struct {
+	program *Program
+	preds   map[*Pred]savedPred
+}
+
+type savedPred struct {
+	clauses Cursor
+	version uint64
+	dynamic bool
+}
+
+// Checkpoint notes the clauses that the program has now.
+func (p *Program) Checkpoint() Checkpoint {
+	c := Checkpoint{p, map[*Pred]savedPred{}}
+	for _, pred := range p.OwnPreds() {
+		c.preds[pred] = savedPred{p.Search(pred, 0), pred.Version(), pred.Dynamic}
+	}
+	return c
+}
+
+// Restore takes back every assert, retract and abolish since the checkpoint.
+func (c Checkpoint) Restore() {
+	p := c.program
+	for _, pred := range p.preds {
+		saved, existed := c.preds[pred]
+		if pred.System || pred.Defined == existed && saved.version == pred.Version() {
+			continue
+		}
+		p.Abolish(pred)
+		for pred.Defined, pred.Dynamic = existed, saved.dynamic; saved.clauses.More(); {
+			old := saved.clauses.Next()
+			p.insert(&Clause{Pred: pred, Record: old.Record, IsRule: old.IsRule, Key: old.Key, Origin: old.Origin}, false)
+		}
+	}
+}

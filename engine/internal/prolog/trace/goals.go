@@ -1,0 +1,78 @@
+package trace
+
+import (
+	"slices"
+	"strings"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/syntax"
+)
+
+// goalList writes a box's goal and those that wait for it, as they were at its Call.
+func (v *treeView) goalList(n *Node, b int32) {
+	s := v.snapshot(v.called(b))
+	n.Goals = []string{syntax.Shorten(s.brief(v.boxes.at(b).goal, syntax.ArgumentPriority), nodeChars)}
+	for walked := 0; b != 0; b, walked = v.boxes.at(b).parent, walked+1 {
+		box := v.boxes.at(b)
+		if n.More = walked == maxFrameWalk; n.More {
+			return
+		}
+		if box.site == none {
+			if box.parent != 0 {
+				n.Within = v.indicator(box.parent)
+			}
+			return
+		}
+		act := v.activations.at(box.activation)
+		for _, g := range goalsAfter(v.shape(act.clause).body.Goals, int(box.site)) {
+			if n.More = len(n.Goals) == maxGoals; n.More {
+				return
+			}
+			n.Goals = append(n.Goals, syntax.Shorten(s.goalText(act, g), nodeChars))
+		}
+	}
+}
+
+// goalsAfter returns what is left of a conjunction once the goal at a site has succeeded.
+func goalsAfter(goals []compile.Goal, site int) (rest []compile.Goal) {
+	for i, g := range goals {
+		if site < g.Site || g.LastSite < site {
+			continue
+		}
+		for _, alt := range g.Alternatives {
+			if branch := slices.Concat(alt.Condition, alt.Body); branch[0].Site <= site && site <= branch[len(branch)-1].LastSite {
+				rest = goalsAfter(branch, site)
+			}
+		}
+		return append(rest, goals[i+1:]...)
+	}
+	return nil
+}
+
+// goalText writes one goal of a clause's instance, which may be a whole construct.
+func (s *snapshot) goalText(act *activation, g compile.Goal) string {
+	all := func(goals []compile.Goal) string {
+		var texts []string
+		for _, g := range goals[:min(len(goals), maxGoals)] {
+			texts = append(texts, s.goalText(act, g))
+		}
+		return strings.Join(texts, ", ")
+	}
+	switch g.Kind {
+	case compile.CutGoal:
+		return "!"
+	case compile.Choice:
+		var branches []string
+		for _, alt := range g.Alternatives[:min(len(g.Alternatives), maxGoals)] {
+			arrow := ""
+			if alt.Soft {
+				arrow = " *-> "
+			} else if alt.Condition != nil {
+				arrow = " -> "
+			}
+			branches = append(branches, all(alt.Condition)+arrow+all(alt.Body))
+		}
+		return "(" + strings.Join(branches, " ; ") + ")"
+	}
+	return s.brief(instanceArg(act, compile.InstanceGoals+g.Site), syntax.ArgumentPriority)
+}

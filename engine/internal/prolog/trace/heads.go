@@ -1,0 +1,51 @@
+package trace
+
+import (
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/unify"
+)
+
+// Heads has a goal and the heads that it is matched against, as text that can be read back.
+type Heads struct {
+	Goal  string `json:"goal"`
+	Heads []Head `json:"heads"`
+	// Current is the index in Heads of the clause that the box is in or will try next.
+	Current int `json:"current"`
+}
+
+// A Head is the head of a clause, or with Clause 0, the right side of "=".
+type Head struct {
+	Clause int    `json:"clause"`
+	Text   string `json:"text"`
+}
+
+// Heads returns the unifications that a step is about: its own box's, or else those of the clause that it is in.
+func (l Log) Heads(step int) (out Heads) {
+	if step < 1 || step > l.Len() {
+		return out
+	}
+	t, id := l.time(step), l.event(step).box
+	isEquation := func(id int32) bool { return l.heap().Is(l.boxes.at(id).goal, term.Equal, 2) }
+	for id != 0 && len(l.clausesOf(id)) == 0 && !isEquation(id) {
+		id = l.boxes.at(id).parent
+	}
+	if id == 0 {
+		return out
+	}
+	s := l.snapshot(l.called(id))
+	goal, style := s.take(l.boxes.at(id).goal, 3*portDepth, unify.MaxNodes/2), s.style(3*portDepth, 0)
+	style.Spaced, style.NumberVars, style.MaxBytes = true, false, 4*briefCells
+	if isEquation(id) {
+		return Heads{Goal: style.Text(&s.Heap, s.Arg(goal, 0)), Heads: []Head{{Text: style.Text(&s.Heap, s.Arg(goal, 1))}}}
+	}
+	out.Goal, out.Current = style.Text(&s.Heap, goal), -1
+	first, attempts := l.attempts(id, t, maxReasons)
+	for i, a := range attempts {
+		if a.state == "current" || a.state == "waiting" && out.Current < 0 {
+			out.Current = i
+		}
+		out.Heads = append(out.Heads, Head{first + i + 1, style.Text(&s.Heap, s.head(a.clause, id))})
+	}
+	out.Current = max(out.Current, 0)
+	return out
+}

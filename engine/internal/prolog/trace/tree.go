@@ -1,0 +1,255 @@
+package trace
+
+import (
+	"slices"
+
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+)
+
+// A Tree is the search tree of the reduction model as it stands at a step, with the machine's stacks.
+type Tree struct {
+	// Nodes come parents first, and siblings from left to right. The first is the root.
+	Nodes []Node `json:"nodes"`
+	// Current is the ID of the node that the step is at.
+	Current int `json:"current"`
+	Stacks
+}
+
+// A Node is a list of goals still to prove, a success, or a branch that has not been taken.
+type Node struct {
+	// ID is the same at every step. The root's Parent is -1.
+	ID     int `json:"id"`
+	Parent int `json:"parent"`
+	// Kind is "goals"; "success", which is an answer; "open", a choice still to be tried; or "pruned",
+	// one that a cut has removed.
+	Kind string `json:"kind" ts:"'goals' | 'success' | 'open' | 'pruned'"`
+	// State is "path" between the root and the current node. A leaf that is done with is "failed" if its
+	// first goal had no solution, "raised", or "solved" if it had one, inside \+ or findall/3. Any other is "done".
+	State string `json:"state" ts:"'path' | 'done' | 'failed' | 'raised' | 'solved'"`
+	// Goals start with the one that is selected. For a success they are the answer's bindings.
+	Goals []string `json:"goals"`
+	// More says that the list goes on, and Within names a built-in such as findall/3 that it ends in.
+	More   bool   `json:"more,omitempty"`
+	Within string `json:"within,omitempty"`
+	// Edge and Unifier label the edge from the parent: "clause 2", "built-in" or "inside", and "X = 2".
+	Edge    string   `json:"edge"`
+	Unifier []string `json:"unifier"`
+	// Skipped counts the nodes left out between this and its parent. Earlier says that some of its first children are.
+	Skipped int  `json:"skipped,omitempty"`
+	Earlier bool `json:"earlier,omitempty"`
+	// Step is where the node is reached, or 0.
+	Step int `json:"step"`
+}
+
+// How much the tree holds.
+const (
+	treeNodes     = 100 // the latest; of those before, only ancestors
+	nearAncestors = 6
+	maxGoals      = 5
+	maxUnifier    = 6
+	maxFrameWalk  = 500
+	nodeChars     = 44
+)
+
+// A node's ID is its box, its answer or its choice point, times three, plus one of these.
+const (
+	goalsNode = iota
+	successNode
+	stubNode
+	nodeKinds
+)
+
+type treeView struct {
+	Log
+	time  int32
+	nodes []timedNode
+	shown map[int32]bool // boxes
+}
+
+type timedNode struct {
+	Node
+	order int // among siblings
+}
+
+// Tree returns the tree at a step.
+func (l Log) Tree(step int) Tree {
+	if step = min(step, l.Len()); step < 1 {
+		return Tree{}
+	}
+	v := treeView{Log: l, time: l.time(step), shown: map[int32]bool{}}
+	last := l.siblings.countBy(v.time) - 1
+	first := max(last-treeNodes+1, 1)
+	current, answers := l.currentNode(step), l.answersBy(l.time(step+1)-1)
+
+	// A node's parent is the one before it or an ancestor of that, so these are all that the window needs.
+	needed := map[int32]bool{0: true, current: true}
+	for b := first; b <= last; b++ {
+		needed[b], needed[l.boxes.at(b).node] = true, true
+	}
+	for b, n := first, 0; n < nearAncestors; b, n = l.boxes.at(b).node, n+1 {
+		needed[b] = true
+	}
+	var boxes []int32
+	for b := range needed {
+		boxes = append(boxes, b)
+	}
+	slices.Sort(boxes)
+	onPath := map[int32]bool{0: true}
+	for b := current; b != 0; b = l.boxes.at(b).node {
+		if needed[b] {
+			onPath[b] = true
+		}
+	}
+	for _, b := range boxes {
+		v.shown[b] = true
+		v.addGoals(b, onPath[b], b < first && b > 0 && !needed[b+1])
+	}
+	tree := Tree{Current: int(current) * nodeKinds, Stacks: l.stacks(v.time)}
+	for i := answers - 1; i >= 0 && i >= answers-treeNodes && v.shown[l.answers.at(i).node]; i-- {
+		if id := v.addSuccess(i); l.answers.at(i).time > v.time {
+			tree.Current = id
+		}
+	}
+	v.addStubs(l.called(first))
+	tree.Nodes = v.finish()
+	return tree
+}
+
+// currentNode returns the box whose node a step is at. An Exit adds no node, so it is at the last one
+// on the way to it.
+func (l Log) currentNode(step int) int32 {
+	if e := l.event(step); e.kind == exitPort {
+		return e.detail
+	}
+	return l.event(step).box
+}
+
+func (v *treeView) addGoals(b int32, onPath, earlier bool) {
+	n := Node{ID: int(b) * nodeKinds, Parent: -1, Kind: "goals", State: "done", Earlier: earlier}
+	if b == 0 {
+		n.Goals = []string{v.goalText(0, none)}
+	} else {
+		n.Step = v.stepAt(v.called(b))
+		v.goalList(&n, b)
+		v.attach(&n, v.boxes.at(b).node, v.called(b))
+		switch e := v.events.at(v.portAt(b, v.time)); {
+		case e.kind == exceptionPort:
+			n.State = "raised"
+		case e.solutions > 0:
+			n.State = "solved"
+		case e.kind == failPort:
+			n.State = "failed"
+		}
+	}
+	if onPath && n.State != "failed" && n.State != "raised" {
+		n.State = "path"
+	}
+	v.nodes = append(v.nodes, timedNode{n, int(v.called(b))})
+}
+
+func (v *treeView) addSuccess(i int32) (id int) {
+	a := v.answers.at(i)
+	n := Node{ID: int(i)*nodeKinds + successNode, Kind: "success", State: "done", Step: v.stepAt(a.time)}
+	for _, b := range v.answerAt(i, briefCells).Bindings {
+		if n.More = len(n.Goals) == maxGoals; !n.More {
+			n.Goals = append(n.Goals, syntax.Shorten(b.Name+" = "+b.Display, nodeChars))
+		}
+	}
+	if v.attach(&n, a.node, a.time); a.time > v.time {
+		n.State = "path"
+	}
+	v.nodes = append(v.nodes, timedNode{n, int(a.time)})
+	return n.ID
+}
+
+// attach hangs a node, which is reached at a time, under the nearest ancestor that is shown, and
+// says how its parent's goal was reduced.
+func (v *treeView) attach(n *Node, parent, t int32) {
+	e := v.eventAt(parent, t)
+	switch a := v.activationAt(parent, t); {
+	case parent == 0:
+	case a != none:
+		n.Edge, n.Unifier = v.clauseName(a), v.unifier(v.activations.at(a).event, a)
+	case v.events.at(e).kind == exitPort:
+		n.Edge, n.Unifier = "built-in", v.unifier(e, none)
+	default:
+		n.Edge = "inside"
+	}
+	for ; !v.shown[parent]; parent = v.boxes.at(parent).node {
+		n.Skipped++
+	}
+	if n.Parent = int(parent) * nodeKinds; n.Skipped > 0 {
+		n.Edge, n.Unifier = "", nil
+	}
+}
+
+// unifier lists the bindings that an event brought: those of older variables, and of the activation's own.
+func (v *treeView) unifier(t, a int32) (pairs []string) {
+	var addrs []int
+	for b := v.events.at(t).binding; b != none && v.bindingsOfCell.at(b).time == t && len(addrs) <= maxUnifier; b = v.bindings.at(b).under {
+		addrs = append(addrs, int(v.bindings.at(b).addr))
+	}
+	slices.Reverse(addrs)
+	if a != none {
+		act := v.activations.at(a)
+		shape := v.shape(act.clause)
+		for i, name := range shape.names {
+			if addr := shape.variableAddr(act, i); name != "" && v.cellAt(addr, t) != term.Pointer(term.Ref, addr) {
+				addrs = append(addrs, addr)
+			}
+		}
+	}
+	for _, addr := range addrs {
+		if len(pairs) == maxUnifier {
+			return append(pairs, "…")
+		}
+		pairs = append(pairs, syntax.Shorten(v.variableName(addr, false)+" = "+v.valueText(term.Pointer(term.Ref, addr), t), nodeChars))
+	}
+	return pairs
+}
+
+// addStubs adds a branch for each choice point that is left, and each made since a time that was cut.
+func (v *treeView) addStubs(since int32) {
+	add := func(c int32, kind string, t int32) {
+		ch := v.choices.at(c)
+		// The choice points that a built-in makes for its own control are no branches of the program.
+		if !v.shown[ch.node] || v.choiceStack.at(c).prev == none || ch.owner != 0 && v.boxes.at(ch.owner).listing == none && v.childAt(ch.owner, v.time) != none {
+			return
+		}
+		n := Node{ID: int(c)*nodeKinds + stubNode, Parent: int(ch.node) * nodeKinds, Kind: kind, State: "done", Edge: v.offer(c, t)}
+		v.nodes = append(v.nodes, timedNode{n, never - int(c)})
+	}
+	for c, n := v.events.at(v.time).choice, 0; c != none && n < 2*treeNodes; c, n = v.choiceStack.at(c).prev, n+1 {
+		add(c, "open", v.time)
+	}
+	for c := v.choiceStack.countBy(since); c < v.choices.len && v.choiceStack.at(c).time <= v.time && len(v.nodes) < 6*treeNodes; c++ {
+		if at := v.choices.at(c).cutAt; at <= v.time {
+			add(c, "pruned", at)
+		}
+	}
+}
+
+// finish puts the nodes in order. A node with children is neither a dead end nor a solution itself.
+func (v *treeView) finish() (nodes []Node) {
+	slices.SortFunc(v.nodes, func(a, b timedNode) int { return a.order - b.order })
+	inner, children := map[int]bool{}, map[int]int{}
+	for _, n := range v.nodes {
+		inner[n.Parent] = inner[n.Parent] || n.Kind == "goals" || n.Kind == "success"
+		children[n.Parent]++
+	}
+	// The query's own text is a node only when the search branches before its first goal.
+	dropRoot := children[0] == 1 && v.nodes[1].Skipped == 0
+	for _, n := range v.nodes {
+		if (inner[n.ID] || n.Earlier) && n.State != "path" {
+			n.State = "done"
+		}
+		if dropRoot && n.Parent == 0 {
+			n.Parent = -1
+		}
+		if !dropRoot || n.ID != 0 {
+			nodes = append(nodes, n.Node)
+		}
+	}
+	return nodes
+}

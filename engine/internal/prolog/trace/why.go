@@ -1,0 +1,168 @@
+package trace
+
+import (
+	"strconv"
+
+	"fourport/engine/internal/prolog/arith"
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/unify"
+	"fourport/engine/internal/source"
+)
+
+// Why explains a Fail.
+type Why struct {
+	Goal string `json:"goal"`
+	// Reasons has one for each clause. A built-in has one, with no clause.
+	Reasons []Reason `json:"reasons"`
+	// Before and After count the clauses that are left out of a large predicate.
+	Before int `json:"before"`
+	After  int `json:"after"`
+}
+
+// A Reason is why one clause gave no solution, or no more.
+type Reason struct {
+	Clause int           `json:"clause"`
+	Head   string        `json:"head"`
+	Place  *source.Place `json:"place,omitempty"`
+	// Verdict is "mismatch" for a head that did not unify, "body" for a goal that failed, "spent" if
+	// every solution has been given, "cut" if the clause was never tried, and "false" for a test.
+	Verdict  string `json:"verdict" ts:"'mismatch' | 'body' | 'spent' | 'cut' | 'false'"`
+	Sentence string `json:"sentence"`
+	// Left and Right are the first pair that did not match, from the goal and from the head.
+	Left  string `json:"left,omitempty"`
+	Right string `json:"right,omitempty"`
+	// Goal is the goal inside that failed, and Step that of its Fail.
+	Goal string `json:"goal,omitempty"`
+	Step int    `json:"step,omitempty"`
+}
+
+const (
+	maxReasons = 12
+	whyCells   = 50_000
+)
+
+func (l Log) why(t int32) *Why {
+	id := l.events.at(t).box
+	why := &Why{Goal: l.goalText(id, t)}
+	s := l.snapshot(l.called(id))
+	goal := s.take(l.boxes.at(id).goal, 0, whyCells)
+	if len(l.clausesOf(id)) == 0 {
+		why.Reasons = []Reason{l.closedReason(t, s, goal)}
+		return why
+	}
+	first, attempts := l.attempts(id, t, maxReasons)
+	why.Before, why.After = first, len(l.clausesOf(id))-first-len(attempts)
+	for i, a := range attempts {
+		var r Reason
+		switch {
+		case a.activation != none:
+			r = l.bodyReason(id, a)
+		case a.state == "cut":
+			r = Reason{Verdict: "cut", Sentence: "It was never tried, because a cut removed it."}
+		default:
+			r = s.mismatch(goal, s.head(a.clause, id), true)
+		}
+		r.Clause, r.Head, r.Place = first+i+1, l.shape(a.clause).headText(), clausePlace(a.clause)
+		why.Reasons = append(why.Reasons, r)
+	}
+	return why
+}
+
+// mismatch explains why two terms do not unify.
+func (s *snapshot) mismatch(left, right term.Cell, isHead bool) Reason {
+	r := Reason{Verdict: "mismatch", Sentence: "The terms do not unify, in a part too deep to show."}
+	unify.FindClash(&s.Heap, left, right, func(c unify.Clash) {
+		if r.Left, r.Right = s.short(c.Left), s.short(c.Right); s.clipped && (r.Left == "..." || r.Right == "...") {
+			r.Left, r.Right = "", ""
+			return
+		}
+		r.Sentence = r.Left + " does not match " + r.Right
+		if c.Argument > 0 && isHead {
+			r.Sentence = "In argument " + strconv.Itoa(c.Argument) + ", " + r.Sentence
+		}
+		if c.Through != 0 && s.name(c.Through) != "_" {
+			r.Sentence += ", given that " + s.name(c.Through) + " is already " + s.short(c.Through)
+		}
+		r.Sentence += c.Because(&s.Heap) + "."
+	})
+	return r
+}
+
+func (l Log) bodyReason(id int32, a attempt) Reason {
+	act := l.activations.at(a.activation)
+	if given := l.events.at(l.eventAt(id, a.until)).solutions - l.events.at(act.event).solutions; given > 0 {
+		return Reason{Verdict: "spent", Sentence: "It gave " + plural(int(given), "solution") + ", and has no more."}
+	}
+	if act.furthest == none {
+		return Reason{Verdict: "body", Sentence: "Its head matched, but its body failed."}
+	}
+	r := l.failedGoal(act.furthest)
+	r.Sentence = "Its head matched, but " + r.Goal + " failed."
+	if l.events.at(l.boxes.at(act.furthest).lastEvent).solutions > 0 {
+		r.Sentence = "Its head matched, but its body failed after " + r.Goal + "."
+	} else if last := l.boxes.at(act.furthest); last.left != none && l.events.at(l.boxes.at(last.left).lastEvent).solutions > 1 {
+		r.Sentence += " So did every other way of satisfying the goals before it."
+	}
+	return r
+}
+
+func (l Log) failedGoal(id int32) Reason {
+	return Reason{Verdict: "body", Goal: l.label(l.boxes.at(id).goal, l.called(id)), Step: l.stepAt(l.portAt(id, never))}
+}
+
+// closedReason explains the failure of a built-in, or of a predicate with no clauses.
+func (l Log) closedReason(t int32, s *snapshot, goal term.Cell) Reason {
+	e := l.events.at(t)
+	name, inner := l.indicator(e.box), l.childAt(e.box, t)
+	switch {
+	case e.solutions > 0:
+		return Reason{Verdict: "spent", Sentence: "It gave " + plural(int(e.solutions), "solution") + ", and has no more."}
+	case l.boxes.at(e.box).replaced:
+		return Reason{Verdict: "false", Sentence: "It does not unify with the term that you gave."}
+	case l.boxes.at(e.box).listing != none:
+		return Reason{Verdict: "false", Sentence: name + " has no clauses."}
+	case s.Is(goal, term.Equal, 2):
+		return s.mismatch(s.Arg(goal, 0), s.Arg(goal, 1), false)
+	case inner != none && l.events.at(l.portAt(inner, t)).kind == exitPort && isNegation(name):
+		r := l.failedGoal(inner)
+		r.Goal = l.goalText(inner, l.portAt(inner, t))
+		r.Sentence = "A negation fails when its goal has a solution, and " + r.Goal + " succeeded."
+		return r
+	case inner != none && l.events.at(l.boxes.at(inner).lastEvent).solutions == 0:
+		r := l.failedGoal(inner)
+		r.Sentence = "Inside it, " + r.Goal + " failed."
+		return r
+	}
+	return Reason{Verdict: "false", Sentence: s.testSentence(goal, name)}
+}
+
+func isNegation(indicator string) bool { return indicator == `(\+)/1` || indicator == "not/1" }
+
+func (s *snapshot) testSentence(goal term.Cell, name string) string {
+	sentence := "The built-in " + name + " has no solution for these arguments."
+	f := s.FunctorOf(goal)
+	value := func(i int) string { return s.short(arith.New(&s.Heap).Eval(s.Arg(goal, i))) }
+	// A term that was clipped cannot be evaluated, and keeps the plain sentence.
+	fault.Catch(func() {
+		switch {
+		case f == term.Functor(term.Fail, 0) || f == term.Functor(term.False, 0):
+			sentence = "This goal always fails. It is there to force backtracking."
+		case f == term.Functor(term.Is, 2):
+			sentence = "The right side evaluates to " + value(1) + ", which does not unify with " + s.short(s.Arg(goal, 0)) + "."
+			if s.Arg(goal, 0).IsCompound() {
+				sentence += " is/2 does not evaluate its left side; =:= does."
+			}
+		case compile.Relation(f) != compile.Is:
+			sentence = value(0) + " " + s.Atoms.Text(f.Name()) + " " + value(1) + " is false."
+		case f == term.Functor(term.Identical, 2):
+			sentence = "The two sides are not identical, and == binds no variable to make them so."
+		case f == term.Functor(term.NotIdentical, 2):
+			sentence = "The two sides are identical."
+		case s.IsNamed(goal, `\=`, 2):
+			sentence = `The two sides do unify, and \= holds only of terms that cannot.`
+		}
+	})
+	return sentence
+}
