@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -95,11 +96,33 @@ func (l *loader) take(read *syntax.Read) {
 	case h.Is(t, term.QueryMark, 1):
 		l.job.Progress.Queries = append(l.job.Progress.Queries, l.file.Slice(read.SpanAt(term.ArgAddr(t, 0))))
 	case h.Is(t, term.Grammar, 2):
-		l.add(read, grammar.Rule(h, read))
+		start := h.Top
+		clause := grammar.Rule(h, read)
+		nameListVariables(h, read, clause, start)
+		l.add(read, clause)
 	case h.Is(t, term.Comma, 2):
 		l.report(source.Error, read.Span, "A clause cannot be a list of goals. If this is a rule, write “:-” after its head in place of the first comma.")
 	default:
 		l.add(read, t)
+	}
+}
+
+// nameListVariables calls the variables that translating a grammar rule has made, which are those from
+// an address up, S0 and S for the ends of its input, and S1, S2, ... for the points between.
+func nameListVariables(h *term.Heap, read *syntax.Read, clause term.Cell, start int) {
+	stem, count := "S", 0
+	for slices.ContainsFunc(read.Variables, func(v syntax.Variable) bool { return strings.TrimRight(v.Name, "0123456789") == stem }) {
+		stem += "s"
+	}
+	for _, v := range h.Vars(clause) {
+		if v.Addr() < start {
+			continue
+		}
+		name := stem + strconv.Itoa(max(count-1, 0))
+		if count++; count == 2 {
+			name = stem
+		}
+		read.Variables = append(read.Variables, syntax.Variable{Name: name, Cell: v})
 	}
 }
 

@@ -68,7 +68,7 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	outcome := m.Next()
 	for ; outcome == machine.Answered; outcome = m.Next() {
 		j.Progress.Count++
-		if tracer != nil && tracer.answered() {
+		if tracer != nil && tracer.answered(m.HasChoice()) {
 			continue
 		}
 		j.Answer(toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots), m.HasChoice())

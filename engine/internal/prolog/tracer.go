@@ -87,10 +87,12 @@ func (t *Tracer) rest() {
 }
 
 // answered records an answer, and reports whether that is all that needs doing with it.
-func (t *Tracer) answered() bool {
+func (t *Tracer) answered(more bool) bool {
 	t.Answer()
 	moving := t.moving
-	t.rest()
+	if more { // otherwise the query can end at once, and its last step can say so
+		t.rest()
+	}
 	return moving
 }
 

@@ -81,6 +81,9 @@ func (t *translator) join(p part, name term.Atom) int {
 
 // inPlace makes a part a goal that takes no input, and returns the address for that goal.
 func (t *translator) inPlace(p part) int {
+	if p.from == p.to {
+		return p.goalAt
+	}
 	pair := t.join(p, term.Comma)
 	t.set(pair+1, t.NewTerm(term.Equal, p.from, p.to), p.span)
 	return pair
@@ -100,7 +103,10 @@ func (t *translator) translate(p part, body term.Cell) {
 	case body.IsVar():
 		t.set(p.goalAt, t.NewNamed("phrase", body, p.from, p.to), p.span)
 	case t.Is(body, term.Comma, 2), t.Is(body, term.Arrow, 2), t.Is(body, term.SoftArrow, 2):
-		pair, middle := t.join(p, t.FunctorOf(body).Name()), t.NewVar()
+		pair, middle := t.join(p, t.FunctorOf(body).Name()), p.from
+		if left := t.Arg(body, 0); left != term.Cut.Cell() && !t.Is(left, term.Curly, 1) && !t.Is(left, term.Not, 1) {
+			middle = t.NewVar()
+		}
 		t.later(first, p.from, middle, pair)
 		t.later(first+1, middle, p.to, pair+1)
 	case t.Is(body, term.Semicolon, 2), t.Is(body, term.Bar, 2):

@@ -63,13 +63,14 @@ type Item struct {
 
 // How much the box view holds.
 const (
-	levelsAtOnce = 3 // the outermost box drawn changes after this many levels
-	maxLevels    = 2*levelsAtOnce + 2
-	maxRows      = 8
-	maxLooseRow  = 8 // boxes in a row that has no clause
-	maxCrumbs    = 8
-	maxBoxes     = 400
-	cutsSought   = 256 // events of a box that are searched for its cuts
+	levelsAtOnce      = 3 // the outermost box drawn changes after this many levels
+	maxLevels         = 2*levelsAtOnce + 2
+	maxRows           = 8
+	maxLooseRow       = 8 // boxes in a row that has no clause
+	maxCrumbs         = 8
+	maxControlChoices = 64 // looked past, for a choice of the program
+	maxBoxes          = 400
+	cutsSought        = 256 // events of a box that are searched for its cuts
 )
 
 type boxView struct {
@@ -112,9 +113,19 @@ func (v *boxView) crumbs(path []int32) (crumbs []Crumb) {
 		path = slices.Concat(path[:2], path[len(path)/2:][:1], path[len(path)-maxCrumbs+3:])
 	}
 	for _, b := range path {
-		crumbs = append(crumbs, Crumb{ID: int(b), Depth: int(v.boxes.at(b).depth), Goal: v.goalText(b, v.portAt(b, v.time))})
+		crumbs = append(crumbs, Crumb{ID: int(b), Depth: int(v.boxes.at(b).depth), Goal: v.title(b)})
 	}
 	return crumbs
+}
+
+// title returns a box's goal as its latest port shows it. Once a Redo has gone by, the bindings of
+// the last Exit are being undone, so the goal is as it was called.
+func (v *boxView) title(b int32) string {
+	port := v.portAt(b, v.time)
+	if port != none && port != v.time && v.events.at(port).kind == redoPort {
+		port = v.called(b)
+	}
+	return v.goalText(b, port)
 }
 
 // portAt returns a box's latest port at a time. The query has none.
@@ -142,12 +153,28 @@ func (r *Recorder) choiceIn(b, t int32) bool {
 		until = e
 	}
 	c := r.choiceStack.latest(r.events.at(t).choice, until)
-	return c != none && r.choiceStack.at(c).time > r.called(b) && r.choiceStack.at(c).length > 1
+	for n := 0; c != none && n < maxControlChoices && r.isControl(c, t); n++ {
+		c = r.choiceStack.at(c).prev
+	}
+	return c != none && r.choiceStack.at(c).time > r.called(b)
+}
+
+// isControl reports whether a choice point is the machine's bottom one, or one that a built-in such as
+// findall/3 has made around its goal. These are not choices of the program.
+func (r *Recorder) isControl(c, t int32) bool {
+	owner := r.choices.at(c).owner
+	return r.choiceStack.at(c).prev == none || owner != 0 && r.boxes.at(owner).listing == none && r.childAt(owner, t) != none && r.runsGoalsAlone(owner)
+}
+
+// runsGoalsAlone tells built-ins that keep their goal's choices to themselves from those that pass them on.
+func (r *Recorder) runsGoalsAlone(b int32) bool {
+	name := r.machine.Atoms.Text(r.heap().FunctorOf(r.boxes.at(b).goal).Name())
+	return name != "call" && name != "maplist" && name != "foldl" && name != "phrase"
 }
 
 func (v *boxView) box(id int32, level int) Box {
 	b, port := v.boxes.at(id), v.portAt(id, v.time)
-	out := Box{ID: int(id), Depth: int(b.depth), Goal: v.goalText(id, port), Kind: "builtin", State: "running"}
+	out := Box{ID: int(id), Depth: int(b.depth), Goal: v.title(id), Kind: "builtin", State: "running"}
 	v.budget--
 	if id == 0 {
 		out.Kind, out.Solutions = "query", int(v.answersBy(v.time))

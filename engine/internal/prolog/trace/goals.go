@@ -12,10 +12,18 @@ import (
 func (v *treeView) goalList(n *Node, b int32) {
 	s := v.snapshot(v.called(b))
 	n.Goals = []string{syntax.Shorten(s.brief(v.boxes.at(b).goal, syntax.ArgumentPriority), nodeChars)}
+	v.addWaiting(n, s, b)
+}
+
+// addWaiting adds the goals that are to be proved once a box has exited.
+func (v *treeView) addWaiting(n *Node, s *snapshot, b int32) {
 	for walked := 0; b != 0; b, walked = v.boxes.at(b).parent, walked+1 {
 		box := v.boxes.at(b)
 		if n.More = walked == maxFrameWalk; n.More {
 			return
+		}
+		if box.site == none && box.parent != 0 && v.isWholeCall(b) {
+			continue
 		}
 		if box.site == none {
 			if box.parent != 0 {
@@ -75,4 +83,13 @@ func (s *snapshot) goalText(act *activation, g compile.Goal) string {
 		return "(" + strings.Join(branches, " ; ") + ")"
 	}
 	return s.brief(instanceArg(act, compile.InstanceGoals+g.Site), syntax.ArgumentPriority)
+}
+
+// isWholeCall reports whether a box is all that its parent runs, so that the parent's own continuation follows it.
+func (r *Recorder) isWholeCall(b int32) bool {
+	parent, h := r.boxes.at(b).parent, r.heap()
+	goal := r.boxes.at(parent).goal
+	name := h.Atoms.Text(h.FunctorOf(goal).Name())
+	return r.boxes.at(parent).listing == none && goal.IsCompound() && (name == "call" || name == "catch" || name == "once" || name == "phrase") &&
+		h.FunctorOf(r.argAt(goal, 0, r.called(parent))).Name() == h.FunctorOf(r.boxes.at(b).goal).Name()
 }

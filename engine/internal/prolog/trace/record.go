@@ -128,7 +128,9 @@ type record struct {
 	// steps lists the events that are ports: in the default model, and in the pure one.
 	steps, pureSteps paged[int32]
 
-	answers  paged[answer]
+	answers paged[answer]
+	// inner has the Exits after which a built-in such as findall/3 or \+ backtracks at once.
+	inner    paged[answer]
 	balls    []term.Record
 	output   []byte
 	writings paged[writing]

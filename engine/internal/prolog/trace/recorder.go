@@ -33,6 +33,7 @@ type Recorder struct {
 	query     *machine.Origin
 	roots     []term.Cell // the query's variables
 	names     []string    // theirs
+	nameless  map[int]int // by address: the numbers of variables that have no name
 	full      bool
 	maxTop    int
 	pinnedTop int
@@ -50,7 +51,7 @@ type Recorder struct {
 
 // NewRecorder returns a recorder with an empty record.
 func NewRecorder() *Recorder {
-	r := &Recorder{Limit: MaxPorts, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
+	r := &Recorder{Limit: MaxPorts, nameless: map[int]int{}, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
 	r.boxes.add(box{parent: none, activation: none, site: none, listing: none, lastEvent: none, lastChild: none, left: none, lastLive: none})
 	r.siblings.extend(none, none)
 	return r
@@ -163,7 +164,9 @@ func (r *Recorder) Call(goal term.Cell, site int, pred *machine.Pred) term.Cell 
 		lastLive: none, prevLive: parent.lastLive,
 	}
 	if b.activation == none || site == machine.NoSite || !r.hasGoal(b.activation, site, goal) {
-		b.site = none
+		if b.site = none; parent.lastChild != none && r.events.at(r.boxes.at(parent.lastChild).lastEvent).kind == exceptionPort {
+			b.left = parent.lastChild // a recovery goal is drawn after the goal that raised
+		}
 	} else {
 		r.placeInRow(&b, parent.lastChild)
 	}
@@ -266,6 +269,9 @@ func (r *Recorder) Backtrack() {
 	level := r.machine.Level()
 	if r.mirror(level) == none {
 		return
+	}
+	if last := r.now() - 1; last >= 0 && r.events.at(last).kind == exitPort {
+		r.inner.add(answer{time: last, node: r.node})
 	}
 	r.choice = r.mirror(level)
 	for since := r.choiceStack.at(r.choice).time; ; {

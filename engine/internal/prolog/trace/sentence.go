@@ -89,7 +89,9 @@ func (l Log) callSentence(step int, goal string) string {
 		return "The head of " + l.clauseName(entered.activation) + " of " + l.indicator(b.parent) + " matches, so its body calls " + goal + "."
 	case previous == exceptionPort:
 		return "The exception is caught, and the recovery goal " + goal + " is called."
-	case b.site == none && b.parent != 0:
+	case b.site == none && b.parent != 0 && previous == callPort && isNegation(l.indicator(b.parent)):
+		return "The negation calls " + goal + ", to see whether it has a solution."
+	case b.site == none && b.parent != 0 && !isNegation(l.indicator(b.parent)):
 		return l.indicator(b.parent) + " calls " + goal + "."
 	case previous == failPort || previous == redoPort:
 		return "Backtracking takes the next alternative, which calls " + goal + "."

@@ -73,8 +73,8 @@ func (r *Recorder) offer(c, t int32) string {
 	owner := r.choices.at(c).owner
 	a := r.activationAt(owner, t)
 	switch {
-	case owner != 0 && r.boxes.at(owner).listing == none && r.childAt(owner, t) != none:
-		return "if the goal inside fails"
+	case r.isControl(c, t):
+		return "what follows when the goal inside fails"
 	case owner != 0 && r.boxes.at(owner).listing == none:
 		return "more solutions"
 	case a == none || r.activations.at(a).choice != c:

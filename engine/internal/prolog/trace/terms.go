@@ -163,7 +163,8 @@ func (r *Recorder) label(t term.Cell, time int32) string {
 }
 
 // variableName returns the one name that a variable has for the whole trace. The query's variables
-// keep theirs, and a clause's have the number of the box after theirs.
+// keep theirs, and a clause's have the number of the box after theirs. The rest are numbered as they
+// are first shown.
 func (r *Recorder) variableName(addr int, underscored bool) string {
 	prefix := ""
 	if underscored {
@@ -183,7 +184,10 @@ func (r *Recorder) variableName(addr int, underscored bool) string {
 			return shape.names[i] + subscript(r.events.at(a.event).box)
 		}
 	}
-	return "_" + strconv.Itoa(addr)
+	if r.nameless[addr] == 0 {
+		r.nameless[addr] = len(r.nameless) + 1
+	}
+	return "_G" + strconv.Itoa(r.nameless[addr])
 }
 
 func subscript(box int32) string {

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"slices"
+	"sort"
 
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
@@ -52,10 +53,11 @@ const (
 	nodeChars     = 44
 )
 
-// A node's ID is its box, its answer or its choice point, times three, plus one of these.
+// A node's ID is the index of its box, answer, inner solution or choice point, times nodeKinds, plus one of these.
 const (
 	goalsNode = iota
 	successNode
+	innerNode
 	stubNode
 	nodeKinds
 )
@@ -111,6 +113,14 @@ func (l Log) Tree(step int) Tree {
 			tree.Current = id
 		}
 	}
+	for i := v.innerBy(v.time-1) - 1; i >= 0 && len(v.nodes) < 4*treeNodes && v.shown[l.inner.at(i).node]; i-- {
+		v.addAfterExit(Node{ID: int(i)*nodeKinds + innerNode, State: "solved"}, l.inner.at(i).time)
+	}
+	if l.event(step).kind == exitPort && !l.isAnswer(step) {
+		// What is left to prove becomes the next box's node.
+		tree.Current = int(last+1) * nodeKinds
+		v.addAfterExit(Node{ID: tree.Current, State: "path"}, v.time)
+	}
 	v.addStubs(l.called(first))
 	tree.Nodes = v.finish()
 	return tree
@@ -146,6 +156,20 @@ func (v *treeView) addGoals(b int32, onPath, earlier bool) {
 		n.State = "path"
 	}
 	v.nodes = append(v.nodes, timedNode{n, int(v.called(b))})
+}
+
+func (r *Recorder) innerBy(t int32) int32 {
+	return int32(sort.Search(int(r.inner.len), func(i int) bool { return r.inner.at(int32(i)).time > t }))
+}
+
+// addAfterExit adds the goals that are left after the Exit at a time.
+func (v *treeView) addAfterExit(n Node, t int32) {
+	n.Kind, n.Step = "goals", v.stepAt(t)
+	if v.addWaiting(&n, v.snapshot(t), v.events.at(t).box); n.Goals == nil {
+		n.Goals = []string{"true"}
+	}
+	v.attach(&n, v.events.at(t).detail, t)
+	v.nodes = append(v.nodes, timedNode{n, int(t)})
 }
 
 func (v *treeView) addSuccess(i int32) (id int) {
@@ -213,8 +237,7 @@ func (v *treeView) unifier(t, a int32) (pairs []string) {
 func (v *treeView) addStubs(since int32) {
 	add := func(c int32, kind string, t int32) {
 		ch := v.choices.at(c)
-		// The choice points that a built-in makes for its own control are no branches of the program.
-		if !v.shown[ch.node] || v.choiceStack.at(c).prev == none || ch.owner != 0 && v.boxes.at(ch.owner).listing == none && v.childAt(ch.owner, v.time) != none {
+		if !v.shown[ch.node] || v.isControl(c, v.time) {
 			return
 		}
 		n := Node{ID: int(c)*nodeKinds + stubNode, Parent: int(ch.node) * nodeKinds, Kind: kind, State: "done", Edge: v.offer(c, t)}
