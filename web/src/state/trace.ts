@@ -6,6 +6,9 @@ import { Activity } from "./activity.ts";
 export class Trace extends Activity {
   readonly #view = signal<View | undefined>(undefined);
   readonly view: ReadonlySignal<View | undefined> = this.#view;
+  readonly #allPorts = signal(false);
+  /** Whether `view` counts its steps in the pure box model. The two always change together. */
+  readonly allPorts: ReadonlySignal<boolean> = this.#allPorts;
 
   #job?: number;
   #step = 1;
@@ -20,6 +23,10 @@ export class Trace extends Activity {
 
   move(command: MoveParams["command"]): void {
     void this.#request((wanted) => this.#move(command, wanted));
+  }
+
+  goTo(step: number): void {
+    void this.#request((wanted) => this.#move("goto", wanted, step));
   }
 
   showFrom(box: number): void {
@@ -93,9 +100,9 @@ export class Trace extends Activity {
     return this.#queue;
   }
 
-  async #move(command: MoveParams["command"], wanted: () => boolean): Promise<void> {
+  async #move(command: MoveParams["command"], wanted: () => boolean, step = this.#step): Promise<void> {
     while (this.#job !== undefined && wanted()) {
-      const moved = await this.workspace.client.call("move", { job: this.#job, step: this.#step, command });
+      const moved = await this.workspace.client.call("move", { job: this.#job, step, command });
       if (moved.status === "arrived") {
         this.#step = moved.step;
         this.#root = undefined;
