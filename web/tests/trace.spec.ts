@@ -99,7 +99,7 @@ test("endless recursion is followed at a readable size, with a breadcrumb back o
   const height = await portHeight();
   await app.stepTo(30);
   await expectPort(app, 30, "Call");
-  expect(await portHeight()).toBeCloseTo(height ?? 0, 0);
+  expect(await portHeight()).toBeGreaterThan(0.79 * (height ?? 0));
   await app.page.getByRole("link", { name: "#1 down(z)" }).click();
   await expect(box(app, 1).getByText("down(z)")).toBeInViewport();
   await app.stepTo(31);

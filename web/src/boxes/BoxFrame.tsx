@@ -1,5 +1,8 @@
 import type { Box, Port } from "../../../wasm/src/protocol.ts";
-import { type Frame, type PortName, portRect, type Rect, size, textWidth } from "./scene.ts";
+import type { Rect } from "../diagram/geometry.ts";
+import { Centred, Rectangle } from "../diagram/shapes.tsx";
+import { textWidth } from "../diagram/text.ts";
+import { type Frame, type PortName, portRect, size } from "./scene.ts";
 
 export const portLabels: Record<PortName, string> = {
   call: "Call",
@@ -8,18 +11,6 @@ export const portLabels: Record<PortName, string> = {
   fail: "Fail",
   exception: "Exception",
 };
-
-export function Rectangle({ of: { x, y, width, height }, radius, look }: { of: Rect; radius: number; look?: string }) {
-  return <rect class={look} x={x} y={y} width={width} height={height} rx={radius} />;
-}
-
-export function Centred({ in: rect, text, look }: { in: Rect; text: string; look?: string }) {
-  return (
-    <text class={look} x={rect.x + rect.width / 2} y={rect.y + rect.height / 2} text-anchor="middle">
-      {text}
-    </text>
-  );
-}
 
 /** The classes that give a box its colours, shared by the parts under and over the wires. */
 function lookOf({ box, open }: Frame, port: Port | undefined): string {

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Box, Boxes, Item } from "../../../wasm/src/protocol.ts";
-import { clip } from "./scene.ts";
+import { clip } from "../diagram/text.ts";
 
 interface Props {
   boxes: Boxes;

@@ -1,7 +1,9 @@
 import "./diagram.css";
 import type { Port, Row } from "../../../wasm/src/protocol.ts";
-import { BoxBody, BoxFace, Centred, Rectangle } from "./BoxFrame.tsx";
-import { type Gate, type Head, type Label, type Point, type Scene, size } from "./scene.ts";
+import type { Point } from "../diagram/geometry.ts";
+import { Centred, Rectangle } from "../diagram/shapes.tsx";
+import { BoxBody, BoxFace } from "./BoxFrame.tsx";
+import { type Gate, type Head, type Label, type Scene, size } from "./scene.ts";
 import { Marker, Trail, WireLine } from "./Wires.tsx";
 
 interface Props {
@@ -17,7 +19,7 @@ interface Props {
 export function Diagram({ scene, step, port, trail, reached }: Props) {
   const tone = port && trail.length > 1 ? `tone-${port.port}` : undefined;
   return (
-    <g class="diagram">
+    <g class="diagram boxes">
       {scene.frames.map((frame) => (
         <BoxBody key={frame.box.id} frame={frame} port={port} />
       ))}

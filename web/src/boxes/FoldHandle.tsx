@@ -1,4 +1,5 @@
-import { type Frame, type Point, size } from "./scene.ts";
+import type { Point } from "../diagram/geometry.ts";
+import { type Frame, size } from "./scene.ts";
 
 /** A folded box opens on a click anywhere; an open one closes only by its knob. */
 export function FoldHandle({ frame, onToggle }: { frame: Frame; onToggle: () => void }) {

@@ -1,6 +1,8 @@
 import "./diagram.css";
-import { Centred, PortTab, Rectangle } from "./BoxFrame.tsx";
-import { outerEnd, type Point } from "./scene.ts";
+import type { Point } from "../diagram/geometry.ts";
+import { Centred, Rectangle } from "../diagram/shapes.tsx";
+import { PortTab } from "./BoxFrame.tsx";
+import { outerEnd } from "./scene.ts";
 import { WireLine } from "./Wires.tsx";
 
 const frame = { x: 150, y: 8, width: 140, height: 100 };
@@ -16,7 +18,7 @@ const meanings = [
 export function PortDiagram() {
   return (
     <svg viewBox="0 0 440 116" role="img" aria-label="A goal is entered by Call or Redo, and left by Exit or Fail.">
-      <g class="diagram">
+      <g class="diagram boxes">
         <Rectangle of={frame} radius={10} look="body box" />
         <Centred in={frame} text="goal" look="goal" />
         {meanings.map(({ port, text, side }) => {

@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Point } from "../diagram/geometry.ts";
 import { straightened } from "./route.ts";
-import type { Point, Wire } from "./scene.ts";
+import type { Wire } from "./scene.ts";
 
 const cornerRadius = 7;
 const travelMs = 320;

@@ -1,7 +1,9 @@
 // Layout of the inside of an open box: its clauses, top to bottom, strung on a rail from Call to Fail.
 import type { Box, Item, Row } from "../../../wasm/src/protocol.ts";
+import type { Point, Rect } from "../diagram/geometry.ts";
+import { clip, textWidth } from "../diagram/text.ts";
 import { type BoxShaper, entered, sequence } from "./goals.ts";
-import { clip, innerEnd, type Point, type Rect, type Scene, size, textWidth } from "./scene.ts";
+import { innerEnd, type Scene, size } from "./scene.ts";
 import { type Ends, type Escapes, place, via, wire } from "./shape.ts";
 
 const laneGap = 13;

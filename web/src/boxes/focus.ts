@@ -1,16 +1,11 @@
 import type { Port } from "../../../wasm/src/protocol.ts";
-import { bounds, corners, type Point, portRect, type Rect, type Scene } from "./scene.ts";
+import { bounds, corners, grown, type Point, type Rect } from "../diagram/geometry.ts";
+import { portRect, type Scene } from "./scene.ts";
 
 /** What is worth seeing at this step, from the current box's parent down to the port itself. */
 export function surroundings(scene: Scene, port: Port | undefined, trail: readonly Point[]): Rect[] {
   const frame = scene.frames.find(({ box }) => box.id === port?.id);
   if (!frame || !port) return [];
-  const grown = ({ x, y, width, height }: Rect, dx: number, dy: number) => ({
-    x: x - dx,
-    y: y - dy,
-    width: width + 2 * dx,
-    height: height + 2 * dy,
-  });
   const parent = scene.frames.slice(0, scene.frames.indexOf(frame)).findLast(({ box }) => box.depth < frame.box.depth);
   const tab = portRect(frame, port.port);
   const near = grown(tab, 260, 160);

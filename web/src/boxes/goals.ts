@@ -1,6 +1,8 @@
 // Layout of a clause's body: goals in a row, gates, and branches.
 import type { Box, Item } from "../../../wasm/src/protocol.ts";
-import { clip, type Point, size, textWidth } from "./scene.ts";
+import type { Point } from "../diagram/geometry.ts";
+import { clip, textWidth } from "../diagram/text.ts";
+import { size } from "./scene.ts";
 import { type Ends, elbow, endsOf, passOver, place, type Shape, via, wire } from "./shape.ts";
 
 const goalGap = elbow.afterFail + elbow.beforeRedo;

@@ -1,8 +1,10 @@
 // From the engine's tree of boxes to a scene. Pure geometry: nothing here touches the DOM.
 import type { Box } from "../../../wasm/src/protocol.ts";
+import type { Point } from "../diagram/geometry.ts";
+import { textWidth } from "../diagram/text.ts";
 import { inside } from "./clauses.ts";
 import { sequence } from "./goals.ts";
-import { type Point, type Scene, size, textWidth } from "./scene.ts";
+import { type Scene, size } from "./scene.ts";
 import { endsOf, passOver, place, type Shape, wire } from "./shape.ts";
 
 const lead = 24;

@@ -1,6 +1,7 @@
 // The way that control has just come, found along the wires of a scene.
 import type { Port } from "../../../wasm/src/protocol.ts";
-import { type Frame, innerEnd, outerEnd, type Point, type PortName, portRect, type Scene, type Wire } from "./scene.ts";
+import type { Point } from "../diagram/geometry.ts";
+import { type Frame, innerEnd, outerEnd, type PortName, portRect, type Scene, type Wire } from "./scene.ts";
 
 const inward = (port: PortName) => port === "call" || port === "redo";
 

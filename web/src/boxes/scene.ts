@@ -1,15 +1,8 @@
 // What the layout produces and the drawing consumes. Units are CSS pixels at a zoom of 1; y grows downwards.
 import type { Box, Port, Row } from "../../../wasm/src/protocol.ts";
+import type { Point, Rect } from "../diagram/geometry.ts";
 
 export type PortName = Port["port"];
-export type Point = readonly [x: number, y: number];
-
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 /** A one-way wire. Two wires are joined exactly when the first ends at the point where the second begins. */
 export interface Wire {
@@ -76,23 +69,6 @@ export const size = {
   redoRail: 25,
 } as const;
 
-const goalFontPx = 15;
-const columnEms = 0.61;
-const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff00-\uff60]/u;
-
-/** The width of `text` in the monospace font. Counting columns keeps the layout free of the DOM. */
-export function textWidth(text: string): number {
-  let columns = 0;
-  for (const char of text) columns += wide.test(char) ? 2 : 1;
-  return Math.ceil(columns * columnEms * goalFontPx);
-}
-
-/** `text` on one line of at most `most` characters. */
-export function clip(text: string, most: number): string {
-  const chars = [...text.replace(/\s+/g, " ")];
-  return chars.length > most ? `${chars.slice(0, most - 1).join("")}…` : chars.join("");
-}
-
 export function portRect({ x, y, width, height }: Rect, port: PortName): Rect {
   const { portWidth, portHeight, overhang, wireInset } = size;
   if (port === "exception") return { x: x + width - 122, y: y - portHeight / 2 - 2, width: 82, height: portHeight };
@@ -123,18 +99,4 @@ export function innerEnd(frame: Rect, port: PortName): Point {
     exception: [x + width / 2, y + height],
   };
   return ends[port];
-}
-
-export function bounds(points: readonly Point[]): Rect {
-  const xs = points.map(([x]) => x);
-  const ys = points.map(([, y]) => y);
-  const [x, y] = [Math.min(...xs), Math.min(...ys)];
-  return { x, y, width: Math.max(...xs) - x, height: Math.max(...ys) - y };
-}
-
-export function corners({ x, y, width, height }: Rect): Point[] {
-  return [
-    [x, y],
-    [x + width, y + height],
-  ];
 }

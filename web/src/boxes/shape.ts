@@ -1,4 +1,5 @@
-import { type Point, type Scene, size, type Wire } from "./scene.ts";
+import type { Point } from "../diagram/geometry.ts";
+import { type Scene, size, type Wire } from "./scene.ts";
 
 /** Where backtracking goes when it meets a gate that has been passed: the Fail side of what the gate commits. */
 export interface Escapes {

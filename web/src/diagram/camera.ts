@@ -1,0 +1,130 @@
+import { select } from "d3-selection";
+import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import type { Rect, Size } from "./geometry.ts";
+
+/** What a camera looks at. `wanted` runs from the widest context to the one thing that must be seen. */
+export interface Subject {
+  whole: Rect;
+  wanted: readonly Rect[];
+}
+
+/** In screen pixels, kept clear around what is followed. */
+const margin = 16;
+/** As a share of the natural scale. Below this, text is hard to read from the back of a room. */
+const legible = 0.8;
+const scales: [number, number] = [0.05, 3];
+
+/** Pans and zooms a drawing. Until the user picks a scale, it shrinks to fit, but only while text stays legible. */
+export class Camera {
+  readonly #zoom = zoom<SVGSVGElement, unknown>().scaleExtent(scales);
+  readonly #canvas;
+  #size: Size = { width: 0, height: 0 };
+  #chosenScale?: number;
+
+  constructor(
+    private readonly svg: SVGSVGElement,
+    private readonly world: SVGGElement,
+  ) {
+    this.#canvas = select(svg);
+    this.measure();
+    this.#zoom
+      .extent(() => [
+        [0, 0],
+        [this.#size.width, this.#size.height],
+      ])
+      .clickDistance(4)
+      // A plain wheel pans, as it does everywhere else; a pinch arrives as a wheel with Ctrl held.
+      .filter((event: MouseEvent) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
+      .wheelDelta((event: WheelEvent) => -Math.max(-0.25, Math.min(0.25, event.deltaY * 0.02)))
+      .on("zoom", (event: D3ZoomEvent<SVGSVGElement, unknown>) => this.#moved(event));
+    this.#canvas.call(this.#zoom).on("dblclick.zoom", null);
+    svg.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+  }
+
+  /** To be called when the canvas is resized. Reading its size at every step would force a layout. */
+  measure(): void {
+    this.#size = { width: this.svg.clientWidth, height: this.svg.clientHeight };
+  }
+
+  /** The largest drawing that `follow` would show whole. */
+  get room(): Size {
+    const k = this.#chosenScale ?? legible * this.#naturalScale;
+    return { width: (this.#size.width - 2 * margin) / k, height: (this.#size.height - 2 * margin) / k };
+  }
+
+  /** Moves as little as it can to show each wanted thing that fits. Later ones win. */
+  follow({ whole, wanted }: Subject, glide: boolean): void {
+    const { x, y } = zoomTransform(this.svg);
+    const k = this.#chosenScale ?? Math.max(legible * this.#naturalScale, this.#scaleToFit(whole));
+    const along = (offset: number, start: "x" | "y", length: "width" | "height") => {
+      const span = (rect: Rect): Span => [rect[start] * k, (rect[start] + rect[length]) * k];
+      return reveal(offset, this.#size[length], span(whole), wanted.map(span));
+    };
+    const to = zoomIdentity.translate(along(x, "x", "width"), along(y, "y", "height")).scale(k);
+    this.world.classList.toggle("gliding", glide);
+    this.#canvas.call(this.#zoom.transform, to);
+  }
+
+  zoomBy(factor: number): void {
+    this.#canvas.call(this.#zoom.scaleBy, factor);
+    this.#chosenScale = zoomTransform(this.svg).k;
+  }
+
+  /** Picks the scale at which all of `whole` is in sight, however small its text. */
+  zoomToFit(whole: Rect): void {
+    this.#chosenScale = Math.max(scales[0], this.#scaleToFit(whole));
+  }
+
+  forgetZoom(): void {
+    this.#chosenScale = undefined;
+  }
+
+  /** In screen pixels. */
+  panBy(x: number, y: number): void {
+    const { k } = zoomTransform(this.svg);
+    this.world.classList.remove("gliding");
+    this.#canvas.call(this.#zoom.translateBy, x / k, y / k);
+  }
+
+  /** A window this wide is often a projector. */
+  get #naturalScale(): number {
+    return innerWidth >= 1760 ? 1.2 : 1;
+  }
+
+  #scaleToFit({ width, height }: Size): number {
+    const fit = Math.min((this.#size.width - 2 * margin) / width, (this.#size.height - 2 * margin) / height);
+    return Math.min(this.#naturalScale, fit);
+  }
+
+  #moved({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
+    if (sourceEvent) this.world.classList.remove("gliding");
+    if (sourceEvent?.type === "wheel" || sourceEvent?.touches?.length > 1) this.#chosenScale = k;
+    this.world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+    // Set on the few elements that use it, since a change on their ancestor would restyle the whole drawing.
+    for (const title of this.world.querySelectorAll<SVGElement>(".sticky")) {
+      title.style.setProperty("--view-left", `${-x / k}px`);
+    }
+  }
+
+  #wheel(event: WheelEvent): void {
+    if (event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    const unit = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : 20;
+    this.panBy(-event.deltaX * unit, -event.deltaY * unit);
+  }
+}
+
+type Span = readonly [from: number, to: number];
+
+/** The offset along one axis: centred if all fits, else the nearest to `offset` that shows no needless blank. */
+function reveal(offset: number, room: number, whole: Span, wanted: readonly Span[]): number {
+  const limits = ([from, to]: Span): Span => [margin - from, room - margin - to];
+  const [first, last] = limits(whole);
+  // Seeing everything is worth more than a full margin.
+  if (first <= last + 1.5 * margin) return Math.round((first + last) / 2);
+  let result = Math.max(last, Math.min(first, offset));
+  for (const [least, most] of wanted.map(limits)) {
+    if (least <= most) result = Math.max(least, Math.min(most, result));
+  }
+  return Math.round(result);
+}

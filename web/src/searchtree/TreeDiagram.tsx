@@ -1,0 +1,127 @@
+import type { Node } from "../../../wasm/src/protocol.ts";
+import { descent, grown, type Rect } from "../diagram/geometry.ts";
+import { Rectangle } from "../diagram/shapes.tsx";
+import { type Placed, size, type TreeScene } from "./layout.ts";
+
+interface Props {
+  scene: TreeScene;
+  current: number;
+  onPick: (step: number) => void;
+}
+
+const middleOf = ({ x, width }: Rect) => x + width / 2;
+
+export function TreeDiagram({ scene, current, onPick }: Props) {
+  const path = new Set<Placed>();
+  for (let at = scene.nodes.find(({ node }) => node.id === current); at; at = at.parent) path.add(at);
+  return (
+    <g class="diagram search-tree">
+      {scene.nodes.map((placed) => !path.has(placed) && <Edge key={placed.node.id} to={placed} live={false} />)}
+      {[...path].map((placed) => (
+        <Edge key={placed.node.id} to={placed} live={true} />
+      ))}
+      {scene.nodes.map((placed) => (
+        <Card key={placed.node.id} placed={placed} current={placed.node.id === current} onPick={onPick} />
+      ))}
+    </g>
+  );
+}
+
+function Edge({ to: { node, parent, card, label, labelLines }, live }: { to: Placed; live: boolean }) {
+  if (!parent) return null;
+  const x = middleOf(card);
+  // Every edge of a row bends above the tallest label among its siblings, so that it crosses none.
+  const bend = Math.min(...parent.children.map((child) => child.label.y)) - 2;
+  const curve = descent([middleOf(parent.card), parent.card.y + parent.card.height], [x, bend]);
+  const stem = labelLines.length > 0 ? `M${x},${label.y + label.height + 1}V${card.y}` : `V${card.y}`;
+  return (
+    <g class={`edge ${node.kind} ${live ? "live" : ""} ${node.skipped ? "elided" : ""}`}>
+      <path d={`${curve}V${label.y - 2}${stem}`} />
+      {node.kind === "pruned" && <path class="snip" d={`M${x - 9},${card.y - 7}l18,-5m-18,-1l18,-5`} />}
+      {labelLines.map((line, row) => (
+        <text key={row} x={x} y={label.y + (row + 0.5) * size.labelLine} text-anchor="middle">
+          <Line pieces={line} lead={row === 0 && (node.edge || node.skipped) ? "rule" : undefined} />
+        </text>
+      ))}
+    </g>
+  );
+}
+
+/** With `lead`, the first piece is set apart in that class. */
+function Line({ pieces, lead }: { pieces: readonly string[]; lead?: string }) {
+  const text = pieces.join("").trimEnd();
+  const split = lead ? (pieces[0]?.replace(/,? $/, "").length ?? 0) : 0;
+  return (
+    <>
+      {lead && <tspan class={lead}>{text.slice(0, split)}</tspan>}
+      {text.slice(split)}
+    </>
+  );
+}
+
+function toneOf({ kind, state }: Node): string {
+  if (kind !== "goals") return { success: "exit", open: "redo", pruned: "plain" }[kind];
+  return { path: "call", done: "plain", failed: "fail", raised: "exception", solved: "exit" }[state];
+}
+
+function Card({ placed, current, onPick }: { placed: Placed; current: boolean; onPick: Props["onPick"] }) {
+  const { node, card, lines, note } = placed;
+  const x = middleOf(card);
+  const radius = node.kind === "goals" ? 6 : 14;
+  const link = node.step > 0 && {
+    role: "link" as const,
+    // One node is in the tab order, and the arrow keys lead from it to the rest.
+    tabindex: current ? 0 : -1,
+    onClick: () => onPick(node.step),
+    onKeyDown: (event: KeyboardEvent) => (event.key === "Enter" ? onPick(node.step) : walk(event, placed)),
+  };
+  return (
+    <g
+      class={`node ${node.kind} ${node.state} tone-${toneOf(node)} ${current ? "current" : ""}`}
+      data-node={node.id}
+      aria-current={current ? "step" : undefined}
+      {...link}
+    >
+      {current && <Rectangle of={grown(card, 4, 4)} radius={radius + 4} look="halo" />}
+      <Rectangle of={card} radius={radius} look="card" />
+      {lines.map((line, row) => (
+        <text
+          key={row}
+          class="goals"
+          x={x}
+          y={card.y + size.padding + (row + 0.5) * size.goalLine}
+          text-anchor="middle"
+        >
+          <Line pieces={line} lead={row === 0 && node.kind === "goals" ? "selected" : undefined} />
+        </text>
+      ))}
+      {note && (
+        <text class="note" x={x} y={card.y + card.height + size.noteHeight / 2 + 3} text-anchor="middle">
+          {note}
+        </text>
+      )}
+      {node.earlier && (
+        <g class="earlier">
+          <title>Earlier branches from here are left out</title>
+          <path d={`M${card.x + 14},${card.y + card.height}l-12,10`} />
+        </g>
+      )}
+    </g>
+  );
+}
+
+function walk(event: KeyboardEvent, from: Placed): void {
+  const reached = (nodes: readonly Placed[] = []) => nodes.filter(({ node }) => node.step > 0);
+  const siblings = reached(from.parent?.children);
+  const neighbours: Record<string, Placed | undefined> = {
+    ArrowUp: from.parent,
+    ArrowDown: reached(from.children)[0],
+    ArrowLeft: siblings[siblings.indexOf(from) - 1],
+    ArrowRight: siblings[siblings.indexOf(from) + 1],
+  };
+  if (!(event.key in neighbours)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  const drawing = (event.currentTarget as SVGElement).parentElement;
+  drawing?.querySelector<SVGElement>(`[data-node="${neighbours[event.key]?.node.id}"]`)?.focus({ preventScroll: true });
+}
