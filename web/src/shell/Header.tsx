@@ -23,9 +23,16 @@ export function Header({ app }: { app: App }) {
           </label>
         ))}
       </div>
-      <Button icon="link" look="push" hint="Copy a link to this text" onPress={() => void app.sharing.share()}>
-        Share
-      </Button>
+      <div class="header-actions push">
+        {chosen === "prolog" && (
+          <Button look="quiet" hint="Watch any two terms unify, pair by pair" onPress={() => app.unify()}>
+            Unify two terms
+          </Button>
+        )}
+        <Button icon="link" hint="Copy a link to this text" onPress={() => void app.sharing.share()}>
+          Share
+        </Button>
+      </div>
     </header>
   );
 }

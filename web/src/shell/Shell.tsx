@@ -9,17 +9,19 @@ import { Ranking } from "../state/ranking.ts";
 import { Run } from "../state/run.ts";
 import { Trace } from "../state/trace.ts";
 import { Tracer } from "../tracer/Tracer.tsx";
+import { Unifier } from "../tracer/Unifier.tsx";
 import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { Welcome } from "./Welcome.tsx";
 
 export function Shell({ app }: { app: App }) {
-  const activity = app.activity.value;
+  const unifying = app.layout.unifying.value;
+  const activity = unifying ? undefined : app.activity.value;
   const side = useRef<HTMLDivElement>(null);
   // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
   useEffect(() => {
-    if (activity) side.current?.scrollIntoView({ block: "nearest" });
-  }, [activity]);
+    if (activity || unifying) side.current?.scrollIntoView({ block: "nearest" });
+  }, [activity, unifying]);
   return (
     <div class="shell">
       <Header app={app} />
@@ -31,7 +33,8 @@ export function Shell({ app }: { app: App }) {
           {activity instanceof Run && <Answers app={app} run={activity} />}
           {activity instanceof Ranking && <RankingPanel app={app} ranking={activity} />}
           {activity instanceof Trace && <Tracer app={app} trace={activity} />}
-          {!activity && <Welcome language={app.draft.language.value} />}
+          {unifying && <Unifier app={app} />}
+          {!activity && !unifying && <Welcome language={app.draft.language.value} />}
         </div>
       </main>
     </div>

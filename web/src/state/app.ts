@@ -3,6 +3,7 @@ import type { Client } from "../../../wasm/src/client.ts";
 import type { Activity } from "./activity.ts";
 import { Draft, type Language, languageNames, sameSource, type Text } from "./draft.ts";
 import { starters } from "./examples.ts";
+import { Layout } from "./layout.ts";
 import { Notices } from "./notices.ts";
 import { Ranking } from "./ranking.ts";
 import { Run } from "./run.ts";
@@ -16,6 +17,7 @@ const changesClauses = /\b(assert[az]?|retract(all)?|abolish)\(/;
 /** The owner of all the page's state. Views read its signals, which are read-only, and call its methods. */
 export class App {
   readonly draft = new Draft();
+  readonly layout = new Layout();
   readonly notices = new Notices();
   readonly sharing = new Sharing(this.draft, this.notices, (text, message) => this.replaceText(text, message));
   readonly workspace: Workspace;
@@ -48,6 +50,13 @@ export class App {
 
   stop(): void {
     this.#activity.value?.stop();
+  }
+
+  /** Shows the unification diagram: the tracer's if there is one, or else one by itself. */
+  unify(): void {
+    const activity = this.#activity.value;
+    if (activity instanceof Trace && activity.live.value && activity.view.value?.port) this.layout.showDiagram("unify");
+    else this.layout.showUnifier(true);
   }
 
   chooseLanguage(language: Language): void {
@@ -106,6 +115,7 @@ export class App {
     batch(() => {
       this.#activity.value?.end();
       this.#activity.value = activity;
+      this.layout.showUnifier(false);
       this.notices.expire();
     });
     void activity.start(() => {
@@ -124,6 +134,7 @@ export class App {
   #clear(): void {
     this.#activity.value?.end();
     this.#activity.value = undefined;
+    this.layout.showUnifier(false);
     this.workspace.clearReport();
   }
 

@@ -2,9 +2,13 @@ import "./tracer.css";
 import type { View } from "../../../wasm/src/protocol.ts";
 import { Ending } from "../answers/Ending.tsx";
 import { BoxView } from "../boxes/BoxView.tsx";
+import { SearchTree } from "../searchtree/SearchTree.tsx";
 import { Remarks } from "../shell/Remarks.tsx";
+import { Tabs } from "../shell/Tabs.tsx";
 import type { App } from "../state/app.ts";
+import { diagramTitles } from "../state/layout.ts";
 import type { Trace } from "../state/trace.ts";
+import { Unify } from "../unify/Unify.tsx";
 import { Controls } from "./Controls.tsx";
 import { SoFar } from "./SoFar.tsx";
 
@@ -18,15 +22,27 @@ export function Tracer({ app, trace }: { app: App; trace: Trace }) {
       {view?.full && view.step === view.steps && (
         <p class="remark tone-warning">The record is full, so this is the last step. Press Run to go on untraced.</p>
       )}
-      {view && started ? <Stage trace={trace} view={view} /> : <Unstarted app={app} trace={trace} />}
+      {view && started ? <Stage app={app} trace={trace} view={view} /> : <Unstarted app={app} trace={trace} />}
     </section>
   );
 }
 
-function Stage({ trace, view }: { trace: Trace; view: View }) {
+function Stage({ app, trace, view }: { app: App; trace: Trace; view: View }) {
+  const diagram = app.layout.diagram.value;
   return (
     <div class="tracer-stage">
-      <BoxView trace={trace} view={view} />
+      <Tabs
+        label="Diagram"
+        panel="diagram"
+        titles={diagramTitles}
+        chosen={diagram}
+        onChoose={(name) => app.layout.showDiagram(name)}
+      />
+      <div class="tracer-diagram" id="diagram" role="tabpanel" aria-label={diagramTitles[diagram]}>
+        {diagram === "boxes" && <BoxView trace={trace} view={view} />}
+        {diagram === "tree" && <SearchTree app={app} trace={trace} view={view} />}
+        {diagram === "unify" && <Unify app={app} trace={trace} view={view} />}
+      </div>
       <SoFar trace={trace} view={view} />
     </div>
   );

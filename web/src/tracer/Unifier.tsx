@@ -1,0 +1,18 @@
+import { Button } from "../shell/Button.tsx";
+import type { App } from "../state/app.ts";
+import { Unify } from "../unify/Unify.tsx";
+
+/** The unification diagram by itself, for two typed terms. */
+export function Unifier({ app }: { app: App }) {
+  return (
+    <section class="panel tracer" aria-label="Two terms">
+      <div class="panel-bar">
+        <h2 class="caption">Unification</h2>
+        <Button look="small quiet push" icon="close" label="Close" onPress={() => app.layout.showUnifier(false)} />
+      </div>
+      <div class="tracer-diagram">
+        <Unify app={app} trace={undefined} view={undefined} />
+      </div>
+    </section>
+  );
+}
