@@ -1,7 +1,8 @@
-import type { Box, Port } from "../../../wasm/src/protocol.ts";
+import type { Port } from "../../../wasm/src/protocol.ts";
 import type { Rect } from "../diagram/geometry.ts";
 import { Centred, Rectangle } from "../diagram/shapes.tsx";
 import { textWidth } from "../diagram/text.ts";
+import { type Badge, badgesOf, badgesWidth } from "./badges.ts";
 import { type Frame, type PortName, portRect, size } from "./scene.ts";
 
 export const portLabels: Record<PortName, string> = {
@@ -33,18 +34,27 @@ export function BoxFace({ frame, port }: { frame: Frame; port?: Port }) {
     <g class={`face ${lookOf(frame, port)}`} data-box={box.id}>
       {frame.open ? <OpenText frame={frame} /> : <ClosedText frame={frame} />}
       {ports.map((name) => (
-        <PortTab key={name} frame={frame} port={name} active={name === active} />
+        <PortTab key={name} frame={frame} port={name} active={name === active} barred={name === "redo" && box.cut} />
       ))}
     </g>
   );
 }
 
-export function PortTab({ frame, port, active }: { frame: Rect; port: PortName; active: boolean }) {
+interface TabProps {
+  frame: Rect & { small?: boolean };
+  port: PortName;
+  active: boolean;
+  /** A cut has closed this way in. */
+  barred?: boolean;
+}
+
+export function PortTab({ frame, port, active, barred }: TabProps) {
   const rect = portRect(frame, port);
   return (
-    <g class={`port tone-${port} ${active ? "active" : ""}`}>
+    <g class={`port tone-${barred ? "plain" : port} ${active ? "active" : ""}`} data-port={portLabels[port]}>
       <Rectangle of={rect} radius={rect.height / 2} />
-      <Centred in={rect} text={portLabels[port]} />
+      <Centred in={rect} text={frame.small ? portLabels[port].charAt(0) : portLabels[port]} />
+      {barred && <path class="bar" d={`M${rect.x},${rect.y + rect.height}l${rect.width},${-rect.height}`} />}
     </g>
   );
 }
@@ -53,9 +63,9 @@ export function PortTab({ frame, port, active }: { frame: Rect; port: PortName; 
 const textInset = 42;
 
 /** The title slides right, as far as it has room, to stay in sight when the box's left side is not. */
-function OpenText({ frame: { box, x, y, width, height } }: { frame: Frame }) {
+function OpenText({ frame: { box, lines, x, y, width, height } }: { frame: Frame }) {
   const left = x + textInset;
-  const room = width - 2 * textInset - textWidth(`#${box.id} ${box.goal}`);
+  const room = width - 2 * textInset - textWidth(`#${box.id} ${lines[0]}`);
   return (
     <>
       <g class="sticky" style={{ "--from": `${left}px`, "--room": `${Math.max(0, room)}px` }}>
@@ -63,7 +73,7 @@ function OpenText({ frame: { box, x, y, width, height } }: { frame: Frame }) {
           #{box.id}
         </text>
         <text class="goal" x={left + textWidth(`#${box.id} `)} y={y + size.wireInset}>
-          {box.goal}
+          {lines[0]}
         </text>
       </g>
       <Badges badges={badgesOf(box, true)} x={x + width / 2} y={y + height - size.wireInset} />
@@ -72,7 +82,7 @@ function OpenText({ frame: { box, x, y, width, height } }: { frame: Frame }) {
 }
 
 function ClosedText({ frame }: { frame: Frame }) {
-  const { box, x, y, width, height } = frame;
+  const { box, lines, small, x, y, width, height } = frame;
   const badges = badgesOf(box, false);
   const [top, bottom, middle] = [y + size.wireInset, y + height - size.wireInset, x + width / 2];
   // The trail can run straight from port to port, behind the number or the badges.
@@ -81,37 +91,22 @@ function ClosedText({ frame }: { frame: Frame }) {
   );
   return (
     <>
-      {backing(x + textInset - 8, top, textWidth(`#${box.id}`) + 10)}
-      {backing(middle - widthOf(badges) / 2, bottom, widthOf(badges))}
-      <text class="number" x={x + textInset} y={top}>
+      {!small && backing(x + textInset - 8, top, textWidth(`#${box.id}`) + 10)}
+      {!small && backing(middle - badgesWidth(badges) / 2, bottom, badgesWidth(badges))}
+      <text class="number" x={x + (small ? 15 : textInset)} y={top}>
         #{box.id}
       </text>
-      <Centred in={frame} look="goal" text={box.goal} />
+      {lines.map((line, index) => (
+        <Centred
+          key={index}
+          in={{ ...frame, y: y + (index - (lines.length - 1) / 2) * 14 }}
+          look={small || lines.length > 1 ? "goal fine" : "goal"}
+          text={line}
+        />
+      ))}
       <Badges badges={badges} x={middle} y={bottom} />
     </>
   );
-}
-
-interface Badge {
-  text: string;
-  tone: string;
-  hint: string;
-}
-
-function badgesOf({ solutions, choice, cut, state }: Box, roomy: boolean): Badge[] {
-  const given = `${solutions} ${solutions === 1 ? "solution" : "solutions"}`;
-  return [
-    solutions > 0 && { text: roomy ? `✓${given}` : `✓${solutions}`, tone: "exit", hint: `${given} so far` },
-    choice && { text: roomy ? "choice left" : "choice", tone: "redo", hint: "Backtracking has more to try in here" },
-    cut && !choice && { text: "cut", tone: "plain", hint: "A cut has removed the choices in here" },
-    state === "failed" &&
-      !cut && { text: solutions > 0 ? "no more" : "failed", tone: "fail", hint: "There is no solution left in here" },
-  ].filter((badge) => badge !== false);
-}
-
-/** An estimate, since badges are set in a proportional font. */
-function widthOf(badges: readonly Badge[]): number {
-  return badges.reduce((sum, { text }) => sum + 8 + text.length * 7.5, 0);
 }
 
 function Badges({ badges, x, y }: { badges: Badge[]; x: number; y: number }) {

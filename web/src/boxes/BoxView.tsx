@@ -1,39 +1,54 @@
 import "./boxes.css";
-import { useMemo, useRef } from "preact/hooks";
+import { useMemo, useRef, useState } from "preact/hooks";
 import type { View } from "../../../wasm/src/protocol.ts";
 import { Canvas } from "../diagram/Canvas.tsx";
+import type { Size } from "../diagram/geometry.ts";
 import type { Trace } from "../state/trace.ts";
 import { Crumbs } from "./Crumbs.tsx";
 import { Diagram } from "./Diagram.tsx";
 import { FoldHandle } from "./FoldHandle.tsx";
+import { fitted } from "./fit.ts";
 import { surroundings } from "./focus.ts";
-import { layOut } from "./layout.ts";
 import { leadsTo, route } from "./route.ts";
 import type { Frame, Scene } from "./scene.ts";
 
-export function BoxView({ trace, view }: { trace: Trace; view: View }) {
-  const scene = useMemo(() => layOut(view.boxes.root), [view]);
-  const trail = useMemo(() => (view.port ? route(scene, view.previous, view.port) : []), [scene]);
+/** A box that the user has opened, closed or picked. Until the next move it is followed, and `root` stays outermost. */
+interface Picked {
+  trace: Trace;
+  step: number;
+  box: number;
+  root: number;
+}
 
-  /** The box that the user has just opened, closed or picked, which is then followed in place of the current one. */
-  const picked = useRef<number | undefined>(undefined);
+export function BoxView({ trace, view }: { trace: Trace; view: View }) {
+  const [room, setRoom] = useState<Size>({ width: 1000, height: 600 });
+  const picked = useRef<Picked | undefined>(undefined);
+  if (picked.current?.trace !== trace || picked.current.step !== view.step) picked.current = undefined;
+
+  const { root, scene } = useMemo(() => fitted(view, room, picked.current?.root), [view, room.width, room.height]);
+  const trail = useMemo(() => (view.port ? route(scene, view.previous, view.port) : []), [scene]);
   const subject = useMemo(() => {
     // The query has no frame, so its first goal stands for it.
-    const chosen = scene.frames.find(({ box }) => box.id === picked.current || picked.current === 0);
-    picked.current = undefined;
+    const chosen = scene.frames.find(({ box }) => box.id === picked.current?.box || picked.current?.box === 0);
     const wanted = chosen ? [{ ...chosen, width: 200, height: 80 }, chosen] : surroundings(scene, view.port, trail);
     return { whole: { x: 0, y: 0, width: scene.width, height: scene.height }, wanted };
   }, [scene]);
 
   function toggle({ box }: Frame) {
-    picked.current = box.id;
+    picked.current = { trace, step: view.step, box: box.id, root: root.id };
     if (box.folded) trace.unfold(box.id);
     else trace.fold(box.id);
   }
 
   function showFrom(id: number) {
-    picked.current = id;
+    picked.current = { trace, step: view.step, box: id, root: id };
     trace.showFrom(id);
+  }
+
+  function backToCurrent() {
+    if (!picked.current) return;
+    picked.current = undefined;
+    trace.goTo(view.step);
   }
 
   // The engine keeps the path to the current box open, whatever is asked of it.
@@ -41,13 +56,15 @@ export function BoxView({ trace, view }: { trace: Trace; view: View }) {
   const foldable = trace.live.value ? scene.frames.filter((frame) => frame.box.folded || closable(frame)) : [];
 
   return (
-    <div class="box-view">
+    <div class="box-view" data-step={view.step}>
       <Canvas
         label="Boxes"
         noun="box"
         subject={subject}
         file={{ name: `boxes-${view.step}.svg`, title: `The boxes of ${trace.query.value}, at step ${view.step}` }}
         bar={<Crumbs boxes={view.boxes} current={view.port?.id} onPick={showFrom} />}
+        onRoom={setRoom}
+        onFind={backToCurrent}
       >
         <Diagram scene={scene} step={view.step} port={view.port} trail={trail} reached={reached(scene, view)} />
         {foldable.map((frame) => (

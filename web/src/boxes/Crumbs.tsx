@@ -1,6 +1,7 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Box, Boxes, Item } from "../../../wasm/src/protocol.ts";
+import type { Boxes } from "../../../wasm/src/protocol.ts";
 import { clip } from "../diagram/text.ts";
+import { pathTo } from "./nesting.ts";
 
 interface Props {
   boxes: Boxes;
@@ -19,15 +20,17 @@ export function Crumbs({ boxes: { crumbs, root }, current, onPick }: Props) {
         {path.map(({ id, depth, goal }, index) => {
           const skipped = depth - (path[index - 1]?.depth ?? depth) - 1;
           const text = id === 0 ? "query" : `#${id} ${clip(goal, 28)}`;
+          // A long path names its outer boxes by their predicates alone.
+          const brief = path.length > 3 && index < path.length - 1 ? text.replace(/(\w)\(.*/, "$1") : text;
           return (
-            <li key={id} class={skipped > 0 ? "after-gap" : undefined}>
+            <li key={id}>
               {skipped > 0 && <span class="crumbs-skipped">{skipped} more</span>}
               {id === current ? (
                 <code aria-current="location">{text}</code>
               ) : (
                 // biome-ignore lint/a11y/useSemanticElements: it navigates, but within the diagram and to no address
-                <button type="button" role="link" title={goal} onClick={() => onPick(id)}>
-                  {text}
+                <button type="button" role="link" title={goal} aria-label={text} onClick={() => onPick(id)}>
+                  {brief}
                 </button>
               )}
             </li>
@@ -36,17 +39,4 @@ export function Crumbs({ boxes: { crumbs, root }, current, onPick }: Props) {
       </ol>
     </nav>
   );
-}
-
-function pathTo(id: number | undefined, box: Box): Box[] | undefined {
-  if (box.id === id) return [box];
-  for (const child of box.rows.flatMap((row) => boxesIn(row.items))) {
-    const rest = pathTo(id, child);
-    if (rest) return [box, ...rest];
-  }
-  return undefined;
-}
-
-function boxesIn(items: readonly Item[]): Box[] {
-  return items.flatMap((item) => item.box ?? item.branches?.flatMap(boxesIn) ?? []);
 }

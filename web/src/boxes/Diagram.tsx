@@ -84,7 +84,7 @@ function LabelShape({ label, lit }: { label: Label; lit: boolean }) {
   return (
     <g class={`label label-${label.kind} ${tone}`}>
       <Rectangle of={label} radius={label.height < size.closedHeight ? 6 : 10} />
-      <Centred in={label} text={label.text} />
+      <Centred in={label} text={label.text} look={label.small ? "fine" : undefined} />
     </g>
   );
 }

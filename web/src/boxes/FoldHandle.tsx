@@ -4,7 +4,7 @@ import { type Frame, size } from "./scene.ts";
 /** A folded box opens on a click anywhere; an open one closes only by its knob. */
 export function FoldHandle({ frame, onToggle }: { frame: Frame; onToggle: () => void }) {
   const { box, x, y, width, height } = frame;
-  const knob: Point = [x + width - 52, y + size.wireInset];
+  const knob: Point = [x + width - (frame.small ? 23 : 52), y + size.wireInset];
   function onKeyDown(event: KeyboardEvent) {
     if (event.key !== "Enter" && event.key !== " ") return;
     event.preventDefault();

@@ -3,8 +3,9 @@ import type { Box, Item, Row } from "../../../wasm/src/protocol.ts";
 import type { Point, Rect } from "../diagram/geometry.ts";
 import { clip, textWidth } from "../diagram/text.ts";
 import { type BoxShaper, entered, sequence } from "./goals.ts";
+import { boxesIn } from "./nesting.ts";
 import { innerEnd, type Scene, size } from "./scene.ts";
-import { type Ends, type Escapes, place, via, wire } from "./shape.ts";
+import { type Ends, type Escapes, narrowed, type Packing, place, via, wire } from "./shape.ts";
 
 const laneGap = 13;
 /** From the rail to a head's left edge, and to its body's. */
@@ -30,19 +31,21 @@ export interface Inside {
   place(scene: Scene, frame: Rect): void;
 }
 
-export function inside(box: Box, shapeBox: BoxShaper): Inside {
+export function inside(box: Box, shapeBox: BoxShaper, outer: Packing): Inside {
+  const sides = size.clauseRail + size.redoRail + 20;
+  const packing = narrowed(outer, sides);
   // Redo re-enters the clause that last exited. If that has since failed, it is the last to have done so.
   const retried = box.rows.findLast((row) => row.state === "failed");
   const lanes = box.rows.map((row) => {
-    if (row.clause === 0) return builtinLane(row, shapeBox);
-    const opened = row.items.length > 0 && (row.state === "current" || entered(row.items));
-    return opened ? ruleLane(row, row === retried, shapeBox) : headLane(row, row === retried);
+    if (row.clause === 0) return builtinLane(row, shapeBox, packing);
+    if (showsBody(row, packing)) return ruleLane(row, row === retried, shapeBox, packing);
+    return headLane(row, row === retried, packing);
   });
   if (box.rowsBefore > 0) lanes.unshift(omittedLane(box.rowsBefore, "earlier"));
   if (box.rowsAfter > 0) lanes.push(omittedLane(box.rowsAfter, "later"));
   const [header, footer] = [46, 42];
   return {
-    width: size.clauseRail + Math.max(...lanes.map((lane) => lane.width)) + size.redoRail + 20,
+    width: sides + Math.max(...lanes.map((lane) => lane.width)),
     height: lanes.reduce((sum, lane) => sum + lane.height + laneGap, header + footer),
     place(scene, frame) {
       const end = (port: keyof Ends) => innerEnd(frame, port);
@@ -56,6 +59,17 @@ export function inside(box: Box, shapeBox: BoxShaper): Inside {
       }
     },
   };
+}
+
+/** When room is short, a clause that has failed shrinks to its head, unless control has only just left it. */
+function showsBody({ items, state }: Row, { tight, previous }: Packing): boolean {
+  if (state === "current") return items.length > 0;
+  return tight ? boxesIn(items).some((box) => box.id === previous || box.rows.length > 0) : entered(items);
+}
+
+/** The room that Exception ports need above a row. */
+function headroom({ items }: Row): number {
+  return boxesIn(items).some(({ state }) => state === "raised") ? 20 : 0;
 }
 
 function headText(row: Row): string {
@@ -82,8 +96,9 @@ function escapesTo({ fail }: Ends): Escapes {
 }
 
 /** A clause on one line: a fact, or a rule that has not been entered. */
-function headLane(row: Row, retried: boolean): Lane {
-  const preview = row.state === "waiting" ? previewOf(row.items) : [];
+function headLane(row: Row, retried: boolean, { tight, width }: Packing): Lane {
+  const room = tight ? Math.min(previewWidth / 2, width - headWidth(row)) : previewWidth;
+  const preview = row.state === "waiting" ? previewOf(row.items, room) : [];
   const beside = preview.reduce((sum, text) => sum + previewGap + textWidth(text) + 16, 0);
   return {
     width: headWidth(row) - headInset + Math.max(noteWidth, beside),
@@ -112,13 +127,13 @@ function headLane(row: Row, retried: boolean): Lane {
 }
 
 /** The first goals of a body, as many as fit on a line. */
-function previewOf(items: readonly Item[]): string[] {
+function previewOf(items: readonly Item[], room: number): string[] {
   const texts: string[] = [];
   let width = 0;
   for (const item of items) {
     const text = clip(itemText(item), 26);
     width += previewGap + textWidth(text) + 16;
-    if (width > previewWidth) return [...texts, "…"];
+    if (width > room) return [...texts, "…"];
     texts.push(text);
   }
   return texts;
@@ -131,9 +146,9 @@ function itemText(item: Item): string {
 }
 
 /** A rule that has been entered: its head, and beneath it the boxes of its body. */
-function ruleLane(row: Row, retried: boolean, shapeBox: BoxShaper): Lane {
-  const body = sequence(row.items, shapeBox);
-  const drop = size.headHeight + 15;
+function ruleLane(row: Row, retried: boolean, shapeBox: BoxShaper, packing: Packing): Lane {
+  const body = sequence(row.items, shapeBox, narrowed(packing, bodyIndent));
+  const drop = size.headHeight + 13 + headroom(row);
   const current = row.state === "current";
   return {
     width: Math.max(headWidth(row) - headInset + noteWidth, bodyIndent + body.width),
@@ -160,12 +175,12 @@ function ruleLane(row: Row, retried: boolean, shapeBox: BoxShaper): Lane {
  * The goals that a built-in calls. What their Exit and Fail lead to depends on the built-in (`\+` swaps them, findall
  * turns Exit into Redo), so every way out is laid, and only the one taken is shown.
  */
-function builtinLane(row: Row, shapeBox: BoxShaper): Lane {
-  const body = sequence(row.items, shapeBox);
-  const drop = 12;
+function builtinLane(row: Row, shapeBox: BoxShaper, packing: Packing): Lane {
+  const body = sequence(row.items, shapeBox, narrowed(packing, 24));
+  const drop = 4 + headroom(row);
   return {
     width: 24 + body.width,
-    height: drop + body.height,
+    height: drop + body.height + 8,
     place(scene, top, next, ports) {
       const ends = place(scene, body, top[0] + 24, top[1] + drop, escapesTo(ports));
       const below = top[1] + drop + body.height + 12;

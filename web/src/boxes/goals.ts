@@ -3,23 +3,48 @@ import type { Box, Item } from "../../../wasm/src/protocol.ts";
 import type { Point } from "../diagram/geometry.ts";
 import { clip, textWidth } from "../diagram/text.ts";
 import { size } from "./scene.ts";
-import { type Ends, elbow, endsOf, passOver, place, type Shape, via, wire } from "./shape.ts";
+import { type Ends, elbow, endsOf, narrowed, type Packing, passOver, place, type Shape, via, wire } from "./shape.ts";
+import { stacked, wrapMargin } from "./wrap.ts";
 
 const goalGap = elbow.afterFail + elbow.beforeRedo;
 const branchGap = 30;
 const closedBack = size.closedHeight - size.wireInset;
 
-export type BoxShaper = (box: Box) => Shape;
+export type BoxShaper = (box: Box, packing: Packing) => Shape;
+
+/** A clause's goals, on as many lines as they need. */
+export function sequence(items: readonly Item[], shapeBox: BoxShaper, packing: Packing): Shape {
+  const rows: Shape[][] = [];
+  let used = 0;
+  for (const [index, item] of items.entries()) {
+    const after = index < items.length - 1 ? wrapMargin.right : 0;
+    const own = narrowed(packing, after + (index > 0 ? wrapMargin.left : 0));
+    const row = rows.at(-1);
+    const shape = itemShape(item, row?.at(-1)?.redoY ?? closedBack, shapeBox, own);
+    // A gate stays beside the goal before it, whose choices it removes.
+    const isGate = item.kind === "cut" || item.kind === "commit";
+    if (row && (isGate || used + goalGap + shape.width + after <= packing.width)) {
+      row.push(shape);
+      used += goalGap + shape.width;
+    } else {
+      rows.push([shape]);
+      used = (row ? wrapMargin.left : 0) + shape.width;
+    }
+  }
+  const lines = rows.map(line);
+  const [first, last] = [lines[0], lines.at(-1)];
+  if (!first || !last) return straight();
+  return first === last ? first : stacked(lines, first, last);
+}
 
 /** Each Exit is wired to the next Call, and each Fail to the previous Redo. */
-export function sequence(items: readonly Item[], shapeBox: BoxShaper): Shape {
-  const shapes: Shape[] = [];
-  for (const item of items) shapes.push(itemShape(item, shapes.at(-1)?.redoY ?? closedBack, shapeBox));
+function line(shapes: readonly Shape[]): Shape {
   const [first, last] = [shapes[0], shapes.at(-1)];
   if (!first || !last) return straight();
   return {
     width: shapes.reduce((sum, shape) => sum + shape.width + goalGap, -goalGap),
     height: Math.max(...shapes.map((shape) => shape.height)),
+    exitY: last.exitY,
     failY: first.failY,
     redoY: last.redoY,
     bareCall: first.bareCall,
@@ -29,7 +54,7 @@ export function sequence(items: readonly Item[], shapeBox: BoxShaper): Shape {
       for (const [index, shape] of shapes.entries()) {
         const ends = place(scene, shape, previous ? previous.exit[0] + goalGap : x, y, escapes);
         if (previous) {
-          wire(scene, [previous.exit, ends.call], { joins: shape.bareCall });
+          wire(scene, via(previous.exit, ends.call[0] - 18, ends.call), { joins: shape.bareCall });
           wire(scene, via(ends.fail, ends.fail[0] - elbow.afterFail, previous.redo), {
             joins: shapes[index - 1]?.bareRedo,
           });
@@ -40,23 +65,27 @@ export function sequence(items: readonly Item[], shapeBox: BoxShaper): Shape {
   };
 }
 
-function itemShape(item: Item, back: number, shapeBox: BoxShaper): Shape {
+function itemShape(item: Item, back: number, shapeBox: BoxShaper, packing: Packing): Shape {
   if (item.kind === "cut" || item.kind === "commit") return gate(item.kind, item.passed ?? false, back);
-  if (item.kind === "or") return branches(item.branches ?? [], shapeBox);
-  return item.box ? shapeBox(item.box) : placeholder(item.kind, clip(item.text, 40));
+  if (item.kind === "or") return branches(item.branches ?? [], shapeBox, packing);
+  return item.box
+    ? shapeBox(item.box, packing)
+    : placeholder(item.kind, clip(item.text, packing.tight ? 28 : 40), packing.tight);
 }
 
-/** As large as the box that will replace it, so that calling the goal moves as little as possible. */
-function placeholder(kind: "goal" | "more", text: string): Shape {
-  const width =
-    kind === "more" ? textWidth(text) + 8 : Math.max(size.closedWidth, textWidth(text) + 48) + 2 * size.overhang;
+/** Unless small, as large as the box that will replace it, so that calling the goal moves as little as possible. */
+function placeholder(kind: "goal" | "more", text: string, small: boolean): Shape {
+  const boxWidth = small
+    ? textWidth(text, size.smallFont) + 18
+    : Math.max(size.closedWidth, textWidth(text) + 48) + 2 * size.overhang;
+  const width = kind === "more" ? textWidth(text) + 8 : boxWidth;
   const shape: Shape = {
     width,
     height: size.closedHeight,
     failY: closedBack,
     redoY: closedBack,
     place(scene, x, y) {
-      scene.labels.push({ kind, text, x, y, width, height: size.closedHeight });
+      scene.labels.push({ kind, text, small, x, y, width, height: size.closedHeight });
       const ends = endsOf(shape, x, y);
       passOver(scene, ends, y + size.closedHeight);
       if (kind === "more") wire(scene, [ends.call, ends.exit], { look: "hidden" });
@@ -104,11 +133,11 @@ function gate(kind: "cut" | "commit", passed: boolean, back: number): Shape {
 }
 
 /** Stacked alternatives: each one's Fail leads to the Call of the next. */
-function branches(lists: readonly Item[][], shapeBox: BoxShaper): Shape {
+function branches(lists: readonly Item[][], shapeBox: BoxShaper, packing: Packing): Shape {
   const [left, right] = [28, 22 + elbow.beforeRedo];
   let bottom = -branchGap;
   const lanes = lists.map((items) => {
-    const body = sequence(items, shapeBox);
+    const body = sequence(items, shapeBox, narrowed(packing, left + right));
     const top = bottom + branchGap;
     bottom = top + body.height;
     return { body, top, items };

@@ -1,23 +1,24 @@
 // From the engine's tree of boxes to a scene. Pure geometry: nothing here touches the DOM.
 import type { Box } from "../../../wasm/src/protocol.ts";
 import type { Point } from "../diagram/geometry.ts";
-import { textWidth } from "../diagram/text.ts";
+import { clip, halves, textWidth } from "../diagram/text.ts";
+import { badgesOf, badgesWidth } from "./badges.ts";
 import { inside } from "./clauses.ts";
 import { sequence } from "./goals.ts";
 import { type Scene, size } from "./scene.ts";
-import { endsOf, passOver, place, type Shape, wire } from "./shape.ts";
+import { endsOf, narrowed, type Packing, passOver, place, type Shape, wire } from "./shape.ts";
 
 const lead = 24;
 
-export function layOut(root: Box): Scene {
+export function layOut(root: Box, packing: Packing): Scene {
   const scene: Scene = { width: 0, height: 0, frames: [], wires: [], heads: [], labels: [], gates: [] };
-  return root.kind === "query" ? layOutQuery(scene, root) : layOutBox(scene, root);
+  return root.kind === "query" ? layOutQuery(scene, root, packing) : layOutBox(scene, root, packing);
 }
 
 /** The query has no ports. Its goals run from a start to an answer, and backtrack from there to an end. */
-function layOutQuery(scene: Scene, query: Box): Scene {
-  const body = sequence(query.rows[0]?.items ?? [], boxShape);
+function layOutQuery(scene: Scene, query: Box, packing: Packing): Scene {
   const [leftWidth, rightWidth, height] = [46, 62, 26];
+  const body = sequence(query.rows[0]?.items ?? [], boxShape, narrowed(packing, leftWidth + rightWidth + 2 * lead));
   const endTop = body.failY - height / 2;
   const end: Point = [leftWidth, body.failY];
   const below = body.height + 14;
@@ -25,13 +26,14 @@ function layOutQuery(scene: Scene, query: Box): Scene {
   const ends = place(scene, body, leftWidth + lead, 0, { cut: escapeRoute, commit: escapeRoute });
   const right = ends.exit[0] + lead;
   const top = size.wireInset - height / 2;
+  const answerTop = ends.exit[1] - height / 2;
   scene.labels.push(
     { kind: "start", text: "start", x: 0, y: top, width: leftWidth, height },
     { kind: "end", text: "end", x: 0, y: endTop, width: leftWidth, height },
-    { kind: "answer", text: "answer", x: right, y: top, width: rightWidth, height },
+    { kind: "answer", text: "answer", x: right, y: answerTop, width: rightWidth, height },
   );
-  const answer: Point = [right, size.wireInset];
-  const again: Point = [right + rightWidth / 2, top + height];
+  const answer: Point = [right, ends.exit[1]];
+  const again: Point = [right + rightWidth / 2, answerTop + height];
   wire(scene, [[leftWidth, size.wireInset], ends.call], { joins: body.bareCall });
   wire(scene, [ends.fail, end]);
   wire(scene, [ends.exit, answer]);
@@ -41,8 +43,8 @@ function layOutQuery(scene: Scene, query: Box): Scene {
 }
 
 /** A box from the middle of a derivation, with loose wires to suggest what lies around it. */
-function layOutBox(scene: Scene, box: Box): Scene {
-  const shape = boxShape(box);
+function layOutBox(scene: Scene, box: Box, packing: Packing): Scene {
+  const shape = boxShape(box, narrowed(packing, 2 * lead));
   const width = shape.width + 2 * lead;
   const { call, exit, redo, fail } = place(scene, shape, lead, 0, { cut: [], commit: [] });
   wire(scene, [[0, call[1]], call]);
@@ -52,24 +54,45 @@ function layOutBox(scene: Scene, box: Box): Scene {
   return { ...scene, width, height: shape.height };
 }
 
-function boxShape(box: Box): Shape {
-  const contents = box.rows.length > 0 ? inside(box, boxShape) : undefined;
-  // An open box has its number and goal between Call and Exit, and its badges between Fail and Redo.
-  const width = contents
-    ? Math.max(contents.width, textWidth(`#${box.id} ${box.goal}`) + 100, 270)
-    : Math.max(size.closedWidth, textWidth(box.goal) + 48);
+function boxShape(box: Box, packing: Packing): Shape {
+  const within = narrowed(packing, 2 * size.overhang);
+  const contents = box.rows.length > 0 ? inside(box, boxShape, within) : undefined;
+  const small = packing.tight && !contents && box.id !== packing.current && box.state !== "raised";
+  const overhang = small ? size.smallPort / 2 : size.overhang;
+  const { width, lines } = contents
+    ? openFace(box, contents.width, within.width)
+    : closedFace(box, small, packing.tight);
   const height = contents?.height ?? size.closedHeight;
   const shape: Shape = {
-    width: width + 2 * size.overhang,
+    width: width + 2 * overhang,
     height,
     failY: height - size.wireInset,
     redoY: height - size.wireInset,
     place(scene, x, y) {
-      const frame = { box, open: contents !== undefined, x: x + size.overhang, y, width, height };
+      const frame = { box, open: contents !== undefined, small, lines, x: x + overhang, y, width, height };
       scene.frames.push(frame);
       contents?.place(scene, frame);
       passOver(scene, endsOf(shape, x, y), y + height);
     },
   };
   return shape;
+}
+
+/** An open box has its number and goal between Call and Exit, and its badges between Fail and Redo. */
+function openFace(box: Box, least: number, most: number) {
+  const besides = textWidth(`#${box.id} `) + (box.state === "raised" ? 140 : 110);
+  const goal = clip(box.goal, Math.max(16, Math.floor((Math.max(least, most) - besides) / textWidth("m"))));
+  return { width: Math.max(least, besides + textWidth(goal), 270), lines: [goal] };
+}
+
+function closedFace(box: Box, small: boolean, tight: boolean) {
+  const lines = tight ? halves(box.goal, small ? 18 : 24) : [box.goal];
+  const goal = Math.max(
+    ...lines.map((line) => textWidth(line, small || lines.length > 1 ? size.smallFont : undefined)),
+  );
+  const marks = Math.max(
+    textWidth(`#${box.id}`, size.smallFont) + (box.folded ? 26 : 0),
+    badgesWidth(badgesOf(box, false)),
+  );
+  return { width: small ? Math.max(goal + 18, marks + 30) : Math.max(size.closedWidth, goal + 48, marks + 84), lines };
 }

@@ -74,7 +74,7 @@ function across(frame: Frame, from: PortName, to: PortName): Point[] {
 
 /** An exception follows no wire. */
 function leap(start: Point, end: Point, port: PortName): Point[] {
-  if (port === "exception") return [start, [start[0], end[1] + 25], [end[0], end[1] + 25], end];
+  if (port === "exception") return [start, [start[0], start[1] - 10], [end[0], start[1] - 10], end];
   const [y, x] = [start[1] - 8, port === "exit" ? end[0] : end[0] - 16];
   if (port === "exit") return [start, [start[0], y], [x, y], end];
   return [start, [start[0], y], [x, y], [x, end[1]], end];

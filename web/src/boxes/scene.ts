@@ -19,6 +19,10 @@ export interface Frame extends Rect {
   box: Box;
   /** Whether its inside is drawn. */
   open: boolean;
+  /** Whether it is drawn small, with a letter for each port. */
+  small: boolean;
+  /** Its goal, on one line or two. */
+  lines: readonly string[];
 }
 
 export interface Head extends Rect {
@@ -30,6 +34,7 @@ export interface Head extends Rect {
 export interface Label extends Rect {
   kind: "goal" | "more" | "start" | "answer" | "end" | "caption";
   text: string;
+  small?: boolean;
 }
 
 export interface Gate {
@@ -61,6 +66,9 @@ export const size = {
   portHeight: 21,
   /** How far a port sticks out of its box. */
   overhang: 14,
+  /** The diameter of the ports of a small box, which sit astride its sides. */
+  smallPort: 18,
+  smallFont: 13,
   headHeight: 28,
   /** From a box's left edge to the wire that runs down through its clauses. */
   clauseRail: 21,
@@ -69,8 +77,11 @@ export const size = {
   redoRail: 25,
 } as const;
 
-export function portRect({ x, y, width, height }: Rect, port: PortName): Rect {
-  const { portWidth, portHeight, overhang, wireInset } = size;
+export function portRect({ x, y, width, height, small }: Rect & { small?: boolean }, port: PortName): Rect {
+  const { smallPort, wireInset } = size;
+  const { portWidth, portHeight, overhang } = small
+    ? { portWidth: smallPort, portHeight: smallPort, overhang: smallPort / 2 }
+    : size;
   if (port === "exception") return { x: x + width - 122, y: y - portHeight / 2 - 2, width: 82, height: portHeight };
   return {
     x: port === "call" || port === "fail" ? x - overhang : x + width + overhang - portWidth,

@@ -8,18 +8,35 @@ export interface Escapes {
 }
 
 /**
- * Something measured but not yet placed, with the four ends of the box model: Call and Exit at `size.wireInset`
- * below its top, Fail and Redo at `failY` and `redoY` below it.
+ * Something measured but not yet placed, with the four ends of the box model: Call at `size.wireInset` below its
+ * top, and Exit, Fail and Redo at `exitY`, `failY` and `redoY` below it.
  */
 export interface Shape {
   width: number;
   height: number;
+  /** Level with Call, unless given. */
+  exitY?: number;
   failY: number;
   redoY: number;
   /** Set for an end that is only a bend in a wire, where an arrowhead would point at nothing. */
   bareCall?: boolean;
   bareRedo?: boolean;
   place(scene: Scene, x: number, y: number, escapes: Escapes): void;
+}
+
+/** How closely to pack the picture. */
+export interface Packing {
+  /** Whether what is far from the action is drawn small: finished boxes, goals not yet called, clauses not in use. */
+  tight: boolean;
+  /** What a shape should stay within, by breaking its rows into lines. */
+  width: number;
+  /** The boxes of this port and of the one before. */
+  current?: number;
+  previous?: number;
+}
+
+export function narrowed(packing: Packing, by: number): Packing {
+  return { ...packing, width: packing.width - by };
 }
 
 /** The room that a backward wire has for changing height, between a Fail and the next Redo. */
@@ -32,10 +49,10 @@ export interface Ends {
   fail: Point;
 }
 
-export function endsOf({ width, failY, redoY }: Shape, x: number, y: number): Ends {
+export function endsOf({ width, exitY = size.wireInset, failY, redoY }: Shape, x: number, y: number): Ends {
   return {
     call: [x, y + size.wireInset],
-    exit: [x + width, y + size.wireInset],
+    exit: [x + width, y + exitY],
     redo: [x + width, y + redoY],
     fail: [x, y + failY],
   };

@@ -26,12 +26,14 @@ interface Props {
   bar?: ComponentChildren;
   /** Told how large a drawing can be seen whole, whenever that changes. */
   onRoom?: (room: Size) => void;
+  /** Told when the user asks for the current thing to be found. */
+  onFind?: () => void;
   /** A group of class "diagram", which is what is exported, and any handles to lay over it. */
   children: ComponentChildren;
 }
 
 /** A drawing that can be panned, zoomed and saved. */
-export function Canvas({ label, noun, subject, file, bar, onRoom, children }: Props) {
+export function Canvas({ label, noun, subject, file, bar, onRoom, onFind, children }: Props) {
   const svg = useRef<SVGSVGElement>(null);
   const world = useRef<SVGGElement>(null);
   const camera = useRef<Camera | undefined>(undefined);
@@ -65,6 +67,11 @@ export function Canvas({ label, noun, subject, file, bar, onRoom, children }: Pr
     camera.current?.panBy(...by);
   }
 
+  function find() {
+    adjust((it) => it.forgetZoom());
+    onFind?.();
+  }
+
   function save() {
     const drawing = world.current?.querySelector<SVGGElement>(".diagram");
     if (drawing) download(drawing, subject.whole, file.title, file.name);
@@ -81,12 +88,7 @@ export function Canvas({ label, noun, subject, file, bar, onRoom, children }: Pr
           <Button look={look} label="Fit the whole drawing" onPress={() => adjust((it) => it.zoomToFit(subject.whole))}>
             Fit
           </Button>
-          <Button
-            look={look}
-            icon="target"
-            label={`Find the current ${noun}`}
-            onPress={() => adjust((it) => it.forgetZoom())}
-          />
+          <Button look={look} icon="target" label={`Find the current ${noun}`} onPress={find} />
           <Button look={look} label="Save as SVG" onPress={save}>
             SVG
           </Button>

@@ -46,9 +46,9 @@ export class Camera {
     this.#size = { width: this.svg.clientWidth, height: this.svg.clientHeight };
   }
 
-  /** The largest drawing that `follow` would show whole. */
+  /** The largest drawing that can be shown whole and legibly. Zooming out makes more room; zooming in only magnifies. */
   get room(): Size {
-    const k = this.#chosenScale ?? legible * this.#naturalScale;
+    const k = Math.min(this.#chosenScale ?? scales[1], legible * this.#naturalScale);
     return { width: (this.#size.width - 2 * margin) / k, height: (this.#size.height - 2 * margin) / k };
   }
 
