@@ -12,14 +12,15 @@ export function stacked(lines: readonly Shape[], first: Shape, last: Shape): Sha
   const indent = (line: Shape) => (line === first ? 0 : wrapMargin.left);
   const height = lines.reduce((sum, line) => sum + line.height + lineGap, -lineGap);
   const lastTop = height - last.height;
+  const width = Math.max(...lines.map((line) => indent(line) + line.width + (line === last ? 0 : wrapMargin.right)));
   const shape: Shape = {
-    width: Math.max(...lines.map((line) => indent(line) + line.width + (line === last ? 0 : wrapMargin.right))),
+    width,
     height,
     exitY: lastTop + (last.exitY ?? size.wireInset),
     failY: first.failY,
     redoY: lastTop + last.redoY,
     bareCall: first.bareCall,
-    bareRedo: true,
+    bareRedo: last.bareRedo || indent(last) + last.width < width,
     place(scene, x, y, escapes) {
       let above: { ends: Ends; line: Shape } | undefined;
       let top = y;

@@ -85,7 +85,7 @@ export function Canvas({ label, noun, subject, file, bar, onRoom, onFind, childr
         <div class="canvas-tools">
           <Button look={look} icon="minus" label="Zoom out" onPress={() => adjust((it) => it.zoomBy(1 / zoomStep))} />
           <Button look={look} icon="plus" label="Zoom in" onPress={() => adjust((it) => it.zoomBy(zoomStep))} />
-          <Button look={look} label="Fit the whole drawing" onPress={() => adjust((it) => it.zoomToFit(subject.whole))}>
+          <Button look={look} label="Fit the whole drawing" onPress={() => adjust((it) => it.zoomToFit(subject))}>
             Fit
           </Button>
           <Button look={look} icon="target" label={`Find the current ${noun}`} onPress={find} />

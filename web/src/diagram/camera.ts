@@ -6,6 +6,8 @@ import type { Rect, Size } from "./geometry.ts";
 export interface Subject {
   whole: Rect;
   wanted: readonly Rect[];
+  /** How far a small drawing may be enlarged to fill the canvas. By default it is not. */
+  enlarge?: number;
 }
 
 /** In screen pixels, kept clear around what is followed. */
@@ -53,9 +55,10 @@ export class Camera {
   }
 
   /** Moves as little as it can to show each wanted thing that fits. Later ones win. */
-  follow({ whole, wanted }: Subject, glide: boolean): void {
+  follow(subject: Subject, glide: boolean): void {
+    const { whole, wanted } = subject;
     const { x, y } = zoomTransform(this.svg);
-    const k = this.#chosenScale ?? Math.max(legible * this.#naturalScale, this.#scaleToFit(whole));
+    const k = this.#chosenScale ?? Math.max(legible * this.#naturalScale, this.#scaleToFit(subject));
     const along = (offset: number, start: "x" | "y", length: "width" | "height") => {
       const span = (rect: Rect): Span => [rect[start] * k, (rect[start] + rect[length]) * k];
       return reveal(offset, this.#size[length], span(whole), wanted.map(span));
@@ -70,9 +73,9 @@ export class Camera {
     this.#chosenScale = zoomTransform(this.svg).k;
   }
 
-  /** Picks the scale at which all of `whole` is in sight, however small its text. */
-  zoomToFit(whole: Rect): void {
-    this.#chosenScale = Math.max(scales[0], this.#scaleToFit(whole));
+  /** Picks the scale at which the whole drawing is in sight, however small its text. */
+  zoomToFit(subject: Subject): void {
+    this.#chosenScale = Math.max(scales[0], this.#scaleToFit(subject));
   }
 
   forgetZoom(): void {
@@ -91,9 +94,9 @@ export class Camera {
     return innerWidth >= 1760 ? 1.2 : 1;
   }
 
-  #scaleToFit({ width, height }: Size): number {
+  #scaleToFit({ whole: { width, height }, enlarge = 1 }: Subject): number {
     const fit = Math.min((this.#size.width - 2 * margin) / width, (this.#size.height - 2 * margin) / height);
-    return Math.min(this.#naturalScale, fit);
+    return Math.min(enlarge * this.#naturalScale, fit);
   }
 
   #moved({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {

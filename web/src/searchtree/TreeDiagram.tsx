@@ -27,11 +27,9 @@ export function TreeDiagram({ scene, current, onPick }: Props) {
   );
 }
 
-function Edge({ to: { node, parent, card, label, labelLines }, live }: { to: Placed; live: boolean }) {
+function Edge({ to: { node, parent, card, label, labelLines, bend }, live }: { to: Placed; live: boolean }) {
   if (!parent) return null;
   const x = middleOf(card);
-  // Every edge of a row bends above the tallest label among its siblings, so that it crosses none.
-  const bend = Math.min(...parent.children.map((child) => child.label.y)) - 2;
   const curve = descent([middleOf(parent.card), parent.card.y + parent.card.height], [x, bend]);
   const stem = labelLines.length > 0 ? `M${x},${label.y + label.height + 1}V${card.y}` : `V${card.y}`;
   return (
@@ -47,14 +45,15 @@ function Edge({ to: { node, parent, card, label, labelLines }, live }: { to: Pla
   );
 }
 
-/** With `lead`, the first piece is set apart in that class. */
-function Line({ pieces, lead }: { pieces: readonly string[]; lead?: string }) {
-  const text = pieces.join("").trimEnd();
+/** With `lead`, the first piece is set apart in that class. With `quietEnd`, the last is muted. */
+function Line({ pieces, lead, quietEnd }: { pieces: readonly string[]; lead?: string; quietEnd?: boolean }) {
+  const text = (quietEnd ? pieces.slice(0, -1) : pieces).join("").trimEnd();
   const split = lead ? (pieces[0]?.replace(/,? $/, "").length ?? 0) : 0;
   return (
     <>
       {lead && <tspan class={lead}>{text.slice(0, split)}</tspan>}
       {text.slice(split)}
+      {quietEnd && <tspan class="within">{pieces.at(-1)}</tspan>}
     </>
   );
 }
@@ -67,6 +66,7 @@ function toneOf({ kind, state }: Node): string {
 function Card({ placed, current, onPick }: { placed: Placed; current: boolean; onPick: Props["onPick"] }) {
   const { node, card, lines, note } = placed;
   const x = middleOf(card);
+  const isLeaf = placed.children.length === 0;
   const radius = node.kind === "goals" ? 6 : 14;
   const link = node.step > 0 && {
     role: "link" as const,
@@ -92,11 +92,20 @@ function Card({ placed, current, onPick }: { placed: Placed; current: boolean; o
           y={card.y + size.padding + (row + 0.5) * size.goalLine}
           text-anchor="middle"
         >
-          <Line pieces={line} lead={row === 0 && node.kind === "goals" ? "selected" : undefined} />
+          <Line
+            pieces={line}
+            lead={row === 0 && node.kind === "goals" ? "selected" : undefined}
+            quietEnd={Boolean(node.within) && row === lines.length - 1}
+          />
         </text>
       ))}
       {note && (
-        <text class="note" x={x} y={card.y + card.height + size.noteHeight / 2 + 3} text-anchor="middle">
+        <text
+          class="note"
+          x={isLeaf ? x : x + 9}
+          y={card.y + card.height + size.noteHeight / 2 + 3}
+          text-anchor={isLeaf ? "middle" : "start"}
+        >
           {note}
         </text>
       )}

@@ -7,7 +7,7 @@ import { flow, textWidth } from "../diagram/text.ts";
 export const size = { goalLine: 19, labelLine: 16, labelFont: 13, padding: 5, noteHeight: 20 } as const;
 
 const goalColumns = 44;
-const labelColumns = 40;
+const labelColumns = 32;
 const siblingGap = 18;
 /** From a row's cards to the next row's labels, where some edge slants and where none does. */
 const [forkDrop, straightDrop] = [26, 8];
@@ -30,6 +30,8 @@ export interface Placed extends Words {
   label: Rect;
   /** The label, the card and the note. */
   extent: Rect;
+  /** Where the edge from the parent has finished slanting: above every label of the row, so that it crosses none. */
+  bend: number;
 }
 
 export interface TreeScene {
@@ -58,7 +60,7 @@ export function layOut(nodes: readonly Node[]): TreeScene {
     const labelHeight = Math.max(...row.map(({ data }) => data.label.height));
     const top = Math.round(bottom + drop + labelHeight + stem);
     for (const { x, data } of row) {
-      const one = place(data, Math.round(x), top, placed.get(data.node.parent));
+      const one = place(data, Math.round(x), top, top - stem - labelHeight - 2, placed.get(data.node.parent));
       placed.set(data.node.id, one);
       bottom = Math.max(bottom, one.extent.y + one.extent.height);
     }
@@ -90,12 +92,17 @@ function listed(texts: readonly string[]): string[] {
 function goalsOf({ kind, goals, more, within }: Node): string[] {
   const texts = listed([...goals, ...(more ? ["…"] : [])]);
   if (kind === "success" && texts.length === 0) return ["true"];
-  return within ? [...texts, ` ⟨in ${within}⟩`] : texts;
+  return within ? [...texts, withinText(within)] : texts;
+}
+
+/** What ends the goals inside a built-in, given its indicator: " in findall", or " in \+". */
+function withinText(indicator: string): string {
+  return ` in ${indicator.replace(/^\(?(.*?)\)?\/\d+$/, "$1")}`;
 }
 
 function noteOf({ kind, state }: Node, hasChildren: boolean): string {
   if (kind !== "goals") return { success: "✓ success", open: "still to try", pruned: "pruned by a cut" }[kind];
-  if (hasChildren) return "";
+  if (hasChildren) return state === "failed" ? "✗ fails" : "";
   return { failed: "✗ dead end", raised: "↑ exception", solved: "✓ solved", path: "", done: "" }[state];
 }
 
@@ -116,12 +123,19 @@ function measure(words: Words): Measured {
   return { ...words, card, label, width: Math.max(card.width, label.width, textWidth(words.note, 12)) };
 }
 
-function place({ card, label, width, ...words }: Measured, middle: number, top: number, parent?: Placed): Placed {
+function place(
+  { card, label, width, ...words }: Measured,
+  middle: number,
+  top: number,
+  bend: number,
+  parent?: Placed,
+): Placed {
   const labelTop = label.height > 0 ? top - stem - label.height : top;
   const bottom = top + card.height + (words.note ? size.noteHeight : 0);
   const placed: Placed = {
     ...words,
     parent,
+    bend,
     children: [],
     card: { ...card, x: middle - card.width / 2, y: top },
     label: { ...label, x: middle - label.width / 2, y: labelTop },

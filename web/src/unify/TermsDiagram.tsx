@@ -28,7 +28,7 @@ export function TermsDiagram({ scene, done }: { scene: TermScene; done: readonly
         const from = parent && `M${middleOf(parent)},${parent.y + parent.height}`;
         return from && <path key={term.id} class="branch" d={`${from}L${middleOf(placed)},${y}`} />;
       })}
-      {current && left && right && <Link left={left} right={right} action={current.action} />}
+      {current && left && right && <Link left={left} right={right} between={scene.between} action={current.action} />}
       {terms.map((placed) => {
         const { id, kind, label } = placed.term;
         const compared = placed === left || placed === right;
@@ -52,12 +52,21 @@ export function TermsDiagram({ scene, done }: { scene: TermScene; done: readonly
   );
 }
 
+interface LinkProps {
+  left: PlacedTerm;
+  right: PlacedTerm;
+  between: number;
+  action: Comparison["action"];
+}
+
 /** Joins the pair through the gap above their row, where it crosses branches but no node. */
-function Link({ left, right, action }: { left: PlacedTerm; right: PlacedTerm; action: Comparison["action"] }) {
+function Link({ left, right, between, action }: LinkProps) {
   const [from, to] = [middleOf(left), middleOf(right)];
-  const y = Math.min(left.y, right.y) - 11;
+  const y = Math.min(left.y, right.y) - 14;
   const turn = Math.sign(to - from) * 8;
-  const tag = { x: (from + to) / 2 - 28, y: y - 9, width: 56, height: 18 };
+  // Through a bound variable, both of a pair can lie in one term.
+  const spansGap = from < between !== to < between;
+  const tag = { x: (spansGap ? between : (from + to) / 2) - 28, y: y - 9, width: 56, height: 18 };
   return (
     <g class={`link ${actions[action].tone}`}>
       <path d={`M${from},${left.y}V${y + 8}q0,-8 ${turn},-8H${to - turn}q${turn},0 ${turn},8V${right.y}`} />

@@ -20,16 +20,22 @@ export function Walkthrough({ unification }: { unification: Unification }) {
   const subject = useMemo(() => {
     const pair = [current?.right, current?.left].flatMap((id) => scene.terms.get(id ?? -1) ?? []);
     const rects = pair.map((rect) => grown(rect, 40, 24));
-    return { whole: scene.whole, wanted: rects.length > 0 ? [...rects, around(rects)] : [] };
+    return { whole: scene.whole, enlarge: 1.4, wanted: rects.length > 0 ? [...rects, around(rects)] : [] };
   }, [scene, current]);
 
   const bar = (
     <>
-      <Button look="small" disabled={count === 1} onPress={() => show(1)}>
+      <Button look="small quiet" disabled={count === 1} onPress={() => show(1)}>
         First pair
       </Button>
-      <Button look="small" icon="left" label="Earlier pair" disabled={count === 1} onPress={() => show(count - 1)} />
-      <Button look="small" icon="right" label="Later pair" disabled={finished} onPress={() => show(count + 1)} />
+      <Button
+        look="small quiet"
+        icon="left"
+        label="Earlier pair"
+        disabled={count === 1}
+        onPress={() => show(count - 1)}
+      />
+      <Button look="small quiet" icon="right" label="Later pair" disabled={finished} onPress={() => show(count + 1)} />
       <span class="unify-count">
         {count} of {steps.length}
       </span>

@@ -5,9 +5,9 @@ import { around, type Rect } from "../diagram/geometry.ts";
 import { clip, textWidth } from "../diagram/text.ts";
 
 const nodeHeight = 28;
-const rowHeight = 56;
+const rowHeight = 60;
 const siblingGap = 14;
-const treeGap = 56;
+const treeGap = 76;
 /** Room under a variable for its value. */
 const valueHeight = 20;
 
@@ -18,6 +18,8 @@ export interface PlacedTerm extends Rect {
 
 export interface TermScene {
   whole: Rect;
+  /** The x of the middle of the gap between the trees. */
+  between: number;
   /** By ID, parents first. */
   terms: Map<number, PlacedTerm>;
 }
@@ -39,11 +41,13 @@ export function layOut({ left, right, steps }: Unification): TermScene {
 
   const terms = new Map<number, PlacedTerm>();
   let start = 0;
+  let between = 0;
   for (const side of [left, right]) {
     const nodes = tree<TermTree>()
       .nodeSize([1, rowHeight])
       .separation((a, b) => (reachOf(a.data) + reachOf(b.data)) / 2 + siblingGap)(hierarchy(side))
       .descendants();
+    between = start - treeGap / 2;
     const shift = start - Math.min(...nodes.map(({ x, data }) => x - reachOf(data) / 2));
     for (const { x, y, data, parent } of nodes) {
       const rect = { x: Math.round(shift + x - widthOf(data) / 2), y, width: widthOf(data), height: nodeHeight };
@@ -54,5 +58,5 @@ export function layOut({ left, right, steps }: Unification): TermScene {
   const { height } = around([...terms.values()]);
   // The line that joins a pair arches over the roots.
   const arch = 30;
-  return { whole: { x: 0, y: -arch, width: start - treeGap, height: arch + height + valueHeight }, terms };
+  return { whole: { x: 0, y: -arch, width: start - treeGap, height: arch + height + valueHeight }, between, terms };
 }

@@ -26,7 +26,8 @@ type Node struct {
 	// one that a cut has removed.
 	Kind string `json:"kind" ts:"'goals' | 'success' | 'open' | 'pruned'"`
 	// State is "path" between the root and the current node. A leaf that is done with is "failed" if its
-	// first goal had no solution, "raised", or "solved" if it had one, inside \+ or findall/3. Any other is "done".
+	// first goal had no solution, "raised", or "solved" if it had one, inside \+ or findall/3. A negation
+	// that has failed is "failed" too, though what was proved inside it hangs below. Any other is "done".
 	State string `json:"state" ts:"'path' | 'done' | 'failed' | 'raised' | 'solved'"`
 	// Goals start with the one that is selected. For a success they are the answer's bindings.
 	Goals []string `json:"goals"`
@@ -264,7 +265,7 @@ func (v *treeView) finish() (nodes []Node) {
 	// The query's own text is a node only when the search branches before its first goal.
 	dropRoot := children[0] == 1 && v.nodes[1].Skipped == 0
 	for _, n := range v.nodes {
-		if (inner[n.ID] || n.Earlier) && n.State != "path" {
+		if (inner[n.ID] || n.Earlier) && n.State != "path" && !v.isFailedNegation(n.Node) {
 			n.State = "done"
 		}
 		if dropRoot && n.Parent == 0 {
@@ -275,4 +276,12 @@ func (v *treeView) finish() (nodes []Node) {
 		}
 	}
 	return nodes
+}
+
+func (v *treeView) isFailedNegation(n Node) bool {
+	if n.State != "failed" {
+		return false
+	}
+	functor := v.heap().FunctorOf(v.boxes.at(int32(n.ID / nodeKinds)).goal)
+	return functor.Arity() == 1 && v.machine.Atoms.Text(functor.Name()) == `\+`
 }
