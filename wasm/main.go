@@ -10,6 +10,7 @@ import (
 )
 
 func main() {
+	limitGarbage()
 	server := protocol.NewServer()
 	js.Global().Set("fourportHandle", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		return string(server.Handle([]byte(args[0].String())))

@@ -6,6 +6,7 @@ package job
 
 import (
 	"iter"
+	"math"
 	"time"
 
 	"fourport/engine/internal/reply"
@@ -20,10 +21,15 @@ type Job struct {
 	resume   func() (reply.Status, bool)
 	stop     func()
 	yield    func(reply.Status) bool
-	deadline time.Time
+	deadline time.Duration
 	wanted   int // answers
 	output   []byte
 }
+
+var epoch = time.Now()
+
+// Now reads a monotonic clock. A time.Time in a field would link the formatting of dates into the engine.
+func Now() time.Duration { return time.Since(epoch) }
 
 // stopped is the value of the panic that unwinds a computation that is stopped.
 type stopped struct{}
@@ -53,7 +59,7 @@ func New(run func(*Job)) *Job {
 
 // Advance runs until there are so many more answers, the slice is over, or the job is done.
 func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
-	j.deadline, j.wanted = time.Now().Add(slice), answers
+	j.deadline, j.wanted = Now()+min(slice, math.MaxInt64/2), answers
 	status, alive := j.resume()
 	if !alive {
 		status = reply.Done
@@ -78,7 +84,7 @@ func (j *Job) Suspend(status reply.Status) {
 
 // Poll ends the slice if its time is up.
 func (j *Job) Poll() {
-	if time.Until(j.deadline) <= 0 {
+	if Now() >= j.deadline {
 		j.Suspend(reply.Running)
 	}
 }

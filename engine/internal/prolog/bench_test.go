@@ -2,7 +2,6 @@ package prolog
 
 import (
 	"math/rand/v2"
-	"runtime"
 	"testing"
 
 	"fourport/engine/internal/prolog/trace"
@@ -44,16 +43,13 @@ func BenchmarkRun(b *testing.B) {
 func BenchmarkRecordAMillionPorts(b *testing.B) {
 	for _, c := range tracedQueries {
 		b.Run(c.name, func(b *testing.B) {
-			var memory runtime.MemStats
 			for b.Loop() {
 				tracer := mustLoad(b, benchProgram).Trace(c.query, true)
 				if goTo(tracer, 1_000_000) != 1_000_000 {
 					b.Fatal("the trace is too short")
 				}
-				runtime.ReadMemStats(&memory)
 				tracer.Job.Stop()
 			}
-			b.ReportMetric(float64(memory.HeapInuse)/1e6, "MB")
 		})
 	}
 }

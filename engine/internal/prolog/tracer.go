@@ -4,6 +4,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"fourport/engine/internal/job"
@@ -13,6 +14,7 @@ import (
 	"fourport/engine/internal/prolog/toplevel"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
+	"fourport/engine/internal/sorting"
 	"fourport/engine/internal/source"
 )
 
@@ -181,7 +183,7 @@ func (s *Session) spies() (names []string) {
 			names = append(names, toplevel.Indicator(s.Program.Atoms, functor))
 		}
 	}
-	slices.Sort(names)
+	sorting.Stable(names, strings.Compare)
 	return names
 }
 

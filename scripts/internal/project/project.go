@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strings"
 )
 
@@ -16,7 +17,7 @@ const Cache = ".cache"
 
 // Main runs a script at the root of the checkout, and exits with status 1 if it fails.
 func Main(script func() error) {
-	err := enterRoot()
+	err := errors.Join(useToolchain(), enterRoot())
 	if err == nil {
 		err = script()
 	}
@@ -24,6 +25,21 @@ func Main(script func() error) {
 		fmt.Fprintln(os.Stderr, err)
 		os.Exit(1)
 	}
+}
+
+// Toolchain is the Go that builds the engine, because the build edits tables whose layout can change
+// from one Go release to the next. Any patch of the same release will do.
+const (
+	Toolchain = release + ".8"
+	release   = "go1.26"
+)
+
+// useToolchain has the go command fetch the Toolchain if another release is installed.
+func useToolchain() error {
+	if strings.HasPrefix(runtime.Version(), release+".") {
+		return nil
+	}
+	return os.Setenv("GOTOOLCHAIN", Toolchain)
 }
 
 func enterRoot() error {

@@ -48,7 +48,7 @@ func Engine() (Files, error) {
 	}
 	content, err := os.ReadFile(out)
 	if err == nil {
-		content, err = joinSegments(content)
+		content, err = rewriteData(content, dropSymbols)
 	}
 	return Files{EngineFile: content}, err
 }

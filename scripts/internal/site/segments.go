@@ -1,8 +1,6 @@
 package site
 
 import (
-	"bytes"
-	"cmp"
 	"encoding/binary"
 	"errors"
 	"slices"
@@ -58,8 +56,8 @@ func (r *moduleReader) expect(text string) {
 	r.bad = r.bad || string(r.take(len(text))) != text
 }
 
-// joinSegments returns a module whose memory starts out the same, from far fewer data segments.
-func joinSegments(module []byte) ([]byte, error) {
+// rewriteData returns a module whose initial memory has been edited, and is in few data segments.
+func rewriteData(module []byte, edit func(image) error) ([]byte, error) {
 	r := moduleReader{rest: module}
 	out := slices.Clone(r.take(moduleHeader))
 	for len(r.rest) > 0 && !r.bad {
@@ -70,7 +68,11 @@ func joinSegments(module []byte) ([]byte, error) {
 			if err != nil {
 				return nil, err
 			}
-			body = writeSegments(joined(segments))
+			memory := flatten(segments)
+			if err := edit(memory); err != nil {
+				return nil, err
+			}
+			body = writeSegments(split(memory))
 		}
 		out = append(binary.AppendUvarint(append(out, id), uint64(len(body))), body...)
 	}
@@ -94,16 +96,24 @@ func readSegments(section []byte) (segments []segment, err error) {
 	return segments, nil
 }
 
-func joined(segments []segment) (out []segment) {
-	slices.SortStableFunc(segments, func(a, b segment) int { return cmp.Compare(a.address, b.address) })
+func flatten(segments []segment) (memory image) {
 	for _, s := range segments {
-		if n := len(out); n > 0 {
-			if gap := s.address - out[n-1].address - len(out[n-1].data); 0 <= gap && gap <= maxZeros {
-				out[n-1].data = append(append(out[n-1].data, make([]byte, gap)...), s.data...)
-				continue
-			}
+		memory = append(memory, make([]byte, max(0, s.address+len(s.data)-len(memory)))...)
+		copy(memory[s.address:], s.data)
+	}
+	return memory
+}
+
+func split(memory image) (out []segment) {
+	for at, b := range memory {
+		if b == 0 {
+			continue
 		}
-		out = append(out, segment{s.address, bytes.Clone(s.data)})
+		if n := len(out); n == 0 || at-out[n-1].address-len(out[n-1].data) > maxZeros {
+			out = append(out, segment{address: at})
+		}
+		last := &out[len(out)-1]
+		last.data = memory[last.address : at+1]
 	}
 	return out
 }

@@ -11,6 +11,7 @@ import (
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
 	"fourport/engine/internal/preflog/work"
+	"fourport/engine/internal/sorting"
 )
 
 // MaxExpanded is the most tuples that expanding an answer may add to it.
@@ -56,7 +57,7 @@ func Expand(q *program.Question, rows []*relation.Row, meter *work.Meter) []*rel
 
 // Rank sorts rows with the best first, and those of one value by their terms.
 func Rank(terms *term.Table, rows []*relation.Row, meter *work.Meter) {
-	slices.SortFunc(rows, func(a, b *relation.Row) int {
+	sorting.Stable(rows, func(a, b *relation.Row) int {
 		meter.Spend(1)
 		if a.Truth != b.Truth {
 			return cmp.Compare(b.Truth, a.Truth)

@@ -84,6 +84,9 @@ func (p *parser) variable(t token) term.ID {
 	return term.Var(len(p.variables) - 1)
 }
 
+// maxDigits bounds the time of one operation on numbers, which cannot be paused.
+const maxDigits = 100_000
+
 func (p *parser) number(sign string) term.ID {
 	t := p.tok
 	if at := strings.IndexAny(t.text, "eE"); at >= 0 {
@@ -92,13 +95,12 @@ func (p *parser) number(sign string) term.ID {
 			return term.Var(0)
 		}
 	}
-	n, ok := term.ParseNumber(sign + t.text)
-	if !ok {
-		p.fail(t.Span, "this decimal has too many digits")
+	if len(t.text) > maxDigits {
+		p.fail(t.Span, "a number can have at most {} digits", maxDigits)
 		return term.Var(0)
 	}
 	p.advance()
-	return p.terms.Number(n)
+	return p.terms.Number(term.ParseNumber(sign + t.text))
 }
 
 // refuseSchemaLiteral fails at IRIS's _date(2020, 1, 31) and its kin, and at its _'iri'.

@@ -7,6 +7,8 @@ import (
 	"math/bits"
 	"strconv"
 	"strings"
+
+	"fourport/engine/internal/integers"
 )
 
 // A Number is an integer or a decimal. Both are exact: a decimal is a fraction, so 0.1 + 0.2 is 0.3.
@@ -19,20 +21,21 @@ type Number struct {
 // Int returns an integer.
 func Int(n int64) Number { return Number{small: n} }
 
-// ParseNumber reads digits with an optional sign, fraction and exponent.
-func ParseNumber(text string) (Number, bool) {
-	if strings.ContainsAny(text, ".eE") {
-		r, ok := new(big.Rat).SetString(text)
-		return Number{rat: r, decimal: true}, ok
-	}
+// ParseNumber reads digits with an optional sign, fraction and exponent, which the reader has bounded.
+func ParseNumber(text string) Number {
 	if n, err := strconv.ParseInt(text, 10, 64); err == nil {
-		return Int(n), true
+		return Int(n)
 	}
-	n, ok := new(big.Int).SetString(text, 10)
-	if !ok {
-		return Number{}, false
+	digits, power, scaled := strings.Cut(strings.ToLower(strings.TrimLeft(text, "+-")), "e")
+	whole, fraction, pointed := strings.Cut(digits, ".")
+	exponent, _ := strconv.Atoi(power)
+	exponent -= len(fraction)
+	n, ten := integers.Parse(whole+fraction, 10), big.NewInt(10)
+	if text[0] == '-' {
+		n.Neg(n)
 	}
-	return fromRat(new(big.Rat).SetInt(n), false), true
+	n.Mul(n, integers.Power(ten, max(exponent, 0)))
+	return fromRat(new(big.Rat).SetFrac(n, integers.Power(ten, max(-exponent, 0))), scaled || pointed)
 }
 
 func fromRat(r *big.Rat, decimal bool) Number {

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 
+	"fourport/engine/internal/integers"
 	"fourport/engine/internal/prolog/fault"
 )
 
@@ -105,11 +106,10 @@ func needDivisor(b number) {
 
 func divide(_ *Evaluator, a, b number) number {
 	needDivisor(b)
-	if a.fitsFloat() && b.fitsFloat() {
+	if a.isFloat || b.isFloat || a.fitsFloat() && b.fitsFloat() {
 		return float(a.toFloat() / b.toFloat())
 	}
-	quotient, _ := new(big.Float).SetPrec(53).Quo(a.exact(), b.exact()).Float64()
-	return float(quotient)
+	return float(integers.Ratio(a.big(), b.big()))
 }
 
 // integral makes a function of two integers from its small and its large form.
@@ -213,7 +213,7 @@ func power(e *Evaluator, a, b number) number {
 	}
 	size := fromBig(new(big.Int).Abs(a.big()))
 	checkBits(logarithm(math.Log2)(e, size, size).float * float64(b.small))
-	return fromBig(new(big.Int).Exp(a.big(), b.big(), nil))
+	return fromBig(integers.Power(a.big(), int(b.small)))
 }
 
 func atan2(_ *Evaluator, a, b number) number {

@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 
+	"fourport/engine/internal/integers"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
 )
@@ -54,14 +55,6 @@ func (n number) big() *big.Int {
 	return big.NewInt(n.small)
 }
 
-// exact holds any number without rounding.
-func (n number) exact() *big.Float {
-	if n.isFloat {
-		return big.NewFloat(n.float)
-	}
-	return new(big.Float).SetInt(n.big())
-}
-
 func (n number) toFloat() float64 {
 	switch {
 	case n.isFloat:
@@ -69,8 +62,7 @@ func (n number) toFloat() float64 {
 	case n.large == nil:
 		return float64(n.small)
 	}
-	f, _ := n.large.Float64()
-	return float(f).float
+	return float(integers.Ratio(n.large, big.NewInt(1))).float
 }
 
 func (n number) sign() int {
@@ -98,8 +90,10 @@ func compare(a, b number) int {
 		return cmp.Compare(a.toFloat(), b.toFloat())
 	case !a.isFloat && !b.isFloat:
 		return a.big().Cmp(b.big())
+	case a.isFloat:
+		return -integers.Compare(b.big(), a.float)
 	}
-	return a.exact().Cmp(b.exact())
+	return integers.Compare(a.big(), b.float)
 }
 
 // whole converts a float that has no fraction.
@@ -107,6 +101,5 @@ func whole(f float64) number {
 	if math.Abs(f) < 1<<62 {
 		return integer(int64(f))
 	}
-	n, _ := big.NewFloat(f).Int(nil)
-	return fromBig(n)
+	return fromBig(integers.Floor(f))
 }

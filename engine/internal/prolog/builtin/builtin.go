@@ -4,6 +4,7 @@ package builtin
 import (
 	"time"
 
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
@@ -25,13 +26,13 @@ type System struct {
 	TraceMode bool
 
 	column  int // of the output, in characters
-	started time.Time
+	started time.Duration
 	laps    map[string]int64 // by key of statistics/2: its last reading
 }
 
 // Install defines the built-ins in a program.
 func Install(p *machine.Program) *System {
-	s := &System{Program: p, Syntax: syntax.Settings{Ops: syntax.StandardOps(p.Atoms)}, started: time.Now(), laps: map[string]int64{}}
+	s := &System{Program: p, Syntax: syntax.Settings{Ops: syntax.StandardOps(p.Atoms)}, started: job.Now(), laps: map[string]int64{}}
 	s.installControl()
 	s.installTerms()
 	s.installOrder()

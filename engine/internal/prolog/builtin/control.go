@@ -1,8 +1,7 @@
 package builtin
 
 import (
-	"time"
-
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/grammar"
 	"fourport/engine/internal/prolog/term"
@@ -50,7 +49,7 @@ func halt(m vm, a []cell) bool {
 
 // statistics reads the wall clock for every key, because a browser has no other.
 func (s *System) statistics(m vm, a []cell) bool {
-	elapsed := time.Since(s.started)
+	elapsed := job.Now() - s.started
 	switch key := nameArg(m, a[0]); key {
 	case "runtime", "walltime":
 		now, before := elapsed.Milliseconds(), s.laps[key]

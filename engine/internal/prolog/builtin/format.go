@@ -196,10 +196,13 @@ func (f *formatter) integer() *big.Int {
 
 func (f *formatter) real(letter byte, digits int) string {
 	n := f.m.Arith.Eval(f.arg())
-	if f.m.IsFloat(n) {
-		return strconv.FormatFloat(f.m.Float(n), letter, digits, 64)
+	if !f.m.IsFloat(n) {
+		if letter == 'f' {
+			return strings.TrimSuffix(f.m.Big(n).String()+"."+strings.Repeat("0", digits), ".")
+		}
+		n = f.m.Arith.Eval(f.m.NewNamed("float", n))
 	}
-	return new(big.Float).SetInt(f.m.Big(n)).Text(letter, digits)
+	return strconv.FormatFloat(f.m.Float(n), letter, digits, 64)
 }
 
 // decimal writes n with a point before its last few digits, and perhaps with commas between thousands.

@@ -1,12 +1,12 @@
 package builtin
 
 import (
-	"cmp"
 	"slices"
 
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/sorting"
 )
 
 func (s *System) installOrder() {
@@ -102,9 +102,9 @@ func sorted(m vm, items []cell, relation compile.Mode, key func(vm, cell) cell) 
 	if relation&compile.Greater != 0 {
 		direction = -1
 	}
-	slices.SortFunc(entries, func(a, b entry) int {
+	sorting.Stable(entries, func(a, b entry) int {
 		m.Breathe()
-		return cmp.Or(direction*m.Compare(a.key, b.key), a.index-b.index)
+		return direction * m.Compare(a.key, b.key)
 	})
 	result := make([]cell, 0, len(items))
 	for i, e := range entries {

@@ -6,6 +6,7 @@ import (
 
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/sorting"
 )
 
 // A block is a stretch of the program's code. The zero block is none.
@@ -50,7 +51,7 @@ func (s *codeSpace) retire(b *block) {
 // reclaim frees the retired blocks that none of the words points into. A word that only looks like
 // an address delays a block, and does no harm.
 func (s *codeSpace) reclaim(words []term.Cell) {
-	slices.SortFunc(s.retired, func(a, b block) int { return a.at - b.at })
+	sorting.Stable(s.retired, func(a, b block) int { return a.at - b.at })
 	running := make([]bool, len(s.retired))
 	for _, word := range words {
 		if word < term.Cell(len(s.code)) {

@@ -23,7 +23,9 @@ func (m *Machine) attend(registers int) {
 		m.tracer.Crowded()
 	}
 	free := m.Top + heapMargin
-	if m.tracer == nil && (m.Top > nurseryCells/2 || m.Program.CollectOften) {
+	if m.tracer != nil {
+		free = m.tracer.Room() + heapMargin
+	} else if m.Top > nurseryCells/2 || m.Program.CollectOften {
 		m.collect(registers)
 		// Room in proportion to what was scanned keeps the cost of a cell constant.
 		free = max(m.Top+max(m.e, m.b), nurseryCells)

@@ -29,6 +29,8 @@ type Tracer interface {
 	Raise(level int, ball term.Record)
 	// Crowded says that the heap is about to grow, because it cannot be collected under a tracer.
 	Crowded()
+	// Room returns the cells that it should grow by, at least.
+	Room() int
 }
 
 // tracing is the part of a Machine that serves a Tracer.

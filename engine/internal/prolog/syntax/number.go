@@ -2,10 +2,10 @@ package syntax
 
 import (
 	"math"
-	"math/big"
 	"strconv"
 	"strings"
 
+	"fourport/engine/internal/integers"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -29,23 +29,11 @@ func numberOf(h *term.Heap, t token, negative bool) (n term.Cell, problem string
 		return 0, "an integer can have at most " + strconv.Itoa(term.MaxIntegerBits) + " bits"
 	}
 	h.Fuel -= len(text)
-	large := parseBig(t.text, t.base)
+	large := integers.Parse(t.text, t.base)
 	if negative {
 		large.Neg(large)
 	}
 	return h.NewBig(large), ""
-}
-
-// parseBig converts by halves, because SetString alone takes quadratic time.
-func parseBig(digits string, base int) *big.Int {
-	if len(digits) < 4096 {
-		n, _ := new(big.Int).SetString(digits, base)
-		return n
-	}
-	low := len(digits) / 2
-	n := new(big.Int).Exp(big.NewInt(int64(base)), big.NewInt(int64(low)), nil)
-	n.Mul(n, parseBig(digits[:len(digits)-low], base))
-	return n.Add(n, parseBig(digits[len(digits)-low:], base))
 }
 
 // ReadNumber reads a text that is one number, perhaps with a sign and with layout before it.

@@ -3,11 +3,13 @@
 package syntax
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strings"
 
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/sorting"
 )
 
 // Fixity says where an operator stands.
@@ -95,7 +97,11 @@ func (t Ops) Define(name term.Atom, op Op) {
 }
 
 // Names returns every operator's name, in a fixed order.
-func (t Ops) Names() []term.Atom { return slices.Sorted(maps.Keys(t)) }
+func (t Ops) Names() []term.Atom {
+	names := slices.Collect(maps.Keys(t))
+	sorting.Stable(names, cmp.Compare)
+	return names
+}
 
 func (t Ops) has(name term.Atom) bool {
 	_, ok := t[name]

@@ -120,7 +120,7 @@ type record struct {
 
 	bindings       paged[binding]
 	bindingsOfCell forest
-	lastBinding    []*[pageSize]int32 // by address, plus 1; pages are made on demand
+	lastBinding    []int32 // a hash table by address, of indexes plus 1
 
 	choices     paged[choice]
 	choiceStack forest
@@ -162,24 +162,31 @@ func (r *record) cutBy(a, t int32) bool {
 
 // bindingsOf returns the last binding that the cell at an address ever had, or none.
 func (r *record) bindingsOf(addr int) int32 {
-	if page := addr / pageSize; page < len(r.lastBinding) && r.lastBinding[page] != nil {
-		return r.lastBinding[page][addr%pageSize] - 1
+	if len(r.lastBinding) == 0 {
+		return none
 	}
-	return none
+	return *r.bindingSlot(int32(addr)) - 1
+}
+
+func (r *record) bindingSlot(addr int32) *int32 {
+	for i := int(uint64(addr) * 0x9e3779b97f4a7c15 >> 32); ; i++ {
+		if slot := &r.lastBinding[i&(len(r.lastBinding)-1)]; *slot == 0 || r.bindings.at(*slot-1).addr == addr {
+			return slot
+		}
+	}
 }
 
 func (r *record) addBinding(addr int, value term.Cell, under int32) int32 {
-	b := r.bindings.add(binding{value: value, addr: int32(addr), undone: never, under: under})
-	r.bindingsOfCell.extend(r.bindingsOf(addr), r.now())
-	page := addr / pageSize
-	for page >= len(r.lastBinding) {
-		r.lastBinding = append(r.lastBinding, nil)
+	if 2*int(r.bindings.len) >= len(r.lastBinding) {
+		r.lastBinding = make([]int32, max(pageSize, 2*len(r.lastBinding)))
+		for b := range r.bindings.len {
+			*r.bindingSlot(r.bindings.at(b).addr) = b + 1
+		}
 	}
-	if r.lastBinding[page] == nil {
-		r.lastBinding[page] = new([pageSize]int32)
-	}
-	r.lastBinding[page][addr%pageSize] = b + 1
-	return b
+	slot := r.bindingSlot(int32(addr))
+	r.bindingsOfCell.extend(*slot-1, r.now())
+	*slot = r.bindings.add(binding{value: value, addr: int32(addr), undone: never, under: under}) + 1
+	return *slot - 1
 }
 
 // shownAt returns the time whose bindings a port shows: a Redo has them as at the last Exit, and a

@@ -93,6 +93,15 @@ func (r *Recorder) Crowded() {
 	}
 }
 
+// Room returns how many more cells the pinned heap should have. Doubling all the way would leave as
+// much behind as it uses, so a long record takes all that it may need at once.
+func (r *Recorder) Room() int {
+	if top := r.machine.Top; top > maxHeapCells/16 {
+		return r.maxTop - top
+	}
+	return 0
+}
+
 func (r *Recorder) pause() {
 	if r.AtCall != nil {
 		r.AtCall()

@@ -1,11 +1,13 @@
 package trace
 
 import (
+	"cmp"
 	"slices"
 	"sort"
 
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/sorting"
 )
 
 // A Tree is the search tree of the reduction model as it stands at a step, with the machine's stacks.
@@ -97,7 +99,7 @@ func (l Log) Tree(step int) Tree {
 	for b := range needed {
 		boxes = append(boxes, b)
 	}
-	slices.Sort(boxes)
+	sorting.Stable(boxes, cmp.Compare)
 	onPath := map[int32]bool{0: true}
 	for b := current; b != 0; b = l.boxes.at(b).node {
 		if needed[b] {
@@ -256,7 +258,7 @@ func (v *treeView) addStubs(since int32) {
 
 // finish puts the nodes in order. A node with children is neither a dead end nor a solution itself.
 func (v *treeView) finish() (nodes []Node) {
-	slices.SortFunc(v.nodes, func(a, b timedNode) int { return a.order - b.order })
+	sorting.Stable(v.nodes, func(a, b timedNode) int { return a.order - b.order })
 	inner, children := map[int]bool{}, map[int]int{}
 	for _, n := range v.nodes {
 		inner[n.Parent] = inner[n.Parent] || n.Kind == "goals" || n.Kind == "success"
