@@ -53,3 +53,8 @@ test("a trace that reaches its limit says so, and the query still answers", asyn
   const { report } = await jsonReport(["trace", "-q", "length(_List, 7000000), true"]);
   assert.equal(report.queries[0].traceFull, true);
 });
+
+test("run prints the ports between trace and notrace", async () => {
+  const { stdout } = await fourport(["run", "a.pl", "-q", "count(1), trace, size(4), notrace, count(2)"], files);
+  assert.deepEqual(stdout.match(/(Call|Exit): .*/g), ["Call: size(4)", "Exit: size(4)"]);
+});

@@ -1,5 +1,5 @@
 // Package integers has the operations on big integers whose versions in math/big would link fmt,
-// big.Float or modular arithmetic into the engine.
+// big.Float or modular arithmetic into the engine, or could not be paused.
 package integers
 
 import (
@@ -66,4 +66,31 @@ func Compare(n *big.Int, f float64) int {
 		return -1
 	}
 	return order
+}
+
+// leadingBits is how much of two long integers decides one step of GCD.
+const leadingBits = 16 << 10
+
+// GCD returns the greatest common divisor. It takes seconds on the longest integers, so it calls
+// pause between steps. This is Lehmer's method, with digits of leadingBits.
+func GCD(a, b *big.Int, pause func()) *big.Int {
+	a, b = new(big.Int).Abs(a), new(big.Int).Abs(b)
+	for b.BitLen() > leadingBits {
+		pause()
+		a, b = b, a.Rem(a, b)
+		// Euclid's steps on the leading bits make a matrix of determinant ±1, which keeps the divisor.
+		shift := uint(a.BitLen() - leadingBits)
+		x, y := new(big.Int).Rsh(a, shift), new(big.Int).Rsh(b, shift)
+		xa, xb, ya, yb := big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)
+		for q, t := new(big.Int), new(big.Int); y.BitLen() > leadingBits/2; {
+			q.QuoRem(x, y, t)
+			x, y, t = y, t, x
+			xa, ya = ya, xa.Sub(xa, t.Mul(q, ya))
+			xb, yb = yb, xb.Sub(xb, t.Mul(q, yb))
+		}
+		xa.Add(xa.Mul(xa, a), xb.Mul(xb, b))
+		ya.Add(ya.Mul(ya, a), yb.Mul(yb, b))
+		a, b = xa.Abs(xa), ya.Abs(ya)
+	}
+	return a.GCD(nil, nil, a, b)
 }

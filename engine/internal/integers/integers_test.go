@@ -37,3 +37,13 @@ func TestAgainstMathBig(t *testing.T) {
 		}
 	}
 }
+
+func TestLongGCDPauses(t *testing.T) {
+	common := Power(big.NewInt(13), 900)
+	a, b := Power(big.NewInt(7), 40_000), Power(big.NewInt(11), 30_000)
+	pauses := 0
+	got := GCD(a.Mul(a, common), b.Mul(b, common).Neg(b), func() { pauses++ })
+	if got.Cmp(common) != 0 || pauses < 5 {
+		t.Errorf("got %d bits after %d pauses, want %d bits", got.BitLen(), pauses, common.BitLen())
+	}
+}

@@ -40,6 +40,7 @@ func (s *Session) Query(j *job.Job, text string) { s.query(j, text, nil) }
 func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	m := s.newMachine(j)
 	defer m.Release()
+	s.StartLine()
 	file := source.NewFile(queryFile, text)
 	read, problem := s.readTerm(&m.Heap, file)
 	if problem != nil {

@@ -33,7 +33,9 @@ func binary(name string) function {
 	case "xor":
 		return integral(func(a, b int64) int64 { return a ^ b }, (*big.Int).Xor)
 	case "gcd":
-		return integral(gcd, func(z, a, b *big.Int) *big.Int { return z.GCD(nil, nil, a, b) })
+		return func(e *Evaluator, a, b number) number {
+			return integral(gcd, func(_, a, b *big.Int) *big.Int { return integers.GCD(a, b, e.heap.Rest) })(e, a, b)
+		}
 	case "<<":
 		return shift
 	case ">>":

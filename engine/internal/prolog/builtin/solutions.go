@@ -2,12 +2,14 @@ package builtin
 
 import (
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
 )
 
 // These are the steps of findall/3, bagof/3 and setof/3, which the library puts together.
 func (s *System) installSolutions() {
-	s.helper("$partial_list", 1, func(m vm, a []cell) bool {
+	s.helper("$partial_list", 2, func(m vm, a []cell) bool {
+		m.Blame(indicatorArg(m, a[1]))
 		partialListArg(m, a[0])
 		return true
 	})
@@ -30,7 +32,7 @@ func freeVariables(m vm, a []cell) bool {
 	quantified, goal := []cell{a[0]}, m.Deref(a[1])
 	for ; m.IsNamed(goal, "^", 2); m.Breathe() {
 		if quantified, goal = append(quantified, m.Arg(goal, 0)), m.Arg(goal, 1); len(quantified) > m.Top {
-			break // cyclic
+			panic(fault.Type("acyclic_term", a[1]))
 		}
 	}
 	others := m.NewList(quantified, term.NilCell)

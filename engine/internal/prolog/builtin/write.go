@@ -6,6 +6,7 @@ import (
 
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
 )
 
 func (s *System) installWrite() {
@@ -55,6 +56,9 @@ func columnAfter(column int, text string) int {
 	return column + utf8.RuneCountInString(text)
 }
 
+// StartLine notes that the output begins afresh, as each query's does.
+func (s *System) StartLine() { s.column = 0 }
+
 func (s *System) put(m vm, text string) bool {
 	s.column = columnAfter(s.column, text)
 	m.Fuel -= len(text) >> 4
@@ -78,6 +82,8 @@ func (s *System) writeOptions(m vm, options cell) syntax.Style {
 				style.MaxDepth = countArg(m, value)
 			case "priority":
 				style.Priority = countArg(m, value)
+			case "variable_names":
+				style.Name, valid = variableNames(m, value)
 			default:
 				valid = false
 			}
@@ -90,4 +96,19 @@ func (s *System) writeOptions(m vm, options cell) syntax.Style {
 		style.Ops = nil
 	}
 	return style
+}
+
+// variableNames reads a list of Name = Variable. The first name of a variable wins.
+func variableNames(m vm, list cell) (name func(cell) string, valid bool) {
+	names := map[cell]string{}
+	pairs, tail := m.Items(list)
+	for _, pair := range pairs {
+		if !m.IsNamed(bound(m, pair), "=", 2) || !bound(m, m.Arg(pair, 0)).IsAtom() {
+			return nil, false
+		}
+		if v := m.Arg(pair, 1); v.IsVar() && names[v] == "" {
+			names[v] = nameArg(m, m.Arg(pair, 0))
+		}
+	}
+	return func(v cell) string { return names[v] }, bound(m, tail) == term.NilCell
 }

@@ -41,7 +41,7 @@ phrase(Body, List) :- phrase(Body, List, []).
 phrase(Body, List, Rest) :- '$grammar_goal'(Body, List, Rest, Goal), call(Goal).
 
 %! findall(?Template, :Goal, -List) iso
-findall(Template, Goal, List) :- '$partial_list'(List), findall(Template, Goal, List, []).
+findall(Template, Goal, List) :- '$partial_list'(List, findall/3), findall(Template, Goal, List, []).
 
 %! findall(?Template, :Goal, -List, ?Tail)
 findall(Template, Goal, List, Tail) :-
@@ -52,7 +52,7 @@ findall(Template, Goal, List, Tail) :-
 
 %! bagof(?Template, :Goal, -List) iso
 bagof(Template, Goal, List) :-
-    '$partial_list'(List),
+    '$partial_list'(List, bagof/3),
     '$free_variables'(Template, Goal, Plain, Free),
     (   Free == []
     ->  findall(Template, Plain, [First|Rest], []),
@@ -63,4 +63,4 @@ bagof(Template, Goal, List) :-
     ).
 
 %! setof(?Template, :Goal, -Set) iso
-setof(Template, Goal, Set) :- '$partial_list'(Set), bagof(Template, Goal, List), sort(List, Set).
+setof(Template, Goal, Set) :- '$partial_list'(Set, setof/3), bagof(Template, Goal, List), sort(List, Set).

@@ -58,6 +58,9 @@ func (m *Machine) runBuiltin(pred *Pred, args []term.Cell) bool {
 	return pred.builtin(m, args)
 }
 
+// Blame names the predicate for the errors of a helper that is running on its behalf.
+func (m *Machine) Blame(functor term.Cell) { m.context = functor }
+
 // enter calls a predicate whose arguments are in the registers.
 func (m *Machine) enter(pred *Pred) int {
 	m.callee, m.b0 = pred.id, m.b
@@ -90,7 +93,10 @@ func (m *Machine) metaCall(extra int) int {
 	m.context = term.Functor(term.Call, extra+1)
 	m.Fuel--
 	goal, inLibrary := m.Deref(m.x[0]), false
-	for m.Is(goal, term.Colon, 2) {
+	for depth := 0; m.Is(goal, term.Colon, 2); depth++ {
+		if depth > m.Top {
+			panic(fault.Type("acyclic_term", m.x[0]))
+		}
 		// There is one namespace for programs. The library has its own, so that it is not disturbed.
 		inLibrary, goal = m.Arg(goal, 0) == term.Library.Cell(), m.Arg(goal, 1)
 		m.Breathe()

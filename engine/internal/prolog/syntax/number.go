@@ -42,7 +42,7 @@ func ReadNumber(h *term.Heap, text string) (term.Cell, bool) {
 	t := l.next()
 	negative := t.kind == nameToken && t.text == "-"
 	if negative || t.kind == nameToken && t.text == "+" {
-		if t = l.next(); t.spaced {
+		if t = l.next(); t.spaced && !negative {
 			return 0, false
 		}
 	}

@@ -33,11 +33,12 @@ const tank = 2048
 // Breathe polls if enough work has been done since the last time.
 func (h *Heap) Breathe() {
 	if h.Fuel--; h.Fuel < 0 {
-		h.refuel()
+		h.Rest()
 	}
 }
 
-func (h *Heap) refuel() {
+// Rest polls now.
+func (h *Heap) Rest() {
 	if h.Fuel = tank; h.Poll != nil {
 		h.Poll()
 	}

@@ -64,3 +64,11 @@ kinds(T, Ks) :- findall(K, (member(K, [var, nonvar, atom, number, integer, float
 %? findall(_S, sub_atom(ab, _, _, _, _S), L) ==> L = ['',a,ab,'',b,'']
 %? sub_atom(abcd, 1, _, 1, S), sub_atom(abcd, _, 1, 0, T) ==> S = bc, T = d
 %? atomic_list_concat([a, 1], -, X), atomic_list_concat(L, ', ', 'p, q'), upcase_atom(é, U) ==> X = 'a-1', L = [p,q], U = 'É'
+%? _X = [a|_X], Y = g(_X) ==> Y = g([a|...])
+%? _X = m:_X, catch(_X, error(type_error(T, _), _), true) ==> T = acyclic_term
+%? _X = a^_X, catch(bagof(_, _X, _), error(type_error(T, _), _), true) ==> T = acyclic_term
+%? catch(setof(_, true, [a|b]), error(_, C), true) ==> C = setof/3
+%? write_term(f(X, Y), [variable_names(['A' = X, 'B' = Y, 'C' = X])]) ==> «f(A,B)» ; true
+%? number_codes(X, "- 1") ==> X = -1
+%? write(abc) ==> «abc» ; true
+%? format("ab~t~4|x") ==> «ab  x» ; true

@@ -26,11 +26,12 @@ type namer struct {
 	counter int
 }
 
+func hidden(name string) bool { return strings.HasPrefix(name, "_") }
+
 // Answer writes the values of a query's variables. It leaves out those whose names start with an
 // underscore, and those that are unbound, unless they are the same as an earlier one.
 func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell) reply.Answer {
 	n := namer{own: map[term.Cell]string{}, taken: map[string]bool{}, others: map[term.Cell]string{}}
-	hidden := func(name string) bool { return strings.HasPrefix(name, "_") }
 	for i, name := range names {
 		n.taken[name], n.taken["_"+name] = true, true
 		if value := h.Deref(values[i]); n.own[value] == "" || hidden(n.own[value]) && !hidden(name) {
@@ -38,16 +39,17 @@ func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell) re
 		}
 	}
 	answer := reply.Answer{Bindings: []reply.Binding{}}
-	style := syntax.Style{Ops: ops, Quoted: true, NumberVars: true, Priority: bindingPriority}
+	style := syntax.Style{Ops: ops, Quoted: true, Priority: bindingPriority}
 	for i, name := range names {
 		value := h.Deref(values[i])
 		if hidden(name) || value.IsVar() && n.own[value] == name {
 			continue
 		}
 		b := reply.Binding{Name: name, Unbound: value.IsVar()}
-		style.Name, style.MaxBytes, style.Spaced = n.underscored, maxValueBytes, false
+		style.Name, style.MaxBytes, style.Spaced, style.NumberVars = n.underscored, maxValueBytes, false, true
 		b.Value = style.Text(h, value)
-		style.Name, style.MaxBytes, style.Spaced = n.name, maxDisplayBytes, true
+		// For reading, '$VAR'(0) stays as it is, since A would look like one of the query's variables.
+		style.Name, style.MaxBytes, style.Spaced, style.NumberVars = n.name, maxDisplayBytes, true, false
 		b.Display = style.Text(h, value)
 		answer.Bindings = append(answer.Bindings, b)
 	}
@@ -55,7 +57,9 @@ func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell) re
 }
 
 func (n *namer) name(c term.Cell) string {
-	if name := n.own[c]; name != "" || !c.IsVar() {
+	if name := n.own[c]; !c.IsVar() && hidden(name) {
+		return "" // the answer would not say what it stands for
+	} else if name != "" || !c.IsVar() {
 		return name
 	}
 	for n.others[c] == "" {
