@@ -129,16 +129,39 @@ func (s *Server) untrace(p jobParams) (empty, error) {
 	return empty{}, err
 }
 
-func (s *Server) spy(p spyParams) (list spyList, err error) {
+// triggerParams change what opens the tracer. With an empty predicate and no mode, they only ask.
+type triggerParams struct {
+	spyParams
+	// TraceMode is what the queries "trace" and "notrace" switch.
+	TraceMode *bool `json:"traceMode,omitempty"`
+}
+
+type triggers struct {
+	spyList
+	TraceMode bool `json:"traceMode"`
+}
+
+func (s *Server) spy(p triggerParams) (list triggers, err error) {
 	session, err := s.session()
-	if err == nil {
-		list.Spies, list.Error = session.Spy(p.Predicate, p.On)
+	if err != nil {
+		return list, err
 	}
-	return list, err
+	if p.TraceMode != nil {
+		session.TraceMode = *p.TraceMode
+	}
+	list.TraceMode = session.TraceMode
+	if list.Spies, list.Error = session.Spy(p.Predicate, p.On); p.Predicate == "" {
+		list.Error = nil
+	}
+	return list, nil
 }
 
 func (s *Server) unify(p unifyParams) (result unifyResult, err error) {
 	session, err := s.session()
+	if err != nil {
+		// Two terms need no program, so a PrefLog one that is still loaded is no obstacle.
+		session, err = NewServer().session()
+	}
 	if err == nil {
 		result.Unification, result.Error = session.Unify(p.Left, p.Right, p.OccursCheck)
 	}

@@ -14,7 +14,7 @@ export interface Methods {
   heads: { params: StepParams; result: Heads };
   replace: { params: ReplaceParams; result: Refusal };
   untrace: { params: JobParams; result: Empty };
-  spy: { params: SpyParams; result: SpyList };
+  spy: { params: TriggerParams; result: Triggers };
   unify: { params: UnifyParams; result: UnifyResult };
 }
 
@@ -183,14 +183,16 @@ export interface Refusal {
   error?: QueryError;
 }
 
-export interface SpyParams {
+export interface TriggerParams {
   predicate: string;
   on: boolean;
+  traceMode?: boolean;
 }
 
-export interface SpyList {
+export interface Triggers {
   spies: string[];
   error?: QueryError;
+  traceMode: boolean;
 }
 
 export interface UnifyParams {

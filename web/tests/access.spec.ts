@@ -16,6 +16,21 @@ async function tour(app: Playground, check: (page: Page) => Promise<void>): Prom
   await app.press("Trace");
   await app.stepTo(4);
   await check(app.page);
+  await app.stepTo(5);
+  await app.keys("p", "+");
+  for (const panel of ["Port log", "Term", "Spy points", "Variables"]) {
+    await app.tab(panel).click();
+    await expect(app.details.getByRole("tabpanel", { name: panel })).toContainText(/parent/);
+    await check(app.page);
+  }
+  await app.press("More");
+  await check(app.page);
+  await app.keys("h");
+  await expect(app.page.getByRole("dialog")).toBeVisible();
+  await check(app.page);
+  await app.keys("Escape", "b");
+  await expect(app.details.getByRole("textbox")).toBeFocused();
+  await check(app.page);
   await app.choose("PrefLog");
   await app.press("Run");
   await expect(app.answers.getByRole("table")).toBeVisible();
@@ -56,11 +71,31 @@ test("the keyboard alone reaches the query, traces it and steps both ways", asyn
 });
 
 test("a program's own words never become the name of a control", async ({ app }) => {
-  await app.trace("run_step(s(N)) :- run_step(N), trace_stop_share.\ntrace_stop_share.", "run_step(X)");
+  await app.trace("run_step(s(Run)) :- run_step(Run), trace_stop_share.\ntrace_stop_share.", "run_step(Step)");
   await app.stepTo(12);
+  await app.keys("p", "+");
+  for (const panel of ["Variables", "Port log", "Term", "Spy points"]) {
+    await app.tab(panel).click();
+    await expect(app.details).toContainText("run_step");
+    await expectNames(app);
+  }
+  await app.press("More");
+  await expectNames(app);
+  await app.keys("u");
+  await expect(app.details.getByRole("textbox")).toBeFocused();
+  await expectNames(app);
+  await app.keys("Escape", "b");
+  await expect(app.details).toContainText("The trace waits");
+  await expectNames(app);
+});
+
+async function expectNames(app: Playground): Promise<void> {
+  const reserved = { name: /run|stop|trace|step|share|program|query/i };
+  await expect(app.page.getByRole("button", reserved)).toHaveCount(5);
+  await expect(app.page.getByRole("textbox", reserved)).toHaveCount(2);
   for (const name of ["Run", "Stop", "Trace", "Step", "Share"]) {
     await expect(app.button(name)).toHaveAccessibleName(name);
   }
   await expect(app.program).toHaveAccessibleName("Program");
   await expect(app.query).toHaveAccessibleName("Query");
-});
+}

@@ -100,3 +100,51 @@ test("a first visit by a damaged link still gives a working page", async ({ visi
   await app.press("Run");
   await app.expectAnswers(["Who = dev"]);
 });
+
+const sizes = "size(2). size(4). size(7).\nbig(X) :- size(X), X > 3.";
+
+test("a link carries the diagram, the model and the step", async ({ app, visit }) => {
+  await app.trace(sizes, "big(X)");
+  await app.page.getByRole("switch", { name: "All ports" }).click();
+  await app.stepTo(12);
+  await app.tab("Search tree").click();
+  await app.press("Share");
+  await expect(app.notice).toContainText(/link/i);
+  expect(unpack(app.page.url())).toMatchObject({ view: "tree", allPorts: true, step: 12 });
+
+  const other = await visit(app.page.url());
+  await other.expectStep(12);
+  await other.expectPort("Redo 4>3");
+  await expect(other.tab("Search tree")).toHaveAttribute("aria-selected", "true");
+});
+
+test("a link from a trace that trace/0 opened counts its steps from there", async ({ app, visit }) => {
+  await app.write(sizes);
+  await app.run("size(Y), trace, big(X)");
+  await app.expectStep(1);
+  await app.stepTo(4);
+  await app.press("Share");
+  await expect(app.notice).toContainText(/link/i);
+  await (await visit(app.page.url())).expectPort("Call 2>3");
+});
+
+test("a link leaves out a step that its text would not lead to", async ({ app }) => {
+  await app.trace(sizes, "big(X)");
+  await app.query.fill("size(X)");
+  await app.press("Share");
+  await expect(app.notice).toContainText("leaves out the step, because the text has changed");
+  expect(unpack(app.page.url())).toEqual({ language: "prolog", program: sizes, query: "size(X)" });
+});
+
+test("a step past the end opens the last one", async ({ visit, site }) => {
+  const app = await visit(site + pack({ program: sizes, query: "big(X)", step: 9e15 }));
+  await app.expectStep(16);
+  await expect(app.notice).toContainText("the trace is shorter");
+});
+
+test("a bad view, model or step is named, and the text still opens", async ({ visit, site }) => {
+  const app = await visit(site + pack({ program: sizes, query: "big(X)", view: "toString", allPorts: 1, step: -2.5 }));
+  await app.expectProgram(sizes);
+  await expect(app.notice).toContainText("“view” and “allPorts” and “step” could not be read");
+  await expect(app.tracer).toBeHidden();
+});

@@ -9,6 +9,7 @@ export class Playground {
   readonly notice;
   readonly tracer;
   readonly boxes;
+  readonly details;
 
   constructor(
     readonly page: Page,
@@ -20,6 +21,7 @@ export class Playground {
     this.notice = page.getByRole("complementary", { name: "Notice" });
     this.tracer = page.getByRole("region", { name: "Box model" });
     this.boxes = page.getByRole("application", { name: "Boxes" });
+    this.details = page.getByRole("region", { name: "Details" });
   }
 
   /** Matches loosely on purpose, so that a second button with the name inside its own fails the test. */
@@ -29,6 +31,22 @@ export class Playground {
 
   press(name: string): Promise<void> {
     return this.button(name).click();
+  }
+
+  /** Presses one of the tracer's commands, opening the menu if that is where it is. */
+  async command(name: string): Promise<void> {
+    const toolbar = this.tracer.getByRole("toolbar", { name: "Moves" });
+    const button = toolbar.getByRole("button", { name, exact: true });
+    if (!(await button.isVisible())) await toolbar.getByRole("button", { name: "More" }).click();
+    await button.click();
+  }
+
+  async keys(...keys: string[]): Promise<void> {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  tab(name: string) {
+    return this.page.getByRole("tab", { name });
   }
 
   choose(language: "Prolog" | "PrefLog"): Promise<void> {
@@ -60,7 +78,14 @@ export class Playground {
   }
 
   async expectStep(step: number): Promise<void> {
-    await expect(this.tracer.locator(".tracer-port .muted")).toHaveText(new RegExp(`^step ${step}\\b`));
+    await expect(this.tracer.locator(".tracer-port .muted")).toHaveText(
+      new RegExp(`^step ${step.toLocaleString("en")}( |$)`),
+    );
+  }
+
+  /** `line` is the port and its goal, as in "Call big(X)". */
+  async expectPort(line: string): Promise<void> {
+    await expect(this.tracer.locator(".tracer-port").locator("b, code")).toHaveText(line.split(/ (.*)/, 2));
   }
 
   async expectAnswers(answers: (string | RegExp)[]): Promise<void> {

@@ -3,6 +3,7 @@ import { Remarks } from "../shell/Remarks.tsx";
 import { Scroller } from "../shell/Scroller.tsx";
 import type { App } from "../state/app.ts";
 import type { Run } from "../state/run.ts";
+import { Armed } from "./Armed.tsx";
 import { Ending } from "./Ending.tsx";
 import { counted, TranscriptView } from "./TranscriptView.tsx";
 
@@ -30,6 +31,7 @@ export function Answers({ app, run }: { app: App; run: Run }) {
         </div>
       </div>
       <Remarks app={app} activity={run} />
+      <Armed spies={app.workspace.spies} />
       <Scroller class="panel-body" label="Answers" followEnd>
         {run.query.value && <code class="asked">?- {run.query.value}</code>}
         <TranscriptView transcript={transcript} announce={phase !== "working" || transcript.answers < 10} />

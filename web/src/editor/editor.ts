@@ -3,13 +3,14 @@ import { bracketMatching, indentUnit } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
 import { Compartment } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { effect } from "@preact/signals";
+import { batch, effect } from "@preact/signals";
 import type { Diagnostic } from "../../../wasm/src/protocol.ts";
 import type { App } from "../state/app.ts";
 import { sameSource } from "../state/draft.ts";
 import { Trace } from "../state/trace.ts";
 import { programFile } from "../state/workspace.ts";
-import { showSpot, spotlight } from "./spotlight.ts";
+import { breakpointGutter, linesAfter, showBreakpoints } from "./gutter.ts";
+import { pointAt, showSpot, spotlight } from "./spotlight.ts";
 import { syntax } from "./syntax.ts";
 
 /** CodeMirror, kept in step with the app. */
@@ -21,6 +22,7 @@ export class Editor {
 
   constructor(parent: HTMLElement, app: App) {
     const language = new Compartment();
+    const gutter = new Compartment();
     const run = () => {
       app.run();
       return true;
@@ -30,7 +32,7 @@ export class Editor {
       parent,
       doc: this.#text,
       extensions: [
-        lineNumbers(),
+        gutter.of([]),
         history(),
         highlightSpecialChars(),
         bracketMatching(),
@@ -41,17 +43,33 @@ export class Editor {
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
         keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
-        EditorView.updateListener.of(({ docChanged, state }) => {
-          const text = docChanged ? state.doc.toString() : this.#text;
+        EditorView.updateListener.of((update) => {
+          const text = update.docChanged ? update.state.doc.toString() : this.#text;
           if (text === this.#text) return;
           this.#text = text;
-          app.draft.edit({ program: text });
+          batch(() => {
+            app.draft.edit({ program: text });
+            app.breakpoints.set(linesAfter(update, app.breakpoints.lines.value));
+          });
         }),
       ],
     });
     this.#disposers = [
       effect(() => this.#setText(app.draft.source.value.text)),
       effect(() => this.#view.dispatch({ effects: language.reconfigure(syntax(app.draft.language.value)) })),
+      effect(() => {
+        const numbers = app.draft.language.value === "prolog" ? breakpointGutter(app.breakpoints) : lineNumbers();
+        this.#view.dispatch({ effects: gutter.reconfigure(numbers) });
+      }),
+      effect(() => {
+        // An edit can leave a mark in the middle of its line, so each new text has them placed afresh.
+        void app.draft.source.value;
+        showBreakpoints(this.#view, app.breakpoints.lines.value);
+      }),
+      effect(() => {
+        const request = app.layout.sourceRequest.value;
+        if (request) pointAt(this.#view, request);
+      }),
       effect(() => {
         const report = app.workspace.report.value;
         // Later edits move the marks along, so only a new report redraws them.

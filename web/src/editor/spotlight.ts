@@ -37,6 +37,20 @@ export function showSpot(editor: EditorView, spot: Spot): void {
   if (target) scrollWithin(editor, target.from);
 }
 
+const pointer = Decoration.mark({ class: "pointed-at" });
+
+/** Outlines `place` until the next step. It leaves the focus alone, or the debugger's keys would be typed into the text. */
+export function pointAt(editor: EditorView, { from, to }: Place): void {
+  if (from >= to || to > editor.state.doc.length) return;
+  const marks = editor.state.field(spotlight).update({
+    filter: (_from, _to, mark) => mark !== pointer,
+    add: [pointer.range(from, to)],
+  });
+  editor.dispatch({ effects: setMarks.of(marks) });
+  scrollWithin(editor, from);
+  editor.dom.scrollIntoView({ block: "nearest" });
+}
+
 // CodeMirror's own scrolling moves the page too, which on a narrow screen would carry the tracer out of sight.
 function scrollWithin(editor: EditorView, offset: number): void {
   const { top, bottom } = editor.lineBlockAt(offset);

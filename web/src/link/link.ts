@@ -1,9 +1,17 @@
 // The link format, which docs/links.md specifies. A link once made must open for ever.
 import type { Text } from "../state/draft.ts";
+import { type Bookmark, readBookmark } from "./bookmark.ts";
 import { deflate, fromBase64Url, inflate, toBase64Url } from "./bytes.ts";
 
 /** Its message is a sentence for the user. */
 export class LinkError extends Error {}
+
+export interface Link {
+  text: Text;
+  bookmark: Bookmark;
+  /** The names of the bookmark's fields whose values made no sense. */
+  ignored: string[];
+}
 
 const version = 1;
 const mostMegabytes = 4;
@@ -19,9 +27,9 @@ export function isLink(fragment: string): boolean {
   return /^#v(\d|$)/.test(fragment);
 }
 
-export async function encodeLink({ language, program, query }: Text): Promise<string> {
+export async function encodeLink({ language, program, query }: Text, bookmark: Bookmark): Promise<string> {
   // JSON.stringify escapes lone surrogates, which UTF-8 could not carry.
-  const json = new TextEncoder().encode(JSON.stringify({ language, program, query }));
+  const json = new TextEncoder().encode(JSON.stringify({ language, program, query, ...bookmark }));
   if (json.length <= mostBytes) {
     const fragment = `#v${version}.${toBase64Url(await deflate(json))}`;
     if (fragment.length <= mostCharacters) return fragment;
@@ -29,7 +37,7 @@ export async function encodeLink({ language, program, query }: Text): Promise<st
   throw new LinkError("This program is too large to fit in a link. Send it as a file instead.");
 }
 
-export async function decodeLink(fragment: string): Promise<Text> {
+export async function decodeLink(fragment: string): Promise<Link> {
   if (Number(/^#v(\d+)\./.exec(fragment)?.[1]) > version) throw new LinkError(newer);
   // A link pasted into a sentence often takes the punctuation after it along.
   const payload = /^#v1\.([\w-]+)[.,;:!?)\]]*$/.exec(fragment)?.[1];
@@ -41,7 +49,7 @@ export async function decodeLink(fragment: string): Promise<Text> {
     throw new LinkError(damaged);
   }
   if (language !== "prolog" && language !== "preflog") throw new LinkError(newer);
-  return { language, program, query };
+  return { text: { language, program, query }, ...readBookmark(fields as Record<string, unknown>) };
 }
 
 async function unpack(payload: string): Promise<unknown> {

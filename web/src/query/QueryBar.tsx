@@ -10,7 +10,7 @@ export function QueryBar({ app }: { app: App }) {
     <div class="query-bar">
       <div class="query-field">
         <span class="query-prompt" aria-hidden="true">
-          ?-
+          {app.workspace.spies.traceMode.value && "[trace] "}?-
         </span>
         <QueryBox draft={app.draft} onEnter={() => app.run()} />
         <History draft={app.draft} own={app.workspace.report.value?.queries ?? []} />

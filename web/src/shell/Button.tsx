@@ -3,6 +3,10 @@ import type { ComponentChildren, Ref } from "preact";
 // On a grid of 16.
 const icons = {
   play: "M4.5 2.5v11l9-5.5z",
+  pause: "M5 3v10M11 3v10",
+  down: "M4 6l4 4 4-4",
+  pin: "M5.5 2h5M6.5 2v4L4 9.5h8L9.5 6V2M8 9.5V14",
+  copy: "M5.5 5.5h8v8h-8zM2.5 10.5v-8h8",
   stop: "M3.5 3.5h9v9h-9z",
   box: "M4.5 2.5h7v11h-7zM1 6h3.5M11.5 6H15M1 10h3.5M11.5 10H15",
   link: "M6.5 9.5l3-3M7.5 4l1-1a3.2 3.2 0 0 1 4.5 4.5l-1 1M8.5 12l-1 1A3.2 3.2 0 0 1 3 8.5l1-1",
@@ -33,11 +37,30 @@ interface Props {
   /** Any of "primary", "small", "quiet" and "push". */
   look?: string;
   disabled?: boolean;
+  /** For a button that stays down until it is pressed again. */
+  pressed?: boolean;
+  /** The id of the element that says what this button acts on. */
+  describedBy?: string;
+  /** The key that does the same, shown after the name. */
+  shortcut?: string;
   buttonRef?: Ref<HTMLButtonElement>;
 }
 
 /** A disabled one stays focusable, so that the keyboard keeps its place when a press disables it. */
-export function Button({ onPress, children, icon, label, hint, look = "", disabled, buttonRef }: Props) {
+export function Button(props: Props) {
+  const {
+    onPress,
+    children,
+    icon,
+    label,
+    hint,
+    look = "",
+    disabled,
+    pressed,
+    describedBy,
+    shortcut,
+    buttonRef,
+  } = props;
   return (
     <button
       type="button"
@@ -46,6 +69,9 @@ export function Button({ onPress, children, icon, label, hint, look = "", disabl
       title={hint ?? label}
       aria-label={label}
       aria-disabled={disabled}
+      aria-pressed={pressed}
+      aria-describedby={describedBy}
+      data-key={shortcut}
       onClick={disabled ? undefined : () => onPress()}
     >
       {icon && <Icon name={icon} />}

@@ -1,6 +1,7 @@
 import "./shell.css";
 import { useEffect, useRef } from "preact/hooks";
 import { Answers } from "../answers/Answers.tsx";
+import { Details } from "../details/Details.tsx";
 import { EditorPanel } from "../editor/EditorPanel.tsx";
 import { QueryBar } from "../query/QueryBar.tsx";
 import { RankingPanel } from "../ranking/RankingPanel.tsx";
@@ -36,6 +37,7 @@ export function Shell({ app }: { app: App }) {
           {unifying && <Unifier app={app} />}
           {!activity && !unifying && <Welcome language={app.draft.language.value} />}
         </div>
+        {activity instanceof Trace && <Details app={app} trace={activity} />}
       </main>
     </div>
   );

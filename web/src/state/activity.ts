@@ -1,4 +1,4 @@
-import { computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Job } from "../../../wasm/src/client.ts";
 import type { Progress, QueryError } from "../../../wasm/src/protocol.ts";
 import type { Source } from "./draft.ts";
@@ -7,6 +7,13 @@ import type { Loader, Workspace } from "./workspace.ts";
 
 /** "waiting" is waiting for the user. The last three are final; "broken" means the engine failed, not the query. */
 export type Phase = "loading" | "working" | "waiting" | "done" | "stopped" | "broken";
+
+/** A query under way, as it passes between Run and the tracer. */
+export interface Handover {
+  job: Job;
+  query: string;
+  transcript: Transcript;
+}
 
 // A busy query reports far more often than anyone can read, and drawing each report would delay Stop.
 const redrawMs = 100;
@@ -48,6 +55,16 @@ export abstract class Activity implements Loader {
     });
   }
 
+  /** Starts with a query that another activity began. */
+  takeOver({ job, query, transcript }: Handover): Promise<void> {
+    this.#query.value = query;
+    this.#undrawn = transcript;
+    this.enter("working");
+    return this.guard(async () => {
+      if (this.adopt(job)) await this.resume?.(job);
+    });
+  }
+
   /** What the Stop button does. */
   stop(): void {
     this.end();
@@ -77,6 +94,23 @@ export abstract class Activity implements Loader {
 
   protected abstract begin(query: string): Promise<void>;
 
+  /** Goes on with a job that was taken over. */
+  protected resume?(job: Job): Promise<void>;
+
+  /** Called on reaching a final phase. */
+  protected finish?(): void;
+
+  /** Ends without stopping the job, and gives it to `heir`. Does nothing if the activity has ended already. */
+  protected handOver(heir: (handover: Handover) => void, transcript = this.#undrawn): void {
+    const job = this.#job;
+    if (!job) return;
+    this.#job = undefined;
+    batch(() => {
+      this.enter("done");
+      heir({ job, query: this.#query.value, transcript });
+    });
+  }
+
   /** Takes `job` in place of the last one. If the activity ended meanwhile, stops it and returns false. */
   protected adopt(job: Job): boolean {
     this.#release();
@@ -89,7 +123,9 @@ export abstract class Activity implements Loader {
     if (!this.live.value) return;
     this.#draw();
     this.#phase.value = phase;
-    if (!this.live.value) this.#release();
+    if (this.live.value) return;
+    this.#release();
+    this.finish?.();
   }
 
   protected raise(error: QueryError | undefined): void {

@@ -1,14 +1,17 @@
-import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
+import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Client } from "../../../wasm/src/client.ts";
-import type { Activity } from "./activity.ts";
-import { Draft, type Language, languageNames, sameSource, type Text } from "./draft.ts";
+import type { Bookmark } from "../link/bookmark.ts";
+import type { Link } from "../link/link.ts";
+import type { Activity, Handover } from "./activity.ts";
+import { Breakpoints } from "./breakpoints.ts";
+import { Draft, type Language, languageNames, type Source, sameSource, type Text } from "./draft.ts";
 import { starters } from "./examples.ts";
-import { Layout } from "./layout.ts";
+import { type Detail, Layout } from "./layout.ts";
 import { Notices } from "./notices.ts";
 import { Ranking } from "./ranking.ts";
 import { Run } from "./run.ts";
 import { Sharing } from "./sharing.ts";
-import { Trace } from "./trace.ts";
+import { lastStep, Trace } from "./trace.ts";
 import { Workspace } from "./workspace.ts";
 
 // Only decides whether a reload is worth a remark, so a rough guess will do.
@@ -17,9 +20,13 @@ const changesClauses = /\b(assert[az]?|retract(all)?|abolish)\(/;
 /** The owner of all the page's state. Views read its signals, which are read-only, and call its methods. */
 export class App {
   readonly draft = new Draft();
+  readonly breakpoints = new Breakpoints();
   readonly layout = new Layout();
   readonly notices = new Notices();
-  readonly sharing = new Sharing(this.draft, this.notices, (text, message) => this.replaceText(text, message));
+  readonly sharing = new Sharing(this.draft, this.notices, {
+    bookmark: () => this.#bookmark(),
+    open: (link) => void this.#open(link),
+  });
   readonly workspace: Workspace;
 
   readonly #activity = signal<Activity | undefined>(undefined);
@@ -31,25 +38,45 @@ export class App {
     return activity !== undefined && !sameSource(activity.source, this.draft.source.value);
   });
   #clausesChanged = false;
+  /** The box model that the next trace starts in. */
+  #allPorts = false;
 
   constructor(client: Client) {
     this.workspace = new Workspace(client);
     client.onRestart = (reason) => this.#loseEngine(reason);
     client.ready.catch((error: Error) => this.#loseEngine(error.message));
+    effect(() => {
+      const activity = this.#activity.value;
+      // After an edit, the editor's lines are no longer those of the text being traced.
+      if (activity instanceof Trace && !this.stale.value) activity.setBreakpoints(this.breakpoints.lines.value);
+    });
   }
 
   run(): void {
     const source = this.draft.source.value;
-    this.#start(source.language === "prolog" ? new Run(this.workspace, source) : new Ranking(this.workspace, source));
+    void this.#start(source.language === "prolog" ? this.#newRun(source) : new Ranking(this.workspace, source));
   }
 
   trace(): void {
     const source = this.draft.source.value;
-    if (source.language === "prolog") this.#start(new Trace(this.workspace, source));
+    if (source.language === "prolog") void this.#start(this.#newTrace(source, false));
+  }
+
+  setAllPorts(allPorts: boolean): void {
+    const activity = this.#activity.value;
+    this.#allPorts = allPorts;
+    if (activity instanceof Trace) activity.setAllPorts(allPorts);
   }
 
   stop(): void {
     this.#activity.value?.stop();
+  }
+
+  /** Brings one of the tracer's text panels to the front, from under any prompt that covers it. */
+  showDetail(detail: Detail): void {
+    const activity = this.#activity.value;
+    if (activity instanceof Trace) activity.aside.close();
+    this.layout.showDetail(detail);
   }
 
   /** Shows the unification diagram: the tracer's if there is one, or else one by itself. */
@@ -69,6 +96,8 @@ export class App {
     batch(() => {
       this.#clear();
       this.draft.edit({ language });
+      this.breakpoints.set([]);
+      this.workspace.spies.clear();
       this.notices.show({
         tone: "info",
         message: `Your text is kept, and will now be read as ${name}.`,
@@ -91,6 +120,8 @@ export class App {
     batch(() => {
       this.#clear();
       this.draft.edit(text);
+      this.breakpoints.set([]);
+      this.workspace.spies.clear();
       if (untouched) this.notices.expire();
       else this.notices.show({ tone: "info", message, lasting: true, offer: this.#offerBack(before) });
     });
@@ -106,7 +137,70 @@ export class App {
     };
   }
 
-  #start(activity: Activity): void {
+  #newRun(source: Source): Run {
+    return new Run(this.workspace, source, (handover) => {
+      this.#pass(handover, this.#newTrace(source, !this.workspace.spies.traceMode.value));
+    });
+  }
+
+  #newTrace(source: Source, deferred: boolean): Trace {
+    return new Trace(this.workspace, source, {
+      allPorts: this.#allPorts,
+      deferred,
+      speed: this.layout.speed,
+      onRelease: (handover) => this.#pass(handover, this.#newRun(source)),
+    });
+  }
+
+  #pass(handover: Handover, heir: Activity): void {
+    this.#activity.value = heir;
+    void heir.takeOver(handover);
+  }
+
+  #bookmark(): Bookmark | string {
+    const trace = this.#activity.value;
+    if (this.layout.unifying.value) return { view: "unify" };
+    if (!(trace instanceof Trace) || !trace.view.value?.port) return {};
+    const { deferred } = trace.settings;
+    if (this.stale.value || trace.query.value !== this.draft.query.value)
+      return "the text has changed since the trace began";
+    if (trace.altered) return "you have replaced a goal";
+    if (deferred && this.workspace.spies.points.value.length > 0)
+      return "steps counted from a spy point cannot be found again";
+    const { step } = trace.view.value;
+    return {
+      view: this.layout.diagram.value,
+      step,
+      ...(trace.allPorts.value && { allPorts: true }),
+      ...(deferred && { deferred }),
+    };
+  }
+
+  async #open({ text, bookmark, ignored }: Link): Promise<void> {
+    const { step } = bookmark;
+    this.replaceText(text, "The link is open, in place of what you had written.");
+    const trace = text.language === "prolog" && this.#openTracer(bookmark);
+    const started = trace && this.#start(trace);
+    if (ignored.length > 0)
+      this.notices.add(`The link's “${ignored.join("” and “")}” could not be read, and the rest of it is open.`);
+    await started;
+    if (!trace || step === undefined) return;
+    await trace.goTo(Math.min(step, lastStep));
+    if (trace.live.value && trace.atEnd.value && (trace.view.value?.step ?? 0) < step) {
+      this.notices.add(`The link asks for step ${step}, but the trace is shorter. This is its last step.`);
+    }
+  }
+
+  /** Arranges the tracer as a link asks, and gives the trace to start if it names a step. */
+  #openTracer({ view, allPorts = false, step, deferred = false }: Bookmark): Trace | undefined {
+    this.setAllPorts(allPorts);
+    if (view) this.layout.showDiagram(view);
+    if (step !== undefined) return this.#newTrace(this.draft.source.value, deferred);
+    if (view === "unify") this.unify();
+    return undefined;
+  }
+
+  #start(activity: Activity): Promise<void> {
     const reloads = !sameSource(this.workspace.loaded, activity.source);
     const reset = reloads && this.#clausesChanged;
     if (reloads) this.#clausesChanged = false;
@@ -118,7 +212,7 @@ export class App {
       this.layout.showUnifier(false);
       this.notices.expire();
     });
-    void activity.start(() => {
+    return activity.start(() => {
       const query = typed.trim() === "" ? this.#askOwnQuery() : typed;
       this.#clausesChanged ||= changesClauses.test(query) || changesClauses.test(activity.source.text);
       return query;

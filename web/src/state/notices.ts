@@ -19,6 +19,12 @@ export class Notices {
     this.#current.value = notice;
   }
 
+  /** Shows `message`, after the current one if that must last. */
+  add(message: string): void {
+    const current = this.#current.value;
+    this.show(current?.lasting ? { ...current, message: `${current.message} ${message}` } : { tone: "info", message });
+  }
+
   dismiss(): void {
     this.#current.value = undefined;
   }

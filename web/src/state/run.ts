@@ -1,9 +1,20 @@
 import type { Job } from "../../../wasm/src/client.ts";
-import { Activity } from "./activity.ts";
+import { Activity, type Handover } from "./activity.ts";
+import type { Source } from "./draft.ts";
+import type { Workspace } from "./workspace.ts";
 
 /** A Prolog query, answered on demand. */
 export class Run extends Activity {
   #job?: Job;
+
+  /** `onTracing` takes the query if it calls trace/0 or meets a spy point. Without it, neither has any effect. */
+  constructor(
+    workspace: Workspace,
+    source: Source,
+    private readonly onTracing?: (handover: Handover) => void,
+  ) {
+    super(workspace, source);
+  }
 
   /** Looks for `count` more answers, which may be Infinity. */
   async more(count: number): Promise<void> {
@@ -11,8 +22,13 @@ export class Run extends Activity {
   }
 
   protected async begin(text: string): Promise<void> {
-    this.#job = await this.workspace.client.query({ text });
-    if (this.adopt(this.#job)) await this.#search(1);
+    const job = await this.workspace.client.query({ text, traceable: this.onTracing !== undefined });
+    if (this.adopt(job)) await this.resume(job);
+  }
+
+  protected override resume(job: Job): Promise<void> {
+    this.#job = job;
+    return this.#search(1);
   }
 
   async #search(count: number): Promise<void> {
@@ -21,6 +37,8 @@ export class Run extends Activity {
       this.write(progress.output, progress.answers);
       if (progress.error) this.raise(progress.error);
     });
-    this.enter(status === "paused" || status === "tracing" ? "waiting" : (status ?? "stopped"));
+    await this.workspace.spies.refresh();
+    if (status !== "tracing") this.enter(status === "paused" ? "waiting" : (status ?? "stopped"));
+    else if (this.onTracing) this.handOver(this.onTracing);
   }
 }

@@ -1,6 +1,14 @@
-import { decodeLink, encodeLink, isLink, LinkError } from "../link/link.ts";
-import type { Draft, Text } from "./draft.ts";
+import type { Bookmark } from "../link/bookmark.ts";
+import { decodeLink, encodeLink, isLink, type Link, LinkError } from "../link/link.ts";
+import type { Draft } from "./draft.ts";
 import type { Notices } from "./notices.ts";
+
+/** What sharing needs of the page. */
+interface Page {
+  /** The place in the trace to put in a link, or if there is a trace and no link can lead there, the reason. */
+  bookmark(): Bookmark | string;
+  open(link: Link): void;
+}
 
 /** Moves the draft to and from the address bar. */
 export class Sharing {
@@ -9,13 +17,19 @@ export class Sharing {
   constructor(
     private readonly draft: Draft,
     private readonly notices: Notices,
-    private readonly replace: (text: Text, message: string) => void,
+    private readonly page: Page,
   ) {}
 
   async share(): Promise<void> {
     const url = new URL(location.href);
+    const place = this.page.bookmark();
+    const bookmark = typeof place === "string" ? {} : place;
+    const caveat = typeof place === "string" ? ` It leaves out the step, because ${place}.` : "";
+    const holds = bookmark.step
+      ? `your program and your query, and opens at step ${bookmark.step}`
+      : "your program and your query";
     try {
-      url.hash = await encodeLink(this.draft.text.value);
+      url.hash = await encodeLink(this.draft.text.value, bookmark);
     } catch (error) {
       this.#complain(error, "");
       return;
@@ -23,10 +37,10 @@ export class Sharing {
     history.replaceState(null, "", url);
     try {
       await navigator.clipboard.writeText(url.href);
-      this.notices.show({ tone: "info", message: "Link copied. It holds your program and your query." });
+      this.notices.show({ tone: "info", message: `Link copied. It holds ${holds}.${caveat}` });
     } catch {
       // Refused, or absent altogether on a page served over plain HTTP.
-      this.notices.show({ tone: "info", message: "Your link is ready. Copy it from here:", link: url.href });
+      this.notices.show({ tone: "info", message: `Your link is ready.${caveat} Copy it from here:`, link: url.href });
     }
   }
 
@@ -34,8 +48,8 @@ export class Sharing {
     const turn = ++this.#opened;
     if (!isLink(fragment)) return;
     try {
-      const text = await decodeLink(fragment);
-      if (turn === this.#opened) this.replace(text, "The link is open, in place of what you had written.");
+      const link = await decodeLink(fragment);
+      if (turn === this.#opened) this.page.open(link);
     } catch (error) {
       if (turn === this.#opened) this.#complain(error, " Nothing was opened or changed.");
     }

@@ -2,6 +2,7 @@ import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Client, Job } from "../../../wasm/src/client.ts";
 import type { Diagnostic, Progress } from "../../../wasm/src/protocol.ts";
 import { type Source, sameSource } from "./draft.ts";
+import { Spies } from "./spies.ts";
 
 export const programFile = "program";
 
@@ -28,9 +29,11 @@ export class Workspace {
   readonly report: ReadonlySignal<Report | undefined> = this.#report;
   /** False while the engine is still being fetched and compiled. */
   readonly started: ReadonlySignal<boolean> = this.#started;
+  readonly spies: Spies;
   #loaded?: Source;
 
   constructor(readonly client: Client) {
+    this.spies = new Spies(client, () => this.#loaded?.language === "prolog");
     const settle = () => {
       this.#started.value = true;
     };
@@ -51,6 +54,7 @@ export class Workspace {
       language: source.language,
       files: [{ name: programFile, text: source.text }],
     });
+    if (source.language === "prolog") await this.spies.restore();
     const finished = await loader.follow(job, (progress) => {
       loader.write(progress.output);
       if (progress.diagnostics.length > 0 || progress.queries) {
@@ -63,6 +67,8 @@ export class Workspace {
       this.#report.value = report;
     });
     if (finished) this.#loaded = source;
+    // Its directives may have set spy points.
+    await this.spies.refresh();
     return finished;
   }
 

@@ -1,63 +1,77 @@
+import "./controls.css";
+import type { ComponentProps } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import { counted } from "../answers/TranscriptView.tsx";
-import { portLabels } from "../boxes/BoxFrame.tsx";
 import { Button } from "../shell/Button.tsx";
+import type { App } from "../state/app.ts";
 import type { Trace } from "../state/trace.ts";
+import { type Command, commands, contextFor, keyLabel } from "./commands.ts";
+import { useKeys } from "./keys.ts";
+import { Menu } from "./Menu.tsx";
 
-/** The buttons that move through a trace, and the words for where it stands. */
-export function Controls({ trace }: { trace: Trace }) {
-  const view = trace.view.value;
-  const port = view?.port;
-  const live = trace.live.value;
-  const atEnd = view !== undefined && (view.ended || view.full) && view.step >= view.steps;
+const moves = [commands.skip, commands.out, commands.leap, commands.zip, commands.retry, commands.answer];
+const rarer = [
+  commands.end,
+  commands.spy,
+  commands.nospy,
+  commands.write,
+  commands.focus,
+  commands.pin,
+  commands.replace,
+  commands.break,
+  commands.notrace,
+  commands.abort,
+];
 
+/** The debugger's commands, as buttons and as keys. */
+export function Controls({ app, trace }: { app: App; trace: Trace }) {
   const stepButton = useRef<HTMLButtonElement>(null);
-  useEffect(() => stepButton.current?.focus({ preventScroll: true }), [trace]);
+  const prompting = trace.aside.prompt.value !== undefined;
+  useEffect(() => {
+    if (!prompting) stepButton.current?.focus({ preventScroll: true });
+  }, [trace, prompting]);
 
-  function onKeyDown(event: KeyboardEvent) {
-    if (event.altKey || event.metaKey || (event.key !== "ArrowLeft" && event.key !== "ArrowRight")) return;
-    event.preventDefault();
-    trace.move(event.key === "ArrowLeft" ? "back" : "creep");
-  }
+  useKeys((key) => {
+    const command = Object.values<Command>(commands).find(({ keys }) => keys.includes(key));
+    const context = command && contextFor(command, app, trace);
+    if (context) command.act(context);
+    return context !== undefined;
+  });
 
+  const common = { app, trace, look: "small" };
   return (
-    <div class="tracer-top">
-      <div class="tracer-controls" role="toolbar" aria-label="Moves" onKeyDown={onKeyDown}>
-        <Button
-          icon="left"
-          hint="The port before (←)"
-          disabled={!live || !port || view.step <= 1}
-          onPress={() => trace.move("back")}
-        >
-          Back
-        </Button>
-        <Button
-          look="primary"
-          icon="right"
-          hint="The next port (→)"
-          buttonRef={stepButton}
-          disabled={!live || !port || atEnd}
-          onPress={() => trace.move("creep")}
-        >
-          Step
-        </Button>
+    <div class="tracer-controls" role="toolbar" aria-label="Moves">
+      <div class="control-group main-moves">
+        <CommandButton {...common} command={commands.back} icon="left" shortcut={undefined} />
+        <CommandButton {...common} command={commands.creep} look="small primary" icon="right" buttonRef={stepButton} />
       </div>
-      <div class="tracer-words" role="status">
-        {port && (
-          <>
-            <p class="tracer-port">
-              <b class={`tone-${port.port}`}>{portLabels[port.port]}</b> <code>{port.goal}</code>{" "}
-              <span class="muted">
-                {trace.phase.value === "working" && "working… · "}
-                {!live && "stopped at "}
-                step {counted(view.step)}
-                {view.ended && ` of ${counted(view.steps)}`}
-              </span>
-            </p>
-            <p class="tracer-sentence">{view.sentence}</p>
-          </>
-        )}
+      {moves.map((command) => (
+        <CommandButton key={command.name} {...common} command={command} />
+      ))}
+      <div class="control-group push">
+        <Menu label="More">
+          {rarer.map((command) => (
+            <CommandButton key={command.name} {...common} command={command} look="small quiet" />
+          ))}
+        </Menu>
+        <CommandButton {...common} command={commands.help} look="small quiet" />
       </div>
     </div>
+  );
+}
+
+type Props = { app: App; trace: Trace; command: Command } & Partial<ComponentProps<typeof Button>>;
+
+export function CommandButton({ app, trace, command, ...rest }: Props) {
+  const context = contextFor(command, app, trace);
+  return (
+    <Button
+      hint={`${command.does} Key: ${command.keys.map(keyLabel).join(" or ")}`}
+      shortcut={keyLabel(command.keys[0])}
+      disabled={!context || command.applies?.(context) === false}
+      onPress={() => context && command.act(context)}
+      {...rest}
+    >
+      {rest.children ?? command.name}
+    </Button>
   );
 }

@@ -1,6 +1,7 @@
 import "./tracer.css";
 import type { View } from "../../../wasm/src/protocol.ts";
 import { Ending } from "../answers/Ending.tsx";
+import { counted } from "../answers/TranscriptView.tsx";
 import { BoxView } from "../boxes/BoxView.tsx";
 import { SearchTree } from "../searchtree/SearchTree.tsx";
 import { Remarks } from "../shell/Remarks.tsx";
@@ -9,20 +10,28 @@ import type { App } from "../state/app.ts";
 import { diagramTitles } from "../state/layout.ts";
 import type { Trace } from "../state/trace.ts";
 import { Unify } from "../unify/Unify.tsx";
-import { Controls } from "./Controls.tsx";
+import { CommandButton, Controls } from "./Controls.tsx";
+import { commands } from "./commands.ts";
+import { Help } from "./Help.tsx";
 import { SoFar } from "./SoFar.tsx";
+import { Timeline } from "./Timeline.tsx";
+import { Words } from "./Words.tsx";
 
 export function Tracer({ app, trace }: { app: App; trace: Trace }) {
   const view = trace.view.value;
-  const started = view?.port !== undefined;
   return (
     <section class="panel tracer" aria-label="Box model">
-      <Controls trace={trace} />
+      <Controls app={app} trace={trace} />
+      <Words app={app} trace={trace} />
       <Remarks app={app} activity={trace} />
-      {view?.full && view.step === view.steps && (
-        <p class="remark tone-warning">The record is full, so this is the last step. Press Run to go on untraced.</p>
+      {view?.full && trace.live.value && (
+        <p class="remark with-offer tone-warning">
+          <span>The record is full at {counted(view.steps)} steps. The query can go on from there, untraced.</span>
+          <CommandButton app={app} trace={trace} command={commands.notrace} look="small" />
+        </p>
       )}
-      {view && started ? <Stage app={app} trace={trace} view={view} /> : <Unstarted app={app} trace={trace} />}
+      {view?.port ? <Stage app={app} trace={trace} view={view} /> : <Unstarted app={app} trace={trace} />}
+      {app.layout.helping.value && <Help onClose={() => app.layout.showHelp(false)} />}
     </section>
   );
 }
@@ -31,13 +40,16 @@ function Stage({ app, trace, view }: { app: App; trace: Trace; view: View }) {
   const diagram = app.layout.diagram.value;
   return (
     <div class="tracer-stage">
-      <Tabs
-        label="Diagram"
-        panel="diagram"
-        titles={diagramTitles}
-        chosen={diagram}
-        onChoose={(name) => app.layout.showDiagram(name)}
-      />
+      <div class="stage-bar">
+        <Tabs
+          label="Diagram"
+          panel="diagram"
+          titles={diagramTitles}
+          chosen={diagram}
+          onChoose={(name) => app.layout.showDiagram(name)}
+        />
+        <Timeline app={app} trace={trace} view={view} />
+      </div>
       <div class="tracer-diagram" id="diagram" role="tabpanel" aria-label={diagramTitles[diagram]}>
         {diagram === "boxes" && <BoxView trace={trace} view={view} />}
         {diagram === "tree" && <SearchTree app={app} trace={trace} view={view} />}

@@ -71,9 +71,19 @@ func (r *Recorder) variable(name string, addr int, now, before int32) Variable {
 
 // valueText is longer than a label, and shows more of a list than a port does.
 func (r *Recorder) valueText(t term.Cell, time int32) string {
+	return r.textAt(t, time, afterEquals)
+}
+
+// The priorities at which a term is written: as the right side of "=", and by itself.
+const (
+	afterEquals = 699
+	alone       = 1200
+)
+
+func (r *Recorder) textAt(t term.Cell, time int32, priority int) string {
 	s := r.snapshot(time)
 	const depth = 3 * portDepth
-	return syntax.Shorten(s.style(depth, 699).Text(&s.Heap, s.take(t, depth, briefCells)), valueChars)
+	return syntax.Shorten(s.style(depth, priority).Text(&s.Heap, s.take(t, depth, briefCells)), valueChars)
 }
 
 // resolve returns the term that a Ref names, or false if it names none.
@@ -88,7 +98,7 @@ func (r *Recorder) pins(refs []int, time int32) []string {
 	texts := make([]string, len(refs))
 	for i, ref := range refs {
 		if t, ok := r.resolve(ref); ok {
-			texts[i] = r.valueText(t, time)
+			texts[i] = r.textAt(t, time, alone)
 		}
 	}
 	return texts

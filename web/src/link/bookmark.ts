@@ -1,0 +1,29 @@
+import { type Diagram, diagramTitles } from "../state/layout.ts";
+
+/** A place in a trace, as a link carries it. */
+export interface Bookmark {
+  view?: Diagram;
+  allPorts?: boolean;
+  /** Counted from 1. Without it, nothing is run. */
+  step?: number;
+  /** Whether steps are counted from where the query calls trace/0, and not from its start. */
+  deferred?: boolean;
+}
+
+const checks: Record<keyof Bookmark, (value: unknown) => boolean> = {
+  view: (value) => typeof value === "string" && Object.hasOwn(diagramTitles, value),
+  allPorts: (value) => typeof value === "boolean",
+  step: (value) => typeof value === "number" && Number.isSafeInteger(value) && value >= 1,
+  deferred: (value) => typeof value === "boolean",
+};
+
+/** Takes the fields that make sense. A bad one does not spoil the text that it came with, so it is only named. */
+export function readBookmark(fields: Record<string, unknown>): { bookmark: Bookmark; ignored: string[] } {
+  const bookmark: Record<string, unknown> = {};
+  const ignored: string[] = [];
+  for (const [name, check] of Object.entries(checks)) {
+    if (check(fields[name])) bookmark[name] = fields[name];
+    else if (fields[name] !== undefined) ignored.push(name);
+  }
+  return { bookmark, ignored };
+}

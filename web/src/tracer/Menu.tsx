@@ -1,0 +1,38 @@
+import type { ComponentChildren } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { Icon } from "../shell/Button.tsx";
+
+/** A button that discloses more buttons, until one is used or the user turns to something else. */
+export function Menu({ label, children }: { label: string; children: ComponentChildren }) {
+  const [open, setOpen] = useState(false);
+  const whole = useRef<HTMLDivElement>(null);
+  const opener = useRef<HTMLButtonElement>(null);
+
+  useLayoutEffect(() => {
+    if (!open) return undefined;
+    const listeners = new AbortController();
+    const { signal } = listeners;
+    const inside = ({ target }: Event) => target instanceof Node && whole.current?.contains(target);
+    const close = () => {
+      setOpen(false);
+      if (whole.current?.contains(document.activeElement)) opener.current?.focus({ preventScroll: true });
+    };
+    const used = (event: Event) => inside(event) && !opener.current?.contains(event.target as Node);
+    addEventListener("click", (event) => used(event) && close(), { signal });
+    addEventListener("keydown", ({ key }) => (key === "Escape" || /^\S$/.test(key)) && close(), { signal });
+    for (const type of ["pointerdown", "focusin"]) {
+      addEventListener(type, (event) => inside(event) || setOpen(false), { signal, capture: true });
+    }
+    return () => listeners.abort();
+  }, [open]);
+
+  return (
+    <div class="menu" ref={whole}>
+      <button type="button" class="button small" ref={opener} aria-expanded={open} onClick={() => setOpen(!open)}>
+        {label}
+        <Icon name="down" />
+      </button>
+      {open && <div class="menu-items">{children}</div>}
+    </div>
+  );
+}
