@@ -267,7 +267,8 @@ func (v *treeView) finish() (nodes []Node) {
 	// The query's own text is a node only when the search branches before its first goal.
 	dropRoot := children[0] == 1 && v.nodes[1].Skipped == 0
 	for _, n := range v.nodes {
-		if (inner[n.ID] || n.Earlier) && n.State != "path" && !v.isFailedNegation(n.Node) {
+		refuted := n.State == "failed" && isNegation(v.indicator(int32(n.ID/nodeKinds)))
+		if (inner[n.ID] || n.Earlier) && n.State != "path" && !refuted {
 			n.State = "done"
 		}
 		if dropRoot && n.Parent == 0 {
@@ -278,12 +279,4 @@ func (v *treeView) finish() (nodes []Node) {
 		}
 	}
 	return nodes
-}
-
-func (v *treeView) isFailedNegation(n Node) bool {
-	if n.State != "failed" {
-		return false
-	}
-	functor := v.heap().FunctorOf(v.boxes.at(int32(n.ID / nodeKinds)).goal)
-	return functor.Arity() == 1 && v.machine.Atoms.Text(functor.Name()) == `\+`
 }
