@@ -1,0 +1,54 @@
+package main
+
+import (
+	"encoding/json"
+	"errors"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+
+	"fourport/scripts/internal/project"
+	"fourport/scripts/internal/site"
+)
+
+// drive runs a driver from web/bench against the built site, and decodes the JSON that it prints.
+func drive(driver string, results any) error {
+	chrome, err := chromePath()
+	if err != nil {
+		return err
+	}
+	// Node 20 cannot run TypeScript.
+	bundled, err := site.ForNode(filepath.Join("web", "bench", driver+".ts"))
+	if err != nil {
+		return err
+	}
+	scratch, err := project.Scratch()
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(scratch)
+	if err := bundled.Publish(scratch); err != nil {
+		return err
+	}
+	server := httptest.NewServer(http.FileServer(http.Dir(filepath.Join("web", "dist"))))
+	defer server.Close()
+	printed, err := project.Output(exec.Command("node", filepath.Join(scratch, driver+".js"), server.URL, chrome))
+	if err != nil {
+		return err
+	}
+	return json.Unmarshal([]byte(printed), results)
+}
+
+func chromePath() (string, error) {
+	if wanted := os.Getenv("CHROME_PATH"); wanted != "" {
+		return exec.LookPath(wanted)
+	}
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path, nil
+		}
+	}
+	return "", errors.New("this suite needs Chrome or Chromium: put one on PATH, or set CHROME_PATH to its full path")
+}

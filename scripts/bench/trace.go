@@ -1,0 +1,34 @@
+package main
+
+// traceRun is what web/bench/trace.ts prints for each program. Times are in milliseconds.
+type traceRun struct {
+	Name      string
+	Ports     float64
+	Recording []float64
+	Bytes     []float64
+	Jumps     []struct {
+		Diagram string
+		Times   []float64
+	}
+}
+
+func traceSuite() suite {
+	return suite{"trace", "recording a million ports in the page, and jumping among them", func() (all []measure, err error) {
+		var runs []traceRun
+		if err := drive("trace", &runs); err != nil {
+			return nil, err
+		}
+		for _, run := range runs {
+			all = append(all,
+				measure{run.Name, "recorded", "ports", run.Ports, 0},
+				measure{run.Name, "time to record, median", "ms", quantile(run.Recording, 0.5), 3000},
+				measure{run.Name, "engine's memory, most", "MB", quantile(run.Bytes, 1) / 1e6, 300})
+			for _, jumps := range run.Jumps {
+				all = append(all,
+					measure{run.Name, jumps.Diagram + ": jump, median", "ms", quantile(jumps.Times, 0.5), 0},
+					measure{run.Name, jumps.Diagram + ": jump, slowest", "ms", quantile(jumps.Times, 1), 100})
+			}
+		}
+		return all, nil
+	}}
+}
