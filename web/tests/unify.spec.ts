@@ -83,3 +83,12 @@ test("in a trace, the current goal is unified with any of its heads", async ({ a
   await expect(left).toHaveValue(/^len\(\[\], N/);
   await expect(right).toHaveValue("len([], z)");
 });
+
+test("what is left out of a large goal does not clash with the head", async ({ app }) => {
+  await app.trace("same(X, X).", "numlist(1, 200, L), same(L, L)");
+  await app.page.getByRole("tab", { name: "Unification" }).click();
+  await app.stepTo(3);
+  const { left, sentence } = parts(app);
+  await expect(left).toHaveValue(/^same\(\[1, 2, .*_More\d\], \[1, 2, .*_More\d\]\)$/);
+  await expect(sentence).toContainText("The terms unify.");
+});

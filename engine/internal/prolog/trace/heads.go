@@ -1,6 +1,8 @@
 package trace
 
 import (
+	"strconv"
+
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/unify"
 )
@@ -33,7 +35,8 @@ func (l Log) Heads(step int) (out Heads) {
 		return out
 	}
 	s := l.snapshot(l.called(id))
-	goal, style := s.take(l.boxes.at(id).goal, 3*portDepth, unify.MaxNodes/2), s.style(3*portDepth, 0)
+	goal, style := s.take(l.boxes.at(id).goal, 3*portDepth, unify.MaxNodes/2), s.style(0, 0)
+	s.openElisions(goal)
 	style.Spaced, style.NumberVars, style.MaxBytes = true, false, 4*briefCells
 	if isEquation(id) {
 		return Heads{Goal: style.Text(&s.Heap, s.Arg(goal, 0)), Heads: []Head{{Text: style.Text(&s.Heap, s.Arg(goal, 1))}}}
@@ -48,4 +51,24 @@ func (l Log) Heads(step int) (out Heads) {
 	}
 	out.Current = max(out.Current, 0)
 	return out
+}
+
+// openElisions puts a new variable for each part that take has left out of a term. As the atom "...",
+// it would clash with a head that the whole term matches.
+func (s *snapshot) openElisions(t term.Cell) {
+	if !s.clipped {
+		return
+	}
+	elision, count := s.NewAtom("..."), 0
+	for todo := []term.Cell{t}; len(todo) > 0; todo = todo[1:] {
+		for i, arg := range s.Args(todo[0]) {
+			if arg = s.Deref(arg); arg != elision {
+				todo = append(todo, arg)
+				continue
+			}
+			count++
+			v := s.NewVar()
+			s.Args(todo[0])[i], s.fresh[v] = v, "_More"+strconv.Itoa(count)
+		}
+	}
 }
