@@ -68,7 +68,7 @@ function Link({ left, right, between, action }: LinkProps) {
   const spansGap = from < between !== to < between;
   const tag = { x: (spansGap ? between : (from + to) / 2) - 28, y: y - 9, width: 56, height: 18 };
   return (
-    <g class={`link ${actions[action].tone}`}>
+    <g class={`pairing ${actions[action].tone}`}>
       <path d={`M${from},${left.y}V${y + 8}q0,-8 ${turn},-8H${to - turn}q${turn},0 ${turn},8V${right.y}`} />
       <Rectangle of={tag} radius={9} />
       <Centred in={tag} text={actions[action].word} />
