@@ -121,6 +121,10 @@ test("a log of a million lines scrolls from end to end, and follows the step", a
   await log(app).evaluate((list) => list.scrollTo(0, 0));
   await expect(lines(app).first()).toHaveText("1 1 Call: between(1,250000,N)");
   await expect(lines(app).first()).toBeInViewport();
+  await log(app).hover();
+  await app.page.mouse.wheel(0, 240);
+  await expect(lines(app).first()).not.toBeInViewport();
+  await expect(lines(app).filter({ hasText: "Fail: 3<0" })).toBeInViewport();
   await log(app).evaluate((list) => list.scrollTo(0, (list.scrollHeight - list.clientHeight) / 2));
   await lines(app).filter({ hasText: "Call: 125000<0" }).click();
   await app.expectPort("Call 125000<0");

@@ -1,9 +1,9 @@
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Line, View } from "../../../wasm/src/protocol.ts";
 import { portLabels } from "../boxes/BoxFrame.tsx";
+import { useLatest } from "../diagram/latest.ts";
 import type { Filter } from "../state/log.ts";
 import type { Trace } from "../state/trace.ts";
-import { useReading } from "./reading.ts";
 import { Scale } from "./scale.ts";
 
 interface Props {
@@ -29,7 +29,7 @@ export function LogList({ trace, view, filter, place }: Props) {
   const top = scale.rowAt(scrollTop);
   const from = Math.max(0, (Math.floor(top / block) - 1) * block);
   const count = (Math.ceil(scale.rowsShown / block) + 3) * block;
-  const fetched = useReading(
+  const { value: fetched } = useLatest(
     () => trace.read("lines", { ...filter, step: view.step, from, count }),
     [place, from, count],
   );
@@ -53,6 +53,17 @@ export function LogList({ trace, view, filter, place }: Props) {
     setScrollTop(list.current.scrollTop);
   }, [place, size]);
 
+  /** The fraction of a pixel that the wheel is owed. */
+  const owed = useRef(0);
+  // Where the scroll bar is hurried, a notch of the wheel would pass over more lines than are in sight.
+  function onWheel(event: WheelEvent) {
+    if (scale.haste === 1 || event.ctrlKey || !list.current || !trace.live.value) return;
+    event.preventDefault();
+    owed.current += (event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : size.row)) / scale.haste;
+    list.current.scrollTop += Math.trunc(owed.current);
+    owed.current %= 1;
+  }
+
   async function onKeyDown(event: KeyboardEvent) {
     const turn = turns[event.key];
     if (turn === undefined) return;
@@ -74,6 +85,7 @@ export function LogList({ trace, view, filter, place }: Props) {
       tabIndex={0}
       style={{ "--row": `${size.row}px`, overflowY: trace.live.value ? undefined : "hidden" }}
       onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
+      onWheel={onWheel}
       onKeyDown={(event) => void onKeyDown(event)}
     >
       <div class="log-extent" style={{ height: `${scale.height}px` }}>

@@ -3,16 +3,19 @@ import { useState } from "preact/hooks";
 import type { Port, View } from "../../../wasm/src/protocol.ts";
 import { counted } from "../answers/TranscriptView.tsx";
 import { portLabels } from "../boxes/BoxFrame.tsx";
+import { useLatest } from "../diagram/latest.ts";
 import { Button } from "../shell/Button.tsx";
 import type { Trace } from "../state/trace.ts";
 import { LogList } from "./LogList.tsx";
 import { logAsText } from "./lines.ts";
-import { useReading } from "./reading.ts";
 
 /** Every port recorded so far, one a line, as other debuggers print them. */
 export function PortLog({ trace, view }: { trace: Trace; view: View }) {
   const filter = trace.log.filter.value;
-  const place = useReading(() => trace.read("lines", { ...filter, step: view.step, count: 0 }), [view, filter]);
+  const { value: place, problem } = useLatest(
+    () => trace.read("lines", { ...filter, step: view.step, count: 0 }),
+    [view, filter],
+  );
   const live = trace.live.value;
   /** What came of Copy. It is shown until the log changes. */
   const [copied, setCopied] = useState<{ at: unknown; message: string; text?: string } | undefined>(undefined);
@@ -31,6 +34,7 @@ export function PortLog({ trace, view }: { trace: Trace; view: View }) {
     }
   }
 
+  if (problem) return <p class="detail-body muted">{problem}</p>;
   if (!place) return live ? null : <p class="detail-body muted">The trace has ended, and its log is gone.</p>;
   const outcome = copied?.at === place ? copied : undefined;
   const predicates = [...new Set([...place.predicates, filter.predicate ?? ""])].filter((name) => name !== "");

@@ -8,6 +8,9 @@ import type { Run } from "../state/run.ts";
 import type { Trace } from "../state/trace.ts";
 import { Entry } from "./Entry.tsx";
 
+/** A goal shown with parts left out is no start for the user's term, since its dots would be read as an atom. */
+const abridged = /\.\.\.|…/;
+
 function Heading({ title, trace }: { title: string; trace: Trace }) {
   return (
     <div class="details-bar prompt-bar">
@@ -47,7 +50,7 @@ export function ReplacePrompt({ trace, view }: { trace: Trace; view: View }) {
               placeholder="The goal, as it should exit"
               action="Unify"
               ifEmpty="Type a term first."
-              initial={view.port.goal}
+              initial={abridged.test(view.port.goal) ? "" : view.port.goal}
               onEnter={replace}
               onEscape={() => trace.aside.close()}
             />

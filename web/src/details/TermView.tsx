@@ -1,10 +1,10 @@
 import { useId } from "preact/hooks";
 import type { View } from "../../../wasm/src/protocol.ts";
 import { counted, shortened } from "../answers/TranscriptView.tsx";
+import { useLatest } from "../diagram/latest.ts";
 import { Scroller } from "../shell/Scroller.tsx";
 import type { Trace } from "../state/trace.ts";
 import { useKeys } from "../tracer/keys.ts";
-import { useReading } from "./reading.ts";
 import { TextLink } from "./TextLink.tsx";
 import { PinButton } from "./Variables.tsx";
 
@@ -14,7 +14,7 @@ export function TermView({ trace, view }: { trace: Trace; view: View }) {
   const path = inspector.path.value;
   const { focused } = inspector;
   const ref = focused?.ref;
-  const term = useReading(() => trace.read("inspect", { step: view.step, ref }), [view, ref]);
+  const { value: term, problem } = useLatest(() => trace.read("inspect", { step: view.step, ref }), [view, ref]);
   const id = useId();
   const noun = term?.isList ? "element" : "argument";
 
@@ -32,6 +32,7 @@ export function TermView({ trace, view }: { trace: Trace; view: View }) {
   });
 
   if (!trace.live.value) return <p class="detail-body muted">The trace has ended, and its terms are gone.</p>;
+  if (problem) return <p class="detail-body muted">{problem}</p>;
   if (!term || !focused) return null;
   return (
     <Scroller class="detail-body term-view" label="The term in full" startAt={term.ref}>

@@ -7,6 +7,8 @@ export class Scale {
   readonly height: number;
   /** How many rows are in sight, including any fraction. */
   readonly rowsShown: number;
+  /** How many times faster than usual the scroll bar moves through the rows. */
+  readonly haste: number;
   readonly #pixelsPerRow: number;
   readonly #lastTop: number;
 
@@ -15,6 +17,7 @@ export class Scale {
     this.rowsShown = windowHeight / rowHeight;
     this.#lastTop = Math.max(0, rows - this.rowsShown);
     this.#pixelsPerRow = this.height < tallest ? rowHeight : (tallest - windowHeight) / this.#lastTop;
+    this.haste = rowHeight / this.#pixelsPerRow;
   }
 
   /** The row at the top of the window, including the fraction of it that is out of sight. */
