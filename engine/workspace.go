@@ -60,7 +60,7 @@ type File struct {
 type QueryOptions struct {
 	// Expand lists each tuple in place of rows that stand for any constant.
 	Expand bool `json:"expand,omitempty"`
-	// Evaluator is "naive", "semi-naive", or "" for the default.
+	// Evaluator is "naive", "semi-naive", or "" for semi-naive with magic sets.
 	Evaluator string `json:"evaluator,omitempty" ts:"'naive' | 'semi-naive'"`
 	MagicSets bool   `json:"magicSets,omitempty"`
 }
@@ -78,7 +78,7 @@ func NewWorkspace(language Language) (*Workspace, error) {
 	case Prolog:
 		return &Workspace{prolog: prolog.NewSession()}, nil
 	case PrefLog:
-		empty, _ := preflog.Load(nil)
+		empty, _ := preflog.Load(nil, nil)
 		return &Workspace{preflog: empty}, nil
 	}
 	return nil, errors.New("there is no language called “" + string(language) + "”")
@@ -115,11 +115,11 @@ func (w *Workspace) Query(text string, options QueryOptions) Job {
 		if w.prolog != nil {
 			w.prolog.Query(j, text)
 		} else {
-			w.askPrefLog(j, text, options)
+			w.preflog.Query(j, text, preflog.Options(options), nil)
 		}
 	})}
 }
 
-// Session is how package protocol reaches the tracer. It is nil for PrefLog. Its type is internal, and
-// it is not part of the supported API.
-func (w *Workspace) Session() *prolog.Session { return w.prolog }
+// Internals is how package protocol reaches the tracer and the PrefLog panel. One result is nil. Their
+// types are internal, and this is not part of the supported API.
+func (w *Workspace) Internals() (*prolog.Session, *preflog.Program) { return w.prolog, w.preflog }

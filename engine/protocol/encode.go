@@ -46,6 +46,7 @@ func appendFields(out []byte, v reflect.Value) []byte {
 		switch name, optional := fieldName(field); {
 		case field.Anonymous:
 			out = appendFields(out, v.Field(i))
+		case name == "":
 		case !optional || !v.Field(i).IsZero():
 			out = appendValue(append(appendString(separate(out), name), ':'), v.Field(i))
 		}

@@ -21,7 +21,7 @@ type Server struct {
 	methods   []method
 }
 
-// An openJob is an engine.Job or a tracedJob.
+// An openJob is an engine.Job, a tracedJob or a rankedJob.
 type openJob interface {
 	Advance(answers int, slice time.Duration) engine.Progress
 	Stop()
@@ -63,6 +63,10 @@ func NewServer() *Server {
 		newMethod("untrace", s.untrace),
 		newMethod("spy", s.spy),
 		newMethod("unify", s.unify),
+		newMethod("table", s.table),
+		newMethod("explain", s.explain),
+		newMethod("history", s.history),
+		newMethod("outline", s.outline),
 	}
 	return s
 }
@@ -130,7 +134,10 @@ func (s *Server) query(p queryParams) (started, error) {
 	switch {
 	case p.Trace && err != nil:
 		return started{}, err
-	case p.Trace || p.Traceable && err == nil:
+	case err != nil:
+		_, program := s.workspace.Internals()
+		return s.open(newRankedJob(program, p)), nil
+	case p.Trace || p.Traceable:
 		return s.open(tracedJob{session.Trace(p.Text, p.Trace)}), nil
 	}
 	return s.open(s.workspace.Query(p.Text, p.QueryOptions)), nil

@@ -25,7 +25,7 @@ func (s *Server) session() (*prolog.Session, error) {
 	if s.workspace == nil {
 		s.workspace, _ = engine.NewWorkspace(engine.Prolog)
 	}
-	if session := s.workspace.Session(); session != nil {
+	if session, _ := s.workspace.Internals(); session != nil {
 		return session, nil
 	}
 	return nil, errors.New("only Prolog can be traced, because PrefLog is evaluated bottom-up and has no ports")

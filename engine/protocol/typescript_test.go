@@ -47,6 +47,9 @@ func (w *typeWriter) fields(t reflect.Type) (text string) {
 			continue
 		}
 		name, optional := fieldName(field)
+		if name == "" {
+			continue
+		}
 		if optional {
 			name += "?"
 		}

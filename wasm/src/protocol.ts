@@ -16,6 +16,10 @@ export interface Methods {
   untrace: { params: JobParams; result: Empty };
   spy: { params: TriggerParams; result: Triggers };
   unify: { params: UnifyParams; result: UnifyResult };
+  table: { params: TableParams; result: Table };
+  explain: { params: ExplainParams; result: Explained };
+  history: { params: JobParams; result: Histories };
+  outline: { params: JobParams; result: Outlined };
 }
 
 export interface LoadParams {
@@ -48,6 +52,7 @@ export interface Progress {
   answers: Answer[];
   diagnostics: Diagnostic[];
   count: number;
+  tuples?: number;
   variables?: string[];
   queries?: string[];
   error?: QueryError;
@@ -206,6 +211,48 @@ export interface UnifyResult {
   error?: QueryError;
 }
 
+export interface TableParams {
+  job: number;
+  band?: number;
+  text?: string;
+  column?: number;
+  reverse?: boolean;
+  from: number;
+  count: number;
+  csv?: boolean;
+}
+
+export interface Table {
+  running: boolean;
+  scale: Band[];
+  total: number;
+  rows: Tuple[];
+  csv?: string;
+}
+
+export interface ExplainParams {
+  job: number;
+  row?: number;
+  ref?: number;
+}
+
+export interface Explained {
+  running: boolean;
+  explanation?: Explanation;
+  error?: QueryError;
+}
+
+export interface Histories {
+  running: boolean;
+  naive?: History;
+  semiNaive?: History;
+}
+
+export interface Outlined {
+  running: boolean;
+  outline?: Outline;
+}
+
 export interface File {
   name: string;
   text: string;
@@ -323,6 +370,46 @@ export interface Unification {
   common: string;
 }
 
+export interface Band {
+  best: string;
+  worst: string;
+  count: number;
+}
+
+export interface Tuple {
+  id: number;
+  truth: string;
+  values: string[];
+}
+
+export interface Explanation {
+  root: Derivation;
+  missing: string[];
+  cycle: string[];
+  far: boolean;
+}
+
+export interface History {
+  events: Event[];
+  moreEvents: number;
+  rounds: number;
+  derivations: number;
+  unfinished?: string;
+}
+
+export interface Outline {
+  relations: Relation[];
+  normal: Rule[];
+  components: Component[];
+  magic: Rule[];
+  clipped: boolean;
+  universe: string[];
+  universeSize: number;
+  functions: string[];
+  base: GroundAtom[];
+  baseSize: string;
+}
+
 export interface Binding {
   name: string;
   value: string;
@@ -389,6 +476,48 @@ export interface Comparison {
   unifier: Substitution[];
 }
 
+export interface Derivation {
+  kind: "tuple" | "query" | "fact" | "rule" | "atom" | "test" | "and" | "or" | "operator" | "not";
+  text: string;
+  truth: string;
+  deciding: boolean;
+  place?: Place;
+  ref?: number;
+  parts: Derivation[];
+  moreParts?: number;
+}
+
+export interface Event {
+  kind: "begin" | "round" | "settle" | "gap";
+  title: string;
+  derivations: number;
+  changes: Change[];
+  moreChanges: number;
+}
+
+export interface Relation {
+  name: string;
+  query: string;
+  facts: number;
+  rules: number;
+}
+
+export interface Rule {
+  text: string;
+  place: Place;
+}
+
+export interface Component {
+  predicates: string;
+  stratum: number;
+  recursion: "none" | "plain" | "preference" | "negation";
+}
+
+export interface GroundAtom {
+  text: string;
+  truth: string;
+}
+
 export interface Row {
   clause: number;
   head: string;
@@ -399,6 +528,13 @@ export interface Row {
 export interface Substitution {
   name: string;
   value: string;
+}
+
+export interface Change {
+  tuple: string;
+  before?: string;
+  truth: string;
+  place?: Place;
 }
 
 export interface Item {

@@ -1,34 +1,18 @@
 package preflog
 
 import (
-	"fourport/engine/internal/preflog/check"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/work"
+	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
 
-// An Error is why a query has no answer to give.
-type Error struct {
-	// Term is the error as ISO Prolog would write it, and Message is the same in plain words.
-	Term, Message string
-	// Place is in the file "query" if the query is at fault, and nil if no text is.
-	Place *source.Place
-}
+// An Error is why a query has no answer to give. Its place is in the file "query" if the query is at fault.
+type Error = reply.Error
 
 func newError(formal, message string, place *source.Place) *Error {
 	return &Error{Term: "error(" + formal + ",_)", Message: message, Place: place}
-}
-
-func syntaxError(d source.Diagnostic) *Error {
-	return newError("syntax_error("+term.Quote(d.Message)+")", d.Message, &d.Place)
-}
-
-func refusalError(r *check.Refusal) *Error {
-	if r.Reason == check.Negation {
-		return newError("existence_error(feature,negation)", r.Message, &r.Place)
-	}
-	return newError("instantiation_error", r.Message, &r.Place)
 }
 
 func evaluatorError(name string) *Error {
@@ -42,12 +26,15 @@ func resourceError(limit *work.Limit, c *syntax.Clause, message string) *Error {
 }
 
 func growthError(limit *work.Limit, c *syntax.Clause) *Error {
+	if c.Origin != nil {
+		c = c.Origin
+	}
 	if c.Query {
 		return resourceError(limit, c, "the query needs "+limit.Excess+", which is the limit")
 	}
 	return resourceError(limit, c, source.Say(
 		"the rule for {} on line {} kept growing: `{}`. Evaluation stopped at its limit, with {}",
-		c.Head.Predicate(), c.File.Place(c.Span).Line, syntax.Excerpt(c.File, c.Span), limit.Excess))
+		c.Head.Predicate().String(), c.File.Place(c.Span).Line, syntax.Excerpt(c.File, c.Span), limit.Excess))
 }
 
 func expansionError(limit *work.Limit, query *syntax.Clause) *Error {

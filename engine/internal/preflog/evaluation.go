@@ -1,90 +1,90 @@
 package preflog
 
 import (
-	"slices"
-
 	"fourport/engine/internal/preflog/answer"
+	"fourport/engine/internal/preflog/history"
+	"fourport/engine/internal/preflog/magic"
 	"fourport/engine/internal/preflog/naive"
 	"fourport/engine/internal/preflog/program"
 	"fourport/engine/internal/preflog/relation"
+	"fourport/engine/internal/preflog/seminaive"
 	"fourport/engine/internal/preflog/work"
 )
 
-// An Evaluation is a query on its way to an answer. Once stepped, it must reach its end or be closed.
+// An Evaluation is a query, and once it has run, its answer.
 type Evaluation struct {
-	question  *program.Question // nil once closed
-	options   Options
-	variables []string
+	// Variables has the names that an answer gives values for, in order of appearance.
+	Variables []string
+	// Meter's Poll must be set before each call that computes.
+	Meter *work.Meter
 
-	task *work.Task // nil until the first Step
-	rows []*relation.Row
-	err  *Error
+	question *program.Question
+	options  Options
+	answer   *relation.Relation
+	rows     []relation.Row // ranked
+
+	inspection
 }
 
-// A Row is one line of an answer.
-type Row struct {
+// A Tuple is one line of an answer.
+type Tuple struct {
+	// ID stays the same however the rows are sorted.
+	ID int `json:"id"`
 	// Truth is like "T0", "F2" or "0", and is never "F0".
-	Truth string
+	Truth string `json:"truth"`
 	// Values is parallel to Variables. Symbols are in single quotes. "Any constant" is "_", or
 	// "_1", "_2" and so on where the row needs the same one twice.
-	Values []string
+	Values []string `json:"values"`
 }
 
 func newEvaluation(q *program.Question, o Options) *Evaluation {
-	e := &Evaluation{question: q, options: o}
+	e := &Evaluation{question: q, options: o, Meter: q.Meter}
 	for _, v := range q.Query.Head.Args {
-		e.variables = append(e.variables, q.Query.Variables[v.Index()].Name)
+		e.Variables = append(e.Variables, q.Query.Variables[v.Index()].Name)
 	}
 	return e
 }
 
-// Variables returns the names that an answer gives values for, in order of appearance.
-func (e *Evaluation) Variables() []string { return slices.Clone(e.variables) }
-
-// Step does about a millisecond of work. An error ends the evaluation, so done is true with it.
-func (e *Evaluation) Step() (done bool, err *Error) {
-	if e.question == nil {
-		return true, e.err
-	}
-	if e.task == nil {
-		e.task = work.Start(e.run)
-	}
-	if done = e.task.Step(); e.err != nil {
-		e.Close()
-	}
-	return done, e.err
-}
-
-func (e *Evaluation) run(meter *work.Meter) {
+// Run finds and ranks the answer.
+func (e *Evaluation) Run() *Error {
 	q := e.question
-	rows, limit, blamed := naive.Evaluate(q, meter)
-	if limit != nil {
-		e.err = growthError(limit, blamed)
-		return
+	if e.options.MagicSets || e.options.Evaluator == "" {
+		q = magic.Rewrite(q)
 	}
-	if !e.options.Expand {
-		rows = answer.Reduce(q, rows, meter)
-	} else if limit = work.Bounded(func() { rows = answer.Expand(q, rows, meter) }); limit != nil {
-		e.err = expansionError(limit, q.Query)
-		return
+	model, err := evaluate(q, e.options.Evaluator, nil)
+	if err != nil {
+		return err
 	}
-	answer.Rank(q.Terms, rows, meter)
-	e.rows = rows
+	if q == e.question && e.options.Evaluator != "naive" {
+		e.model = model
+	}
+	found := model.Answer
+	if e.options.Expand {
+		if limit := work.Bounded(func() { found = answer.Expand(q, found) }); limit != nil {
+			return expansionError(limit, q.Query)
+		}
+	}
+	e.rows, e.answer = answer.Rank(q, found, answer.Reduce(q, found)), found
+	return nil
 }
 
-// Close abandons the evaluation and frees what it holds, its rows included.
-func (e *Evaluation) Close() {
-	if e.task != nil {
-		e.task.Close()
+func evaluate(q *program.Question, evaluator string, h *history.History) (*program.Model, *Error) {
+	m, fill := program.NewModel(q), seminaive.Evaluate
+	if evaluator == "naive" {
+		fill = naive.Evaluate
 	}
-	e.question, e.task, e.rows = nil, nil, nil
+	if limit := work.Bounded(func() { fill(m, h) }); limit != nil {
+		return nil, growthError(limit, m.Current)
+	}
+	return m, nil
 }
 
-// Count returns the number of rows, which is 0 until the evaluation is done.
+// Count returns the number of rows.
 func (e *Evaluation) Count() int { return len(e.rows) }
 
 // Row returns one row. The best come first, and those of one value are ordered by their terms.
-func (e *Evaluation) Row(i int) Row {
-	row := e.rows[i]
-	return Row{Truth: row.Truth.String(), Values: e.question.Terms.Print(row.Terms)}
+func (e *Evaluation) Row(i int) Tuple { return e.row(e.rows[i]) }
+
+func (e *Evaluation) row(id relation.Row) Tuple {
+	return Tuple{int(id), e.answer.Truth(id).String(), e.question.Terms.Print(e.answer.Terms(id))}
 }

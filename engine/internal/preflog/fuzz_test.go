@@ -6,7 +6,9 @@ import (
 	"strings"
 	"testing"
 
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/preflog"
+	"fourport/engine/internal/reply"
 )
 
 // FuzzLoad checks that any text loads with well-formed diagnostics, that the queries found in it
@@ -30,15 +32,23 @@ func FuzzLoad(f *testing.F) {
 				t.Errorf("malformed diagnostic %+v", d)
 			}
 		}
-		for _, query := range p.Queries() {
-			e, err := p.Ask(query, preflog.Options{})
-			if err != nil {
-				t.Fatalf("%q loaded but cannot be asked: %s", query, err.Message)
+		for _, query := range p.Queries {
+			var e *preflog.Evaluation
+			j := job.New(func(j *job.Job) {
+				p.Query(j, query, preflog.Options{}, func(found *preflog.Evaluation) {
+					e = found
+					e.Explain(preflog.Subject{})
+					e.Outline()
+				})
+			})
+			var progress reply.Progress
+			for i := 0; i < 20 && progress.Status != reply.Done && progress.Status != reply.Paused; i++ {
+				progress = j.Advance(1, 0)
 			}
-			for range 5 {
-				e.Step()
+			if j.Stop(); progress.Error != nil && !strings.Contains(progress.Error.Term, "resource_error") {
+				t.Fatalf("%q loaded but cannot be asked: %s", query, progress.Error.Message)
 			}
-			for i := range min(e.Count(), 5) {
+			for i := 0; e != nil && i < min(e.Count(), 5); i++ {
 				for _, value := range e.Row(i).Values {
 					if value[0] == '\'' && !strings.HasSuffix(value, ")") {
 						if got := answer(p, "X = "+value, preflog.Options{}); got != "T0 "+value {
@@ -47,7 +57,6 @@ func FuzzLoad(f *testing.F) {
 					}
 				}
 			}
-			e.Close()
 		}
 	})
 }

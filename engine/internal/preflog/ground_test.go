@@ -12,7 +12,7 @@ import (
 
 // A formula's terms are single characters: the variables X, Y and Z, and the digits below universe.
 type formula struct {
-	op    string // a predicate, a comparison, "and", "or", "opt", "alt" or "eps"
+	op    string // a predicate, a comparison, "and", "or", "not", "opt", "alt" or "eps"
 	terms string
 	power int
 	parts []formula
@@ -25,7 +25,12 @@ type groundRule struct {
 
 const universe = 3
 
-type generator struct{ *rand.Rand }
+// A generator makes programs with preferences, or with negation in their place. A negation's own
+// variable is W. Rules of both kinds may use the predicates a, b and c, which only negation defines.
+type generator struct {
+	*rand.Rand
+	negating bool
+}
 
 func (g generator) terms(n int, from string) string {
 	terms := make([]byte, n)
@@ -36,6 +41,9 @@ func (g generator) terms(n int, from string) string {
 }
 
 func (g generator) atom(from string) formula {
+	if i := g.IntN(3); g.negating {
+		return formula{op: string("abc"[i]), terms: g.terms(i, from)}
+	}
 	i := g.IntN(6)
 	return formula{op: string("pqrstu"[i]), terms: g.terms([]int{0, 1, 1, 2, 2, 3}[i], from)}
 }
@@ -45,6 +53,7 @@ func (g generator) formula(depth int) formula {
 	case n == 0:
 		return formula{op: []string{"=", "!=", "<"}[g.IntN(3)], terms: g.terms(2, "XXYYZ012")}
 	case depth == 0 || n < 3:
+		g.negating = g.negating || g.IntN(8) == 0
 		return g.atom("XXXYYZ012")
 	case n < 8:
 		f := formula{op: []string{"and", "and", "or"}[g.IntN(3)]}
@@ -52,6 +61,13 @@ func (g generator) formula(depth int) formula {
 			f.parts = append(f.parts, g.formula(depth-1))
 		}
 		return f
+	}
+	if g.negating {
+		part := g.atom("XXYW012")
+		if g.IntN(3) == 0 {
+			part = formula{op: []string{"and", "or"}[g.IntN(2)], parts: []formula{part, {op: "not", parts: []formula{g.atom("XY012")}}}}
+		}
+		return formula{op: "not", parts: []formula{part}}
 	}
 	op := []string{"opt", "opt", "alt", "eps"}[g.IntN(4)]
 	return formula{op: op, power: 1 + g.IntN(5)/3 + g.IntN(8)/7, parts: []formula{g.formula(depth - 1)}}
@@ -78,6 +94,8 @@ func (f formula) String() string {
 		return "(" + strings.Join(parts, " "+f.op+" ") + ")"
 	case "opt", "alt", "eps":
 		return fmt.Sprintf("%s^%d %s", f.op, f.power, f.parts[0])
+	case "not":
+		return "not " + f.parts[0].String()
 	case "=", "!=", "<":
 		return f.terms[:1] + " " + f.op + " " + f.terms[1:]
 	}
@@ -87,6 +105,10 @@ func (f formula) String() string {
 func (r groundRule) String() string {
 	if r.body == nil {
 		return r.head.String() + "."
+	}
+	// Naming X and Y outside the negations keeps them from meaning "there is none".
+	if body := r.body.String(); strings.Contains(body, "not") {
+		return fmt.Sprintf("%s :- %s, each(X), each(Y).", r.head, body)
 	}
 	return fmt.Sprintf("%s :- %s.", r.head, r.body)
 }
@@ -112,25 +134,31 @@ type groundAtom struct{ predicate, terms string }
 
 func ground(terms, xyz string) string {
 	return strings.Map(func(r rune) rune {
-		if r >= 'X' {
-			return rune(xyz[r-'X'])
+		if r >= 'W' {
+			return rune(xyz[r-'W'])
 		}
 		return r
 	}, terms)
 }
 
-func (f formula) value(model map[groundAtom]int, xyz string) int {
+func (f formula) value(model, assumed map[groundAtom]int, xyz string) int {
 	switch f.op {
 	case "and", "or":
-		v := f.parts[0].value(model, xyz)
+		v := f.parts[0].value(model, assumed, xyz)
 		for _, part := range f.parts[1:] {
-			if w := part.value(model, xyz); (w < v) == (f.op == "and") {
+			if w := part.value(model, assumed, xyz); (w < v) == (f.op == "and") {
 				v = w
 			}
 		}
 		return v
+	case "not":
+		best := 0
+		for _, w := range tuples(1) {
+			best = max(best, f.parts[0].value(assumed, assumed, w+xyz[1:]))
+		}
+		return map[int]int{0: top, zero: zero, top: 0}[best]
 	case "opt", "alt", "eps":
-		v := f.parts[0].value(model, xyz)
+		v := f.parts[0].value(model, assumed, xyz)
 		for range f.power {
 			if v > zero && f.op != "opt" {
 				v--
@@ -163,15 +191,33 @@ func tuples(n int) []string {
 	return all
 }
 
-func leastModel(rules []groundRule) map[groundAtom]int {
+// wellFoundedModel starts by assuming that whatever is negated is 0, and then assumes what it has found.
+func wellFoundedModel(negating, preferring []groundRule) map[groundAtom]int {
+	assumed := map[groundAtom]int{}
+	for arity, predicate := range "abc" {
+		for _, tuple := range tuples(arity) {
+			assumed[groundAtom{string(predicate), tuple}] = zero
+		}
+	}
+	for {
+		model := leastModel(negating, assumed)
+		if maps.Equal(model, assumed) {
+			return leastModel(append(negating, preferring...), assumed)
+		}
+		assumed = model
+	}
+}
+
+func leastModel(rules []groundRule, assumed map[groundAtom]int) map[groundAtom]int {
 	model, assignments := map[groundAtom]int{}, tuples(3)
 	for {
 		before := maps.Clone(model)
 		for _, r := range rules {
 			for _, xyz := range assignments {
+				xyz = "W" + xyz
 				v, head := top, groundAtom{r.head.op, ground(r.head.terms, xyz)}
 				if r.body != nil {
-					v = r.body.value(model, xyz)
+					v = r.body.value(model, assumed, xyz)
 				}
 				model[head] = max(model[head], v)
 			}

@@ -17,6 +17,7 @@ import (
 //
 //	// => T0 'a' | F1 _      the rows of the query on this line, in order, or "none", or a limit
 //	// expanded => ...       the same with Options.Expand
+//	// naive => ...          for that strategy only; also "semi-naive", "magic", and "whole" for no magic
 //	// error: text           a diagnostic on this line that contains the text; also "warning:"
 func TestLanguage(t *testing.T) {
 	paths, _ := filepath.Glob("testdata/*.plog")
@@ -36,9 +37,10 @@ func TestLanguage(t *testing.T) {
 
 func checkProgram(t *testing.T, text string) {
 	p, diagnostics := load(text)
-	queries := p.Queries()
-	expectation := regexp.MustCompile(`^(=>|expanded =>|error:|warning:) (.*)`)
+	queries := p.Queries
+	expectation := regexp.MustCompile(`^(=>|expanded =>|naive =>|semi-naive =>|magic =>|whole =>|error:|warning:) (.*)`)
 	for i, line := range strings.Split(text, "\n") {
+		asked := false
 		for _, comment := range strings.Split(line, " // ")[1:] {
 			m := expectation.FindStringSubmatch(comment)
 			if m == nil {
@@ -58,9 +60,17 @@ func checkProgram(t *testing.T, text string) {
 			if len(queries) == 0 || !strings.HasPrefix(line, "?- "+queries[0]+".") {
 				t.Fatalf("did not load: %s\n%v", line, diagnostics)
 			}
-			if got := answer(p, queries[0], preflog.Options{Expand: m[1] != "=>"}); got != m[2] {
-				t.Errorf("?- %s.\n got %s\nwant %s", queries[0], got, m[2])
+			for _, o := range strategies {
+				if o.Expand = m[1] == "expanded =>"; !applies(m[1], o) {
+					continue
+				}
+				if got := answer(p, queries[0], o); got != m[2] {
+					t.Errorf("?- %s. with %+v\n got %s\nwant %s", queries[0], o, got, m[2])
+				}
 			}
+			asked = true
+		}
+		if asked {
 			queries = queries[1:]
 		}
 	}
@@ -69,19 +79,24 @@ func checkProgram(t *testing.T, text string) {
 	}
 }
 
-func load(text string) (*preflog.Program, []source.Diagnostic) {
-	return preflog.Load([]*source.File{source.NewFile("test.plog", text)})
+var strategies = []preflog.Options{{Evaluator: "naive"}, {Evaluator: "naive", MagicSets: true}, {Evaluator: "semi-naive"}, {Evaluator: "semi-naive", MagicSets: true}}
+
+func applies(expectation string, o preflog.Options) bool {
+	only, _, _ := strings.Cut(expectation, " ")
+	return only == "=>" || only == "expanded" || only == o.Evaluator || only == "magic" && o.MagicSets || only == "whole" && !o.MagicSets
 }
 
-func evaluate(p *preflog.Program, query string, o preflog.Options) (rows []preflog.Row, err *preflog.Error) {
+func load(text string) (*preflog.Program, []source.Diagnostic) {
+	return preflog.Load([]*source.File{source.NewFile("test.plog", text)}, func() {})
+}
+
+func evaluate(p *preflog.Program, query string, o preflog.Options) (rows []preflog.Tuple, err *preflog.Error) {
 	e, err := p.Ask(query, o)
 	if err != nil {
 		return nil, err
 	}
-	defer e.Close()
-	for done := false; !done; {
-		done, err = e.Step()
-	}
+	e.Meter.Poll = func() {}
+	err = e.Run()
 	for i := range e.Count() {
 		rows = append(rows, e.Row(i))
 	}

@@ -7,7 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/preflog"
+	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
 
@@ -24,12 +26,12 @@ func TestFilesMakeOneProgram(t *testing.T) {
 	p, diagnostics := preflog.Load([]*source.File{
 		source.NewFile("a.dl", "\ufeffp(1).\r\n?- p(X) /* c */ ."),
 		source.NewFile("b.dl", "p(2).\rp(é é). ?-p(2)."),
-	})
+	}, func() {})
 	want := source.Place{File: "b.dl", Line: 2, Column: 5, From: 10, To: 11}
 	if len(diagnostics) != 1 || diagnostics[0].Place != want {
 		t.Errorf("diagnostics %v, want one at %v", diagnostics, want)
 	}
-	if got := p.Queries(); !slices.Equal(got, []string{"p(X)", "p(2)"}) {
+	if got := p.Queries; !slices.Equal(got, []string{"p(X)", "p(2)"}) {
 		t.Errorf("queries %q", got)
 	}
 	for _, query := range []string{"p(X)", "p(X).", "?- p(X)", " ?- p(X). % both"} {
@@ -44,7 +46,7 @@ func TestFilesMakeOneProgram(t *testing.T) {
 func TestVariables(t *testing.T) {
 	p, _ := load("")
 	e, _ := p.Ask("p(?z, _, Y, _skip, ?_also), q(?z, ?Y, ?a)", preflog.Options{})
-	if got := e.Variables(); !slices.Equal(got, []string{"z", "Y", "a"}) {
+	if got := e.Variables; !slices.Equal(got, []string{"z", "Y", "a"}) {
 		t.Errorf("got %q", got)
 	}
 }
@@ -60,7 +62,7 @@ func TestQueryErrors(t *testing.T) {
 		{"p. q.", "error(syntax_error(", 4},
 		{"p :- q", "error(syntax_error(", 3},
 		{"p, X < 1", "error(instantiation_error,_)", 4},
-		{"p, not q", "error(existence_error(feature,negation),_)", 4},
+		{"p, not opt q", "error(permission_error(negate,preference,query),_)", 4},
 	} {
 		_, err := p.Ask(c.query, preflog.Options{})
 		if err == nil || !strings.HasPrefix(err.Term, c.term) || err.Place.File != "query" || err.Place.Column != c.column {
@@ -81,21 +83,23 @@ func TestQueryConstantsDoNotOutliveIt(t *testing.T) {
 	}
 }
 
-func TestCloseAbandonsAnEvaluation(t *testing.T) {
-	p, _ := load(numbered(300, "n(#).", " "))
+func TestStopAbandonsAnEvaluation(t *testing.T) {
+	p, _ := load(numbered(300, "n(#).", " ") + "m(X) :- n(X).")
 	before := runtime.NumGoroutine()
-	e, _ := p.Ask("n(A), n(B), n(C), n(D), A + B + C + D < 0", preflog.Options{})
-	for range 20 {
-		if done, err := e.Step(); done || err != nil {
-			t.Fatalf("8 billion matches ended early: %v", err)
+	for _, o := range strategies {
+		j := job.New(func(j *job.Job) { p.Query(j, "m(A), n(B), n(C), n(D), A + B + C + D < 0", o, nil) })
+		for i := range 20 {
+			if progress := j.Advance(1, 0); progress.Status != reply.Running || i == 19 && progress.Tuples != 300 {
+				t.Fatalf("8 billion matches gave %+v", progress)
+			}
 		}
+		if got := answer(p, "n(7)", o); got != "T0" {
+			t.Errorf("a query beside a paused one: %s", got)
+		}
+		j.Stop()
 	}
-	if got := answer(p, "n(7)", preflog.Options{}); got != "T0" {
-		t.Errorf("a query beside a paused one: %s", got)
-	}
-	e.Close()
-	if done, _ := e.Step(); !done || e.Count() != 0 || runtime.NumGoroutine() > before {
-		t.Errorf("after Close: done %v, %d rows, %d goroutines for %d", done, e.Count(), runtime.NumGoroutine(), before)
+	if runtime.NumGoroutine() > before {
+		t.Errorf("%d goroutines for %d", runtime.NumGoroutine(), before)
 	}
 }
 
@@ -104,14 +108,17 @@ func TestManyOptions(t *testing.T) {
 	facts := "h(a). h(b). n(1)." + numbered(40, "has(a, #, x). has(a, #, y).", " ")
 	for body, want := range map[string]string{
 		numbered(40, "opt has(H, #, x)", ", "):                      "T0 'a' | F1 'b'",
+		numbered(40, "opt has(H, #, x), opt good(H)", ", "):         "0 'a' | F1 'b'",
 		numbered(40, "opt has(H, #, _)", ", "):                      "T0 'a' | F1 'b'",
 		numbered(40, "(has(H, #, x) or alt h(H))", ", "):            "T0 'a' | T1 'b'",
 		numbered(40, "opt Y > #", ", ") + ", n(X), Y = X + 100":     "T0 'a' | T0 'b'",
 		numbered(40, "opt Y > #", ", ") + ", n(X), Y = X + 9, n(X)": "F1 'a' | F1 'b'",
 	} {
 		p, diagnostics := load(facts + "good(H) :- h(H), " + body + ".")
-		if got := answer(p, "good(H)", preflog.Options{}); got != want {
-			t.Errorf("%.40s: got %s, want %s; %v", body, got, want, diagnostics)
+		for _, o := range strategies {
+			if got := answer(p, "good(H)", o); got != want {
+				t.Errorf("%.40s: got %s, want %s; %v", body, got, want, diagnostics)
+			}
 		}
 	}
 }
@@ -162,22 +169,43 @@ func TestLimitsOutsideRules(t *testing.T) {
 	}
 }
 
-func BenchmarkLoad100000Facts(b *testing.B) {
-	text := numbered(100_000, "road(town#, 'town@', #).", "\n")
-	for b.Loop() {
-		load(text)
+// A quadratic evaluator would poll a hundred times as often on a chain ten times as long.
+func TestWorkOnAChainIsLinear(t *testing.T) {
+	for rules, want := range map[string]string{
+		"p(X) :- e(X, Y), opt p(Y). p(X) :- e(X, Y), p(Y).": "F#",
+		"p(#). p(X) :- e(X, Y), alt p(Y).":                  "T#",
+		"p(X) :- e(X, Y), not p(Y). p(#).":                  "T0",
+	} {
+		var polls [2]int
+		for i, length := range []int{2000, 20_000} {
+			fill := strings.NewReplacer("#", fmt.Sprint(length)).Replace
+			p, _ := load(numbered(length, "e(#, @).", " ") + fill(rules))
+			e, _ := p.Ask("p(0)", preflog.Options{})
+			e.Meter.Poll = func() { polls[i]++ }
+			if err := e.Run(); err != nil || e.Count() != 1 || e.Row(0).Truth != fill(want) {
+				t.Fatalf("%s on %d: %v, %d rows", rules, length, err, e.Count())
+			}
+		}
+		if polls[1] > 15*polls[0] {
+			t.Errorf("%s: %v polls", rules, polls)
+		}
 	}
 }
 
-func BenchmarkBestRoads(b *testing.B) {
-	var roads strings.Builder
-	for i := range 300 {
-		fmt.Fprintf(&roads, "road(%d, %d, %d).\n", i%100, (i*i*7+i/3)%100, i%3)
+func TestMagicSetsDeriveLess(t *testing.T) {
+	p, _ := load(numbered(200, "e(#, @).", " ") + "way(X, Y) :- e(X, Y) or way(X, Z) and alt e(Z, Y).")
+	for o, want := range map[preflog.Options]int{{}: 20, {Evaluator: "semi-naive"}: 20_110} {
+		e, _ := p.Ask("way(190, Y)", o)
+		e.Meter.Poll = func() {}
+		if e.Run(); e.Meter.Tuples != want {
+			t.Errorf("%+v derived %d tuples", o, e.Meter.Tuples)
+		}
 	}
-	p, _ := load(roads.String() + `
-		leg(X, Y) :- road(X, Y, 0) or alt road(X, Y, 1) or alt^2 road(X, Y, 2).
-		way(X, Y) :- leg(X, Y) or leg(X, Z) and way(Z, Y).`)
-	for b.Loop() {
-		evaluate(p, "way(X, Y)", preflog.Options{})
+}
+
+func TestLongChainOfPredicates(t *testing.T) {
+	p, _ := load(numbered(20_000, "p#(X) :- p@(X).", " ") + "p20000(a).")
+	if got := answer(p, "p0(a)", preflog.Options{}); got != "T0" {
+		t.Error(got)
 	}
 }

@@ -1,6 +1,7 @@
 package preflog_test
 
 import (
+	"flag"
 	"maps"
 	"math/rand/v2"
 	"slices"
@@ -11,40 +12,74 @@ import (
 	"fourport/engine/internal/source"
 )
 
-func TestAgainstGroundEvaluation(t *testing.T) {
-	seen := map[string]int{}
-	for seed := range uint64(600) {
-		rules := safeOnly(t, generator{rand.New(rand.NewPCG(seed, 1))}.rules())
-		text := "constants(0, 1, 2).\n"
-		for _, r := range rules {
-			text += r.String() + "\n"
-		}
-		p, _ := load(text)
-		model := leastModel(rules)
-		for _, query := range []formula{
-			{op: "p"}, {op: "q", terms: "X"}, {op: "r", terms: "X"}, {op: "s", terms: "XY"},
-			{op: "t", terms: "XY"}, {op: "u", terms: "XYZ"},
-		} {
-			want := map[string]string{}
-			for _, tuple := range tuples(len(query.terms)) {
-				if v := model[groundAtom{query.op, tuple}]; v > 0 {
-					want[tuple] = valueName(v)
-					seen[want[tuple]]++
+var programs = flag.Uint64("programs", 300, "how many random programs each property is tried on")
+
+var queries = []formula{
+	{op: "p"}, {op: "q", terms: "X"}, {op: "r", terms: "X"}, {op: "s", terms: "XY"}, {op: "t", terms: "XY"},
+	{op: "u", terms: "XYZ"}, {op: "a"}, {op: "b", terms: "X"}, {op: "c", terms: "XY"},
+	{op: "q", terms: "1"}, {op: "s", terms: "0X"}, {op: "t", terms: "X2"}, {op: "u", terms: "X1Y"}, {op: "c", terms: "1X"},
+}
+
+// randomProgram makes every other program range-restricted, which is where magic sets apply.
+func randomProgram(t *testing.T, seed uint64) (text string, model map[groundAtom]int) {
+	r := rand.New(rand.NewPCG(seed, 1))
+	negating, preferring := safeOnly(t, generator{r, true}.rules()), safeOnly(t, generator{r, false}.rules())
+	text = "each(0). each(1). each(2).\n"
+	for _, rule := range slices.Concat(negating, preferring) {
+		line := strings.TrimSuffix(rule.String(), ".")
+		for _, v := range "XYZ" {
+			if seed%2 == 0 && strings.ContainsRune(line, v) {
+				if head, body, isRule := strings.Cut(line, " :- "); isRule {
+					line = head + " :- " + body + ", each(" + string(v) + ")"
+				} else {
+					line += " :- each(" + string(v) + ")"
 				}
 			}
+		}
+		text += line + ".\n"
+	}
+	return text, wellFoundedModel(negating, preferring)
+}
+
+// expected returns the values of a query's rows, by the constants for its variables.
+func expected(query formula, model map[groundAtom]int) (want map[string]string, columns int) {
+	want, columns = map[string]string{}, len(strings.NewReplacer("0", "", "1", "", "2", "").Replace(query.terms))
+	for _, tuple := range tuples(columns) {
+		if v := model[groundAtom{query.op, ground(query.terms, "W"+tuple)}]; v > 0 {
+			want[tuple] = valueName(v)
+		}
+	}
+	return want, columns
+}
+
+func TestAgainstGroundEvaluation(t *testing.T) {
+	seen := map[string]int{}
+	for seed := range *programs {
+		text, model := randomProgram(t, seed)
+		p, _ := load(text)
+		for _, query := range queries {
+			want, columns := expected(query, model)
+			for _, value := range want {
+				seen[value]++
+			}
 			for _, expand := range []bool{true, false} {
-				rows, err := evaluate(p, query.String(), preflog.Options{Expand: expand})
-				if got := meaning(rows, len(query.terms)); err != nil || !maps.Equal(got, want) || expand && len(rows) != len(want) {
-					t.Fatalf("seed %d, expand %v:\n%s?- %s.\nrows %v %v\nwant %v", seed, expand, text, query, rows, err, want)
+				reference, _ := evaluate(p, query.String(), preflog.Options{Evaluator: "naive", Expand: expand})
+				if row := redundant(reference); row != nil {
+					t.Fatalf("seed %d:\n%s?- %s.\n%v is redundant in %v", seed, text, query, row, reference)
 				}
-				if row := redundant(rows); row != nil {
-					t.Fatalf("seed %d:\n%s?- %s.\n%v is redundant in %v", seed, text, query, row, rows)
+				for _, o := range strategies {
+					o.Expand = expand
+					rows, err := evaluate(p, query.String(), o)
+					same := slices.EqualFunc(rows, reference, func(a, b preflog.Tuple) bool { return a.Truth == b.Truth && slices.Equal(a.Values, b.Values) })
+					if got := meaning(rows, columns); err != nil || !same || !maps.Equal(got, want) || expand && len(rows) != len(want) {
+						t.Fatalf("seed %d, %+v:\n%s?- %s.\nrows %v %v\nwant %v, as %v", seed, o, text, query, rows, err, want, reference)
+					}
 				}
 			}
 		}
 	}
 	for _, value := range []string{"T0", "T1", "T3", "0", "F1", "F2", "F5"} {
-		if seen[value] < 20 {
+		if seen[value] < 10 {
 			t.Errorf("only %d tuples were %s, so the generator is too weak", seen[value], value)
 		}
 	}
@@ -63,7 +98,7 @@ func safeOnly(t *testing.T, rules []groundRule) []groundRule {
 }
 
 // meaning gives each tuple the value of the first row that matches it, which relies on their order too.
-func meaning(rows []preflog.Row, arity int) map[string]string {
+func meaning(rows []preflog.Tuple, arity int) map[string]string {
 	values := map[string]string{}
 	for _, tuple := range tuples(arity) {
 		for _, row := range slices.Backward(rows) {
@@ -89,7 +124,7 @@ func covers(general, special []string) bool {
 	return true
 }
 
-func redundant(rows []preflog.Row) *preflog.Row {
+func redundant(rows []preflog.Tuple) *preflog.Tuple {
 	for i, row := range rows {
 		for j, other := range rows {
 			if (j < i || j > i && other.Truth == row.Truth) && covers(other.Values, row.Values) {

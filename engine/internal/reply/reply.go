@@ -54,6 +54,8 @@ type Progress struct {
 	Diagnostics []source.Diagnostic `json:"diagnostics"`
 	// Count is the number of answers found in all. For PrefLog it includes the rows not yet given.
 	Count int `json:"count"`
+	// Tuples is about how many a PrefLog query has derived so far.
+	Tuples int `json:"tuples,omitempty"`
 	// Variables names a PrefLog query's columns.
 	Variables []string `json:"variables,omitempty"`
 	// Queries has the text of each ?- query in the files, once they have loaded.

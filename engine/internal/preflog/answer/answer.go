@@ -2,7 +2,6 @@
 package answer
 
 import (
-	"cmp"
 	"slices"
 
 	"fourport/engine/internal/preflog/match"
@@ -11,18 +10,16 @@ import (
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
 	"fourport/engine/internal/preflog/work"
-	"fourport/engine/internal/sorting"
 )
 
 // MaxExpanded is the most tuples that expanding an answer may add to it.
 const MaxExpanded = 500_000
 
-// Reduce leaves out each row that another row covers with a value at least as good.
-func Reduce(q *program.Question, rows []*relation.Row, meter *work.Meter) []*relation.Row {
-	patterns := newPatterns(q, rows, meter)
-	var kept []*relation.Row
-	for _, row := range rows {
-		if patterns.bestOver(row) < row.Truth {
+// Reduce leaves out each row that is F0, or that another row covers with a value at least as good.
+func Reduce(q *program.Question, r *relation.Relation) []relation.Row {
+	patterns, kept := newPatterns(q, r), make([]relation.Row, 0, r.Len())
+	for row := range r.Len() {
+		if q.Meter.Spend(1); r.Truth(row) > truth.F0 && (!r.Open || patterns.bestOver(r.Terms(row)) < r.Truth(row)) {
 			kept = append(kept, row)
 		}
 	}
@@ -30,40 +27,32 @@ func Reduce(q *program.Question, rows []*relation.Row, meter *work.Meter) []*rel
 }
 
 // Expand replaces each row that has variables by its instances over the question's constants.
-func Expand(q *program.Question, rows []*relation.Row, meter *work.Meter) []*relation.Row {
-	tuples := relation.New(len(q.Query.Head.Args), q.Terms, meter)
+func Expand(q *program.Question, r *relation.Relation) *relation.Relation {
+	if !r.Open {
+		return r
+	}
+	tuples := relation.New(r.Arity, q.Terms, q.Meter)
 	var instance []term.ID
-	for _, row := range rows {
-		for constants := range q.Tuples(row.Variables, meter) {
+	for row := range r.Len() {
+		for constants := range q.Tuples(q.Terms.CountVariables(r.Terms(row))) {
 			instance = instance[:0]
-			for _, id := range row.Terms {
-				meter.Spend(q.Terms.Size(id))
+			for _, id := range r.Terms(row) {
+				q.Meter.Spend(q.Terms.Size(id))
 				instance = append(instance, q.Terms.Substitute(id, func(v term.ID) term.ID { return constants[v.Index()] }))
 			}
-			tuples.Raise(relation.Row{Terms: instance, Truth: row.Truth})
-			if len(tuples.Rows())*(1+len(instance)/32) > len(rows)+MaxExpanded {
+			tuples.Raise(instance, r.Truth(row))
+			if int(tuples.Len())*(1+len(instance)/32) > int(r.Len())+MaxExpanded {
 				work.Exceed("tuples", "more than {} tuples", MaxExpanded)
 			}
 			match.CheckMemory(q.Terms)
 		}
 	}
 	// A pattern also covers function terms and computed numbers, which are not among the constants.
-	patterns := newPatterns(q, rows, meter)
-	for _, tuple := range tuples.Rows() {
-		tuple.Truth = max(tuple.Truth, patterns.bestOver(tuple))
+	patterns := newPatterns(q, r)
+	for row := range tuples.Len() {
+		tuples.SetTruth(row, max(tuples.Truth(row), patterns.bestOver(tuples.Terms(row))))
 	}
-	return tuples.Rows()
-}
-
-// Rank sorts rows with the best first, and those of one value by their terms.
-func Rank(terms *term.Table, rows []*relation.Row, meter *work.Meter) {
-	sorting.Stable(rows, func(a, b *relation.Row) int {
-		meter.Spend(1)
-		if a.Truth != b.Truth {
-			return cmp.Compare(b.Truth, a.Truth)
-		}
-		return slices.CompareFunc(a.Terms, b.Terms, terms.Compare)
-	})
+	return tuples
 }
 
 // patterns are the rows of an answer that have variables.
@@ -73,28 +62,41 @@ type patterns struct {
 	meter *work.Meter
 }
 
-func newPatterns(q *program.Question, rows []*relation.Row, meter *work.Meter) patterns {
-	p := patterns{relation.New(len(q.Query.Head.Args), q.Terms, meter), q.Terms, meter}
-	for _, row := range rows {
-		if meter.Spend(1); row.Variables > 0 {
-			p.Raise(*row)
+func newPatterns(q *program.Question, r *relation.Relation) patterns {
+	p := patterns{relation.New(r.Arity, q.Terms, q.Meter), q.Terms, q.Meter}
+	for row := relation.Row(0); r.Open && row < r.Len(); row++ {
+		if q.Meter.Spend(1); q.Terms.CountVariables(r.Terms(row)) > 0 {
+			p.Raise(r.Terms(row), r.Truth(row))
 		}
 	}
 	return p
 }
 
 // bestOver returns the best value among the other patterns that cover all of a row.
-func (p patterns) bestOver(row *relation.Row) truth.Value {
-	p.meter.Spend(1)
+func (p patterns) bestOver(row []term.ID) truth.Value {
 	best := truth.F0
 	var values []term.ID
-	for pattern := range p.Candidates(row.Terms) {
+	var rows relation.Cursor
+	p.Find(&rows, row, p.narrowest(row))
+	for at := rows.Next(); at != relation.None; at = rows.Next() {
+		p.meter.Spend(1)
 		values = values[:0]
-		if pattern.Truth > best && !slices.Equal(pattern.Terms, row.Terms) && p.covers(pattern.Terms, row.Terms, &values) {
-			best = pattern.Truth
+		if p.Truth(at) > best && !slices.Equal(p.Terms(at), row) && p.covers(p.Terms(at), row, &values) {
+			best = p.Truth(at)
 		}
 	}
 	return best
+}
+
+// narrowest returns the bit of a column to look a row up by. It is one in which the last pattern has
+// no variable, since patterns that have one there are all tried.
+func (p patterns) narrowest(row []term.ID) uint32 {
+	for i, id := range row {
+		if p.Len() > 0 && p.terms.Ground(id) && p.terms.Ground(p.Terms(p.Len() - 1)[i]) {
+			return 1 << uint(i)
+		}
+	}
+	return 0
 }
 
 // covers matches one way. A row's variables first occur in rising order, so values grows by appending.

@@ -7,28 +7,9 @@ import (
 	"fourport/engine/internal/source"
 )
 
-// A Reason says why a clause is refused.
-type Reason uint8
-
-// The reasons.
-const (
-	Negation Reason = iota
-	Unsafe
-)
-
-// A Refusal is the error that costs a clause.
-type Refusal struct {
-	Reason Reason
-	source.Diagnostic
-}
-
-// Clause returns the warnings about a clause, or the error that refuses it.
-func Clause(c *syntax.Clause, terms *term.Table) ([]source.Diagnostic, *Refusal) {
-	for g := range c.Body.Walk() {
-		if g.Form == syntax.Not {
-			return nil, &Refusal{Negation, c.File.Error(g.Span, "negation is not supported yet")}
-		}
-	}
+// Clause returns the warnings about a clause, or the error that refuses it. A clause with no warning
+// makes ground rows from ground rows.
+func Clause(c *syntax.Clause, terms *term.Table) (warnings []source.Diagnostic, refusal *source.Diagnostic) {
 	if len(c.Variables) == 0 {
 		return nil, nil
 	}
@@ -40,9 +21,12 @@ func Clause(c *syntax.Clause, terms *term.Table) ([]source.Diagnostic, *Refusal)
 	body.bind(inAtoms)
 	for _, use := range body.unbound() {
 		for v := range use.variables.All() {
-			return nil, &Refusal{Unsafe, c.File.Error(use.goal.Span, source.Say(
-				"nothing binds {} in `{}`; it must also occur in an atom, or be the one unknown of an equation",
-				spelling(c, v), syntax.Excerpt(c.File, use.goal.Span)))}
+			if use.goal.Form != syntax.Not {
+				problem := c.File.Error(use.goal.Span, source.Say(
+					"nothing binds {} in `{}`; it must also occur in an atom, or be the one unknown of an equation",
+					spelling(c, v), syntax.Excerpt(c.File, use.goal.Span)))
+				return nil, &problem
+			}
 		}
 	}
 
@@ -50,9 +34,8 @@ func Clause(c *syntax.Clause, terms *term.Table) ([]source.Diagnostic, *Refusal)
 	body.bind(syntax.Set{})
 	free := syntax.VariablesOf(terms, c.Head.Args...).Minus(body.bound)
 	for _, use := range body.unbound() {
-		free = free.Union(use.variables.Intersect(inAtoms))
+		free = free.Union(use.variables.Intersect(inAtoms.Union(use.goal.Shared)))
 	}
-	var warnings []source.Diagnostic
 	for v := range free.All() {
 		warnings = append(warnings, c.File.Warning(c.Variables[v].Span, source.Say(
 			"no required atom binds {}, so it ranges over all the constants of the program and the query",

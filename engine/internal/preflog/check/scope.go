@@ -14,9 +14,10 @@ type scope struct {
 	tests     []use
 	choices   [][]*scope // one scope of each list holds
 	optional  []*scope   // the operands of opt and ε, which need not hold
+	negated   []*scope   // which bind nothing outside them
 }
 
-// A use is a test with some of its variables.
+// A use is a test or a negation, with some of its variables.
 type use struct {
 	goal      *syntax.Goal
 	variables syntax.Set
@@ -43,7 +44,9 @@ func (s *scope) add(g *syntax.Goal, terms *term.Table) {
 			branches = append(branches, newScope(branch, terms))
 		}
 		s.choices = append(s.choices, branches)
-	case (g.Form == syntax.Opt || g.Form == syntax.Eps) && g.Power > 0:
+	case g.Form == syntax.Not:
+		s.tests, s.negated = append(s.tests, use{g, g.Shared}), append(s.negated, newScope(g.Goals[0], terms))
+	case g.Optional():
 		s.optional = append(s.optional, newScope(g.Goals[0], terms))
 	default:
 		for _, inner := range g.Goals {
@@ -79,6 +82,9 @@ func (s *scope) spread(outside syntax.Set, around []equation, fromOptional synta
 		changed = inner.spread(s.bound, around, fromOptional) || changed
 		s.bound = s.bound.Union(inner.bound.Intersect(fromOptional))
 	}
+	for _, inner := range s.negated {
+		changed = inner.spread(s.bound, nil, fromOptional) || changed
+	}
 	return changed || s.bound != before
 }
 
@@ -89,7 +95,7 @@ func (s *scope) unbound() (uses []use) {
 			uses = append(uses, use{test.goal, blamed(missing, s.equations)})
 		}
 	}
-	for _, inner := range append(slices.Concat(s.choices...), s.optional...) {
+	for _, inner := range slices.Concat(slices.Concat(s.choices...), s.optional, s.negated) {
 		uses = append(uses, inner.unbound()...)
 	}
 	return uses

@@ -4,7 +4,7 @@ package match
 import (
 	"slices"
 
-	"fourport/engine/internal/preflog/relation"
+	"fourport/engine/internal/preflog/pattern"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/work"
 )
@@ -25,6 +25,9 @@ type Bindings struct {
 	trail []term.ID
 
 	scratch []term.ID
+
+	expression string // the last one of a REGEX
+	pattern    *pattern.Pattern
 }
 
 // A Mark is a state of the bindings to go back to.
@@ -67,6 +70,30 @@ func (b *Bindings) follow(id term.ID) term.ID {
 
 // Resolve returns a term with the values of its variables put in.
 func (b *Bindings) Resolve(id term.ID) term.ID { return b.resolve(id, 0) }
+
+// Ground reports whether every one of some variables has a value with no variable in it.
+func (b *Bindings) Ground(variables []term.ID) bool {
+	for _, v := range variables {
+		if v = b.follow(v); v.IsVar() || !b.terms.Ground(v) && !b.terms.Ground(b.Resolve(v)) {
+			return false
+		}
+	}
+	return true
+}
+
+// Key resolves some terms into a slice of their length, and returns a bit for each of the first 32
+// that is ground.
+func (b *Bindings) Key(args, key []term.ID) (ground uint32) {
+	for i, id := range args {
+		if id = b.follow(id); !id.IsVar() && !b.terms.Ground(id) {
+			id = b.Resolve(id)
+		}
+		if key[i] = id; b.terms.Ground(id) {
+			ground |= 1 << uint(i)
+		}
+	}
+	return ground
+}
 
 func (b *Bindings) resolve(id term.ID, depth int) term.ID {
 	if id = b.follow(id); id.IsVar() || b.terms.Ground(id) {
@@ -141,24 +168,51 @@ func (b *Bindings) bind(v, value term.ID) bool {
 	return true
 }
 
-// Match unifies some terms with a row, whose variables are new ones each time.
-func (b *Bindings) Match(args []term.ID, row *relation.Row) bool {
-	first := len(b.slots)
-	b.grow(row.Variables)
-	for i, id := range row.Terms {
-		if row.Variables > 0 {
-			b.meter.Spend(b.terms.Size(id))
-			id = b.terms.Substitute(id, func(v term.ID) term.ID { return term.Var(first + v.Index()) })
-		}
-		if !b.Unify(args[i], id) {
+// Match unifies some terms with a row, whose variables are new ones each time. A caller that knows
+// the row to be ground says so.
+func (b *Bindings) Match(args, row []term.ID, ground bool) bool {
+	if !ground {
+		return b.matchOpen(args, row)
+	}
+	for i, id := range row {
+		switch arg := b.follow(args[i]); {
+		case arg == id:
+		case arg.IsVar():
+			b.slots[arg.Index()], b.trail = id, append(b.trail, arg)
+		case b.terms.Ground(arg) || !b.Unify(arg, id):
 			return false
 		}
 	}
 	return true
 }
 
-// Row returns the row that some terms now make. Its Terms last until the next call.
-func (b *Bindings) Row(args []term.ID) relation.Row {
+func (b *Bindings) matchOpen(args, row []term.ID) bool {
+	first := len(b.slots)
+	b.grow(b.terms.CountVariables(row))
+	for i, id := range row {
+		b.meter.Spend(b.terms.Size(id))
+		if !b.Unify(args[i], b.terms.Substitute(id, func(v term.ID) term.ID { return term.Var(first + v.Index()) })) {
+			return false
+		}
+	}
+	return true
+}
+
+// Row returns the row that some terms now make, which lasts until the next call.
+func (b *Bindings) Row(args []term.ID) []term.ID {
+	if len(args) > cap(b.scratch) {
+		b.scratch = make([]term.ID, len(args))
+	}
+	row := b.scratch[:len(args)]
+	for i, arg := range args {
+		if row[i] = b.follow(arg); !b.terms.Ground(row[i]) {
+			return b.openRow(args, row)
+		}
+	}
+	return row
+}
+
+func (b *Bindings) openRow(args, row []term.ID) []term.ID {
 	var open []term.ID
 	renumber := func(v term.ID) term.ID {
 		b.meter.Spend(1 + len(open)/64)
@@ -167,11 +221,10 @@ func (b *Bindings) Row(args []term.ID) relation.Row {
 		}
 		return term.Var(slices.Index(open, v))
 	}
-	b.scratch = b.scratch[:0]
-	for _, arg := range args {
-		b.scratch = append(b.scratch, b.terms.Substitute(b.Resolve(arg), renumber))
+	for i, arg := range args {
+		row[i] = b.terms.Substitute(b.Resolve(arg), renumber)
 	}
-	return relation.Row{Terms: b.scratch, Variables: len(open)}
+	return row
 }
 
 // Unbound appends each occurrence of an unbound variable in some terms.

@@ -1,6 +1,7 @@
 package match
 
 import (
+	"fourport/engine/internal/preflog/pattern"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 )
@@ -65,6 +66,8 @@ func (b *Bindings) compare(check syntax.Check, x, y term.ID) bool {
 		return !b.unify(x, y, true, 0)
 	case syntax.NotIdentical:
 		return x != y
+	case syntax.Matches:
+		return b.terms.Kind(x) == term.Symbol && b.terms.Kind(y) == term.Symbol && b.matches(b.terms.Name(x), b.terms.Name(y))
 	case syntax.SameType:
 		return b.terms.Kind(x) == b.terms.Kind(y)
 	}
@@ -86,4 +89,12 @@ func ordered(check syntax.Check, order int) bool {
 		return order != 0
 	}
 	return order == 0
+}
+
+func (b *Bindings) matches(text, expression string) bool {
+	if b.pattern == nil || b.expression != expression {
+		b.pattern, _ = pattern.Compile(expression)
+		b.expression = expression
+	}
+	return b.pattern != nil && b.pattern.Matches(text, b.meter.Spend)
 }

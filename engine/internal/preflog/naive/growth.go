@@ -3,7 +3,7 @@ package naive
 import (
 	"slices"
 
-	"fourport/engine/internal/preflog/relation"
+	"fourport/engine/internal/preflog/program"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/work"
@@ -18,32 +18,28 @@ const (
 	MaxGrowth = 1000
 )
 
-// count records a row that the current rule added. Terms from knownTerms on are of its making.
-func (e *evaluator) count(row relation.Row, knownTerms int) {
-	r := e.current
-	if r.grewIn != e.round && slices.ContainsFunc(row.Terms, func(id term.ID) bool { return int(id) >= knownTerms }) {
+// count records a row that a rule added. Terms from knownTerms on are of its making.
+func (e *evaluator) count(r *rule, row []term.ID, knownTerms int) {
+	if r.grewIn != e.round && slices.ContainsFunc(row, func(id term.ID) bool { return int(id) >= knownTerms }) {
 		r.grewIn = e.round
 		if r.growth++; r.growth > MaxGrowth {
 			work.Exceed("rounds", "new terms in more than {} rounds", MaxGrowth)
 		}
 	}
-	// A wide row counts as several, so that the limit also bounds memory.
-	if e.tuples += 1 + len(row.Terms)/32; e.tuples > MaxTuples {
-		work.Exceed("tuples", "more than {} tuples", MaxTuples)
-	}
+	e.Count(1, len(row), MaxTuples)
 }
 
-// blame returns the rule that kept growing. The one that met the limit may only be using its tuples,
-// so a recursive rule that has just made new terms comes first.
-func (e *evaluator) blame() *syntax.Clause {
-	if e.current.Query {
-		return e.Query
+// blame finds the rule that kept growing. The one that met a limit may only be using its tuples, so a
+// recursive rule that has just made new terms comes first.
+func (e *evaluator) blame() {
+	if e.Current.Query {
+		return
 	}
 	for _, r := range append([]*rule{e.current}, e.rules...) {
-		growing := r.growth > 0 && r.grewIn >= e.round-1
-		if growing && slices.Contains(e.Program.Needed(r.Body, e.meter), r.Head.Predicate()) {
-			return r.Clause
+		own := e.Of[r.Head.Predicate()]
+		if r.growth > 0 && r.grewIn >= e.round-1 && slices.ContainsFunc(program.Called(r.Body), func(p syntax.Predicate) bool { return e.Of[p] == own }) {
+			e.Current = r.Clause
+			return
 		}
 	}
-	return e.current.Clause
 }

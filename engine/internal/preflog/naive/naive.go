@@ -1,140 +1,202 @@
 // Package naive is the reference evaluator. It applies whole rules, as they were written, to whole
 // relations until nothing changes.
 //
-// Every connective is monotone, so values only rise from F0, and true ones arrive in finitely many
-// rounds. False ones may climb for ever, so they are found in stages. Stage n starts with each
-// unsettled row at Fn and lets none climb past Fn+1. Those still at Fn when it ends are settled.
-// When stages stop settling rows there is a gap in the orders, and the rows above it are 0.
+// Every connective is monotone, so values only rise from F0, but false ones may climb for ever. So
+// they are found in stages. Stage n counts every value between Fn+1 and Tn+1 as Fn+1, and settles the
+// rows that end at Fn or Tn. When stages stop settling rows there is a gap, and the rest are 0.
+//
+// What is negated has no preferences, and is evaluated first, one component at a time.
 package naive
 
 import (
+	"maps"
 	"slices"
 
+	"fourport/engine/internal/preflog/history"
 	"fourport/engine/internal/preflog/match"
 	"fourport/engine/internal/preflog/program"
 	"fourport/engine/internal/preflog/relation"
 	"fourport/engine/internal/preflog/syntax"
+	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
-	"fourport/engine/internal/preflog/work"
 )
 
 type evaluator struct {
-	*program.Question
-	meter    *work.Meter
+	*program.Model
 	bindings *match.Bindings
+	history  *history.History
 
-	predicates []syntax.Predicate
-	relations  map[syntax.Predicate]*relation.Relation
-	rules      []*rule
-	ceiling    truth.Value // no false value rises above it in this stage
-	round      int
-	tuples     int   // made by rules
-	current    *rule // being applied
+	// assumed has the relations that negations read. What it lacks is 0 throughout.
+	assumed map[syntax.Predicate]*relation.Relation
+	rules   []*rule
+	stage   int // or noStage
+	round   int
+	current *rule    // being applied
+	pending []func() // the changes of a round that is being watched
 }
 
-// Evaluate returns the rows of a question's answer, redundant ones included. If the model outgrows
-// a limit, it returns that and the clause to blame.
-func Evaluate(q *program.Question, meter *work.Meter) (rows []*relation.Row, limit *work.Limit, blamed *syntax.Clause) {
-	e := &evaluator{Question: q, meter: meter, bindings: match.New(q.Terms, meter)}
-	answer := relation.New(len(q.Query.Head.Args), q.Terms, meter)
-	limit = work.Bounded(func() {
-		e.load()
-		e.settle()
-		e.ceiling = truth.Zero
-		e.apply(e.plan(q.Query, answer))
-	})
-	if limit != nil {
-		return nil, limit, e.blame()
+const noStage = -1
+
+// Evaluate fills a model, and the history if there is one.
+func Evaluate(m *program.Model, h *history.History) {
+	e := &evaluator{Model: m, bindings: match.New(m.Terms, m.Meter), history: h, stage: noStage}
+	defer e.blame()
+	negated := m.Negated(m.Query.Body)
+	var rest program.Component
+	for _, c := range m.Components {
+		if negated[c] {
+			e.wellFounded(c)
+		} else {
+			rest.Predicates, rest.Rules = append(rest.Predicates, c.Predicates...), append(rest.Rules, c.Rules...)
+		}
 	}
-	return answer.Rows(), nil, nil
+	e.assumed = m.Relations
+	if e.start(&rest); len(rest.Rules) > 0 {
+		e.settle(rest.Predicates)
+	}
+	e.stage, e.history, m.Answer = noStage, nil, relation.New(len(m.Query.Head.Args), m.Terms, m.Meter)
+	e.apply(e.plan(m.Query, m.Answer))
 }
 
-// load stores the facts and plans the rules that the query needs. Those farthest from the query
-// come first, which saves rounds.
-func (e *evaluator) load() {
-	e.predicates = e.Program.Needed(e.Query.Body, e.meter)
-	e.relations = map[syntax.Predicate]*relation.Relation{}
-	for _, predicate := range e.predicates {
-		e.meter.Spend(2)
-		e.relations[predicate] = relation.New(predicate.Arity, e.Terms, e.meter)
+// start stores a component's facts, and plans its rules.
+func (e *evaluator) start(c *program.Component) {
+	for _, predicate := range c.Predicates {
+		e.Reset(predicate)
 	}
-	for _, predicate := range slices.Backward(e.predicates) {
-		head := e.relations[predicate]
-		for _, c := range e.Program.Clauses(predicate) {
-			if c.Body != nil {
-				e.rules = append(e.rules, e.plan(c, head))
-			} else {
-				// The reader numbers variables in order of appearance, just as a row does.
-				head.Raise(relation.Row{Terms: c.Head.Args, Variables: len(c.Variables), Truth: truth.T0})
-			}
+	e.rules = nil
+	for _, clause := range c.Rules {
+		e.rules = append(e.rules, e.plan(clause, e.Relations[clause.Head.Predicate()]))
+	}
+}
+
+// wellFounded first assumes that the component's own tuples are all 0 where they are negated. Then it
+// starts again and again, assuming what it found the time before, until that is what it finds.
+func (e *evaluator) wellFounded(c *program.Component) {
+	if len(c.Rules) > 0 {
+		e.history.Begin("begin", "{} first, because it is negated", c.Names())
+	}
+	e.assumed = e.Relations
+	for before := [2]int{-1}; ; {
+		if c.Negates {
+			e.assumed = maps.Clone(e.Relations)
+		}
+		for e.start(c); len(e.rules) > 0 && e.applyAll(); {
+		}
+		// True rows only come, and undefined ones only go, so counts tell whether anything changed.
+		found := [2]int{len(e.rowsAt(c.Predicates, truth.T0)), len(e.rowsAt(c.Predicates, truth.Zero))}
+		if !c.Negates || found == before {
+			return
+		}
+		before = found
+		e.history.Begin("begin", "Again, with the negations reading what was just found")
+		for _, predicate := range c.Predicates {
+			e.Count(min(0, len(e.Program.Definition(predicate).Facts)-int(e.Relations[predicate].Len())), predicate.Arity, MaxTuples)
 		}
 	}
 }
 
 // settle runs the stages.
-func (e *evaluator) settle() {
+func (e *evaluator) settle(predicates []syntax.Predicate) {
 	// A rule under n operators can skip n-1 orders, so only n empty stages in a row prove a gap.
 	gap := 0
 	for _, r := range e.rules {
 		gap = max(gap, r.body.reach)
 	}
 	for stage, empty := 0, 0; ; stage++ {
-		e.ceiling = truth.F(stage + 1)
-		for e.applyAll() {
+		for e.stage = stage; e.applyAll(); {
 		}
-		unsettled := e.rowsAt(e.ceiling)
+		settled := e.rowsAt(predicates, truth.T(stage), truth.F(stage))
 		// F0 is never stored, so stage 0 cannot be known to be empty.
-		if empty++; stage == 0 || len(e.rowsAt(truth.F(stage))) > 0 {
+		if empty++; stage == 0 || len(settled) > 0 {
 			empty = 0
 		}
-		if empty >= gap || len(unsettled) == 0 {
-			for _, row := range unsettled {
-				row.Truth = truth.Zero
+		e.history.Begin("settle", "Order {} settles", stage)
+		e.report(settled)
+		unsettled := e.rowsAt(predicates, truth.F(stage+1))
+		if len(unsettled) == 0 {
+			return
+		}
+		if empty >= gap {
+			for _, at := range unsettled {
+				e.Relations[at.predicate].SetTruth(at.row, truth.Zero)
 			}
+			e.history.Begin("gap", "A gap: no tuple has a later order, so the rest are 0")
+			e.report(unsettled)
 			return
 		}
 	}
 }
 
-func (e *evaluator) rowsAt(value truth.Value) (rows []*relation.Row) {
-	for _, predicate := range e.predicates {
-		for _, row := range e.relations[predicate].Rows() {
-			e.meter.Spend(1)
-			if row.Truth == value {
-				rows = append(rows, row)
+type place struct {
+	predicate syntax.Predicate
+	row       relation.Row
+}
+
+func (e *evaluator) rowsAt(predicates []syntax.Predicate, values ...truth.Value) (rows []place) {
+	for _, predicate := range predicates {
+		r := e.Relations[predicate]
+		e.Meter.Spend(int(r.Len()) / 8)
+		for row := range r.Len() {
+			if slices.Contains(values, r.Truth(row)) {
+				rows = append(rows, place{predicate, row})
 			}
 		}
 	}
 	return rows
 }
 
-// applyAll is one round.
+func (e *evaluator) report(rows []place) {
+	for _, at := range rows {
+		if r := e.Relations[at.predicate]; e.history != nil && len(e.Program.Definition(at.predicate).Rules) > 0 {
+			e.history.Change(e.Terms, syntax.Atom{Name: at.predicate.Name, Args: r.Terms(at.row)}, truth.F0, r.Truth(at.row), nil)
+		}
+	}
+}
+
+// applyAll is one round. A watched round sees only what the rounds before it found, as textbooks have it.
 func (e *evaluator) applyAll() (changed bool) {
 	e.round++
+	e.history.Round("")
 	for _, r := range e.rules {
-		changed = e.apply(r) || changed
+		e.apply(r)
 	}
-	return changed
+	for _, change := range e.pending {
+		change()
+	}
+	e.pending = nil
+	return slices.ContainsFunc(e.rules, func(r *rule) bool { return r.changedIn == e.round })
 }
 
 // apply raises a rule's head for each way in which its body is better than F0.
-func (e *evaluator) apply(r *rule) (changed bool) {
-	e.current = r
+func (e *evaluator) apply(r *rule) {
+	e.current, e.Current = r, r.Clause
 	e.bindings.Reset(len(r.Variables))
 	knownTerms := e.Terms.Len()
 	e.solve(r.body, syntax.Set{}, func(value truth.Value, waiting syntax.Set) {
-		e.finish(waiting, func() {
+		e.finish(waiting, value, func(value truth.Value) {
 			row := e.bindings.Row(r.Head.Args)
-			row.Truth = value
-			if value < truth.Zero {
-				row.Truth = min(value, e.ceiling)
+			if r.Demand {
+				value = truth.T0
+			} else if e.stage != noStage && value < truth.T(e.stage) {
+				value = min(value, truth.F(e.stage+1))
 			}
-			added, raised := r.head.Raise(row)
-			if added {
-				e.count(row, knownTerms)
+			if e.history.Derive(); e.history == nil {
+				e.raise(r, row, value, knownTerms)
+			} else if r.head.Truth(r.head.Add(row)) < value {
+				row := slices.Clone(row)
+				e.pending = append(e.pending, func() { e.raise(r, row, value, knownTerms) })
 			}
-			changed = changed || added || raised
 		})
 	})
-	return changed
+}
+
+func (e *evaluator) raise(r *rule, row []term.ID, value truth.Value, knownTerms int) {
+	before := r.head.Raise(row, value)
+	if value > before {
+		r.changedIn = e.round
+		e.history.Change(e.Terms, syntax.Atom{Name: r.Head.Name, Args: row}, before, value, r.Clause)
+	}
+	if before == truth.F0 {
+		e.count(r, row, knownTerms)
+	}
 }

@@ -3,6 +3,7 @@ package naive
 import (
 	"slices"
 
+	"fourport/engine/internal/preflog/program"
 	"fourport/engine/internal/preflog/relation"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
@@ -11,11 +12,13 @@ import (
 // A rule is a clause made ready to apply.
 type rule struct {
 	*syntax.Clause
-	head    *relation.Relation
-	body    *node
-	tests   []*node
-	inAtoms syntax.Set
+	head      *relation.Relation
+	body      *node
+	tests     []*node
+	inAtoms   syntax.Set
+	negations int // around the goal that is being planned
 
+	changedIn      int // the last round in which it raised a row
 	growth, grewIn int // how many rounds it made new terms in, and the last of them
 }
 
@@ -24,10 +27,11 @@ type node struct {
 	*syntax.Goal
 	inner     []*node
 	relation  *relation.Relation // of a Call
-	test      int                // the place of a Builtin in rule.tests
-	operands  []term.ID          // of a Builtin
+	test      int                // the place of a Builtin or a Not in rule.tests
+	operands  []term.ID          // of a Builtin; the shared variables of a Not
 	variables syntax.Set
-	reach     int // the most operators around any one goal inside
+	unassumed bool // a Not of something that has not been evaluated yet
+	reach     int  // the most operators around any one goal inside
 
 	// In an And: the variables that matter after this goal, and whether two ways of getting past it
 	// can agree on all of them.
@@ -47,10 +51,22 @@ func (e *evaluator) planGoal(r *rule, g *syntax.Goal, before, live syntax.Set) *
 	n := &node{Goal: g, live: live, variables: e.variables(g)}
 	switch g.Form {
 	case syntax.Call:
-		n.relation = e.relations[g.Atom.Predicate()]
+		if n.relation = e.Relations[g.Atom.Predicate()]; r.negations > 0 {
+			n.relation = e.assumed[g.Atom.Predicate()]
+		}
 		n.merges = !n.variables.Minus(live).Empty()
 	case syntax.Builtin:
 		n.test, n.operands, r.tests = len(r.tests), g.Terms(), append(r.tests, n)
+	case syntax.Not:
+		for v := range g.Shared.All() {
+			n.operands = append(n.operands, term.Var(v))
+		}
+		n.test, r.tests = len(r.tests), append(r.tests, n)
+		r.negations++
+		n.inner = []*node{e.planGoal(r, g.Goals[0], g.Shared, syntax.Set{})}
+		r.negations--
+		n.unassumed = slices.ContainsFunc(program.Called(g), func(p syntax.Predicate) bool { return e.assumed[p] == nil })
+		return n
 	case syntax.And:
 		for rest := slices.Clone(g.Goals); len(rest) > 0; {
 			i := e.cheapest(rest, before)
@@ -58,7 +74,7 @@ func (e *evaluator) planGoal(r *rule, g *syntax.Goal, before, live syntax.Set) *
 			rest = slices.Delete(rest, i, i+1)
 			inner := e.planGoal(r, next, before, live.Union(e.variables(rest...)))
 			inner.merges = inner.merges && len(rest) > 0
-			if next.Form != syntax.Builtin {
+			if next.Form != syntax.Builtin && next.Form != syntax.Not {
 				before = before.Union(inner.variables)
 			}
 			n.inner = append(n.inner, inner)
@@ -77,7 +93,7 @@ func (e *evaluator) planGoal(r *rule, g *syntax.Goal, before, live syntax.Set) *
 
 func (e *evaluator) variables(goals ...*syntax.Goal) (s syntax.Set) {
 	for _, g := range goals {
-		e.meter.Spend(2)
+		e.Meter.Spend(2)
 		all, _ := g.Variables(e.Terms)
 		s = s.Union(all)
 	}
@@ -91,7 +107,7 @@ func (e *evaluator) cheapest(goals []*syntax.Goal, before syntax.Set) int {
 		variables := e.variables(g)
 		fresh := variables.Minus(before)
 		switch {
-		case g.Form == syntax.Builtin: // it waits, and prunes as soon as it can
+		case g.Form == syntax.Builtin || g.Form == syntax.Not: // it waits, and prunes as soon as it can
 		case g.Form == syntax.Opt || g.Form == syntax.Eps: // it rules nothing out
 			costs[i] = 5
 		case g.Form != syntax.Call:

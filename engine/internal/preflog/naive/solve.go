@@ -1,6 +1,7 @@
 package naive
 
 import (
+	"fourport/engine/internal/preflog/relation"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
@@ -13,23 +14,22 @@ type found func(value truth.Value, waiting syntax.Set)
 // solve reports each way in which a goal is better than F0. A ground instance has the best value
 // among the reports that cover it, which is enough because every connective is monotone.
 func (e *evaluator) solve(n *node, waiting syntax.Set, report found) {
-	e.meter.Spend(1)
+	e.Meter.Spend(1)
 	mark := e.bindings.Mark()
 	switch n.Form {
 	case syntax.Call:
-		pattern := make([]term.ID, 0, 8)
-		for _, arg := range n.Atom.Args {
-			pattern = append(pattern, e.bindings.Resolve(arg))
-		}
-		for row := range n.relation.Candidates(pattern) {
-			if e.bindings.Match(pattern, row) {
+		var rows relation.Cursor
+		key := make([]term.ID, len(n.Atom.Args))
+		n.relation.Find(&rows, key, e.bindings.Key(n.Atom.Args, key))
+		for row := rows.Next(); row != relation.None; row = rows.Next() {
+			if e.Meter.Spend(1); e.bindings.Match(key, n.relation.Terms(row), !n.relation.Open) {
 				if waiting, ok := e.wake(waiting, false); ok {
-					report(row.Truth, waiting)
+					report(n.relation.Truth(row), waiting)
 				}
 			}
 			e.bindings.Undo(mark)
 		}
-	case syntax.Builtin:
+	case syntax.Builtin, syntax.Not:
 		if waiting, ok := e.wake(waiting.With(n.test), false); ok {
 			report(truth.T0, waiting)
 		}
@@ -41,24 +41,13 @@ func (e *evaluator) solve(n *node, waiting syntax.Set, report found) {
 			e.solve(branch, waiting, report)
 		}
 	default:
-		e.solve(n.inner[0], waiting, func(value truth.Value, waiting syntax.Set) {
-			report(operate(n.Goal, value), waiting)
-		})
+		shift := n.Shift(truth.Shift{})
+		e.solve(n.inner[0], waiting, func(value truth.Value, waiting syntax.Set) { report(value.Shifted(shift), waiting) })
 		// opt and ε lift F0 too, for every tuple at once, so this binds nothing.
-		if floor := operate(n.Goal, truth.F0); floor > truth.F0 {
+		if floor := truth.F0.Shifted(shift); floor > truth.F0 {
 			report(floor, waiting)
 		}
 	}
-}
-
-func operate(g *syntax.Goal, value truth.Value) truth.Value {
-	switch g.Form {
-	case syntax.Opt:
-		return value.Opt(g.Power)
-	case syntax.Alt:
-		return value.Alt(g.Power)
-	}
-	return value.Eps(g.Power)
 }
 
 // A join is one run through the goals of an And.
@@ -94,7 +83,7 @@ func (j *join) from(i int, soFar truth.Value, waiting syntax.Set) {
 // improves reports whether the join has not been in this state with a value as good. Without it,
 // a body with 20 options would be followed down 2^20 paths.
 func (j *join) improves(i int, value truth.Value, waiting syntax.Set) bool {
-	j.meter.Spend(3)
+	j.Meter.Spend(3)
 	live := j.goals[i].live
 	for test := range waiting.All() {
 		live = live.Union(j.current.tests[test].variables)

@@ -6,6 +6,7 @@ import (
 	"fourport/engine/internal/preflog/match"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/preflog/truth"
 )
 
 // wake tries the waiting tests, and returns those that still wait, or false if one fails.
@@ -16,10 +17,19 @@ func (e *evaluator) wake(waiting syntax.Set, atomsDone bool) (syntax.Set, bool) 
 	for again := !waiting.Empty(); again; {
 		again = false
 		for i := range waiting.All() {
-			e.meter.Spend(1)
+			e.Meter.Spend(1)
 			test := e.current.tests[i]
 			unbound := e.bindings.Unbound(make([]term.ID, 0, 8), test.operands...)
 			if !atomsDone && slices.ContainsFunc(unbound, e.inAtom) {
+				continue
+			}
+			if test.Form == syntax.Not {
+				// One that is 0 goes on waiting, and lowers the value at the end.
+				if value := e.negate(test); value == truth.F0 {
+					return waiting, false
+				} else if value == truth.T0 {
+					waiting = waiting.Without(i)
+				}
 				continue
 			}
 			switch e.bindings.Try(test.Test, unbound) {
@@ -38,19 +48,38 @@ func (e *evaluator) inAtom(v term.ID) bool {
 	return v.Index() >= len(e.current.Variables) || e.current.inAtoms.Has(v.Index())
 }
 
+// negate returns the value of a negation, or 0 while it lacks values for its variables.
+func (e *evaluator) negate(n *node) truth.Value {
+	if !e.bindings.Ground(n.operands) || n.unassumed {
+		return truth.Zero
+	}
+	best := truth.F0
+	e.solve(n.inner[0], syntax.Set{}, func(value truth.Value, waiting syntax.Set) {
+		e.finish(waiting, value, func(value truth.Value) { best = max(best, value) })
+	})
+	return -best
+}
+
 // finish calls done for each way to satisfy the tests that wait at the end of a body. A variable
 // that the atoms left open, and that no equation settles, ranges over the constants.
-func (e *evaluator) finish(waiting syntax.Set, done func()) {
+func (e *evaluator) finish(waiting syntax.Set, value truth.Value, done func(truth.Value)) {
 	mark := e.bindings.Mark()
-	if waiting, ok := e.wake(waiting, true); ok && waiting.Empty() {
-		done()
+	waiting, ok := e.wake(waiting, true)
+	for i := range waiting.All() {
+		if test := e.current.tests[i]; test.Form == syntax.Not && e.bindings.Ground(test.operands) {
+			waiting, value = waiting.Without(i), min(value, truth.Zero)
+		}
+	}
+	if ok && waiting.Empty() {
+		done(value)
 	} else if ok {
-		e.enumerate(e.leftOpen(waiting), func() { e.finish(waiting, done) })
+		e.enumerate(e.leftOpen(waiting), func() { e.finish(waiting, value, done) })
 	}
 	e.bindings.Undo(mark)
 }
 
-// leftOpen returns the unbound variables that the waiting tests share with the atoms.
+// leftOpen returns the unbound variables that the waiting tests share with the atoms, and those
+// of the waiting negations.
 func (e *evaluator) leftOpen(waiting syntax.Set) []term.ID {
 	var inAtoms, open []term.ID
 	for v := range e.current.inAtoms.All() {
@@ -58,8 +87,8 @@ func (e *evaluator) leftOpen(waiting syntax.Set) []term.ID {
 	}
 	for i := range waiting.All() {
 		for _, v := range e.bindings.Unbound(nil, e.current.tests[i].operands...) {
-			e.meter.Spend(1 + len(inAtoms)/64)
-			if slices.Contains(inAtoms, v) && !slices.Contains(open, v) {
+			e.Meter.Spend(1 + len(inAtoms)/64)
+			if (e.current.tests[i].Form == syntax.Not || slices.Contains(inAtoms, v)) && !slices.Contains(open, v) {
 				open = append(open, v)
 			}
 		}
@@ -74,7 +103,7 @@ func (e *evaluator) enumerate(variables []term.ID, each func()) {
 		return
 	}
 	mark := e.bindings.Mark()
-	for constants := range e.Tuples(len(variables), e.meter) {
+	for constants := range e.Tuples(len(variables)) {
 		for i, v := range variables {
 			e.bindings.Unify(v, constants[i])
 		}

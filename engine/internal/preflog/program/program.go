@@ -2,56 +2,65 @@
 package program
 
 import (
+	"slices"
+
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
-	"fourport/engine/internal/preflog/work"
 )
 
 // A Program is a set of facts and rules over one table of terms.
 type Program struct {
 	Terms *term.Table
 
-	clauses    map[syntax.Predicate][]*syntax.Clause
-	predicates []syntax.Predicate // in order of first definition
+	definitions map[syntax.Predicate]*Definition
+	predicates  []syntax.Predicate // in order of first definition
+}
+
+// A Definition is the clauses of a predicate, in the order of the text.
+type Definition struct {
+	Facts, Rules []*syntax.Clause
+	// Loose says that one of them has a variable that ranges over all constants.
+	Loose bool
 }
 
 // New returns an empty program.
-func New() *Program {
-	return &Program{Terms: &term.Table{}, clauses: map[syntax.Predicate][]*syntax.Clause{}}
+func New(terms *term.Table) *Program {
+	return &Program{Terms: terms, definitions: map[syntax.Predicate]*Definition{}}
 }
 
 // Add adds a fact or a rule.
-func (p *Program) Add(c *syntax.Clause) {
+func (p *Program) Add(c *syntax.Clause, loose bool) {
 	predicate := c.Head.Predicate()
-	earlier := p.clauses[predicate]
-	if earlier == nil {
-		p.predicates = append(p.predicates, predicate)
+	d := p.definitions[predicate]
+	if d == nil {
+		d = &Definition{}
+		p.definitions[predicate], p.predicates = d, append(p.predicates, predicate)
 	}
-	p.clauses[predicate] = append(earlier, c)
+	if d.Loose = d.Loose || loose; c.Body == nil {
+		d.Facts = append(d.Facts, c)
+	} else {
+		d.Rules = append(d.Rules, c)
+	}
 }
 
-// Clauses returns the clauses of a predicate in the order of the text.
-func (p *Program) Clauses(predicate syntax.Predicate) []*syntax.Clause { return p.clauses[predicate] }
+// Define gives a predicate that has no clauses some.
+func (p *Program) Define(predicate syntax.Predicate, d Definition) {
+	p.definitions[predicate], p.predicates = &d, append(p.predicates, predicate)
+}
 
-// Needed returns the predicates that a body depends on, directly or not, the nearest first.
-func (p *Program) Needed(body *syntax.Goal, meter *work.Meter) []syntax.Predicate {
-	var needed []syntax.Predicate
-	seen := map[syntax.Predicate]bool{}
-	visit := func(body *syntax.Goal) {
-		meter.Spend(1)
-		for g := range body.Walk() {
-			meter.Spend(1)
-			if predicate := g.Atom.Predicate(); g.Form == syntax.Call && !seen[predicate] {
-				seen[predicate] = true
-				needed = append(needed, predicate)
-			}
-		}
+// Remove takes a rule out.
+func (p *Program) Remove(c *syntax.Clause) {
+	d := p.definitions[c.Head.Predicate()]
+	d.Rules = slices.DeleteFunc(d.Rules, func(other *syntax.Clause) bool { return other == c })
+}
+
+// Predicates returns the predicates that have clauses.
+func (p *Program) Predicates() []syntax.Predicate { return p.predicates }
+
+// Definition returns the clauses of a predicate, which may have none.
+func (p *Program) Definition(predicate syntax.Predicate) Definition {
+	if d := p.definitions[predicate]; d != nil {
+		return *d
 	}
-	visit(body)
-	for i := 0; i < len(needed); i++ {
-		for _, c := range p.clauses[needed[i]] {
-			visit(c.Body)
-		}
-	}
-	return needed
+	return Definition{}
 }

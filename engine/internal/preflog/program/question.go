@@ -2,6 +2,7 @@ package program
 
 import (
 	"iter"
+	"slices"
 
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
@@ -10,23 +11,32 @@ import (
 
 // A Question is a query put to a program.
 type Question struct {
+	// Program and Query are what is evaluated, which may be a rewriting of what was written.
 	Program *Program
 	Query   *syntax.Clause
 	// Terms extends the program's table with the query's terms and those that evaluation makes.
 	Terms *term.Table
+	// WrittenTerms is how many of them are in the text.
+	WrittenTerms int
+	Meter        *work.Meter
+	// Written is the question before it was rewritten, or nil.
+	Written *Question
 
 	constants []term.ID // nil until first asked for
 }
 
 // Constants returns the constants written in the program and the query, which is what a variable
 // ranges over when nothing binds it.
-func (q *Question) Constants(meter *work.Meter) []term.ID {
+func (q *Question) Constants() []term.ID {
+	if q.Written != nil {
+		return q.Written.Constants()
+	}
 	if q.constants != nil {
 		return q.constants
 	}
 	constants, seen := []term.ID{}, make([]bool, q.Terms.Len())
 	collect := func(terms []term.ID) {
-		meter.Spend(1)
+		q.Meter.Spend(1)
 		for leaf := range q.Terms.Leaves(terms...) {
 			if !leaf.IsVar() && !seen[leaf] {
 				seen[leaf] = true
@@ -41,7 +51,8 @@ func (q *Question) Constants(meter *work.Meter) []term.ID {
 		}
 	}
 	for _, predicate := range q.Program.predicates {
-		for _, c := range q.Program.clauses[predicate] {
+		d := q.Program.Definition(predicate)
+		for _, c := range slices.Concat(d.Facts, d.Rules) {
 			visit(c)
 		}
 	}
@@ -51,15 +62,15 @@ func (q *Question) Constants(meter *work.Meter) []term.ID {
 }
 
 // Tuples yields every list of n constants, in one slice that it reuses.
-func (q *Question) Tuples(n int, meter *work.Meter) iter.Seq[[]term.ID] {
+func (q *Question) Tuples(n int) iter.Seq[[]term.ID] {
 	return func(yield func([]term.ID) bool) {
-		constants := q.Constants(meter)
+		constants := q.Constants()
 		if n > 0 && len(constants) == 0 {
 			return
 		}
 		tuple, digits := make([]term.ID, n), make([]int, n)
 		for {
-			meter.Spend(1 + n)
+			q.Meter.Spend(1 + n)
 			for i, digit := range digits {
 				tuple[i] = constants[digit]
 			}

@@ -1,118 +1,164 @@
-// Package relation stores rows of terms with a truth value each.
+// Package relation stores rows of terms with a truth value each, in one flat slice.
 //
-// A row may hold variables, and then stands for all its instances. The value of a tuple is that of
-// the best row that matches it, and F0 if none does.
+// A row may hold variables, numbered from 0 in order of appearance, and then stands for all its
+// instances. The value of a tuple is that of the best row that matches it, and F0 if none does.
 package relation
 
 import (
-	"iter"
-	"slices"
-
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
 	"fourport/engine/internal/preflog/work"
 )
 
-// A Row is a tuple, or a pattern for tuples, with a value.
-type Row struct {
-	// Terms numbers its variables from 0 in order of appearance, so equal patterns are equal rows.
-	Terms     []term.ID
-	Variables int
-	Truth     truth.Value
-}
+// A Row is the place of a row in its relation.
+type Row = int32
 
-// A Relation is a set of rows.
+// None is no row.
+const None Row = -1
+
+// A Relation is a set of rows. Look-ups see a row only once it has been published.
 type Relation struct {
-	terms   *term.Table
-	meter   *work.Meter
-	rows    []*Row
-	byKey   map[string]*Row
-	indexes []*index // by column; nil until a look-up has a value for that column
-	key     []byte   // scratch
-}
+	Arity int
+	// Open says that some row holds a variable.
+	Open bool
 
-// An index sorts rows by one column.
-type index struct {
-	ground map[term.ID]*[]*Row
-	open   []*Row
+	terms *term.Table
+	meter *work.Meter
+	// cells has, for each row, its terms, its value and its stamp.
+	cells     []term.ID
+	count     Row
+	published int
+	// slots is a hash table, at most half full. Each has a row plus 1, over 8 bits of its hash, which
+	// spare most collisions a visit to the row.
+	slots   []uint32
+	indexes []*index
 }
 
 // New returns an empty relation.
 func New(arity int, terms *term.Table, meter *work.Meter) *Relation {
-	return &Relation{terms: terms, meter: meter, byKey: map[string]*Row{}, indexes: make([]*index, arity)}
+	return &Relation{Arity: arity, terms: terms, meter: meter, slots: make([]uint32, 4)}
 }
 
-// Rows returns the rows in the order in which they were added.
-func (r *Relation) Rows() []*Row { return r.rows }
+// Len returns the number of rows, published or not. They are numbered in the order they came.
+func (r *Relation) Len() Row { return r.count }
 
-// Raise adds a copy of a row, or gives the row with the same terms its value if that is better.
-func (r *Relation) Raise(row Row) (added, raised bool) {
-	r.meter.Spend(1 + len(row.Terms)/4)
-	r.key = term.AppendKey(r.key[:0], row.Terms...)
-	if old := r.byKey[string(r.key)]; old != nil {
-		raised = row.Truth > old.Truth
-		old.Truth = max(old.Truth, row.Truth)
-		return false, raised
-	}
-	r.meter.Spend(3)
-	stored := &Row{slices.Clone(row.Terms), row.Variables, row.Truth}
-	r.rows, r.byKey[string(r.key)] = append(r.rows, stored), stored
-	for column, x := range r.indexes {
-		if x != nil {
-			r.file(x, column, stored)
-		}
-	}
-	return true, false
+// Published returns how many rows look-ups can see.
+func (r *Relation) Published() int { return r.published }
+
+// Terms returns a row's terms, which must not be changed.
+func (r *Relation) Terms(row Row) []term.ID { return r.cells[int(row)*(r.Arity+2):][:r.Arity] }
+
+// Truth returns a row's value. A row that is F0 is as good as absent.
+func (r *Relation) Truth(row Row) truth.Value {
+	return truth.Value(r.cells[int(row)*(r.Arity+2)+r.Arity])
 }
 
-func (r *Relation) file(x *index, column int, row *Row) {
-	r.meter.Spend(2)
-	if id := row.Terms[column]; !r.terms.Ground(id) {
-		x.open = append(x.open, row)
-	} else if bucket := x.ground[id]; bucket != nil {
-		*bucket = append(*bucket, row)
-	} else {
-		x.ground[id] = &[]*Row{row}
-	}
+// SetTruth sets a row's value.
+func (r *Relation) SetTruth(row Row, value truth.Value) {
+	r.cells[int(row)*(r.Arity+2)+r.Arity] = term.ID(value)
 }
 
-// Candidates yields every row that can unify with a pattern, and some that cannot. Rows may be
-// added meanwhile, and may then be yielded too.
-func (r *Relation) Candidates(pattern []term.ID) iter.Seq[*Row] {
-	return func(yield func(*Row) bool) {
-		for _, list := range r.narrowest(pattern) {
-			for i := 0; list != nil && i < len(*list); i++ {
-				r.meter.Spend(1)
-				if !yield((*list)[i]) {
-					return
+// Stamp returns the number that a row was last published with, or 0.
+func (r *Relation) Stamp(row Row) int32 { return int32(r.cells[int(row)*(r.Arity+2)+r.Arity+1]) }
+
+const hashFactor = 0x9e3779b97f4a7c15
+
+// maxRows is what a slot can hold.
+const maxRows = 1<<24 - 1
+
+func hashOf(terms []term.ID) (hash uint64) {
+	for _, id := range terms {
+		hash = (hash ^ hash>>32 + uint64(id)) * hashFactor
+	}
+	return hash
+}
+
+func tagOf(hash uint64) uint32 { return uint32(hash >> 56) }
+
+// Add returns the row with some terms. A new one is F0, and is not published.
+func (r *Relation) Add(terms []term.ID) Row { return r.look(terms, true) }
+
+// look returns the row with some terms. If there is none it adds one, or returns None.
+func (r *Relation) look(terms []term.ID, add bool) Row {
+	hash, slots := hashOf(terms), r.slots
+probe:
+	for i := int(hash >> 30); ; i++ {
+		switch slot := &slots[i&(len(slots)-1)]; {
+		case *slot == 0 && !add:
+			return None
+		case *slot == 0:
+			*slot = uint32(r.count+1)<<8 | tagOf(hash)
+			return r.append(terms)
+		case *slot&0xff == tagOf(hash):
+			row := Row(*slot>>8) - 1
+			for column, id := range r.Terms(row) {
+				if id != terms[column] {
+					continue probe
 				}
 			}
+			return row
 		}
 	}
 }
 
-// narrowest returns the lists of rows that the most selective ground column of a pattern leaves.
-func (r *Relation) narrowest(pattern []term.ID) [2]*[]*Row {
-	best, fewest := [2]*[]*Row{&r.rows}, len(r.rows)
-	for column, id := range pattern {
-		if !r.terms.Ground(id) {
-			continue
+func (r *Relation) append(terms []term.ID) Row {
+	if r.count == maxRows-1 {
+		work.Exceed("tuples", "more than {} tuples in one relation", maxRows-1)
+	}
+	r.meter.Spend(2 + len(terms)/4)
+	if need := len(r.cells) + r.Arity + 2; need > cap(r.cells) {
+		r.cells = append(make([]term.ID, 0, 2*need), r.cells...)
+	}
+	for _, id := range terms {
+		r.cells, r.Open = append(r.cells, id), r.Open || !r.terms.Ground(id)
+	}
+	r.cells = append(r.cells, term.ID(truth.F0), 0)
+	if r.count++; 2*int(r.count) > len(r.slots) {
+		r.rehash()
+	}
+	return r.count - 1
+}
+
+// rehash grows the table fourfold while it is small, since each growth reads every row again.
+func (r *Relation) rehash() {
+	size := 2 * len(r.slots)
+	if size <= 1<<20 {
+		size *= 2
+	}
+	slots := make([]uint32, size)
+	for row := range r.count {
+		r.meter.Spend(1)
+		hash := hashOf(r.Terms(row))
+		i := int(hash >> 30)
+		for slots[i&(size-1)] != 0 {
+			i++
 		}
-		x := r.indexes[column]
-		if x == nil {
-			x = &index{ground: map[term.ID]*[]*Row{}}
-			for _, row := range r.rows {
-				r.file(x, column, row)
-			}
-			r.indexes[column] = x
-		}
-		bucket, count := x.ground[id], len(x.open)
-		if bucket != nil {
-			count += len(*bucket)
-		}
-		if count <= fewest {
-			best, fewest = [2]*[]*Row{bucket, &x.open}, count
+		slots[i&(size-1)] = uint32(row+1)<<8 | tagOf(hash)
+	}
+	r.slots = slots
+}
+
+// Publish shows a row to look-ups. The stamp is positive.
+func (r *Relation) Publish(row Row, stamp int32) {
+	fresh := r.Stamp(row) == 0
+	if r.cells[int(row)*(r.Arity+2)+r.Arity+1] = term.ID(stamp); !fresh {
+		return
+	}
+	r.published++
+	for _, x := range r.indexes {
+		if r.published > len(x.first) {
+			r.build(x)
+		} else {
+			r.file(x, row)
 		}
 	}
-	return best
+}
+
+// Raise publishes a row with at least some value, and returns the value that it had.
+func (r *Relation) Raise(terms []term.ID, value truth.Value) (before truth.Value) {
+	row := r.Add(terms)
+	before = r.Truth(row)
+	r.SetTruth(row, max(before, value))
+	r.Publish(row, 1)
+	return before
 }

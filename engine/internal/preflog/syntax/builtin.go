@@ -1,6 +1,10 @@
 package syntax
 
-import "fourport/engine/internal/source"
+import (
+	"fourport/engine/internal/preflog/pattern"
+	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/source"
+)
 
 // A builtin is the meaning of one of IRIS's named built-ins.
 type builtin struct {
@@ -42,6 +46,8 @@ func namedBuiltin(t token) (builtin, bool) {
 		return builtin{GreaterEqual, 2, 0}, true
 	case "SAME_TYPE":
 		return builtin{SameType, 2, 0}, true
+	case "REGEX":
+		return builtin{Matches, 2, 0}, true
 	case "IS_STRING":
 		return builtin{IsSymbol, 1, 0}, true
 	case "IS_INTEGER":
@@ -68,6 +74,11 @@ func (p *parser) builtinTest(b builtin, call Atom, span source.Span) Test {
 		counts := [...]string{"no arguments", "one argument", "two arguments", "three arguments"}
 		p.fail(span, "{} takes {}, not {}", call.Name, counts[b.arity], len(call.Args))
 		return test
+	}
+	if b.check == Matches && p.terms.Kind(call.Args[1]) == term.Symbol {
+		if _, problem := pattern.Compile(p.terms.Name(call.Args[1])); problem != "" {
+			p.fail(span, "this regular expression cannot be read: {}", problem)
+		}
 	}
 	var operands [3]*Expr
 	for i, arg := range call.Args {

@@ -59,6 +59,9 @@ func (p *parser) clause() *Clause {
 		c.Body = p.disjunction()
 	}
 	c.Span, c.Variables = p.since(start), p.variables
+	if p.negates {
+		c.Body.scopeNegations(p.terms, VariablesOf(p.terms, c.Head.Args...))
+	}
 	return c
 }
 
@@ -66,10 +69,14 @@ func (p *parser) query() *Clause {
 	start := p.tok.Start
 	c := &Clause{File: p.file, Query: true, Body: p.disjunction()}
 	c.Span, c.Variables = p.since(start), p.variables
+	shown, _ := c.Body.Variables(p.terms)
 	for i, v := range c.Variables {
-		if !strings.HasPrefix(v.Name, "_") {
+		if shown.Has(i) && !strings.HasPrefix(v.Name, "_") {
 			c.Head.Args = append(c.Head.Args, term.Var(i))
 		}
+	}
+	if p.negates {
+		c.Body.scopeNegations(p.terms, VariablesOf(p.terms, c.Head.Args...))
 	}
 	return c
 }

@@ -98,6 +98,7 @@ func (p *parser) splitEpsilon() {
 func (p *parser) prefixed(form Form) *Goal {
 	g, operator := &Goal{Form: form, Power: 1}, p.tok
 	p.advance()
+	p.negates = p.negates || form == Not
 	if operator.is("!") && (p.tok.is(",") || p.tok.is(".")) {
 		p.fail(operator.Span, "there is no cut here; ! is negation and needs a goal after it")
 	}

@@ -18,6 +18,7 @@ type parser struct {
 
 	variables                  []Variable
 	nesting, goals, operations int
+	negates                    bool
 }
 
 // A failure is the first error in a clause.

@@ -22,16 +22,39 @@ func VariablesOf(terms *term.Table, ids ...term.ID) (s Set) {
 	return s
 }
 
-// Variables returns the variables anywhere in a goal, and those of them that occur in an atom.
+// Variables returns the variables that a goal can share with others, and those that occur in one of
+// its atoms. A negation's own variables are among the second and not the first.
 func (g *Goal) Variables(terms *term.Table) (all, inAtoms Set) {
-	for inner := range g.Walk() {
-		own := VariablesOf(terms, inner.Terms()...)
-		all = all.Union(own)
-		if inner.Form == Call {
-			inAtoms = inAtoms.Union(own)
-		}
+	if g == nil {
+		return all, inAtoms
+	}
+	if all = VariablesOf(terms, g.Terms()...); g.Form == Call {
+		return all, all
+	}
+	for _, inner := range g.Goals {
+		innerAll, innerInAtoms := inner.Variables(terms)
+		all, inAtoms = all.Union(innerAll), inAtoms.Union(innerInAtoms)
+	}
+	if g.Form == Not {
+		return g.Shared, inAtoms.Minus(g.Shared)
 	}
 	return all, inAtoms
+}
+
+// scopeNegations sets Shared in each negation, given the variables that occur around a goal.
+func (g *Goal) scopeNegations(terms *term.Table, around Set) {
+	if g.Form == And {
+		own, _ := g.Variables(terms) // no negation in it shares any yet
+		around = around.Union(own)
+	}
+	if g.Form == Not {
+		for inner := range g.Walk() {
+			g.Shared = g.Shared.Union(VariablesOf(terms, inner.Terms()...).Intersect(around))
+		}
+	}
+	for _, inner := range g.Goals {
+		inner.scopeNegations(terms, around)
+	}
 }
 
 // Has reports whether n is a member.

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/preflog/truth"
 	"fourport/engine/internal/source"
 )
 
@@ -26,7 +27,11 @@ type Clause struct {
 	Span source.Span
 	// Query marks a query, whose Head has no name and lists the variables that an answer shows.
 	Query bool
-	Head  Atom
+	// Demand marks a magic rule. Its head is T0 wherever its body is better than F0.
+	Demand bool
+	// Origin is the clause that this one was rewritten from, or nil.
+	Origin *Clause
+	Head   Atom
 	// Body is nil for a fact.
 	Body *Goal
 	// Variables describes term.Var(0), term.Var(1) and so on, in order of appearance.
@@ -68,7 +73,7 @@ const (
 	Opt                 // Goals[0], Power
 	Alt                 // Goals[0], Power
 	Eps                 // Goals[0], Power
-	Not                 // Goals[0]
+	Not                 // Goals[0], Shared
 )
 
 // A Goal is a body or a part of one.
@@ -79,7 +84,26 @@ type Goal struct {
 	Test  Test
 	Goals []*Goal
 	Power int
+	// Shared has the variables that get their values outside a negation. The rest mean "there is none".
+	Shared Set
 }
+
+// Shift returns the effect of a goal's operator, if it has one, inside that of others.
+func (g *Goal) Shift(outer truth.Shift) truth.Shift {
+	if g.Form == Alt || g.Form == Eps {
+		outer.True += truth.Value(g.Power)
+	}
+	if g.Form == Opt || g.Form == Eps {
+		outer.False += truth.Value(g.Power)
+	}
+	return outer
+}
+
+// Prefers reports whether a goal is opt, alt or ε of another.
+func (g *Goal) Prefers() bool { return Opt <= g.Form && g.Form <= Eps }
+
+// Optional reports whether a goal is better than F0 even where its operand is not.
+func (g *Goal) Optional() bool { return g.Shift(truth.Shift{}).False > 0 }
 
 // Walk yields a goal and all the goals inside it, in the order of the text. A nil goal has none.
 func (g *Goal) Walk() iter.Seq[*Goal] {
@@ -120,6 +144,7 @@ const (
 	Greater
 	GreaterEqual
 	SameType
+	Matches
 	IsSymbol
 	IsInteger
 	IsDecimal

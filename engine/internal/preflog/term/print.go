@@ -4,37 +4,50 @@ import (
 	"strconv"
 	"strings"
 	"unicode"
+	"unicode/utf8"
 )
 
 // Print writes the terms of one row. A variable is "_", or "_1", "_2" and so on if the row repeats it.
 func (t *Table) Print(row []ID) []string {
-	seen, names := map[ID]int{}, map[ID]string{}
-	for leaf := range t.Leaves(row...) {
-		if leaf.IsVar() {
-			seen[leaf]++
+	var names []string // by variable
+	if count := t.CountVariables(row); count > 0 {
+		names = make([]string, count)
+		seen, repeated := make([]int, count), 0
+		for leaf := range t.Leaves(row...) {
+			if leaf.IsVar() {
+				seen[leaf.Index()]++
+			}
 		}
-	}
-	nameOf := func(v ID) string {
-		if seen[v] > 1 && names[v] == "" {
-			names[v] = strconv.Itoa(len(names) + 1)
+		for v := range names {
+			if names[v] = "_"; seen[v] > 1 {
+				repeated++
+				names[v] += strconv.Itoa(repeated)
+			}
 		}
-		return "_" + names[v]
 	}
 	texts := make([]string, len(row))
 	for i, id := range row {
-		var b strings.Builder
-		t.write(&b, id, nameOf)
-		texts[i] = b.String()
+		texts[i] = t.Text(id, Quote, func(v ID) string { return names[v.Index()] })
 	}
 	return texts
 }
 
-func (t *Table) write(b *strings.Builder, id ID, nameOf func(ID) string) {
+// Text writes a term, with a way to write symbols and one to name variables.
+func (t *Table) Text(id ID, symbol func(string) string, nameOf func(ID) string) string {
+	if t.Kind(id) == Symbol {
+		return symbol(t.Name(id))
+	}
+	var b strings.Builder
+	t.write(&b, id, symbol, nameOf)
+	return b.String()
+}
+
+func (t *Table) write(b *strings.Builder, id ID, symbol func(string) string, nameOf func(ID) string) {
 	switch t.Kind(id) {
 	case Variable:
 		b.WriteString(nameOf(id))
 	case Symbol:
-		b.WriteString(Quote(t.Name(id)))
+		b.WriteString(symbol(t.Name(id)))
 	case Function:
 		b.WriteString(QuoteName(t.Name(id)))
 		b.WriteByte('(')
@@ -42,7 +55,7 @@ func (t *Table) write(b *strings.Builder, id ID, nameOf func(ID) string) {
 			if i > 0 {
 				b.WriteByte(',')
 			}
-			t.write(b, arg, nameOf)
+			t.write(b, arg, symbol, nameOf)
 		}
 		b.WriteByte(')')
 	default:
@@ -70,6 +83,31 @@ func QuoteName(name string) string {
 		return "''"
 	}
 	return name
+}
+
+// strangerMark is not UTF-8, so no text has a symbol that starts with it.
+const strangerMark = "\xff"
+
+// Stranger returns a constant to stand for a row's variable. Nothing else mentions it, and it prints as "_".
+func (t *Table) Stranger(variable ID) ID {
+	t.AnyStranger = true
+	return t.Symbol(strangerMark + strconv.Itoa(variable.Index()))
+}
+
+// IsStranger reports whether Stranger made a term.
+func (t *Table) IsStranger(id ID) bool {
+	return t.Kind(id) == Symbol && strings.HasPrefix(t.Name(id), strangerMark)
+}
+
+// Bare writes a symbol without quotes if it would read back so.
+func Bare(name string) string {
+	if strings.HasPrefix(name, strangerMark) {
+		return "_"
+	}
+	if first, _ := utf8.DecodeRuneInString(name); unicode.IsUpper(first) || unicode.IsTitle(first) {
+		return Quote(name)
+	}
+	return QuoteName(name)
 }
 
 // Quote writes a symbol so that it reads back as itself.

@@ -4,6 +4,7 @@ package term
 import (
 	"encoding/binary"
 	"iter"
+	"math/big"
 	"slices"
 )
 
@@ -54,10 +55,15 @@ const (
 
 // A Table holds terms. The zero Table is empty and ready for use.
 type Table struct {
+	// AnyStranger says that Stranger has been called.
+	AnyStranger bool
+
 	parent   *Table
 	first    int // IDs below it are the parent's
 	count    int
 	bytes    int
+	anyOpen  bool // some function term holds a variable
+	anyWhole bool // some decimal is a whole number
 	pages    []*[pageSize]entry
 	symbols  map[string]ID
 	integers map[int64]ID
@@ -65,7 +71,9 @@ type Table struct {
 }
 
 // Extend returns a table that shares t's terms and keeps new ones to itself. t must not grow afterwards.
-func (t *Table) Extend() *Table { return &Table{parent: t, first: t.Len()} }
+func (t *Table) Extend() *Table {
+	return &Table{parent: t, first: t.Len(), anyOpen: t.anyOpen, anyWhole: t.anyWhole}
+}
 
 // Len returns the ID that the next new term gets.
 func (t *Table) Len() int { return t.first + t.count }
@@ -109,8 +117,8 @@ func (t *Table) Symbol(name string) ID {
 func (t *Table) Number(n Number) ID {
 	e := entry{kind: n.Kind(), size: 1, number: n}
 	if n.rat != nil {
-		key := n.rat.Num().Append([]byte{byte(e.kind)}, 16)
-		key = n.rat.Denom().Append(append(key, '/'), 16)
+		key := numberKey(e.kind, n.rat)
+		t.anyWhole = t.anyWhole || n.decimal && n.rat.IsInt()
 		if id, ok := t.findOther(key); ok {
 			return id
 		}
@@ -122,6 +130,10 @@ func (t *Table) Number(n Number) ID {
 		}
 	}
 	return remember(t, &t.integers, n.small, e, 0)
+}
+
+func numberKey(kind Kind, r *big.Rat) []byte {
+	return r.Denom().Append(append(r.Num().Append([]byte{byte(kind)}, 16), '/'), 16)
 }
 
 // Function returns the term name(args...). It keeps no reference to args.
@@ -137,6 +149,7 @@ func (t *Table) Function(name string, args []ID) ID {
 		e.depth = max(e.depth, int32(t.Depth(arg))+1)
 		e.size += t.Size(arg)
 	}
+	t.anyOpen = t.anyOpen || e.open
 	return remember(t, &t.others, string(key), e, 2*len(key))
 }
 
@@ -185,7 +198,35 @@ func (t *Table) Value(id ID) (Number, bool) {
 }
 
 // Ground reports whether a term holds no variable.
-func (t *Table) Ground(id ID) bool { return !id.IsVar() && !t.at(id).open }
+func (t *Table) Ground(id ID) bool { return id >= 0 && (!t.anyOpen || t.closed(id)) }
+
+//go:noinline
+func (t *Table) closed(id ID) bool { return !t.at(id).open }
+
+// CountVariables returns how many variables a row has. They are numbered from 0.
+func (t *Table) CountVariables(row []ID) (count int) {
+	for _, id := range row {
+		if id.IsVar() {
+			count = max(count, id.Index()+1)
+		} else if !t.Ground(id) {
+			count = max(count, t.CountVariables(t.Args(id)))
+		}
+	}
+	return count
+}
+
+// MayHaveTwin reports whether another term could be equal to one by value, as 2.0 is to 2.
+func (t *Table) MayHaveTwin(id ID) bool {
+	if !t.anyWhole || t.Kind(id) == Symbol {
+		return false
+	}
+	n, isNumber := t.Value(id)
+	if !isNumber || n.decimal {
+		return !isNumber || n.rat.IsInt()
+	}
+	_, found := t.findOther(numberKey(Decimal, n.toRat()))
+	return found
+}
 
 // Depth returns how many argument lists lie around a term's deepest part.
 func (t *Table) Depth(id ID) int {

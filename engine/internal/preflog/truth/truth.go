@@ -6,34 +6,41 @@ package truth
 import "strconv"
 
 // A Value is ordered as the scale is, so min is "and" and max is "or".
-type Value int64
+type Value int32
 
-// The ends and the middle of the scale. Every order that a program can reach lies far from Zero.
+// The ends and the middle of the scale.
 const (
-	F0   Value = -1 << 62
+	F0   Value = -1 << 30
 	Zero Value = 0
-	T0   Value = 1 << 62
+	T0   Value = 1 << 30
 )
 
-// F returns the false value of an order.
-func F(order int) Value { return F0 + Value(order) }
+// MaxOrder is the highest order that an evaluator may store. One rule cannot take it past Zero.
+const MaxOrder = 1_000_000_000
 
-// Eps applies ε n times. Like Opt and Alt, it keeps the order of the scale.
-func (v Value) Eps(n int) Value {
+// T returns the true value of an order.
+func T(order int) Value { return T0 - Value(order) }
+
+// Order returns the k of Tk or Fk.
+func (v Value) Order() int { return int(T0 - max(v, -v)) }
+
+// A Shift is the effect of some nested operators: how many orders they add to a true value, and to a
+// false one. Operators distribute over "and" and "or", so a Shift can be applied at each atom.
+type Shift struct{ True, False Value }
+
+// Shifted applies a shift.
+func (v Value) Shifted(s Shift) Value {
 	switch {
 	case v > Zero:
-		return v - Value(n)
+		return v - s.True
 	case v < Zero:
-		return v + Value(n)
+		return v + s.False
 	}
 	return Zero
 }
 
-// Opt applies opt n times.
-func (v Value) Opt(n int) Value { return max(v, v.Eps(n)) }
-
-// Alt applies alt n times.
-func (v Value) Alt(n int) Value { return min(v, v.Eps(n)) }
+// F returns the false value of an order.
+func F(order int) Value { return F0 + Value(order) }
 
 func (v Value) String() string {
 	switch {

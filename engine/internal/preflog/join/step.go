@@ -1,0 +1,58 @@
+// Package join finds the instances of a body, by a plan that orders its goals.
+//
+// A plan is a graph of steps. Operators are pushed down to the atoms, so the value of an instance is
+// the least value along its path, and opt G is a choice between G and a constant. A choice whose
+// variables already have values is closed: its branches are run for their best value, and the plan
+// goes on once. That is why 20 options cost 20 look-ups and not 2^20 paths.
+package join
+
+import (
+	"fourport/engine/internal/preflog/relation"
+	"fourport/engine/internal/preflog/syntax"
+	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/preflog/truth"
+)
+
+type kind uint8
+
+const (
+	scan     kind = iota // tries each row of an atom's relation
+	test                 // a comparison, which waits if it must
+	negation             // waits for its shared variables, and then runs its branch
+	floor                // has the value of an option that does not hold
+	choice               // runs its branches
+	leave                // ends a branch
+	emit                 // ends the plan
+)
+
+type step struct {
+	kind  kind
+	goal  *syntax.Goal
+	shift truth.Shift
+	next  *step
+	// terms are the arguments of an atom, the operands of a test, or the variables that a choice or a
+	// negation shares with the rest of the rule.
+	terms []term.ID
+
+	relation *relation.Relation
+	key      []term.ID // scratch
+	// recursive marks an atom of the component being evaluated, or a negation with one inside.
+	recursive bool
+	// skipsTrigger keeps an instance that has one row in two places from being found twice.
+	skipsTrigger bool
+
+	branches []*step
+	owner    *step // of a leave
+	// collector is set while a choice or a negation is closed. A step is never run inside itself.
+	collector *collector
+	gathered  collector // what it points to
+}
+
+// A Plan finds instances of one rule.
+type Plan struct {
+	Rule *syntax.Clause
+
+	first   *step
+	trigger *step // the atom that Fire gives a row, or nil
+	inAtoms syntax.Set
+}
