@@ -103,9 +103,18 @@ export class Camera {
     if (sourceEvent) this.world.classList.remove("gliding");
     if (sourceEvent?.type === "wheel" || sourceEvent?.touches?.length > 1) this.#chosenScale = k;
     this.world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
+    this.#hideDistant(-y / k, this.#size.height / k);
     // Set on the few elements that use it, since a change on their ancestor would restyle the whole drawing.
     for (const title of this.world.querySelectorAll<SVGElement>(".sticky")) {
       title.style.setProperty("--view-left", `${-x / k}px`);
+    }
+  }
+
+  /** Laying out text is most of the cost of a tall drawing, so parts that say where they lie are left out when far off. */
+  #hideDistant(top: number, height: number): void {
+    for (const part of this.world.querySelectorAll<SVGElement>("[data-top]")) {
+      const far = Number(part.dataset.bottom) < top - height / 2 || Number(part.dataset.top) > top + 1.5 * height;
+      part.style.display = far ? "none" : "";
     }
   }
 

@@ -33,7 +33,11 @@ function Edge({ to: { node, parent, card, label, labelLines, bend }, live }: { t
   const curve = descent([middleOf(parent.card), parent.card.y + parent.card.height], [x, bend]);
   const stem = labelLines.length > 0 ? `M${x},${label.y + label.height + 1}V${card.y}` : `V${card.y}`;
   return (
-    <g class={`edge ${node.kind} ${live ? "live" : ""} ${node.skipped ? "elided" : ""}`}>
+    <g
+      class={`edge ${node.kind} ${live ? "live" : ""} ${node.skipped ? "elided" : ""}`}
+      data-top={parent.card.y}
+      data-bottom={card.y}
+    >
       <path d={`${curve}V${label.y - 2}${stem}`} />
       {node.kind === "pruned" && <path class="snip" d={`M${x - 9},${card.y - 7}l18,-5m-18,-1l18,-5`} />}
       {labelLines.map((line, row) => (
@@ -79,6 +83,8 @@ function Card({ placed, current, onPick }: { placed: Placed; current: boolean; o
     <g
       class={`node ${node.kind} ${node.state} tone-${toneOf(node)} ${current ? "current" : ""}`}
       data-node={node.id}
+      data-top={card.y}
+      data-bottom={card.y + card.height}
       aria-current={current ? "step" : undefined}
       {...link}
     >

@@ -67,9 +67,10 @@ const (
 
 type treeView struct {
 	Log
-	time  int32
-	nodes []timedNode
-	shown map[int32]bool // boxes
+	time   int32
+	nodes  []timedNode
+	shown  map[int32]bool // boxes
+	sorted []int32        // the same
 }
 
 type timedNode struct {
@@ -82,7 +83,7 @@ func (l Log) Tree(step int) Tree {
 	if step = min(step, l.Len()); step < 1 {
 		return Tree{}
 	}
-	v := treeView{Log: l, time: l.time(step), shown: map[int32]bool{}}
+	v := treeView{Log: l, time: l.time(step)}
 	last := l.siblings.countBy(v.time) - 1
 	first := max(last-treeNodes+1, 1)
 	current, answers := l.currentNode(step), l.answersBy(l.time(step+1)-1)
@@ -95,19 +96,16 @@ func (l Log) Tree(step int) Tree {
 	for b, n := first, 0; n < nearAncestors; b, n = l.boxes.at(b).node, n+1 {
 		needed[b] = true
 	}
-	var boxes []int32
 	for b := range needed {
-		boxes = append(boxes, b)
+		v.sorted = append(v.sorted, b)
 	}
-	sorting.Stable(boxes, cmp.Compare)
+	sorting.Stable(v.sorted, cmp.Compare)
+	v.shown = needed
 	onPath := map[int32]bool{0: true}
-	for b := current; b != 0; b = l.boxes.at(b).node {
-		if needed[b] {
-			onPath[b] = true
-		}
+	for b := current; b != 0; b, _ = v.nearestShown(l.boxes.at(b).node) {
+		onPath[b] = true
 	}
-	for _, b := range boxes {
-		v.shown[b] = true
+	for _, b := range v.sorted {
 		v.addGoals(b, onPath[b], b < first && b > 0 && !needed[b+1])
 	}
 	tree := Tree{Current: int(current) * nodeKinds, Stacks: l.stacks(v.time)}
@@ -203,12 +201,23 @@ func (v *treeView) attach(n *Node, parent, t int32) {
 	default:
 		n.Edge = "inside"
 	}
-	for ; !v.shown[parent]; parent = v.boxes.at(parent).node {
-		n.Skipped++
-	}
+	parent, n.Skipped = v.nearestShown(parent)
 	if n.Parent = int(parent) * nodeKinds; n.Skipped > 0 {
 		n.Edge, n.Unifier = "", nil
 	}
+}
+
+// nearestShown returns the first node from b upwards that is shown, and how many it passed. That may be
+// a million, so it walks the sorted list beside them and does not look each one up.
+func (v *treeView) nearestShown(b int32) (shown int32, skipped int) {
+	for i := len(v.sorted) - 1; v.sorted[i] != b; {
+		if v.sorted[i] > b {
+			i--
+		} else {
+			b, skipped = v.boxes.at(b).node, skipped+1
+		}
+	}
+	return b, skipped
 }
 
 // unifier lists the bindings that an event brought: those of older variables, and of the activation's own.
