@@ -41,6 +41,7 @@ test("the whole search tree is saved, however little of it is in sight", async (
   await app.page.getByRole("tab", { name: "Search tree" }).click();
   await app.stepTo(20);
   await expect(app.tracer.locator(".node")).toHaveCount(20);
+  await expect(app.tracer.locator(".node").first()).toBeHidden();
   const { name, page } = await saved(app);
   expect(name).toBe("search-tree-20.svg");
   await expect(page.getByText("clause 1", { exact: true })).toHaveCount(19);

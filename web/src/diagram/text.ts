@@ -2,8 +2,10 @@
 
 const columnEms = 0.61;
 const wide = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{Emoji_Presentation}\uff00-\uff60]/gu;
+const beyondNarrow = /[\u2100-\uffff]/;
 
 function columns(text: string): number {
+  if (!beyondNarrow.test(text)) return text.length;
   return [...text].length + (text.match(wide)?.length ?? 0);
 }
 

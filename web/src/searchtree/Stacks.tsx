@@ -9,8 +9,8 @@ export function Stacks({ tree, onPick }: { tree: Tree; onPick: (step: number) =>
         <h3 class="caption">Choice points</h3>
         {choices.length === 0 && <p class="muted">None: nothing else to try.</p>}
         <ol>
-          {choices.map(({ number, goal, offer, step }) => (
-            <li key={number}>
+          {choices.map(({ number, goal, offer, step }, index) => (
+            <li key={index}>
               <b class="choice-number tone-redo">{number}</b>
               <div>
                 {/* biome-ignore lint/a11y/useSemanticElements: it navigates, but within the trace and to no address */}

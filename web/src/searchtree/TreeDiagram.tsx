@@ -16,12 +16,12 @@ export function TreeDiagram({ scene, current, onPick }: Props) {
   for (let at = scene.nodes.find(({ node }) => node.id === current); at; at = at.parent) path.add(at);
   return (
     <g class="diagram search-tree">
-      {scene.nodes.map((placed) => !path.has(placed) && <Edge key={placed.node.id} to={placed} live={false} />)}
-      {[...path].map((placed) => (
-        <Edge key={placed.node.id} to={placed} live={true} />
+      {/* Keyed by place, so that a jump to other nodes altogether reuses the elements. */}
+      {[...scene.nodes.filter((placed) => !path.has(placed)), ...path].map((placed, index) => (
+        <Edge key={index} to={placed} live={path.has(placed)} />
       ))}
-      {scene.nodes.map((placed) => (
-        <Card key={placed.node.id} placed={placed} current={placed.node.id === current} onPick={onPick} />
+      {scene.nodes.map((placed, index) => (
+        <Card key={index} placed={placed} current={placed.node.id === current} onPick={onPick} />
       ))}
     </g>
   );
