@@ -19,7 +19,7 @@ type suite struct {
 }
 
 func suites() []suite {
-	return []suite{traceSuite()}
+	return []suite{traceSuite(), rulesSuite()}
 }
 
 func main() {

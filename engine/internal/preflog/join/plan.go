@@ -124,7 +124,7 @@ func (p planner) step(it item, bound, wanted syntax.Set, next *step) *step {
 	switch it.Form {
 	case syntax.Call:
 		s.relation, s.key = p.Relations[it.Atom.Predicate()], make([]term.ID, len(s.terms))
-		s.recursive = p.recursive(it.Atom.Predicate())
+		s.recursive, s.flat = p.recursive(it.Atom.Predicate()), p.flat(s.terms)
 		s.skipsTrigger = p.trigger != nil && it.Atom.Predicate() == p.trigger.Atom.Predicate() && it.Span.Start < p.trigger.Span.Start
 	case syntax.Builtin:
 		s.kind = test

@@ -5,6 +5,7 @@ import (
 	"fourport/engine/internal/preflog/match"
 	"fourport/engine/internal/preflog/program"
 	"fourport/engine/internal/preflog/relation"
+	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
 )
 
@@ -18,6 +19,8 @@ type Joiner struct {
 	Growing bool
 	// Emit is given the value of each instance, while its variables have theirs.
 	Emit func(truth.Value)
+	// Derive, if set, may be given an instance in place of Emit, as the row of its head.
+	Derive func(head []term.ID, value truth.Value)
 	// Enough, set by Emit, ends the run.
 	Enough bool
 	// Hides, if set, says which rows of recursive atoms to pass over.
@@ -32,6 +35,8 @@ type Joiner struct {
 	plan    *Plan
 	row     relation.Row // that fired the plan
 	waiting []*step
+	head    []term.ID // scratch
+	moves   []move    // scratch
 }
 
 // New returns a joiner for a model.
@@ -73,8 +78,11 @@ func (j *Joiner) scan(s *step, value truth.Value) {
 	r, b := s.relation, j.Bindings
 	r.Find(&rows, s.key, b.Key(s.terms, s.key))
 	plain := !s.skipsTrigger && (!s.recursive || j.Hides == nil && j.Ground == nil)
-	mark := b.Mark()
 	j.Meter.Spend(1)
+	if plain && s.next.kind == emit && j.Derive != nil && len(j.waiting) == 0 && j.scanLast(s, &rows, value) {
+		return
+	}
+	mark := b.Mark()
 	for row := rows.Next(); row != relation.None && !j.Enough; row = rows.Next() {
 		j.Meter.Spend(1)
 		if own := r.Truth(row); own != truth.F0 && b.Match(s.key, r.Terms(row), !r.Open) {

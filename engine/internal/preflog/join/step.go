@@ -38,6 +38,7 @@ type step struct {
 	key      []term.ID // scratch
 	// recursive marks an atom of the component being evaluated, or a negation with one inside.
 	recursive bool
+	flat      bool // its arguments are ground, or different variables
 	// skipsTrigger keeps an instance that has one row in two places from being found twice.
 	skipsTrigger bool
 

@@ -17,7 +17,7 @@ func (b *Bindings) evaluate(e *syntax.Expr) (term.Number, bool) {
 	case e == nil:
 		return term.Int(0), true
 	case e.Op == 0:
-		return b.terms.Value(b.follow(e.Term))
+		return b.terms.Value(b.Follow(e.Term))
 	}
 	x, xIsNumber := b.evaluate(e.Left)
 	y, yIsNumber := b.evaluate(e.Right)

@@ -61,7 +61,8 @@ func (b *Bindings) Undo(m Mark) {
 	b.slots, b.trail = b.slots[:m.slots], b.trail[:m.trail]
 }
 
-func (b *Bindings) follow(id term.ID) term.ID {
+// Follow returns the value of a variable, or else the term that it is given.
+func (b *Bindings) Follow(id term.ID) term.ID {
 	for id.IsVar() && b.slots[id.Index()] != id {
 		id = b.slots[id.Index()]
 	}
@@ -74,7 +75,7 @@ func (b *Bindings) Resolve(id term.ID) term.ID { return b.resolve(id, 0) }
 // Ground reports whether every one of some variables has a value with no variable in it.
 func (b *Bindings) Ground(variables []term.ID) bool {
 	for _, v := range variables {
-		if v = b.follow(v); v.IsVar() || !b.terms.Ground(v) && !b.terms.Ground(b.Resolve(v)) {
+		if v = b.Follow(v); v.IsVar() || !b.terms.Ground(v) && !b.terms.Ground(b.Resolve(v)) {
 			return false
 		}
 	}
@@ -85,7 +86,7 @@ func (b *Bindings) Ground(variables []term.ID) bool {
 // that is ground.
 func (b *Bindings) Key(args, key []term.ID) (ground uint32) {
 	for i, id := range args {
-		if id = b.follow(id); !id.IsVar() && !b.terms.Ground(id) {
+		if id = b.Follow(id); !id.IsVar() && !b.terms.Ground(id) {
 			id = b.Resolve(id)
 		}
 		if key[i] = id; b.terms.Ground(id) {
@@ -96,7 +97,7 @@ func (b *Bindings) Key(args, key []term.ID) (ground uint32) {
 }
 
 func (b *Bindings) resolve(id term.ID, depth int) term.ID {
-	if id = b.follow(id); id.IsVar() || b.terms.Ground(id) {
+	if id = b.Follow(id); id.IsVar() || b.terms.Ground(id) {
 		return id
 	}
 	checkDepth(depth)
@@ -133,7 +134,7 @@ func (b *Bindings) Unify(x, y term.ID) bool { return b.unify(x, y, false, 0) }
 
 // unify takes 2 and 2.0 for the same if byValue is set.
 func (b *Bindings) unify(x, y term.ID, byValue bool, depth int) bool {
-	x, y = b.follow(x), b.follow(y)
+	x, y = b.Follow(x), b.Follow(y)
 	switch {
 	case x == y:
 		return true
@@ -175,7 +176,7 @@ func (b *Bindings) Match(args, row []term.ID, ground bool) bool {
 		return b.matchOpen(args, row)
 	}
 	for i, id := range row {
-		switch arg := b.follow(args[i]); {
+		switch arg := b.Follow(args[i]); {
 		case arg == id:
 		case arg.IsVar():
 			b.slots[arg.Index()], b.trail = id, append(b.trail, arg)
@@ -205,7 +206,7 @@ func (b *Bindings) Row(args []term.ID) []term.ID {
 	}
 	row := b.scratch[:len(args)]
 	for i, arg := range args {
-		if row[i] = b.follow(arg); !b.terms.Ground(row[i]) {
+		if row[i] = b.Follow(arg); !b.terms.Ground(row[i]) {
 			return b.openRow(args, row)
 		}
 	}

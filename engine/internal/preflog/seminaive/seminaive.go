@@ -104,7 +104,8 @@ func (e *evaluator) evaluate(c *program.Component) {
 	if len(c.Rules) == 0 {
 		return
 	}
-	e.Component, e.Growing, e.Emit, e.clock = c, true, e.derive, 1
+	e.Component, e.Growing, e.Derive, e.clock = c, true, e.derive, 1
+	e.Emit = func(value truth.Value) { e.derive(e.Bindings.Row(e.Current.Head.Args), value) }
 	e.history.Begin("begin", "{}", c.Names())
 	e.history.Round(": every rule")
 	for _, rule := range c.Rules {
@@ -116,21 +117,21 @@ func (e *evaluator) evaluate(c *program.Component) {
 		}
 	}
 	e.publishAll()
-	if e.Growing = false; c.Climbs || c.Negates {
+	if e.Growing, e.Derive = false, nil; c.Climbs || c.Negates {
 		e.decide(c)
 	}
 	e.reportOrders()
 }
 
 // derive queues the head of an instance, if that raises it.
-func (e *evaluator) derive(value truth.Value) {
+func (e *evaluator) derive(head []term.ID, value truth.Value) {
 	rule, r := e.Current, e.head.relation
 	if rule.Demand {
 		value = truth.T0
 	} else if value < truth.Zero && e.Component.Climbs {
 		value = truth.F(1)
 	}
-	row := r.Add(e.Bindings.Row(rule.Head.Args))
+	row := r.Add(head)
 	before := r.Truth(row)
 	if e.history != nil {
 		if e.history.Derive(); value > before {

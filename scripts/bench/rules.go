@@ -1,0 +1,102 @@
+package main
+
+import (
+	"fmt"
+	"math/rand/v2"
+	"strings"
+)
+
+func rulesSuite() suite {
+	return suite{"rules", "PrefLog and Datalog, beside swipl-wasm's tabling", func() ([]measure, error) {
+		t, err := newTrack()
+		if err != nil {
+			return nil, err
+		}
+		roads, err := raceOnRoads(t)
+		if err != nil {
+			return nil, err
+		}
+		chains, err := timeChains(t)
+		return append(roads, chains...), err
+	}}
+}
+
+// randomRoads returns facts road(From, To, Grade), and how many pairs of towns they connect.
+func randomRoads(towns, roads int) (facts string, pairs int) {
+	r, next := rand.New(rand.NewPCG(1, 1)), make([][]int, towns)
+	var text strings.Builder
+	for range roads {
+		from, to := r.IntN(towns), r.IntN(towns)
+		next[from] = append(next[from], to)
+		fmt.Fprintf(&text, "road(t%d, t%d, %d).\n", from, to, r.IntN(3))
+	}
+	for from := range towns {
+		seen := make([]bool, towns)
+		for todo := []int{from}; len(todo) > 0; todo = todo[1:] {
+			for _, to := range next[todo[0]] {
+				if !seen[to] {
+					seen[to], todo, pairs = true, append(todo, to), pairs+1
+				}
+			}
+		}
+	}
+	return text.String(), pairs
+}
+
+// The peer's rules recurse on the left, which is its faster way.
+func raceOnRoads(t track) (all []measure, err error) {
+	facts, pairs := randomRoads(1000, 5000)
+	for _, c := range []struct {
+		name, ours, theirs, goal string
+		target                   float64
+	}{
+		{"best roads", `leg(X, Y) :- road(X, Y, 0) or alt road(X, Y, 1) or alt^2 road(X, Y, 2).
+			way(X, Y) :- leg(X, Y) or way(X, Z) and leg(Z, Y).`, `:- table way(_, _, min).
+			way(X, Y, G) :- road(X, Y, G).
+			way(X, Y, G) :- way(X, Z, A), road(Z, Y, B), G is max(A, B).`, "way(_, _, _)", 10},
+		{"closure", `way(X, Y) :- road(X, Y, _) or way(X, Z) and road(Z, Y, _).`, `:- table way/2.
+			way(X, Y) :- road(X, Y, _).
+			way(X, Y) :- way(X, Z), road(Z, Y, _).`, "way(_, _)", 3},
+	} {
+		ours, err := t.run(entry{Engine: "preflog", Program: facts + c.ours, Query: "way(X, Y)", Rounds: 4}, fmt.Sprint(pairs, " T0"))
+		if err != nil {
+			return nil, err
+		}
+		query := "abolish_all_tables, aggregate_all(count, " + c.goal + ", R)"
+		theirs, err := t.run(entry{Engine: "swipl-wasm", Program: facts + c.theirs, Query: query, Rounds: 4}, fmt.Sprint(pairs))
+		if err != nil {
+			return nil, err
+		}
+		all = append(all,
+			measure{c.name, "tuples", "", float64(pairs), 0},
+			measure{c.name, "Fourport, first run", "ms", ours.Times[0], 0},
+			measure{c.name, "Fourport, warm", "ms", ours.warm(), theirs.warm() / c.target},
+			measure{c.name, "swipl-wasm, warm", "ms", theirs.warm(), 0},
+			measure{c.name, "engine's memory", "MB", ours.Bytes / 1e6, 300})
+	}
+	return all, nil
+}
+
+func timeChains(t track) (all []measure, err error) {
+	for _, c := range []struct{ name, rules, truth string }{
+		{"opt", "p(X) :- e(X, Y), opt p(Y).", "F"},
+		{"alt", "p(X) :- end(X) or e(X, Y), alt p(Y).", "T"},
+	} {
+		limit := 0.0
+		for _, length := range []int{10_000, 100_000} {
+			var facts strings.Builder
+			for i := range length {
+				fmt.Fprintf(&facts, "e(n%d, n%d).\n", i, i+1)
+			}
+			program := fmt.Sprintf("%send(n%d). %s", &facts, length, c.rules)
+			r, err := t.run(entry{Engine: "preflog", Program: program, Query: "p(n0)", Rounds: 4}, fmt.Sprint("1 ", c.truth, length))
+			if err != nil {
+				return nil, err
+			}
+			name := fmt.Sprintf("%s, %d edges", c.name, length)
+			all = append(all, measure{name, "load", "ms", r.Load, 1000}, measure{name, "query, warm", "ms", r.warm(), limit})
+			limit = 20 * r.warm()
+		}
+	}
+	return all, nil
+}
