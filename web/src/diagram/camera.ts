@@ -64,7 +64,9 @@ export class Camera {
       return reveal(offset, this.#size[length], span(whole), wanted.map(span));
     };
     const to = zoomIdentity.translate(along(x, "x", "width"), along(y, "y", "height")).scale(k);
-    this.world.classList.toggle("gliding", glide);
+    // A glide over more than half a view would cross parts that are hidden as distant.
+    const near = Math.abs(to.x - x) < this.#size.width && Math.abs(to.y - y) < this.#size.height / 2;
+    this.world.classList.toggle("gliding", glide && near);
     this.#canvas.call(this.#zoom.transform, to);
   }
 
