@@ -1,7 +1,7 @@
 // Package engine runs Prolog, Datalog and PrefLog. A Workspace loads programs and answers queries,
 // each as a Job that is run a slice at a time:
 //
-//	w, _ := engine.NewWorkspace(engine.Prolog)
+//	w, _ := engine.NewWorkspace(engine.Prolog, engine.Options{})
 //	load := w.Load(engine.File{Name: "a.pl", Text: "n(1). n(2)."})
 //	for load.Advance(0, time.Second).Status != engine.Done {
 //	}
@@ -13,12 +13,15 @@
 package engine
 
 import (
+	"cmp"
 	"errors"
 	"time"
 
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/preflog"
 	"fourport/engine/internal/prolog"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
@@ -41,12 +44,15 @@ type (
 	Error      = reply.Error
 	Diagnostic = source.Diagnostic
 	Place      = source.Place
+	Fix        = source.Fix
+	Want       = reply.Want
 )
 
 // The statuses of a job.
 const (
 	Running = reply.Running
 	Paused  = reply.Paused
+	Waiting = reply.Waiting
 	Done    = reply.Done
 )
 
@@ -72,11 +78,30 @@ type Workspace struct {
 	files   []*source.File // of the PrefLog program
 }
 
+// Options say how to run Prolog. The zero value is the default.
+type Options struct {
+	// Dialect is "iso", which is the default, or "swi".
+	Dialect string `json:"dialect,omitempty" ts:"'iso' | 'swi'"`
+	// MemoryMB caps each of a query's heap, its stack, its findall/3 results and the program. The default is 256.
+	MemoryMB int `json:"memoryMB,omitempty"`
+}
+
 // NewWorkspace returns a workspace with an empty program.
-func NewWorkspace(language Language) (*Workspace, error) {
+func NewWorkspace(language Language, o Options) (*Workspace, error) {
+	dialect := term.ISO
+	if o.Dialect == term.SWI.String() {
+		dialect = term.SWI
+	} else if o.Dialect != "" && o.Dialect != dialect.String() {
+		return nil, errors.New("there is no dialect called “" + o.Dialect + "”; choose iso or swi")
+	}
+	if o.MemoryMB != 0 && (o.MemoryMB < machine.MinAreaMegabytes || o.MemoryMB > machine.MaxAreaMegabytes) {
+		return nil, errors.New(source.Say("the memory limit must be from {} to {} MB", machine.MinAreaMegabytes, machine.MaxAreaMegabytes))
+	}
 	switch language {
 	case Prolog:
-		return &Workspace{prolog: prolog.NewSession()}, nil
+		session := prolog.NewSession(dialect)
+		session.Program.AreaBytes = cmp.Or(o.MemoryMB<<20, machine.DefaultAreaBytes)
+		return &Workspace{prolog: session}, nil
 	case PrefLog:
 		empty, _ := preflog.Load(nil, nil)
 		return &Workspace{preflog: empty}, nil
@@ -90,6 +115,9 @@ type Job struct{ job *job.Job }
 
 // Advance runs the job until it has so many more answers, has run for about a slice, or is done.
 func (j Job) Advance(answers int, slice time.Duration) Progress { return j.job.Advance(answers, slice) }
+
+// Supply gives a job that is Waiting the text that it wants.
+func (j Job) Supply(text string) { j.job.Supply(text) }
 
 // Stop ends the job. The program stays as the job has left it.
 func (j Job) Stop() { j.job.Stop() }

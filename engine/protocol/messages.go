@@ -12,8 +12,8 @@ type empty struct{}
 
 type loadParams struct {
 	Language engine.Language `json:"language" ts:"'prolog' | 'preflog'"`
-	Dialect  string          `json:"dialect,omitempty" ts:"'iso' | 'swi'"`
-	Files    []engine.File   `json:"files"`
+	engine.Options
+	Files []engine.File `json:"files"`
 }
 
 type queryParams struct {
@@ -36,6 +36,12 @@ type jobParams struct {
 type advanceParams struct {
 	jobParams
 	Answers int `json:"answers"`
+}
+
+// supplyParams answer a job that is "waiting". To say that there is no such text, just advance or move it again.
+type supplyParams struct {
+	jobParams
+	Text string `json:"text"`
 }
 
 // logParams name a traced job, and the box model in which its steps are counted.
@@ -67,8 +73,9 @@ type moveParams struct {
 
 // While a move is running, its step is the last one recorded.
 type moved struct {
-	Status string `json:"status" ts:"'running' | 'arrived'"`
-	Step   int    `json:"step"`
+	Status string       `json:"status" ts:"'running' | 'waiting' | 'arrived'"`
+	Step   int          `json:"step"`
+	Wants  *engine.Want `json:"wants,omitempty"`
 }
 
 type viewParams struct {

@@ -24,6 +24,7 @@ type Server struct {
 // An openJob is an engine.Job, a tracedJob or a rankedJob.
 type openJob interface {
 	Advance(answers int, slice time.Duration) engine.Progress
+	Supply(text string)
 	Stop()
 }
 
@@ -51,6 +52,7 @@ func NewServer() *Server {
 		newMethod("load", s.load),
 		newMethod("query", s.query),
 		newMethod("advance", s.advance),
+		newMethod("supply", s.supply),
 		newMethod("stop", s.stop),
 		newMethod("ports", s.ports),
 		newMethod("move", s.move),
@@ -114,10 +116,7 @@ func (s *Server) open(j openJob) started {
 }
 
 func (s *Server) load(p loadParams) (started, error) {
-	if p.Dialect != "" && p.Dialect != "iso" {
-		return started{}, errors.New("the dialect “" + p.Dialect + "” is not available; there is only “iso”")
-	}
-	workspace, err := engine.NewWorkspace(p.Language)
+	workspace, err := engine.NewWorkspace(p.Language, p.Options)
 	if err != nil {
 		return started{}, err
 	}
@@ -157,6 +156,14 @@ func (s *Server) advance(p advanceParams) (engine.Progress, error) {
 		return engine.Progress{}, err
 	}
 	return j.Advance(p.Answers, slice), nil
+}
+
+func (s *Server) supply(p supplyParams) (empty, error) {
+	j, err := s.find(p.jobParams)
+	if err == nil {
+		j.Supply(p.Text)
+	}
+	return empty{}, err
 }
 
 func (s *Server) stop(p jobParams) (empty, error) {

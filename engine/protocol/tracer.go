@@ -17,13 +17,15 @@ type tracedJob struct{ *prolog.Tracer }
 
 func (t tracedJob) Stop() { t.Job.Stop() }
 
+func (t tracedJob) Supply(text string) { t.Job.Supply(text) }
+
 func (t tracedJob) Advance(answers int, slice time.Duration) engine.Progress {
 	return t.Job.Advance(answers, slice)
 }
 
 func (s *Server) session() (*prolog.Session, error) {
 	if s.workspace == nil {
-		s.workspace, _ = engine.NewWorkspace(engine.Prolog)
+		s.workspace, _ = engine.NewWorkspace(engine.Prolog, engine.Options{})
 	}
 	if session, _ := s.workspace.Internals(); session != nil {
 		return session, nil
@@ -62,10 +64,13 @@ func (s *Server) move(p moveParams) (moved, error) {
 		return moved{}, err
 	}
 	step, arrived := t.Move(p.Move, slice)
-	if !arrived {
-		return moved{"running", step}, nil
+	switch wants := t.Job.Progress.Wants; {
+	case arrived:
+		return moved{"arrived", step, nil}, nil
+	case wants != nil:
+		return moved{"waiting", step, wants}, nil
 	}
-	return moved{"arrived", step}, nil
+	return moved{"running", step, nil}, nil
 }
 
 func (s *Server) view(p viewParams) (trace.View, error) {

@@ -4,6 +4,7 @@ export interface Methods {
   load: { params: LoadParams; result: Started };
   query: { params: QueryParams; result: Started };
   advance: { params: AdvanceParams; result: Progress };
+  supply: { params: SupplyParams; result: Empty };
   stop: { params: JobParams; result: Empty };
   ports: { params: PortsParams; result: PortList };
   move: { params: MoveParams; result: Moved };
@@ -25,6 +26,7 @@ export interface Methods {
 export interface LoadParams {
   language: "prolog" | "preflog";
   dialect?: "iso" | "swi";
+  memoryMB?: number;
   files: File[];
 }
 
@@ -47,11 +49,13 @@ export interface AdvanceParams {
 }
 
 export interface Progress {
-  status: "running" | "paused" | "tracing" | "done";
+  status: "running" | "paused" | "tracing" | "waiting" | "done";
   output: string;
   answers: Answer[];
   diagnostics: Diagnostic[];
   count: number;
+  inferences?: number;
+  wants?: Want;
   tuples?: number;
   variables?: string[];
   queries?: string[];
@@ -59,11 +63,16 @@ export interface Progress {
   traceFull?: boolean;
 }
 
-export interface JobParams {
+export interface SupplyParams {
   job: number;
+  text: string;
 }
 
 export type Empty = Record<string, never>;
+
+export interface JobParams {
+  job: number;
+}
 
 export interface PortsParams {
   job: number;
@@ -86,8 +95,9 @@ export interface MoveParams {
 }
 
 export interface Moved {
-  status: "running" | "arrived";
+  status: "running" | "waiting" | "arrived";
   step: number;
+  wants?: Want;
 }
 
 export interface ViewParams {
@@ -271,12 +281,21 @@ export interface Diagnostic {
   from: number;
   to: number;
   message: string;
+  fix?: Fix;
+  dialect?: "iso" | "swi";
+}
+
+export interface Want {
+  kind: "line" | "file";
+  name: string;
 }
 
 export interface QueryError {
   term: string;
   message: string;
   place?: Place;
+  fix?: Fix;
+  dialect?: "iso" | "swi";
 }
 
 export interface Port {
@@ -285,6 +304,7 @@ export interface Port {
   depth: number;
   goal: string;
   nondet: boolean;
+  breach?: string;
 }
 
 export interface Place {
@@ -320,6 +340,7 @@ export interface Line {
   depth: number;
   goal: string;
   nondet: boolean;
+  breach?: string;
 }
 
 export interface Node {
@@ -415,6 +436,13 @@ export interface Binding {
   value: string;
   display: string;
   unbound?: boolean;
+}
+
+export interface Fix {
+  title: string;
+  from: number;
+  to: number;
+  text: string;
 }
 
 export interface Box {

@@ -24,6 +24,7 @@ type Job struct {
 	deadline time.Duration
 	wanted   int // answers
 	output   []byte
+	supplied *string
 }
 
 var epoch = time.Now()
@@ -70,6 +71,9 @@ func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
 	return p
 }
 
+// Supply gives a job that is waiting the text that it wants.
+func (j *Job) Supply(text string) { j.supplied = &text }
+
 // Stop ends the job where it stands.
 func (j *Job) Stop() { j.stop() }
 
@@ -87,6 +91,16 @@ func (j *Job) Poll() {
 	if Now() >= j.deadline {
 		j.Suspend(reply.Running)
 	}
+}
+
+// Want waits for some text, and reports whether any was supplied.
+func (j *Job) Want(w reply.Want) (text string, supplied bool) {
+	j.Progress.Wants, j.supplied = &w, nil
+	j.Suspend(reply.Waiting)
+	if j.Progress.Wants = nil; j.supplied == nil {
+		return "", false
+	}
+	return *j.supplied, true
 }
 
 // Write adds to the output.

@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"fourport/engine/internal/job"
+	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
@@ -40,7 +41,10 @@ func loadText(s *Session, text string) reply.Progress {
 
 func mustLoad(t testing.TB, text string) *Session {
 	t.Helper()
-	s := NewSession()
+	s := NewSession(term.ISO)
+	if strings.HasPrefix(text, "% swi") {
+		s = NewSession(term.SWI)
+	}
 	loaded := loadText(s, text)
 	if loaded.Error != nil {
 		t.Fatal(loaded.Error)

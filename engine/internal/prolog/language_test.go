@@ -11,7 +11,7 @@ import (
 const answersCompared = 5
 
 // TestLanguage runs testdata/*.pl. A line "%? query ==> outcome" is a test, and the rest is the
-// program. An outcome that ends in "…" gives only its beginning.
+// program, which is in the SWI dialect if it starts with "% swi". An outcome that ends in "…" gives only its beginning.
 func TestLanguage(t *testing.T) {
 	files, _ := filepath.Glob("testdata/*.pl")
 	if len(files) == 0 {

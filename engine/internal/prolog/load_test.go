@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"fourport/engine/internal/prolog/term"
 )
 
 func TestDiagnostics(t *testing.T) {
@@ -33,7 +35,7 @@ func TestDiagnostics(t *testing.T) {
 		{"p(Lone, _Fine, _).", "warning 2:3", "Lone"},
 		{"p.", "warning 3:1", "ok/1 are not together"},
 	} {
-		s := NewSession()
+		s := NewSession(term.ISO)
 		prefix := ":- discontiguous(ok/1). "
 		if strings.Contains(c.says, "together") {
 			prefix = ""
@@ -47,7 +49,7 @@ func TestDiagnostics(t *testing.T) {
 }
 
 func TestDirectivesAndQueries(t *testing.T) {
-	p := loadText(NewSession(), `
+	p := loadText(NewSession(term.ISO), `
 		:- initialization(late).
 		:- write(early).
 		?- op(700, xfx, is_a).
@@ -63,14 +65,14 @@ func TestDirectivesAndQueries(t *testing.T) {
 func TestErrorMessages(t *testing.T) {
 	s := mustLoad(t, "p(1).")
 	for query, want := range map[string]string{
-		"p":                 "There is no predicate p/0. The program defines p/1, with a different number of arguments.",
-		"_ is _":            "is/2 needs a value where a variable is still unbound.",
-		"_ is ten":          "is/2 cannot evaluate ten, which is an atom and not a number.",
-		"_ is 1/0":          "is/2 cannot divide by zero.",
-		"atom_length(1, _)": "atom_length/2 needs an atom, but was given 1.",
-		"assertz(p(2))":     "p/1 is static, so its clauses cannot be changed. To allow that, put “:- dynamic p/1.” before them.",
-		"throw(oops(_))":    "The term oops(_A) was thrown, and no catch/3 caught it.",
-		"":                  "Syntax error: there is nothing here to read.",
+		"p":                    "There is no predicate p/0. Did you mean p/1, with a different number of arguments?",
+		"_ is _":               "is/2 needs a value where a variable is still unbound.",
+		"_ is ten":             "is/2 cannot evaluate ten, which is an atom and not a number.",
+		"_ is 1/0":             "is/2 cannot divide by zero.",
+		"atom_length(f(1), _)": "atom_length/2 needs an atom, but was given f(1).",
+		"assertz(p(2))":        "p/1 is static, so its clauses cannot be changed. To allow that, put “:- dynamic p/1.” before them.",
+		"throw(oops(_))":       "The term oops(_A) was thrown, and no catch/3 caught it.",
+		"":                     "Syntax error: there is nothing here to read.",
 	} {
 		if got := ask(s, query, compiled, 1).Error; got == nil || got.Message != want {
 			t.Errorf("%s: got %v, want %s", query, got, want)
@@ -80,7 +82,7 @@ func TestErrorMessages(t *testing.T) {
 
 func TestAnswersForPeopleUseTheirNames(t *testing.T) {
 	var got []string
-	for _, b := range ask(NewSession(), "L = [H, _|T], U = T", compiled, 1).Answers[0].Bindings {
+	for _, b := range ask(NewSession(term.ISO), "L = [H, _|T], U = T", compiled, 1).Answers[0].Bindings {
 		got = append(got, fmt.Sprint(b.Name, " = ", b.Display, " ", b.Unbound))
 	}
 	if want := []string{"L = [H, _A|T] false", "U = T true"}; !slices.Equal(got, want) {

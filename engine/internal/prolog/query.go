@@ -3,6 +3,7 @@ package prolog
 import (
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/loop"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
@@ -29,7 +30,11 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 	}
 	if err != nil {
 		place := file.Place(err.Span)
-		return nil, &reply.Error{Term: "error(syntax_error(" + syntax.Quote(err.Message) + "),_)", Message: "Syntax error: " + err.Message + ".", Place: &place}
+		problem = &reply.Error{Term: "error(syntax_error(" + syntax.Quote(err.Message) + "),_)", Message: "Syntax error: " + err.Message + ".", Place: &place}
+		if read == nil && reader.Offset() > 0 {
+			problem.Message, problem.Remedy = s.syntaxProblem(file, source.Span{End: len(file.Text)}, err)
+		}
+		return nil, problem
 	}
 	return read, nil
 }
@@ -56,6 +61,7 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 		names, m.Roots = append(names, v.Name), append(m.Roots, v.Cell)
 	}
 	clause := m.QueryClause(goal)
+	loop.Scope(&m.Heap, read, term.ArgAddr(clause, 1))
 	where := origin(&m.Heap, file, read, clause)
 	switch {
 	case tracer == nil || s.switchesTracer(&m.Heap, goal):
@@ -66,8 +72,20 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 		begin()
 	}
 
-	outcome := m.Next()
-	for ; outcome == machine.Answered; outcome = m.Next() {
+	outcome := machine.Raised
+	defer func() {
+		// A query that is cut short must not leave the next one writing to a file unawares.
+		if outcome == machine.Raised {
+			s.Streams.Reset()
+		}
+	}()
+	next := func() machine.Outcome {
+		outcome = machine.Raised
+		outcome = m.Next()
+		j.Progress.Inferences = m.Inferences
+		return outcome
+	}
+	for next() == machine.Answered {
 		j.Progress.Count++
 		if tracer != nil && tracer.answered(m.HasChoice()) {
 			continue
@@ -80,7 +98,7 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	}
 	switch outcome {
 	case machine.Raised:
-		j.Progress.Error = s.explain(m.Ball(), m.Callee())
+		j.Progress.Error = s.explainer().Error(m)
 	case machine.Halted:
 		// A program that ends with halt has done its work, so this must not read as a failure.
 		j.Progress.Count++

@@ -2,44 +2,68 @@
 package prolog
 
 import (
+	"time"
+
 	"fourport/engine/internal/job"
+	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/builtin"
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/declare"
+	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/toplevel"
-	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
 
-// A Session is one program, with its operators, flags and asserted clauses.
+// A Session is one program, with its operators, flags, files and asserted clauses.
 type Session struct {
 	*builtin.System
-	mayTrace bool // a rule of the program mentions trace/0 or spy/1
+	library      *library.Library
+	declarations declare.Table
+	mayTrace     bool // a rule of the program mentions trace/0 or spy/1
+
+	loading []*source.File  // the files that are being loaded, innermost last
+	loaded  map[string]bool // by name, without ".pl"
 }
 
 // NewSession returns a session with an empty program.
-func NewSession() *Session {
-	p := machine.NewProgram()
-	library.Install(p)
-	return &Session{System: builtin.Install(p)}
+func NewSession(d term.Dialect) *Session {
+	p := machine.NewProgram(d)
+	p.Random = arith.Random(time.Now().UnixNano())
+	s := &Session{library: library.Install(p), System: builtin.Install(p), loaded: map[string]bool{}}
+	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
+	return s
 }
 
 // newMachine returns a machine that works for a job.
 func (s *Session) newMachine(j *job.Job) *machine.Machine {
 	m := s.Program.NewMachine()
-	m.Poll, m.Output = j.Poll, j.Write
+	m.Job, m.Poll, m.Output = j, j.Poll, j.Write
 	return m
 }
 
-func (s *Session) explain(ball term.Record, callee *machine.Pred) *reply.Error {
-	return toplevel.Error(s.Program, s.Syntax.Ops, ball, callee)
+func (s *Session) explainer() toplevel.Explainer {
+	return toplevel.Explainer{Program: s.Program, Library: s.library, Ops: s.Syntax.Ops}
 }
 
-// origin notes where the parts of a clause are, for the tracer. The clause was read, or was built
-// from what was read.
+// syntaxProblem words a syntax error in a part of a file, and tries that part in the other dialect.
+func (s *Session) syntaxProblem(file *source.File, part source.Span, err *syntax.Error) (message string, remedy source.Remedy) {
+	message, remedy.Fix = "Syntax error: "+err.Message+".", file.Fix(err.Fix)
+	h := &term.Heap{Atoms: term.NewAtoms(s.Program.Atoms.Dialect.Other()), Max: 1 << 16}
+	settings := syntax.NewSettings(h.Atoms)
+	reader := syntax.NewReader(file.Slice(part), &settings)
+	reader.OptionalStop = file.Name == queryFile
+	// An error that has a fix is more likely a slip, as "X => 1" is.
+	if remedy.Fix == nil && fault.Catch(func() { _, err = reader.Next(h) }) == nil && err == nil {
+		message, remedy.Dialect = message+toplevel.Offer(h.Atoms.Dialect), h.Atoms.Dialect.String()
+	}
+	return message, remedy
+}
+
+// origin notes where the parts of a clause are. The clause was read, or was built from what was read.
 func origin(h *term.Heap, file *source.File, read *syntax.Read, clause term.Cell) *machine.Origin {
 	o := &machine.Origin{File: file, Whole: read.Span, Head: read.Span}
 	if _, _, isRule := compile.Split(h, clause); isRule {

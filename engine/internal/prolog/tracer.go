@@ -44,7 +44,7 @@ func (s *Session) Trace(text string, atOnce bool) *Tracer {
 
 func (t *Tracer) begin(replacements map[int]term.Record) {
 	t.Recorder, t.search, t.settled, t.ended = trace.NewRecorder(), nil, false, false
-	t.Replacements, t.AtCall = replacements, t.rest
+	t.Replacements, t.AtCall, t.Declarations = replacements, t.rest, &t.session.declarations
 	t.Job = job.New(func(j *job.Job) {
 		defer func() { t.ended = true }()
 		t.session.query(j, t.text, t)

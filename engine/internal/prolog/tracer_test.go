@@ -10,6 +10,7 @@ import (
 	"testing"
 	"time"
 
+	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/snapshot"
@@ -307,7 +308,7 @@ func TestLogFilter(t *testing.T) {
 	tracer := mustLoad(t, stepping).Trace("top(X)", true)
 	goTo(tracer, 99)
 	got := tracer.Log(false).Lines(trace.Filter{Predicate: "pick/1", Ports: []string{"exit", "redo"}, Step: 12, Count: 9})
-	if fmt.Sprint(got.Lines) != "[{3 {exit 2 2 pick(1) true}} {12 {redo 2 2 pick(1) false}} {13 {exit 2 2 pick(2) false}}]" || got.Current != 1 || len(got.Predicates) != 6 {
+	if fmt.Sprint(got.Lines) != "[{3 {exit 2 2 pick(1) true }} {12 {redo 2 2 pick(1) false }} {13 {exit 2 2 pick(2) false }}]" || got.Current != 1 || len(got.Predicates) != 6 {
 		t.Errorf("%+v", got)
 	}
 }
@@ -339,7 +340,7 @@ func TestUnificationSteps(t *testing.T) {
 		{"3", "1+2"}, {"f(_, _)", "f(a)"}, {"f(", "a"}, {"a", strings.Repeat("s(", 300) + "z" + strings.Repeat(")", 300)},
 	} {
 		for _, occursCheck := range []bool{false, true} {
-			u, err := NewSession().Unify(c[0], c[1], occursCheck)
+			u, err := NewSession(term.ISO).Unify(c[0], c[1], occursCheck)
 			if text += fmt.Sprintf("%s = %.30s, occurs check %v\n", c[0], c[1], occursCheck); err != nil {
 				text += "  " + err.Place.File + ": " + err.Message + "\n"
 				continue

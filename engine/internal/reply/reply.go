@@ -27,9 +27,17 @@ type Error struct {
 	Term    string        `json:"term"`
 	Message string        `json:"message"`
 	Place   *source.Place `json:"place,omitempty"`
+	source.Remedy
 }
 
 func (e *Error) Error() string { return e.Message }
+
+// A Want is the user's next line of input with its line end, or the text of a file that is consulted.
+type Want struct {
+	Kind string `json:"kind" ts:"'line' | 'file'"`
+	// Name is the line's prompt, or the file's name.
+	Name string `json:"name"`
+}
 
 // Status says where a job stands.
 type Status string
@@ -42,18 +50,24 @@ const (
 	Paused Status = "paused"
 	// Tracing means that the query has opened the tracer. Only the protocol asks for such queries.
 	Tracing Status = "tracing"
+	// Waiting means that the job wants some text. Advancing it without supplying any says that there is none.
+	Waiting Status = "waiting"
 	// Done means that there is nothing more to come.
 	Done Status = "done"
 )
 
 // Progress is what a job has produced since it was last asked. Its output came before its answers.
 type Progress struct {
-	Status      Status              `json:"status" ts:"'running' | 'paused' | 'tracing' | 'done'"`
+	Status      Status              `json:"status" ts:"'running' | 'paused' | 'tracing' | 'waiting' | 'done'"`
 	Output      string              `json:"output"`
 	Answers     []Answer            `json:"answers"`
 	Diagnostics []source.Diagnostic `json:"diagnostics"`
 	// Count is the number of answers found in all. For PrefLog it includes the rows not yet given.
 	Count int `json:"count"`
+	// Inferences counts the calls that a Prolog query had made by its last answer, or its end.
+	Inferences int `json:"inferences,omitempty"`
+	// Wants is what a job that is Waiting wants.
+	Wants *Want `json:"wants,omitempty"`
 	// Tuples is about how many a PrefLog query has derived so far.
 	Tuples int `json:"tuples,omitempty"`
 	// Variables names a PrefLog query's columns.

@@ -14,6 +14,38 @@ type Diagnostic struct {
 	Severity Severity `json:"severity" ts:"'error' | 'warning'"`
 	Place
 	Message string `json:"message"`
+	Remedy
+}
+
+// A Remedy is what might cure a problem.
+type Remedy struct {
+	Fix *Fix `json:"fix,omitempty"`
+	// Dialect is the other Prolog dialect, if the problem would not arise there.
+	Dialect string `json:"dialect,omitempty" ts:"'iso' | 'swi'"`
+}
+
+// A Fix replaces a part of the file that the problem is in. From and To are as in a Place.
+type Fix struct {
+	Title string `json:"title"`
+	From  int    `json:"from"`
+	To    int    `json:"to"`
+	Text  string `json:"text"`
+}
+
+// An Edit is a Fix in bytes. The zero Edit is none.
+type Edit struct {
+	Title string
+	Span  Span
+	Text  string
+}
+
+// Fix converts an edit of the file.
+func (f *File) Fix(e Edit) *Fix {
+	if e.Title == "" {
+		return nil
+	}
+	place := f.Place(e.Span)
+	return &Fix{e.Title, place.From, place.To, e.Text}
 }
 
 // Error returns an error about a span of the file.

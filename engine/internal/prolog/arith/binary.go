@@ -36,6 +36,14 @@ func binary(name string) function {
 		return func(e *Evaluator, a, b number) number {
 			return integral(gcd, func(_, a, b *big.Int) *big.Int { return integers.GCD(a, b, e.heap.Rest) })(e, a, b)
 		}
+	case "lcm":
+		return func(e *Evaluator, a, b number) number {
+			divisor := binary("gcd")(e, a, b)
+			if divisor.sign() == 0 {
+				return divisor
+			}
+			return unary("abs")(e, multiply(e, a, binary("//")(e, b, divisor)), b)
+		}
 	case "<<":
 		return shift
 	case ">>":
@@ -48,6 +56,13 @@ func binary(name string) function {
 	case "max":
 		return extreme(1)
 	case "**":
+		return func(e *Evaluator, a, b number) number {
+			if e.swi() && b.sign() >= 0 {
+				return power(e, a, b)
+			}
+			return floatPower(e, a, b)
+		}
+	case "exp":
 		return floatPower
 	case "^":
 		return power
@@ -106,8 +121,13 @@ func needDivisor(b number) {
 	}
 }
 
-func divide(_ *Evaluator, a, b number) number {
+func divide(e *Evaluator, a, b number) number {
 	needDivisor(b)
+	if e.swi() && !a.isFloat && !b.isFloat {
+		if quotient, rest := new(big.Int).QuoRem(a.big(), b.big(), new(big.Int)); rest.Sign() == 0 {
+			return fromBig(quotient)
+		}
+	}
 	if a.isFloat || b.isFloat || a.fitsFloat() && b.fitsFloat() {
 		return float(a.toFloat() / b.toFloat())
 	}
@@ -206,7 +226,9 @@ func power(e *Evaluator, a, b number) number {
 		}
 		return a
 	case b.sign() < 0:
-		needDivisor(a)
+		if needDivisor(a); e.swi() {
+			return floatPower(e, a, b)
+		}
 		panic(fault.Type("float", e.cell(a)))
 	case a.sign() == 0:
 		return a

@@ -1,6 +1,8 @@
 package arith
 
 import (
+	"unicode/utf8"
+
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
 )
@@ -10,6 +12,8 @@ type function func(e *Evaluator, a, b number) number
 
 // An Evaluator evaluates the terms of one heap. It raises the errors of package fault.
 type Evaluator struct {
+	Random *Random
+
 	heap      *term.Heap
 	functions map[term.Cell]function // those met so far
 	todo      []term.Cell            // terms to evaluate, and functors to apply
@@ -17,8 +21,23 @@ type Evaluator struct {
 }
 
 // New returns an evaluator for a heap.
-func New(h *term.Heap) *Evaluator {
-	return &Evaluator{heap: h, functions: map[term.Cell]function{}}
+func New(h *term.Heap, r *Random) *Evaluator {
+	return &Evaluator{Random: r, heap: h, functions: map[term.Cell]function{}}
+}
+
+func (e *Evaluator) swi() bool { return e.heap.Atoms.Dialect == term.SWI }
+
+// character returns the code of "a" or [a].
+func (e *Evaluator) character(c term.Cell) number {
+	if c.Tag() == term.List {
+		c = e.heap.Arg(c, 0)
+	}
+	text := e.heap.Atoms.Text(c.Atom())
+	code, size := utf8.DecodeRuneInString(text)
+	if size == 0 || size < len(text) {
+		panic(fault.Type("character", c))
+	}
+	return integer(int64(code))
 }
 
 // Evaluable reports whether a name and arity denote an arithmetic function.
@@ -42,6 +61,7 @@ func (e *Evaluator) function(functor term.Cell) function {
 		if f = lookup(e.heap.Atoms.Text(functor.Name()), functor.Arity()); f == nil {
 			panic(fault.Type("evaluable", functor))
 		}
+		e.heap.Atoms.Keep(functor.Name())
 		e.functions[functor] = f
 	}
 	return f
@@ -108,6 +128,8 @@ func (e *Evaluator) value(t term.Cell) number {
 			panic(fault.Instantiation())
 		case len(e.todo) > h.Top: // deeper than the heap is long, so cyclic
 			panic(fault.Type("acyclic_term", t))
+		case c.IsString(), e.swi() && c.Tag() == term.List && h.Arg(c, 1) == term.NilCell && h.Arg(c, 0).IsAtom():
+			e.values = append(e.values, e.character(c))
 		case c.Tag() == term.List && h.Arg(c, 1) == term.NilCell: // as in X is "a"
 			e.todo = append(e.todo, term.Functor(term.Plus, 1), h.Arg(c, 0))
 		default:

@@ -3,7 +3,9 @@ package arith
 import (
 	"math"
 	"math/big"
+	"math/bits"
 
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
 )
@@ -17,6 +19,16 @@ func constant(name string) function {
 		n = float(math.E)
 	case "epsilon":
 		n = float(0x1p-52)
+	case "random", "random_float":
+		return func(e *Evaluator, _, _ number) number { return float((float64(e.Random.Next()>>12) + 0.5) / (1 << 52)) }
+	case "cputime":
+		return func(*Evaluator, number, number) number { return float(job.Now().Seconds()) }
+	case "inf", "infinite":
+		n = float(math.MaxFloat64)
+	case "max_integer":
+		n = integer(math.MaxInt64)
+	case "min_integer":
+		n = integer(math.MinInt64)
 	case "max_tagged_integer":
 		n = integer(term.MaxInt)
 	case "min_tagged_integer":
@@ -58,13 +70,33 @@ func unary(name string) function {
 			needPositive(a)
 			return integer(int64(a.big().BitLen() - 1))
 		}
+	case "random":
+		return func(e *Evaluator, a, _ number) number {
+			e.needIntegers(a)
+			needPositive(a)
+			return fromBig(e.Random.Below(a.big()))
+		}
+	case "succ":
+		return func(e *Evaluator, a, _ number) number {
+			e.needIntegers(a)
+			return add(e, a, integer(1))
+		}
+	case "popcount":
+		return func(e *Evaluator, a, _ number) number {
+			e.needIntegers(a)
+			count := 0
+			for _, word := range a.big().Bits() {
+				count += bits.OnesCount(uint(word))
+			}
+			return integer(int64(count))
+		}
 	case "floor":
 		return rounding(math.Floor)
 	case "ceiling":
 		return rounding(math.Ceil)
 	case "round", "integer":
 		return rounding(math.Round)
-	case "truncate":
+	case "truncate", "trunc":
 		return rounding(math.Trunc)
 	case "log":
 		return logarithm(math.Log)
@@ -97,6 +129,10 @@ func realFunction(name string) func(float64) float64 {
 		return math.Cos
 	case "tan":
 		return math.Tan
+	case "cot":
+		return func(x float64) float64 { return 1 / math.Tan(x) }
+	case "acot":
+		return func(x float64) float64 { return math.Atan(1 / x) }
 	case "asin":
 		return math.Asin
 	case "acos":

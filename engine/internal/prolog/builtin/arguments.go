@@ -3,6 +3,7 @@ package builtin
 import (
 	"unicode/utf8"
 
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/term"
@@ -85,7 +86,7 @@ func partialListArg(m vm, c cell) []cell {
 
 // asChar returns the character of a one-character atom.
 func asChar(m vm, c cell) (rune, bool) {
-	if !c.IsAtom() {
+	if c.Tag() != term.AtomTag {
 		return 0, false
 	}
 	name := m.Atoms.Text(c.Atom())
@@ -109,12 +110,15 @@ func codeArg(m vm, c cell) rune {
 	return rune(n)
 }
 
+// unqualified drops the Module: before a term, since programs have one namespace.
+func unqualified(m vm, c cell) cell { return bound(m, compile.Unqualified(&m.Heap, c)) }
+
 // indicatorArg returns the functor that Name/Arity, or a grammar rule's Name//Arity, stands for.
 func indicatorArg(m vm, c cell) cell {
-	if c = bound(m, c); !m.Is(c, term.Slash, 2) && !m.Is(c, term.IntDivide, 2) {
+	if c = unqualified(m, c); !m.Is(c, term.Slash, 2) && !m.Is(c, term.IntDivide, 2) {
 		panic(fault.Type("predicate_indicator", c))
 	}
-	name, arity := bound(m, m.Arg(c, 0)), bound(m, m.Arg(c, 1))
+	name, arity := unqualified(m, m.Arg(c, 0)), bound(m, m.Arg(c, 1))
 	atom, n := atomArg(m, name), countArg(m, arity)
 	if m.Is(c, term.IntDivide, 2) {
 		n += 2

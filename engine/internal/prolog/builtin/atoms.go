@@ -45,18 +45,14 @@ func (s *System) installAtoms() {
 	})
 	s.extra("upcase_atom", 2, func(m vm, a []cell) bool { return m.Unify(a[1], newAtom(m, strings.ToUpper(atomicText(m, a[0])))) })
 	s.extra("downcase_atom", 2, func(m vm, a []cell) bool { return m.Unify(a[1], newAtom(m, strings.ToLower(atomicText(m, a[0])))) })
-	s.extra("atomic_list_concat", 2, func(m vm, a []cell) bool { return m.Unify(a[1], joinAtomics(m, a[0], "")) })
+	s.extra("atomic_list_concat", 2, func(m vm, a []cell) bool { return atomKind.unify(m, a[1], joinAtomics(m, a[0], "")) })
 	s.extra("atomic_list_concat", 3, splitOrJoin)
 }
 
 // newAtom makes an atom from text that a program computed, within the limits.
 func newAtom(m vm, text string) cell {
-	m.Fuel -= len(text) >> 4
-	if !m.Atoms.Has(text) {
-		needTextRoom(len(text))
-		m.Program.NeedRoom(len(text))
-	}
-	return m.NewAtom(text)
+	needTextRoom(len(text))
+	return m.ComputedAtom(text).Cell()
 }
 
 func needTextRoom(bytes int) {
@@ -65,8 +61,14 @@ func needTextRoom(bytes int) {
 	}
 }
 
-// textArg is nameArg for a built-in that will go through the whole text.
+// textArg is nameArg for a built-in that will go through the whole text. The SWI dialect takes any
+// atomic term.
 func textArg(m vm, c cell) string {
+	if c = bound(m, c); m.Atoms.Dialect == term.SWI && c.IsNumber() {
+		return numberText(m, c)
+	} else if c.IsString() {
+		c = c.Atom().Cell()
+	}
 	text := nameArg(m, c)
 	m.Fuel -= len(text) >> 4
 	return text
@@ -97,6 +99,13 @@ func numberOrAtom(m vm, text string) cell {
 }
 
 func (sp spelling) text(m vm, list cell) string {
+	if m.Atoms.Dialect == term.SWI {
+		return anyText(m, list)
+	}
+	return sp.spell(m, list)
+}
+
+func (sp spelling) spell(m vm, list cell) string {
 	var text strings.Builder
 	for _, item := range listArg(m, list) {
 		text.WriteRune(sp.item(m, item))
@@ -106,6 +115,9 @@ func (sp spelling) text(m vm, list cell) string {
 
 // complete checks the bound elements of a partial list, and reports whether it is a whole text.
 func (sp spelling) complete(m vm, list cell) bool {
+	if m.Atoms.Dialect == term.SWI {
+		return len(m.Vars(list)) == 0
+	}
 	_, tail := m.SkipList(m.Deref(list))
 	whole := tail == term.NilCell
 	for _, item := range partialListArg(m, list) {
@@ -123,7 +135,9 @@ func (sp spelling) atom(m vm, a []cell) bool {
 		return m.Unify(a[0], newAtom(m, sp.text(m, a[1])))
 	}
 	text := textArg(m, a[0])
-	sp.complete(m, a[1])
+	if sp.complete(m, a[1]) && m.Atoms.Dialect == term.SWI {
+		return anyText(m, a[1]) == text
+	}
 	return m.Unify(a[1], sp.build(&m.Heap, text))
 }
 
@@ -151,7 +165,7 @@ func charCode(m vm, a []cell) bool {
 	return m.Unify(a[1], term.SmallInt(int(code)))
 }
 
-func joinAtomics(m vm, list cell, separator string) cell {
+func joinAtomics(m vm, list cell, separator string) string {
 	var text strings.Builder
 	for i, item := range listArg(m, list) {
 		if i > 0 {
@@ -160,13 +174,13 @@ func joinAtomics(m vm, list cell, separator string) cell {
 		text.WriteString(atomicText(m, item))
 		needTextRoom(text.Len())
 	}
-	return newAtom(m, text.String())
+	return text.String()
 }
 
 func splitOrJoin(m vm, a []cell) bool {
 	separator := atomicText(m, a[1])
 	if m.EachVar(a[0], func(cell) bool { return false }) || separator == "" {
-		return m.Unify(a[2], joinAtomics(m, a[0], separator))
+		return atomKind.unify(m, a[2], joinAtomics(m, a[0], separator))
 	}
 	var parts []cell
 	for part := range strings.SplitSeq(atomicText(m, a[2]), separator) {

@@ -7,32 +7,37 @@ import (
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/stream"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 )
 
 type (
-	cell = term.Cell
-	vm   = *machine.Machine
+	cell    = term.Cell
+	vm      = *machine.Machine
+	builtin = machine.Builtin
 )
 
 // A System is the state that the built-ins of one program share.
 type System struct {
 	Program *machine.Program
 	Syntax  syntax.Settings
+	Streams *stream.Table
 	// Unleashed has the ports, by name, at which creeping does not stop.
 	Unleashed map[string]bool
 	// TraceMode says that every query opens the tracer, as after the query "trace" alone.
 	TraceMode bool
 
-	column  int // of the output, in characters
+	named   cell // the stream argument of the running built-in, or 0
+	prompt  string
+	debug   int // the flag, which has no effect
 	started time.Duration
-	laps    map[string]int64 // by key of statistics/2: its last reading
+	laps    map[string]int // by key of statistics/2: its last reading
 }
 
 // Install defines the built-ins in a program.
 func Install(p *machine.Program) *System {
-	s := &System{Program: p, Syntax: syntax.Settings{Ops: syntax.StandardOps(p.Atoms)}, started: job.Now(), laps: map[string]int64{}}
+	s := &System{Program: p, Syntax: syntax.NewSettings(p.Atoms), Streams: stream.NewTable(), prompt: "|: ", started: job.Now(), laps: map[string]int{}}
 	s.installControl()
 	s.installTerms()
 	s.installOrder()
@@ -47,6 +52,11 @@ func Install(p *machine.Program) *System {
 	s.installOperators()
 	s.installFlags()
 	s.installDebugger()
+	s.installStreams()
+	s.installInput()
+	s.installStrings()
+	s.installState()
+	s.installHelp()
 	return s
 }
 
@@ -88,25 +98,23 @@ func each(m vm, args []cell, n int, try func(m vm, args []cell, i int) bool) boo
 	return next(m, args)
 }
 
-// eachRow succeeds once for each row that unifies with the arguments. Rows hold only atoms, small
-// integers and functors, which stand for Name/Arity.
+// eachRow succeeds once for each row that unifies with the arguments. In a row, a functor stands for
+// Name/Arity.
 func eachRow(m vm, args []cell, rows [][]cell) bool {
-	try := func(m vm, args, row []cell) bool {
+	var matches []term.Record
+	goal := m.NewTerm(term.Vector, args...)
+	for _, row := range rows {
 		for i, c := range row {
 			if c.Tag() == term.Header {
-				c = m.NewIndicator(c)
-			}
-			if !m.Unify(args[i], c) {
-				return false
+				row[i] = m.NewIndicator(c)
 			}
 		}
-		return true
-	}
-	var matches [][]cell
-	for _, row := range rows {
-		if m.Test(func() bool { return try(m, args, row) }) {
-			matches = append(matches, row)
+		if t := m.NewTerm(term.Vector, row...); m.Unifiable(goal, t) {
+			matches = append(matches, m.Record(t))
+			m.Atoms.KeepIn(matches[len(matches)-1])
 		}
 	}
-	return each(m, args, len(matches), func(m vm, args []cell, i int) bool { return try(m, args, matches[i]) })
+	return each(m, args, len(matches), func(m vm, args []cell, i int) bool {
+		return m.Unify(m.NewTerm(term.Vector, args...), m.Paste(matches[i]))
+	})
 }

@@ -1,9 +1,9 @@
 package builtin
 
 import (
-	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/grammar"
+	"fourport/engine/internal/prolog/loop"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -27,11 +27,34 @@ func (s *System) installControl() {
 		return true
 	})
 	s.helper("$grammar_goal", 4, func(m vm, a []cell) bool {
-		partialListArg(m, a[1])
-		partialListArg(m, a[2])
-		return m.Unify(a[3], grammar.Body(&m.Heap, callableArg(m, a[0]), a[1], a[2]))
+		m.Blame(term.Functor(m.Atoms.Intern("phrase"), 3))
+		body := bound(m, a[0])
+		if !body.IsString() {
+			callableArg(m, body)
+		}
+		for _, list := range a[1:3] {
+			if list = m.Deref(list); !list.IsVar() && list != term.NilCell && list.Tag() != term.List {
+				panic(fault.Type("list", list))
+			}
+		}
+		return m.Unify(a[3], grammar.Body(&m.Heap, body, a[1], a[2]))
 	})
-	s.extra("statistics", 2, s.statistics)
+	s.extra("dcg_translate_rule", 2, func(m vm, a []cell) bool {
+		rule := bound(m, a[0])
+		return m.Is(rule, term.Grammar, 2) && m.Unify(a[1], grammar.Rule(&m.Heap, acyclic(m, rule), nil))
+	})
+	s.helper("$abstract", 5, func(m vm, a []cell) bool {
+		template, holes, values := loop.Abstract(&m.Heap, a[0], listArg(m, a[1]))
+		return m.Unify(a[2], template) && m.Unify(a[3], holes) && m.Unify(a[4], values)
+	})
+	s.helper("$choice", 1, func(m vm, a []cell) bool { return m.Unify(a[0], term.SmallInt(m.Level())) })
+}
+
+func acyclic(m vm, t cell) cell {
+	if m.Cycles(t) != nil {
+		panic(fault.Type("acyclic_term", t))
+	}
+	return t
 }
 
 func repeat(m vm, a []cell) bool {
@@ -45,18 +68,4 @@ func halt(m vm, a []cell) bool {
 	}
 	m.Halt()
 	return false
-}
-
-// statistics reads the wall clock for every key, because a browser has no other.
-func (s *System) statistics(m vm, a []cell) bool {
-	elapsed := job.Now() - s.started
-	switch key := nameArg(m, a[0]); key {
-	case "runtime", "walltime":
-		now, before := elapsed.Milliseconds(), s.laps[key]
-		s.laps[key] = now
-		return m.Unify(a[1], m.NewList([]cell{term.SmallInt(now), term.SmallInt(now - before)}, term.NilCell))
-	case "cputime":
-		return m.Unify(a[1], m.NewFloat(elapsed.Seconds()))
-	}
-	panic(fault.Domain("statistics_key", a[0]))
 }

@@ -16,6 +16,14 @@ func (s *System) installDatabase() {
 	s.iso("retractall", 1, retractAll)
 	s.iso("abolish", 1, abolish)
 	s.isoSearch("current_predicate", 1, currentPredicate)
+	s.helper("$predicate", 3, predicate)
+	s.helper("$own_predicates", 1, func(m vm, a []cell) bool {
+		var heads []cell
+		for _, pred := range m.Program.OwnPreds() {
+			heads = append(heads, m.NewSkeleton(pred.Functor))
+		}
+		return m.Unify(a[0], m.NewList(heads, term.NilCell))
+	})
 	s.extra("dynamic", 1, func(m vm, a []cell) bool {
 		for _, functor := range Indicators(m, a[0]) {
 			m.Program.Declare(functor, true)
@@ -26,10 +34,7 @@ func (s *System) installDatabase() {
 
 // Indicators returns the functors in a declaration: a predicate indicator, or a sequence or list of them.
 func Indicators(m *machine.Machine, spec term.Cell) (functors []term.Cell) {
-	if m.Cycles(spec) != nil {
-		panic(fault.Type("acyclic_term", spec))
-	}
-	for todo := []cell{spec}; len(todo) > 0; m.Breathe() {
+	for todo := []cell{acyclic(m, spec)}; len(todo) > 0; m.Breathe() {
 		t := bound(m, todo[len(todo)-1])
 		if todo = todo[:len(todo)-1]; t.Tag() == term.List || m.Is(t, term.Comma, 2) {
 			todo = append(todo, m.Arg(t, 1), m.Arg(t, 0))
@@ -86,19 +91,19 @@ func dynamicPred(m vm, functor cell) *machine.Pred {
 }
 
 func clause(m vm, a []cell) bool {
-	functor := m.FunctorOf(callableArg(m, a[0]))
+	functor := m.FunctorOf(callableArg(m, unqualified(m, a[0])))
 	if !isVar(m, a[1]) {
 		callableArg(m, a[1])
 	}
 	pred := ownPred(m, functor, "access", "private_procedure")
-	parts := func(m vm, a []cell) (head, body cell) { return m.Deref(a[0]), a[1] }
+	parts := func(m vm, a []cell) (head, body cell) { return unqualified(m, a[0]), a[1] }
 	return pred != nil && eachClause(m, a, pred, parts, func(*machine.Clause) {})
 }
 
 func retract(m vm, a []cell) bool {
 	parts := func(m vm, a []cell) (head, body cell) {
-		head, body, _ = compile.Split(&m.Heap, a[0])
-		return head, body
+		head, body, _ = compile.Split(&m.Heap, unqualified(m, a[0]))
+		return unqualified(m, head), body
 	}
 	head, _ := parts(m, a)
 	pred := dynamicPred(m, m.FunctorOf(callableArg(m, head)))
@@ -106,7 +111,7 @@ func retract(m vm, a []cell) bool {
 }
 
 func retractAll(m vm, a []cell) bool {
-	head := m.Deref(a[0])
+	head := unqualified(m, a[0])
 	pred := m.Program.Changeable(machine.CheckHead(&m.Heap, head))
 	for cursor := m.Program.Search(pred, machine.HeadKey(&m.Heap, head)); cursor.More(); m.Fuel-- {
 		c, top := cursor.Next(), m.Top
@@ -119,27 +124,40 @@ func retractAll(m vm, a []cell) bool {
 }
 
 func abolish(m vm, a []cell) bool {
-	if pred := dynamicPred(m, indicatorArg(m, a[0])); pred != nil {
+	if pred := ownPred(m, indicatorArg(m, a[0]), "modify", "static_procedure"); pred != nil {
 		m.Program.Abolish(pred)
 	}
 	return true
 }
 
 func currentPredicate(m vm, a []cell) bool {
-	if spec := m.Deref(a[0]); !spec.IsVar() {
+	a[0] = compile.Unqualified(&m.Heap, a[0])
+	name := a[0]
+	if spec := a[0]; !spec.IsVar() {
 		if !m.Is(spec, term.Slash, 2) {
 			panic(fault.Type("predicate_indicator", spec))
 		}
-		name, arity := m.Arg(spec, 0), m.Arg(spec, 1)
-		if !name.IsVar() && !name.IsAtom() || !arity.IsVar() && (!m.IsInteger(arity) || m.IsNegative(arity)) {
+		arity := m.Arg(spec, 1)
+		if name = m.Arg(spec, 0); !name.IsVar() && !name.IsAtom() || !arity.IsVar() && (!m.IsInteger(arity) || m.IsNegative(arity)) {
 			panic(fault.Type("predicate_indicator", spec))
 		}
 	}
 	var rows [][]cell
 	for _, pred := range m.Program.OwnPreds() {
-		if pred.Count() > 0 {
+		if pred.Count() > 0 && (name.IsVar() || name == pred.Functor.Name().Cell()) {
 			rows = append(rows, []cell{pred.Functor})
 		}
 	}
 	return eachRow(m, a, rows)
+}
+
+// predicate(+Head, -Kind, -Clauses) gives dynamic, static or built_in, and fails if there is no such predicate.
+func predicate(m vm, a []cell) bool {
+	functor, kind, count := m.FunctorOf(callableArg(m, unqualified(m, a[0]))), "built_in", 0
+	if pred := m.Program.Own(functor); pred != nil {
+		kind, count = map[bool]string{true: "dynamic", false: "static"}[pred.Dynamic], pred.Count()
+	} else if m.Program.SystemAccess(functor) == machine.Private {
+		return false
+	}
+	return m.Unify(a[1], m.NewAtom(kind)) && m.Unify(a[2], term.SmallInt(count))
 }

@@ -21,6 +21,7 @@ func (s *System) installDebugger() {
 	switches("notrace", func(m vm) { m.Muted, s.TraceMode = true, false })
 	s.extra("spy", 1, func(m vm, a []cell) bool {
 		for _, functor := range spyPoints(m, a[0]) {
+			m.Atoms.Keep(functor.Name())
 			m.Program.Spies[functor] = true
 		}
 		return true

@@ -1,9 +1,12 @@
 package builtin
 
 import (
+	"math"
 	"slices"
+	"strings"
 
 	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 )
@@ -13,31 +16,44 @@ func (s *System) installFlags() {
 	s.isoSearch("current_prolog_flag", 2, s.currentFlag)
 }
 
-// A flag has one of a few atoms for its value, or else is a fixed integer.
+// A flag has one of a few atoms for its value, or else an integer.
 type flag struct {
 	name    string
-	values  []string
+	values  string
 	current int             // an index in values, or the integer
 	set     func(index int) // nil if it cannot be changed
 }
 
-func (s *System) flags() []flag {
-	unknownFails := 0
-	if s.Program.UnknownFails {
-		unknownFails = 1
+func bit(on bool) int {
+	if on {
+		return 1
+	}
+	return 0
+}
+
+func (s *System) flags(m vm) []flag {
+	p, quotes := s.Program, "codes chars atom"
+	if p.Atoms.Dialect == term.SWI {
+		quotes += " string"
 	}
 	return []flag{
-		{name: "bounded", values: []string{"false", "true"}},
+		{name: "bounded", values: "false true"},
+		{name: "max_integer", current: math.MaxInt64},
+		{name: "min_integer", current: math.MinInt64},
 		{name: "max_arity", current: term.MaxArity},
-		{name: "integer_rounding_function", values: []string{"toward_zero", "down"}},
-		{"unknown", []string{"error", "fail"}, unknownFails, func(i int) { s.Program.UnknownFails = i == 1 }},
-		{"double_quotes", []string{"codes", "chars", "atom"}, int(s.Syntax.DoubleQuotes), func(i int) { s.Syntax.DoubleQuotes = syntax.Quotes(i) }},
+		{name: "integer_rounding_function", values: "toward_zero down"},
+		{name: "dialect", values: "iso swi", current: int(p.Atoms.Dialect)},
+		{"char_conversion", "off on", bit(s.Syntax.Converting), func(i int) { s.Syntax.Converting = i == 1 }},
+		{"debug", "off on", s.debug, func(i int) { s.debug = i }},
+		{"unknown", "error fail warning", int(p.Unknown), func(i int) { p.Unknown = machine.Unknown(i) }},
+		{"double_quotes", quotes, int(s.Syntax.DoubleQuotes), func(i int) { s.Syntax.DoubleQuotes = syntax.Quotes(i) }},
+		{"memory_limit", "", p.AreaBytes >> 20, func(megabytes int) { m.SetMemory(megabytes << 20) }},
 	}
 }
 
 func (s *System) flagArg(m vm, c cell) flag {
 	name := nameArg(m, c)
-	for _, f := range s.flags() {
+	for _, f := range s.flags(m) {
 		if f.name == name {
 			return f
 		}
@@ -45,12 +61,25 @@ func (s *System) flagArg(m vm, c cell) flag {
 	panic(fault.Domain("prolog_flag", c))
 }
 
+// otherFlags are those of other Prologs that programs set only to change how answers and warnings look.
+const otherFlags = "answer_write_options toplevel_print_options debugger_print_options debugger_write_options encoding verbose " +
+	"single_var_warnings discontiguous_warnings redefine_warnings source_info generate_debug_info optimise stack_limit"
+
 func (s *System) setFlag(m vm, a []cell) bool {
+	bound(m, a[0])
 	value := bound(m, a[1])
+	if slices.Contains(strings.Fields(otherFlags), nameArg(m, a[0])) {
+		return true
+	}
 	f := s.flagArg(m, a[0])
-	index := slices.IndexFunc(f.values, func(name string) bool { return m.IsNamed(value, name, 0) })
+	index := slices.IndexFunc(strings.Fields(f.values), func(name string) bool { return m.IsNamed(value, name, 0) })
+	if f.values == "" && m.IsInteger(value) {
+		if index = max(intArg(m, value), 0); f.set != nil && (index < machine.MinAreaMegabytes || index > machine.MaxAreaMegabytes) {
+			index = -1
+		}
+	}
 	switch {
-	case index < 0 && (f.values != nil || !m.IsInteger(value)):
+	case index < 0:
 		panic(fault.Domain("flag_value", m.NewTerm(term.Plus, a[0], value)))
 	case f.set == nil:
 		panic(fault.Permission("modify", "flag", a[0]))
@@ -60,14 +89,14 @@ func (s *System) setFlag(m vm, a []cell) bool {
 }
 
 func (s *System) currentFlag(m vm, a []cell) bool {
-	if !isVar(m, a[0]) {
+	if !isVar(m, a[0]) && m.Atoms.Dialect == term.ISO {
 		s.flagArg(m, a[0])
 	}
 	var rows [][]cell
-	for _, f := range s.flags() {
-		value := term.SmallInt(f.current)
-		if f.values != nil {
-			value = m.NewAtom(f.values[f.current])
+	for _, f := range s.flags(m) {
+		value := m.NewInt(int64(f.current))
+		if f.values != "" {
+			value = m.NewAtom(strings.Fields(f.values)[f.current])
 		}
 		rows = append(rows, []cell{m.NewAtom(f.name), value})
 	}

@@ -7,16 +7,30 @@ import (
 	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/fault"
-	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/stream"
 	"fourport/engine/internal/prolog/term"
 )
 
 func (s *System) installFormat() {
-	s.extra("format", 1, func(m vm, a []cell) bool { return s.put(m, s.format(m, a[0], term.NilCell, s.column)) })
-	s.extra("format", 2, func(m vm, a []cell) bool { return s.put(m, s.format(m, a[0], a[1], s.column)) })
+	s.extra("format", 1, func(m vm, a []cell) bool { return s.formatOn(m, s.Streams.Output, a[0], term.NilCell) })
+	s.extra("format", 2, func(m vm, a []cell) bool { return s.formatOn(m, s.Streams.Output, a[0], a[1]) })
+	s.extra("format", 3, func(m vm, a []cell) bool {
+		if isSink(m, bound(m, a[0])) {
+			return fillSink(m, a[0], s.format(m, a[1], a[2], 0))
+		}
+		return s.formatOn(m, s.directed(m, a[0], "output"), a[1], a[2])
+	})
 }
 
-// anyText returns the text of an atom, a list of codes or a list of characters. [] is the empty text.
+func (s *System) formatOn(m vm, out *stream.Stream, template, args cell) bool {
+	column := out.Column
+	if out.IsUser() {
+		column = s.Streams.Open[1].Column
+	}
+	return s.put(m, out, s.format(m, template, args, column))
+}
+
+// anyText returns the text of an atomic term, a list of codes or a list of characters. [] is the empty text.
 func anyText(m vm, c cell) string {
 	if c = bound(m, c); c.Tag() != term.List && c != term.NilCell {
 		return atomicText(m, c)
@@ -26,7 +40,7 @@ func anyText(m vm, c cell) string {
 			return charArg(m, c)
 		}
 		return codeArg(m, c)
-	}}.text(m, c)
+	}}.spell(m, c)
 }
 
 // maxPrecision bounds the digits that one directive of format/2 can ask for.
@@ -73,7 +87,7 @@ func (f *formatter) write(text string) {
 	if strings.Contains(text, "\n") {
 		f.stop, f.fills = 0, nil
 	}
-	f.out, f.column = append(f.out, text...), columnAfter(f.column, text)
+	f.out, f.column = append(f.out, text...), stream.ColumnAfter(f.column, text)
 	needTextRoom(len(f.out))
 }
 
@@ -126,7 +140,10 @@ func (f *formatter) directive(count int) {
 	case 'q', 'p':
 		f.write(termText(m, f.arg(), f.Quoted()))
 	case 'k':
-		f.write(termText(m, f.arg(), syntax.Style{Quoted: true, Canonical: true}))
+		f.write(termText(m, f.arg(), canonical(m)))
+	case 'W':
+		t := f.arg()
+		f.write(termText(m, t, f.writeOptions(m, f.arg())))
 	case 'a':
 		f.write(atomicText(m, f.arg()))
 	case 's':

@@ -16,7 +16,7 @@ const maxPriority = 1200
 func (s *System) op(m vm, a []cell) bool {
 	bound(m, a[0])
 	bound(m, a[1])
-	names := []cell{bound(m, a[2])}
+	names := []cell{unqualified(m, a[2])}
 	op := syntax.Op{Priority: intArg(m, a[0]), Type: nameArg(m, a[1])}
 	if !names[0].IsAtom() || names[0] == term.NilCell {
 		names = listArg(m, a[2])
@@ -42,6 +42,7 @@ func (s *System) op(m vm, a []cell) bool {
 		}
 	}
 	for _, c := range names {
+		m.Atoms.Keep(c.Atom())
 		s.Syntax.Ops.Define(c.Atom(), op)
 	}
 	return true

@@ -9,8 +9,8 @@ import (
 )
 
 func (s *System) installSubAtoms() {
-	s.isoSearch("atom_concat", 3, atomConcat)
-	s.isoSearch("sub_atom", 5, subAtom)
+	s.isoSearch("atom_concat", 3, atomKind.concat)
+	s.isoSearch("sub_atom", 5, atomKind.sub)
 }
 
 // characters is a text that can be cut at any character in constant time.
@@ -56,29 +56,29 @@ func optionalText(m vm, c cell) (text string, known bool) {
 	return textArg(m, c), true
 }
 
-func atomConcat(m vm, a []cell) bool {
+func (k textKind) concat(m vm, a []cell) bool {
 	front, hasFront := optionalText(m, a[0])
 	back, hasBack := optionalText(m, a[1])
 	if _, hasWhole := optionalText(m, a[2]); hasFront && hasBack && !hasWhole {
 		needTextRoom(len(front) + len(back))
-		return m.Unify(a[2], newAtom(m, front+back))
+		return k.unify(m, a[2], front+back)
 	}
-	whole := nameArg(m, a[2])
+	whole := textArg(m, a[2])
 	switch {
 	case hasFront:
 		rest, ok := strings.CutPrefix(whole, front)
-		return ok && m.Unify(a[1], newAtom(m, rest))
+		return ok && k.unify(m, a[1], rest)
 	case hasBack:
 		rest, ok := strings.CutSuffix(whole, back)
-		return ok && m.Unify(a[0], newAtom(m, rest))
+		return ok && k.unify(m, a[0], rest)
 	}
 	c := newCharacters(whole)
 	return each(m, a, c.length+1, func(m vm, a []cell, i int) bool {
-		return m.Unify(a[0], newAtom(m, c.slice(0, i))) && m.Unify(a[1], newAtom(m, c.slice(i, c.length)))
+		return k.unify(m, a[0], c.slice(0, i)) && k.unify(m, a[1], c.slice(i, c.length))
 	})
 }
 
-func subAtom(m vm, a []cell) bool {
+func (k textKind) sub(m vm, a []cell) bool {
 	c := newCharacters(textArg(m, a[0]))
 	part, hasPart := optionalText(m, a[4])
 	before, length, after := optionalCount(m, a[1]), optionalCount(m, a[2]), optionalCount(m, a[3])
@@ -90,7 +90,7 @@ func subAtom(m vm, a []cell) bool {
 			return false
 		}
 		return m.Unify(a[1], term.SmallInt(from)) && m.Unify(a[2], term.SmallInt(to-from)) &&
-			m.Unify(a[3], term.SmallInt(c.length-to)) && m.Unify(a[4], newAtom(m, c.slice(from, to)))
+			m.Unify(a[3], term.SmallInt(c.length-to)) && (hasPart || k.unify(m, a[4], c.slice(from, to)))
 	}
 	switch end := c.length - after; {
 	case before != unknown && length != unknown:

@@ -21,7 +21,11 @@ func (s *System) installTerms() {
 	s.isoTest("subsumes_term", 2, subsumesTerm)
 
 	s.iso("functor", 3, functor)
-	s.iso("arg", 3, arg)
+	if s.Program.Atoms.Dialect == term.SWI {
+		s.isoSearch("arg", 3, eachArg)
+	} else {
+		s.iso("arg", 3, arg)
+	}
 	s.iso("=..", 2, univ)
 	s.iso("copy_term", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Paste(m.Record(a[0]))) })
 	s.iso("term_variables", 2, func(m vm, a []cell) bool {
@@ -94,6 +98,16 @@ func arg(m vm, a []cell) bool {
 	}
 	args := m.Args(t)
 	return countArg(m, a[0]) > 0 && n <= len(args) && m.Unify(a[2], args[n-1])
+}
+
+// eachArg is the SWI dialect's arg/3, which can search.
+func eachArg(m vm, a []cell) bool {
+	if t := m.Deref(a[1]); isVar(m, a[0]) && t.IsCompound() {
+		return each(m, a, len(m.Args(t)), func(m vm, a []cell, i int) bool {
+			return m.Unify(a[0], term.SmallInt(i+1)) && m.Unify(a[2], m.Arg(m.Deref(a[1]), i))
+		})
+	}
+	return arg(m, a)
 }
 
 func univ(m vm, a []cell) bool {

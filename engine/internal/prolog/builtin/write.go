@@ -2,29 +2,33 @@ package builtin
 
 import (
 	"strings"
-	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/stream"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 )
 
 func (s *System) installWrite() {
-	writes := func(style syntax.Style) func(vm, []cell) bool {
-		return func(m vm, a []cell) bool { return s.put(m, termText(m, a[0], style)) }
+	writes := func(define func(string, int, builtin), name string, arity int, text func(m vm, a []cell) string) {
+		s.onStream(define, name, arity, "output", name == "put_byte", func(m vm, out *stream.Stream, a []cell) bool { return s.put(m, out, text(m, a)) })
 	}
-	s.iso("write", 1, writes(s.plain()))
-	s.iso("writeq", 1, writes(s.Quoted()))
-	s.extra("print", 1, writes(s.Quoted()))
-	s.iso("write_canonical", 1, writes(syntax.Style{Quoted: true, Canonical: true}))
-	s.iso("write_term", 2, func(m vm, a []cell) bool { return s.put(m, termText(m, a[0], s.writeOptions(m, a[1]))) })
-	s.extra("writeln", 1, func(m vm, a []cell) bool { return s.put(m, termText(m, a[0], s.plain())+"\n") })
-	s.iso("nl", 0, func(m vm, _ []cell) bool { return s.put(m, "\n") })
-	s.iso("put_char", 1, func(m vm, a []cell) bool { return s.put(m, string(charArg(m, a[0]))) })
-	s.iso("put_code", 1, func(m vm, a []cell) bool { return s.put(m, string(codeArg(m, a[0]))) })
-	s.extra("tab", 1, func(m vm, a []cell) bool { return s.put(m, repeated(' ', intArg(m, m.Arith.Eval(a[0])))) })
-	// Output is passed on as it is written, so there is never anything to flush.
-	s.iso("flush_output", 0, succeed)
+	writes(s.iso, "write", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) })
+	writes(s.iso, "writeq", 1, func(m vm, a []cell) string { return termText(m, a[0], s.Quoted()) })
+	writes(s.iso, "write_canonical", 1, func(m vm, a []cell) string { return termText(m, a[0], canonical(m)) })
+	writes(s.iso, "write_term", 2, func(m vm, a []cell) string { return termText(m, a[0], s.writeOptions(m, a[1])) })
+	writes(s.extra, "writeln", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) + "\n" })
+	writes(s.iso, "nl", 0, func(vm, []cell) string { return "\n" })
+	writes(s.iso, "put_char", 1, func(m vm, a []cell) string { return string(charArg(m, a[0])) })
+	writes(s.iso, "put_code", 1, func(m vm, a []cell) string { return string(codeArg(m, a[0])) })
+	writes(s.extra, "tab", 1, func(m vm, a []cell) string { return repeated(' ', intArg(m, m.Arith.Eval(a[0]))) })
+	writes(s.iso, "put_byte", 1, func(m vm, a []cell) string {
+		b := bound(m, a[0])
+		if b.Tag() != term.Int || uint64(b.Int()) > 255 {
+			panic(fault.Type("byte", b))
+		}
+		return string([]byte{byte(b.Int())})
+	})
 }
 
 func (s *System) plain() syntax.Style { return syntax.Style{Ops: s.Syntax.Ops, NumberVars: true} }
@@ -32,6 +36,11 @@ func (s *System) plain() syntax.Style { return syntax.Style{Ops: s.Syntax.Ops, N
 // Quoted returns the style of writeq/1.
 func (s *System) Quoted() syntax.Style {
 	return syntax.Style{Ops: s.Syntax.Ops, NumberVars: true, Quoted: true}
+}
+
+func canonical(m vm) syntax.Style {
+	iso := m.Atoms.Dialect == term.ISO
+	return syntax.Style{Quoted: true, Canonical: iso, Dotted: iso}
 }
 
 func termText(m vm, t cell, style syntax.Style) string {
@@ -48,52 +57,46 @@ func repeated(r rune, count int) string {
 	return strings.Repeat(string(r), max(count, 0))
 }
 
-// columnAfter returns the column that a text ends in.
-func columnAfter(column int, text string) int {
-	if end := strings.LastIndexByte(text, '\n'); end >= 0 {
-		column, text = 0, text[end+1:]
+// StartLine notes that the user's output begins afresh, as each query's does.
+func (s *System) StartLine() { s.Streams.Open[1].Column = 0 }
+
+func (s *System) put(m vm, out *stream.Stream, text string) bool {
+	if m.Fuel -= len(text) >> 4; out.IsUser() {
+		out = s.Streams.Open[1] // errors are shown among the output
+		m.Output(text)
+	} else {
+		s.Streams.Write(out, text)
 	}
-	return column + utf8.RuneCountInString(text)
-}
-
-// StartLine notes that the output begins afresh, as each query's does.
-func (s *System) StartLine() { s.column = 0 }
-
-func (s *System) put(m vm, text string) bool {
-	s.column = columnAfter(s.column, text)
-	m.Fuel -= len(text) >> 4
-	m.Output(text)
+	out.Column = stream.ColumnAfter(out.Column, text)
 	return true
 }
 
 func (s *System) writeOptions(m vm, options cell) syntax.Style {
-	style := syntax.Style{Ops: s.Syntax.Ops}
-	for _, option := range listArg(m, options) {
-		valid := len(m.Args(bound(m, option))) == 1
-		if valid {
-			switch value := bound(m, m.Arg(option, 0)); m.Atoms.Text(m.FunctorOf(option).Name()) {
-			case "quoted":
-				style.Quoted, valid = booleanArg(m, value)
-			case "numbervars":
-				style.NumberVars, valid = booleanArg(m, value)
-			case "ignore_ops":
-				style.Canonical, valid = booleanArg(m, value)
-			case "max_depth":
-				style.MaxDepth = countArg(m, value)
-			case "priority":
-				style.Priority = countArg(m, value)
-			case "variable_names":
-				style.Name, valid = variableNames(m, value)
-			default:
-				valid = false
-			}
+	style, ignoreOps := syntax.Style{Ops: s.Syntax.Ops}, false
+	eachOption(m, options, "write_option", func(name string, value cell) (valid bool) {
+		switch name {
+		case "quoted":
+			style.Quoted, valid = booleanArg(m, value)
+		case "numbervars":
+			style.NumberVars, valid = booleanArg(m, value)
+		case "ignore_ops":
+			ignoreOps, valid = booleanArg(m, value)
+		case "portray", "portrayed", "cycles":
+			_, valid = booleanArg(m, value)
+		case "spacing":
+			name, valid = oneOf(m, value, "standard", "next_argument")
+			style.Spaced = name == "next_argument"
+		case "max_depth":
+			style.MaxDepth, valid = int(value.Int()), bound(m, value).Tag() == term.Int && value.Int() >= 0
+		case "priority":
+			style.Priority, valid = max(int(value.Int()), 1), bound(m, value).Tag() == term.Int && uint64(value.Int()) <= maxPriority
+		case "variable_names":
+			style.Name, valid = variableNames(m, value)
 		}
-		if !valid {
-			panic(fault.Domain("write_option", option))
-		}
-	}
-	if style.Canonical {
-		style.Ops = nil
+		return valid
+	})
+	if ignoreOps {
+		style.Ops, style.Canonical, style.Dotted = nil, canonical(m).Canonical, canonical(m).Dotted
 	}
 	return style
 }

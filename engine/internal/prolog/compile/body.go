@@ -14,6 +14,18 @@ func IsControl(functor term.Cell) bool {
 	return false
 }
 
+// maxModules is how many qualifiers are dropped. More can only be a cycle.
+const maxModules = 16
+
+// Unqualified returns a term without the Module: before it, dereferenced.
+func Unqualified(h *term.Heap, t term.Cell) term.Cell {
+	t = h.Deref(t)
+	for i := 0; i < maxModules && h.Is(t, term.Colon, 2) && h.Arg(t, 0).IsAtom(); i++ {
+		t = h.Arg(t, 1)
+	}
+	return t
+}
+
 // Split returns a clause's head and body, and whether it has a body of its own.
 func Split(h *term.Heap, clause term.Cell) (head, body term.Cell, isRule bool) {
 	if clause = h.Deref(clause); h.Is(clause, term.Neck, 2) {
@@ -30,10 +42,10 @@ func survey(h *term.Heap, body term.Cell) (valid, hasVar bool) {
 		goal := h.Deref(todo[len(todo)-1])
 		todo = todo[:len(todo)-1]
 		switch {
-		case goal.IsNumber():
-			return false, hasVar
 		case goal.IsVar():
 			hasVar = true
+		case !goal.IsCallable():
+			return false, hasVar
 		case !IsControl(h.FunctorOf(goal)):
 		case len(todo) > h.Top: // deeper than the heap is long, so cyclic
 			panic(fault.Type("acyclic_term", body))

@@ -18,6 +18,8 @@ type Options struct {
 	Inlining func(functor term.Cell) Inlining
 	// Traced builds the whole clause as an instance and sends each goal through a box.
 	Traced bool
+	// Sites, if set, is given the At of the goal that each instruction belongs to, or 0 for one of the head.
+	Sites *[]int
 }
 
 // The arguments of an instance are the clause's head, the goal at each site, and its variables in
@@ -30,8 +32,9 @@ const (
 // A generator holds the state of one clause's compilation.
 type generator struct {
 	Options
-	heap *term.Heap
-	code []Instr
+	heap  *term.Heap
+	code  []Instr
+	sites []Goal
 
 	whole bool // the clause is built as an instance, in the slot instanceSlot
 
@@ -62,6 +65,7 @@ func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
 	g.whole = o.Traced || h.LargerThan(clause, MaxCells)
 	g.nextTemp = max(g.arity, 2)
 	body := parseBody(h, clause, !g.whole)
+	g.sites = body.Sites
 	g.analyse(head, body.Goals)
 
 	if g.needsEnv {
@@ -89,8 +93,17 @@ func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
 }
 
 func (g *generator) emit(in Instr) int {
-	g.code = append(g.code, in)
+	if g.code = append(g.code, in); g.Sites != nil {
+		*g.Sites = append(*g.Sites, g.goalAt(g.site))
+	}
 	return len(g.code) - 1
+}
+
+func (g *generator) goalAt(site int) int {
+	if site == headSite {
+		return 0
+	}
+	return g.sites[site].At
 }
 
 // land makes the jumps at these positions lead to the next instruction.

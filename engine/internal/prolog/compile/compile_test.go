@@ -9,7 +9,7 @@ import (
 )
 
 func disassembly(t *testing.T, text string, traced bool) string {
-	h := &term.Heap{Atoms: term.NewAtoms()}
+	h := &term.Heap{Atoms: term.NewAtoms(term.ISO)}
 	var clauses [][]Instr
 	var keys []term.Cell
 	var head term.Cell

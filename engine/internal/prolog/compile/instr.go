@@ -55,7 +55,8 @@ const (
 	SetPointer // K, with its address counted from this cell
 	Reserve    // make room for K cells
 
-	// Calling. K is a functor, until the machine links it to a predicate.
+	// Calling. K is a functor, until the machine links it to a predicate. Linking also sets A to 1 in
+	// a Call or Execute of the program's own.
 	Allocate   // push an environment of A slots
 	Deallocate // pop it
 	Call       // call K, and go on after the B Live instructions that follow
@@ -143,13 +144,15 @@ func (m Mode) Name() term.Atom {
 	return [...]term.Atom{term.Is, term.Less, term.NumberEqual, term.LessEqual, term.Greater, term.NumberUnequal, term.GreaterEqual}[m]
 }
 
-// Kinds is a set of kinds of term: a bit for each tag, where Box means a big integer, and one for floats.
+// Kinds is a set of kinds of term: a bit for each tag, where Box means a big integer, and one each for
+// floats and strings.
 type Kinds = term.Cell
 
 const (
 	floatKind    Kinds = 1 << 8
+	stringKind   Kinds = 1 << 9
 	integerKinds Kinds = 1<<term.Int | 1<<term.Box
-	atomicKinds  Kinds = integerKinds | floatKind | 1<<term.AtomTag
+	atomicKinds  Kinds = integerKinds | floatKind | stringKind | 1<<term.AtomTag
 	compoundKind Kinds = 1<<term.Struct | 1<<term.List
 )
 
@@ -157,6 +160,9 @@ const (
 func KindOf(h *term.Heap, c term.Cell) Kinds {
 	if h.IsFloat(c) {
 		return floatKind
+	}
+	if c.IsString() {
+		return stringKind
 	}
 	return 1 << c.Tag()
 }

@@ -87,3 +87,8 @@ func Catch(f func()) (err *Error) {
 	f()
 	return nil
 }
+
+// Uninstantiation says that an argument is bound and must not be.
+func Uninstantiation(culprit term.Cell) *Error {
+	return &Error{name: "uninstantiation_error", culprit: []term.Cell{culprit}}
+}

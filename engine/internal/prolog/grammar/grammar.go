@@ -23,10 +23,9 @@ type translator struct {
 	todo []part
 }
 
-// Rule translates the rule Head --> Body that was read. Each goal gets the span of its source.
-func Rule(h *term.Heap, read *syntax.Read) term.Cell {
+// Rule translates the rule Head --> Body. If it was read, each goal gets the span of its source.
+func Rule(h *term.Heap, rule term.Cell, read *syntax.Read) term.Cell {
 	t := translator{Heap: h, read: read}
-	rule := h.Deref(read.Term)
 	head, headAt := h.Arg(rule, 0), term.ArgAddr(rule, 0)
 	from, to := h.NewVar(), h.NewVar()
 	clause := h.NewSkeleton(term.Functor(term.Neck, 2))
@@ -121,7 +120,11 @@ func (t *translator) translate(p part, body term.Cell) {
 		t.set(t.inPlace(p), t.Cells[first], t.spanAt(first))
 	case body == term.Cut.Cell():
 		t.set(t.inPlace(p), body, p.span)
-	case body == term.NilCell || body.Tag() == term.List:
+	case t.Is(body, term.Colon, 2):
+		goal := t.NewTerm(term.Colon, t.Arg(body, 0), term.NilCell)
+		t.set(p.goalAt, goal, p.span)
+		t.later(first+1, p.from, p.to, term.ArgAddr(goal, 1))
+	case body == term.NilCell || body.Tag() == term.List || body.IsString():
 		t.set(p.goalAt, t.terminals(body, p.from, p.to), p.span)
 	default:
 		t.set(p.goalAt, t.nonTerminal(body, p.from, p.to), p.span)
@@ -129,8 +132,13 @@ func (t *translator) translate(p part, body term.Cell) {
 }
 
 func (t *translator) terminals(list, from, to term.Cell) term.Cell {
+	if list.IsString() {
+		list = t.NewCodes(t.Atoms.Text(list.Atom()))
+	}
 	items, tail := t.Items(list)
-	if tail != term.NilCell {
+	if tail.IsVar() {
+		panic(fault.Instantiation())
+	} else if tail != term.NilCell {
 		panic(fault.Type("list", list))
 	}
 	return t.NewTerm(term.Equal, from, t.NewList(items, to))

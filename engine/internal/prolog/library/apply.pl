@@ -1,4 +1,6 @@
-% Applying a goal to the elements of lists. Each helper takes a list first, for indexing.
+% Applying a goal to the elements of lists.
+
+% Each helper takes a list first, for indexing.
 
 %! maplist(:Goal, ?List)
 maplist(Goal, As) :- map(As, Goal).

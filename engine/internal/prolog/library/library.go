@@ -1,26 +1,30 @@
-// Package library has the system predicates that are written in Prolog. A file is read when one of
-// its predicates is first called.
+// Package library has the system predicates that are written in Prolog, and the reference for all of
+// them, those in Go included. A file is read when one of its predicates is first called.
 //
-// A predicate is offered to programs by a line such as
+// A file starts with a comment whose first sentence is its title. A predicate is offered to programs,
+// and described to their authors, by one or more lines such as
 //
-//	%! name(+In, -Out)
+//	%! name(+In, -Out, :Goal)
+//	%  What it does, with an example.
 //
-// which ends in " iso" if the standard defines it. Everything else in a file is private. Calls in
-// these files reach the system's predicates, whatever a program defines. A goal that is passed to
-// call/N, findall/3 or the like belongs to the program, unless it is written '$library':Goal.
+// The first line may end in "iso" if the standard defines the predicate, or in "swi" if only that
+// dialect has it; "function" and "directive" mark what is not a predicate, and "//" after the
+// arguments marks a grammar rule. Everything else in a file is private to it, though all the files
+// share one namespace.
+//
+// Calls in these files reach the system's predicates, whatever a program defines. So does a goal that
+// is written out as a ":" argument. A goal that is passed in a variable belongs to the program.
 package library
 
 import (
-	"embed"
 	"strings"
 
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/grammar"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 )
-
-//go:embed *.pl
-var files embed.FS
 
 type indicator struct {
 	name  string
@@ -28,79 +32,139 @@ type indicator struct {
 }
 
 type offer struct {
-	file   string
-	access machine.Access
+	Head
+	file int
 }
 
 // A Library serves one program.
 type Library struct {
 	program *machine.Program
 	offers  map[indicator]offer // made on first use
-	loaded  map[string]bool
+	loaded  map[int]bool
 }
 
 // Install gives a program the library.
 func Install(p *machine.Program) *Library {
-	l := &Library{program: p, loaded: map[string]bool{}}
+	l := &Library{program: p, loaded: map[int]bool{}}
 	p.Library = l
 	return l
 }
 
-func text(file string) string {
-	data, err := files.ReadFile(file)
-	if err != nil {
-		panic(err)
-	}
-	return string(data)
-}
-
-func (l *Library) find(functor term.Cell) offer {
+func (l *Library) index() map[indicator]offer {
 	if l.offers == nil {
-		// The compiler's own calls of '$call'/2 have to find it, though programs must not.
-		l.offers = map[indicator]offer{{"$call", 2}: {"control.pl", machine.Private}}
-		entries, _ := files.ReadDir(".")
-		for _, entry := range entries {
-			l.index(entry.Name())
+		l.offers = make(map[indicator]offer, 1024)
+		for file, text := range files() {
+			for found := true; found; {
+				if _, text, found = strings.Cut(text, "\n"+headMark); found {
+					line, _, _ := strings.Cut(text, "\n")
+					if h := readHead(line); h.IsPredicate() {
+						l.offers[indicator{h.Name, h.Arity}] = offer{h, file}
+					}
+				}
+			}
 		}
 	}
-	return l.offers[indicator{l.program.Atoms.Text(functor.Name()), functor.Arity()}]
+	return l.offers
 }
 
-func (l *Library) index(file string) {
-	for line := range strings.Lines(text(file)) {
-		head, offered := strings.CutPrefix(strings.TrimSpace(line), "%! ")
-		if !offered {
-			continue
+// Like returns the predicates whose names pass a test, in no order.
+func (l *Library) Like(test func(name string) bool) (functors []term.Cell) {
+	for key := range l.index() {
+		if test(key.name) {
+			functors = append(functors, term.Functor(l.program.Atoms.Intern(key.name), key.arity))
 		}
-		access := machine.Replaceable
-		if head, offered = strings.CutSuffix(head, " iso"); offered {
-			access = machine.Protected
-		}
-		name, args, hasArgs := strings.Cut(head, "(")
-		key := indicator{name: name}
-		if hasArgs {
-			key.arity = 1 + strings.Count(args, ",")
-		}
-		l.offers[key] = offer{file, access}
 	}
+	return functors
+}
+
+// find returns a predicate's entry, in either dialect.
+func (l *Library) find(functor term.Cell) (o offer, found bool) {
+	name := l.program.Atoms.Text(functor.Name())
+	if functor == term.ListFunctor {
+		name = "."
+	}
+	o, found = l.index()[indicator{name, functor.Arity()}]
+	return o, found
+}
+
+// Head returns a predicate's line in the reference, even if the program's dialect lacks it.
+func (l *Library) Head(functor term.Cell) Head {
+	o, _ := l.find(functor)
+	return o.Head
 }
 
 // Offers returns the access that programs have to a predicate.
-func (l *Library) Offers(functor term.Cell) machine.Access { return l.find(functor).access }
+func (l *Library) Offers(functor term.Cell) machine.Access {
+	switch o, found := l.find(functor); {
+	case !found || o.Mark == "swi" && l.program.Atoms.Dialect != term.SWI:
+		return machine.Private
+	case o.Mark == "iso":
+		return machine.Protected
+	}
+	return machine.Replaceable
+}
 
 // Load reads the file that has a predicate, if there is one and it has not been read.
 func (l *Library) Load(functor term.Cell) {
-	file := l.find(functor).file
-	if file == "" || l.loaded[file] {
+	o, found := l.find(functor)
+	// The compiler's own calls of '$call'/2 are for the first file.
+	if !found && functor != term.Functor(term.Interpret, 2) || l.loaded[o.file] {
 		return
 	}
-	l.loaded[file] = true
+	l.loaded[o.file] = true
 	h := &term.Heap{Atoms: l.program.Atoms}
-	for reader := syntax.NewReader(text(file), &syntax.Settings{Ops: syntax.StandardOps(h.Atoms)}); !reader.AtEnd(); h.Top = 0 {
+	settings := &syntax.Settings{Ops: syntax.StandardOps(h.Atoms)}
+	for reader := syntax.NewReader(files()[o.file], settings); !reader.AtEnd(); h.Top = 0 {
 		read, err := reader.Next(h)
 		if err != nil {
-			panic("library: " + file + ": " + err.Message)
+			panic("library: " + err.Message)
 		}
-		l.program.Add(h, read.Term, machine.InLibrary, nil)
+		clause := read.Term
+		switch {
+		case h.Is(clause, term.Neck, 1):
+			l.directive(h, settings, h.Arg(clause, 0))
+			continue
+		case h.Is(clause, term.Grammar, 2):
+			clause = grammar.Rule(h, clause, nil)
+		}
+		if h.Is(clause, term.Neck, 2) {
+			l.qualify(h, term.ArgAddr(clause, 1), false)
+		}
+		l.program.Add(h, clause, machine.InLibrary, nil)
 	}
+}
+
+// directive takes op/3, which holds for the rest of the file.
+func (l *Library) directive(h *term.Heap, settings *syntax.Settings, goal term.Cell) {
+	if !h.IsNamed(goal, "op", 3) {
+		panic("library: a directive is not op/3")
+	}
+	settings.Ops.Define(h.Arg(goal, 2).Atom(), syntax.Op{Priority: int(h.Arg(goal, 0).Int()), Type: h.Atoms.Text(h.Arg(goal, 1).Atom())})
+}
+
+// qualify marks as the library's own the goals that will reach call/N, from the goal at an address.
+func (l *Library) qualify(h *term.Heap, at int, passed bool) {
+	goal := h.Deref(h.Cells[at])
+	if !goal.IsCallable() || goal == term.Cut.Cell() {
+		return
+	}
+	f := h.FunctorOf(goal)
+	control := compile.IsControl(f) || passed && h.IsNamed(goal, "^", 2)
+	// Only with a variable in it is a negation not compiled in line.
+	inLine := f == term.Functor(term.Not, 1) && !passed && !hasVariableGoal(h, h.Arg(goal, 0))
+	for i := range f.Arity() {
+		if control || inLine {
+			l.qualify(h, term.ArgAddr(goal, i), passed)
+		} else if l.Head(f).Goals>>i&1 != 0 {
+			l.qualify(h, term.ArgAddr(goal, i), true)
+		}
+	}
+	if passed && !control {
+		qualified := h.NewTerm(term.Colon, term.Library.Cell(), goal)
+		h.Cells[at] = qualified
+	}
+}
+
+func hasVariableGoal(h *term.Heap, body term.Cell) bool {
+	return body.IsVar() || compile.IsControl(h.FunctorOf(body)) && (hasVariableGoal(h, h.Arg(body, 0)) || hasVariableGoal(h, h.Arg(body, 1)))
 }

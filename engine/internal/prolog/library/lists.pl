@@ -1,5 +1,7 @@
-% Lists. A helper that takes the tail first lets indexing see the end of a list coming, so that the
-% last answer leaves no choice.
+% Lists.
+
+% A helper that takes the tail first lets indexing see the end of a list coming, so that the last answer
+% leaves no choice.
 
 %! append(?Front, ?Back, ?Whole)
 append([], Back, Back).

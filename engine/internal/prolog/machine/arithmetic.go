@@ -11,12 +11,12 @@ import (
 func isSmall(n int64) bool { return uint64(n-term.MinInt) <= term.MaxInt-term.MinInt }
 
 // evaluator also notes which goal an error would belong to.
-func (m *Machine) evaluator(in *compile.Instr) *arith.Evaluator {
-	m.context = term.Functor(in.Mode.Name(), 2)
+func (m *Machine) evaluator(in *compile.Instr, next int) *arith.Evaluator {
+	m.context, m.inline = term.Functor(in.Mode.Name(), 2), next
 	return m.Arith
 }
 
-func (m *Machine) binary(in *compile.Instr, a, b term.Cell) term.Cell {
+func (m *Machine) binary(in *compile.Instr, next int, a, b term.Cell) term.Cell {
 	if a.Tag() == term.Int && b.Tag() == term.Int {
 		i, j, n := a.Int(), b.Int(), int64(term.MaxInt+1)
 		switch {
@@ -38,13 +38,13 @@ func (m *Machine) binary(in *compile.Instr, a, b term.Cell) term.Cell {
 			return term.SmallInt(n)
 		}
 	}
-	return m.evaluator(in).Apply(in.K, a, b)
+	return m.evaluator(in, next).Apply(in.K, a, b)
 }
 
-func (m *Machine) compare(in *compile.Instr, a, b term.Cell) bool {
+func (m *Machine) compare(in *compile.Instr, next int, a, b term.Cell) bool {
 	switch {
 	case a.Tag() != term.Int || b.Tag() != term.Int:
-		return in.Mode.Holds(m.evaluator(in).Compare(a, b))
+		return in.Mode.Holds(m.evaluator(in, next).Compare(a, b))
 	case int64(a) < int64(b):
 		return in.Mode&compile.Less != 0
 	case a == b:

@@ -4,6 +4,7 @@ import (
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/source"
 )
 
 // builtinFuel is the least that a built-in costs, so that a loop over a slow one still polls often.
@@ -75,7 +76,10 @@ func (m *Machine) resolve(pred *Pred) int {
 	p := m.Program
 	target := p.definition(pred)
 	if target == nil {
-		if p.UnknownFails {
+		if p.Unknown == UnknownWarns {
+			m.Output(source.Say("Warning: there is no predicate {}/{}.\n", m.Atoms.Text(pred.Functor.Name()), pred.Functor.Arity()))
+		}
+		if p.Unknown != UnknownRaises {
 			return stubFail
 		}
 		m.context = pred.Functor
@@ -93,6 +97,7 @@ func (m *Machine) metaCall(extra int) int {
 	m.context = term.Functor(term.Call, extra+1)
 	m.Fuel--
 	goal, inLibrary := m.Deref(m.x[0]), false
+	m.Inferences++
 	for depth := 0; m.Is(goal, term.Colon, 2); depth++ {
 		if depth > m.Top {
 			panic(fault.Type("acyclic_term", m.x[0]))

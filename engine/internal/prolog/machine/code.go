@@ -76,8 +76,8 @@ func (s *codeSpace) reclaim(words []term.Cell) {
 	s.retired, s.reclaimAt = kept, 2*s.retiredSize+1<<14
 }
 
-func (p *Program) compile(h *term.Heap, clause term.Cell, traced bool) []compile.Instr {
-	return compile.Clause(h, clause, compile.Options{Traced: traced, Inlining: func(functor term.Cell) compile.Inlining {
+func (p *Program) compile(h *term.Heap, clause term.Cell, traced bool, sites *[]int) []compile.Instr {
+	return compile.Clause(h, clause, compile.Options{Traced: traced, Sites: sites, Inlining: func(functor term.Cell) compile.Inlining {
 		if pred := p.system[functor]; pred != nil {
 			return pred.inlining
 		}
@@ -87,7 +87,7 @@ func (p *Program) compile(h *term.Heap, clause term.Cell, traced bool) []compile
 
 func (p *Program) compileStored(c *Clause, traced bool) []compile.Instr {
 	p.scratch.Top = 0
-	return p.compile(&p.scratch, p.scratch.Paste(c.Record), traced)
+	return p.compile(&p.scratch, p.scratch.Paste(c.Record), traced, nil)
 }
 
 // link turns the functors that code calls into predicates, and places it. The library's code sees
@@ -96,6 +96,9 @@ func (p *Program) link(code []compile.Instr, inLibrary bool) block {
 	for i, in := range code {
 		if in.Op != compile.Call && in.Op != compile.Execute && in.Op != compile.Builtin {
 			continue
+		}
+		if !inLibrary && in.Op != compile.Builtin {
+			code[i].A = 1
 		}
 		system := p.system[in.K]
 		if inLibrary || in.Mode == compile.Internal || system != nil && system.Access == Protected {
@@ -132,7 +135,7 @@ func (p *Program) prepare(pred *Pred) {
 		clauses, keys = append(clauses, p.compileStored(c, false)), append(keys, c.Key)
 	}
 	if code := compile.Predicate(pred.Functor.Arity(), clauses, keys); code != nil {
-		pred.code = p.link(code, pred.System)
+		pred.code, pred.length = p.link(code, pred.System), len(code)
 		p.entries[pred.id] = int32(pred.code.at)
 	}
 }

@@ -25,8 +25,9 @@ func (m *Machine) attend(registers int) {
 	free := m.Top + heapMargin
 	if m.tracer != nil {
 		free = m.tracer.Room() + heapMargin
-	} else if m.Top > nurseryCells/2 || m.Program.CollectOften {
+	} else if m.Top+len(m.trail) > nurseryCells/2 || m.Program.CollectOften || m.atomsCrowded() {
 		m.collect(registers)
+		m.sweepAtoms(registers)
 		// Room in proportion to what was scanned keeps the cost of a cell constant.
 		free = max(m.Top+max(m.e, m.b), nurseryCells)
 		if m.Top > m.Max-m.Max/8 {
@@ -63,7 +64,7 @@ type collector struct {
 func (m *Machine) collect(registers int) {
 	top := max(m.e, m.b)
 	c := collector{Machine: m, live: newBitmap(m.Top), roots: newBitmap(top), frames: newBitmap(top)}
-	outside := [][]term.Cell{m.x[:registers], m.Roots}
+	outside := [][]term.Cell{m.x[:registers], m.Roots, m.store[:], m.saved}
 	for _, cells := range outside {
 		for _, t := range cells {
 			c.mark(t)
@@ -173,7 +174,7 @@ func (c *collector) moved(t term.Cell) term.Cell {
 
 // moveTrail drops the entries for dead cells, and for those that backtracking would discard anyway.
 func (c *collector) moveTrail(choices []int) {
-	kept := c.trail[:0]
+	kept, saved, keptSaved := c.trail[:0], c.saved, c.saved[:0]
 	for i := len(choices) - 1; i >= 0; i-- {
 		b, end := choices[i], len(c.trail)
 		if i > 0 {
@@ -181,14 +182,27 @@ func (c *collector) moveTrail(choices []int) {
 		}
 		entries, heapTop := c.trail[c.field(b, choiceTrail):end], c.field(b, choiceHeap)
 		c.stack[b-choiceTrail], c.stack[b-choiceHeap] = term.Cell(len(kept)), term.Cell(c.address(heapTop))
-		for _, at := range entries {
-			if int(at) < heapTop && c.live.has(int(at)) {
-				kept = append(kept, uint32(c.address(int(at))))
+		var restored map[int]bool // of several assignments to one cell, only the first counts
+		for _, entry := range entries {
+			at := TrailAddress(entry)
+			keep := at < heapTop && c.live.has(at) && !restored[at]
+			if keep {
+				kept = append(kept, uint32(c.address(at))|entry&assigned)
 			}
+			if entry < assigned {
+				continue
+			}
+			if keep {
+				if keptSaved = append(keptSaved, saved[0]); restored == nil {
+					restored = map[int]bool{}
+				}
+				restored[at] = true
+			}
+			saved = saved[1:]
 		}
 		c.Breathe()
 	}
-	c.trail = kept
+	c.trail, c.saved = kept, keptSaved
 }
 
 func (c *collector) slide() {

@@ -77,7 +77,8 @@ func HeadKey(h *term.Heap, head term.Cell) term.Cell {
 
 // Add stores a copy of a clause, or raises the error that assertz/1 would.
 func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Origin) *Clause {
-	head, body, isRule := compile.Split(h, clause)
+	head, body, isRule := compile.Split(h, compile.Unqualified(h, clause))
+	head = compile.Unqualified(h, head)
 	functor := CheckHead(h, head)
 	// An asserted "Head :- true" is a fact. In a text the true stays, to be seen in the tracer.
 	if isRule = isRule && (body != term.True.Cell() || origin != nil) || functor == term.Functor(term.Neck, 2); isRule {
@@ -99,6 +100,7 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 	if how != InLibrary {
 		p.NeedRoom(c.bytes())
 	}
+	p.Atoms.KeepIn(c.Record)
 	p.insert(c, how == AssertedFirst)
 	return c
 }
@@ -123,7 +125,7 @@ func (p *Program) definable(functor term.Cell) *Pred {
 	if pred := p.Own(functor); pred != nil {
 		return pred
 	}
-	if p.SystemAccess(functor) == Protected {
+	if p.SystemAccess(functor) == Protected || functor == term.ListFunctor {
 		panic(fault.Permission("modify", "static_procedure", functor))
 	}
 	return p.userPred(functor)
@@ -167,4 +169,14 @@ func (p *Program) Abolish(pred *Pred) {
 	}
 	pred.Defined, pred.Dynamic = false, false
 	p.invalidate(pred)
+}
+
+// SetGlobal stores a value for nb_getval/2. Such values count as clauses do.
+func (p *Program) SetGlobal(key term.Atom, value term.Record) {
+	growth := cellBytes * (len(value) - len(p.Globals[key]))
+	if growth > 0 {
+		p.NeedRoom(growth)
+	}
+	p.Atoms.Keep(key)
+	p.Globals[key], p.clauseBytes = value, p.clauseBytes+growth
 }

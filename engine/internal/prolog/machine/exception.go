@@ -54,7 +54,8 @@ func (m *Machine) attempt() (outcome Outcome) {
 
 // unwind goes back to the innermost active catch/3 that takes the ball, and reports whether there is one.
 func (m *Machine) unwind() bool {
-	for ; m.e != 0; m.Breathe() {
+	for m.callers = m.callers[:0]; m.e != 0; m.Breathe() {
+		m.noteCaller(m.cp)
 		catching := m.cp == stubCatchReturn
 		var catcher, recovery term.Cell
 		if catching {

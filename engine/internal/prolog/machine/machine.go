@@ -11,6 +11,7 @@
 package machine
 
 import (
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
@@ -52,10 +53,16 @@ type Machine struct {
 	Roots []term.Cell
 	// Output takes what the query writes.
 	Output func(text string)
+	// Job is what the machine is working for.
+	Job *job.Job
+	// Inferences counts the calls of predicates that are not compiled in line.
+	Inferences int
 
 	x     *[1 << 16]term.Cell // as many as an instruction can name, so there are no bounds checks
 	stack []term.Cell
-	trail []uint32 // the addresses of bound variables that are older than hb
+	trail []uint32     // the addresses of bound variables that are older than hb
+	saved []term.Cell  // the old values of the trail's entries that are marked assigned
+	store [1]term.Cell // see Store
 	e, b  int
 	b0    int // b when the running predicate was called
 	cp    int // the continuation; 0 from an Allocate until the first call
@@ -71,6 +78,7 @@ type Machine struct {
 	query     block
 	ball      term.Record // being thrown
 
+	blame
 	tracing
 }
 
@@ -86,7 +94,7 @@ func (p *Program) NewMachine() *Machine {
 		m.x, m.stack = new([1 << 16]term.Cell), make([]term.Cell, 1024)
 	}
 	m.Atoms, m.Max, m.Margin = p.Atoms, p.AreaCells(), heapMargin
-	m.Arith = arith.New(&m.Heap)
+	m.Arith = arith.New(&m.Heap, &p.Random)
 	m.Reserve(heapMargin)
 	p.machines++
 	return m
@@ -112,15 +120,15 @@ func (m *Machine) QueryClause(goal term.Cell) term.Cell {
 
 // Start makes a QueryClause the machine's query. The origin, which may be nil, is for the tracer.
 func (m *Machine) Start(query term.Cell, origin *Origin) {
+	m.store[0] = m.NewTerm(term.Vector, term.NilCell)
 	m.pushChoice(0, stubExhausted)
 	m.b0, m.cp, m.context, m.collectAt = m.b, stubAnswer, term.Functor(term.Call, 1), 0
 	if err := fault.Catch(func() {
 		head, goal, _ := compile.Split(&m.Heap, query)
 		clause := m.NewTerm(term.Neck, head, compile.PrepareBody(&m.Heap, goal))
-		if m.Debug {
-			m.clause = &Clause{Record: m.Record(clause), Origin: origin}
-		}
-		m.query = m.Program.link(m.Program.compile(&m.Heap, clause, m.Debug), false)
+		m.asked, m.askedTraced = &Clause{Record: m.Record(clause), IsRule: true, Origin: origin}, m.Debug
+		m.clause = m.asked
+		m.query = m.Program.link(m.Program.compile(&m.Heap, clause, m.Debug, nil), false)
 		m.x[0], m.p = m.Arg(head, 0), m.query.at
 	}); err != nil {
 		m.raise(err)
@@ -157,3 +165,9 @@ func (m *Machine) Ball() term.Record { return m.ball }
 
 // Callee returns the predicate that was called last.
 func (m *Machine) Callee() *Pred { return m.Program.preds[m.callee] }
+
+// SetMemory changes the program's AreaBytes, for this machine too.
+func (m *Machine) SetMemory(bytes int) {
+	m.Program.AreaBytes = bytes
+	m.Max = max(m.Program.AreaCells(), len(m.Cells), len(m.stack))
+}

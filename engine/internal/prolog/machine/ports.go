@@ -27,6 +27,8 @@ type Tracer interface {
 	Backtrack()
 	// Raise comes before an exception takes the machine back to a choice point.
 	Raise(level int, ball term.Record)
+	// Assign comes before a cell that is not a variable's is overwritten.
+	Assign(addr int)
 	// Crowded says that the heap is about to grow, because it cannot be collected under a tracer.
 	Crowded()
 	// Room returns the cells that it should grow by, at least.
@@ -50,7 +52,11 @@ type tracing struct {
 }
 
 // Attach starts to tell a tracer about a machine that runs with Debug.
-func (m *Machine) Attach(t Tracer) { m.tracer = t }
+func (m *Machine) Attach(t Tracer) {
+	m.tracer = t
+	m.Atoms.KeepIn(m.Cells[:m.Top])
+	m.Atoms.KeepIn(m.stack)
+}
 
 // Detach stops tracing. The machine goes on with a copy of its heap, and leaves the pinned one as it is.
 func (m *Machine) Detach() {
@@ -78,7 +84,7 @@ func (p *Program) IsSpied(functor term.Cell) bool {
 // Pin keeps every cell that is now on the heap where it is.
 func (m *Machine) Pin() { m.floor, m.hb = m.Top, m.Top }
 
-// Trail returns the addresses of the bindings that backtracking can undo, oldest first.
+// Trail returns the bindings that backtracking can undo, oldest first. See TrailAddress.
 func (m *Machine) Trail() []uint32 { return m.trail }
 
 // Level returns the newest choice point.

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
 )
@@ -11,6 +12,8 @@ const (
 	MaxArity = 1024
 	// DefaultAreaBytes is the usual value of Program.AreaBytes.
 	DefaultAreaBytes = 256 << 20
+	// MinAreaMegabytes and MaxAreaMegabytes bound it. WebAssembly has 4 GB for all the areas together.
+	MinAreaMegabytes, MaxAreaMegabytes = 4, 768
 
 	cellBytes   = 8
 	maxCallArgs = 11 // call/11 is the widest
@@ -26,6 +29,16 @@ const (
 	Protected                 // ISO defines it, so a program cannot
 )
 
+// Unknown says what a call of an undefined predicate does.
+type Unknown uint8
+
+// The values of the flag unknown.
+const (
+	UnknownRaises Unknown = iota
+	UnknownFails
+	UnknownWarns
+)
+
 // A Pred is a predicate: one of the program's, or one of the system's, which has a table of its own.
 type Pred struct {
 	Functor term.Cell
@@ -34,6 +47,8 @@ type Pred struct {
 	Dynamic bool
 	// Defined says that calling it is no error, even if it has no clauses.
 	Defined bool
+	// Multifile says that loading one file leaves the clauses from others.
+	Multifile bool
 	// Unboxed says that the tracer does not show it.
 	Unboxed bool
 
@@ -42,6 +57,7 @@ type Pred struct {
 	inlining compile.Inlining
 	standIn  *Pred // the system's predicate of the same name, once it has been looked up
 	code     block
+	length   int // of its code
 
 	clauses
 }
@@ -61,18 +77,23 @@ type Program struct {
 	// AreaBytes caps each of these: a machine's heap, its stack, the answers that findall/3 holds for
 	// it, and the program's clauses and atoms.
 	AreaBytes int
-	// UnknownFails makes a call of an undefined predicate fail, where it would raise an error.
-	UnknownFails bool
+	Unknown   Unknown
 	// Spies has the functors of the spy points.
 	Spies map[term.Cell]bool
 	// CollectOften runs the collector at nearly every call, so that tests find its mistakes.
 	CollectOften bool
+
+	// Random is shared by the machines, so that a seed outlasts its query.
+	Random arith.Random
+	// Globals has the values of nb_setval/2.
+	Globals map[term.Atom]term.Record
 
 	preds        []*Pred
 	entries      []int32 // by predicate: the address that a call goes to
 	user, system map[term.Cell]*Pred
 	generation   uint64 // counts the changes to clauses
 	clauseBytes  int
+	sweepAt      int // the size of the temporary atoms at which they are swept
 
 	codeSpace
 	scratch  term.Heap // where clauses are compiled
@@ -81,8 +102,8 @@ type Program struct {
 }
 
 // NewProgram returns a program that has only call/N and catch/3.
-func NewProgram() *Program {
-	p := &Program{Atoms: term.NewAtoms(), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, user: map[term.Cell]*Pred{}, system: make(map[term.Cell]*Pred, 256)}
+func NewProgram(d term.Dialect) *Program {
+	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}, user: map[term.Cell]*Pred{}, system: make(map[term.Cell]*Pred, 256)}
 	p.scratch.Atoms = p.Atoms
 	for arity := 1; arity <= maxCallArgs; arity++ {
 		p.defineStub(term.Functor(term.Call, arity), Protected, stubMetaCall)
@@ -114,6 +135,7 @@ func (p *Program) DefineBuiltin(name string, arity int, access Access, inlining 
 func (p *Program) intern(table map[term.Cell]*Pred, functor term.Cell, system bool) *Pred {
 	pred := table[functor]
 	if pred == nil {
+		p.Atoms.Keep(functor.Name())
 		pred = &Pred{Functor: functor, System: system, id: len(p.preds)}
 		table[functor], p.preds, p.entries = pred, append(p.preds, pred), append(p.entries, stubResolve)
 	}
@@ -128,7 +150,7 @@ func (p *Program) SystemAccess(functor term.Cell) Access {
 	if pred := p.system[functor]; pred != nil && pred.Defined {
 		return pred.Access
 	}
-	if compile.IsControl(functor) || functor == term.Functor(term.Cut, 0) || functor == term.ListFunctor {
+	if compile.IsControl(functor) || functor == term.Functor(term.Cut, 0) {
 		return Protected
 	}
 	return p.Library.Offers(functor)
@@ -140,6 +162,16 @@ func (p *Program) Own(functor term.Cell) *Pred {
 		return pred
 	}
 	return nil
+}
+
+// SystemPreds returns the predicates that are written in Go or have been loaded from the library.
+func (p *Program) SystemPreds() (preds []*Pred) {
+	for _, pred := range p.preds {
+		if pred.Defined && pred.System {
+			preds = append(preds, pred)
+		}
+	}
+	return preds
 }
 
 // OwnPreds returns the predicates that the program has defined, in the order of first mention.

@@ -130,7 +130,7 @@ func (m *Machine) run() Outcome {
 			}
 			p = m.cp
 		case compile.Builtin:
-			if !m.runBuiltin(program.preds[in.K], x[in.A:int(in.A)+int(in.B)]) {
+			if m.inline = p; !m.runBuiltin(program.preds[in.K], x[in.A:int(in.A)+int(in.B)]) {
 				goto jump
 			}
 
@@ -183,24 +183,24 @@ func (m *Machine) run() Outcome {
 			if c := m.Deref(x[in.B]); c.Tag() == term.Int {
 				x[in.A] = c
 			} else {
-				x[in.A] = m.evaluator(in).Eval(c)
+				x[in.A] = m.evaluator(in, p).Eval(c)
 			}
 		case compile.AddConst:
 			if a := m.Deref(x[in.B]); a.Tag() == term.Int && isSmall(a.Int()+in.K.Int()) {
 				x[in.A] = term.SmallInt(a.Int() + in.K.Int())
 			} else {
-				x[in.A] = m.evaluator(in).Apply(term.Functor(term.Plus, 2), a, in.K)
+				x[in.A] = m.evaluator(in, p).Apply(term.Functor(term.Plus, 2), a, in.K)
 			}
 		case compile.Add, compile.Subtract, compile.Multiply, compile.IntDivide, compile.Modulo:
-			x[in.A] = m.binary(in, m.Deref(x[in.B]), m.Deref(x[in.C]))
+			x[in.A] = m.binary(in, p, m.Deref(x[in.B]), m.Deref(x[in.C]))
 		case compile.Apply:
-			x[in.A] = m.evaluator(in).Apply(in.K, x[in.B], x[in.C])
+			x[in.A] = m.evaluator(in, p).Apply(in.K, x[in.B], x[in.C])
 		case compile.Compare:
-			if !m.compare(in, m.Deref(x[in.A]), m.Deref(x[in.B])) {
+			if !m.compare(in, p, m.Deref(x[in.A]), m.Deref(x[in.B])) {
 				goto jump
 			}
 		case compile.CompareConst:
-			if !m.compare(in, m.Deref(x[in.A]), in.K) {
+			if !m.compare(in, p, m.Deref(x[in.A]), in.K) {
 				goto jump
 			}
 
@@ -226,7 +226,10 @@ func (m *Machine) run() Outcome {
 		continue
 
 	call:
-		m.b0 = m.b
+		if m.b0, m.inline = m.b, 0; in.A != 0 {
+			m.lastCall = p
+		}
+		m.Inferences++
 		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(program.preds[m.callee].Functor.Arity())
 		}

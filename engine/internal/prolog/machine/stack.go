@@ -72,8 +72,13 @@ func (m *Machine) restore() int {
 }
 
 func (m *Machine) undo(trailTop int) {
-	for _, addr := range m.trail[trailTop:] {
-		m.Cells[addr] = term.Pointer(term.Ref, int(addr))
+	for i := len(m.trail) - 1; i >= trailTop; i-- {
+		if addr := m.trail[i]; addr < assigned {
+			m.Cells[addr] = term.Pointer(term.Ref, int(addr))
+		} else {
+			last := len(m.saved) - 1
+			m.Cells[addr-assigned], m.saved = m.saved[last], m.saved[:last]
+		}
 	}
 	m.trail = m.trail[:trailTop]
 }

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"cmp"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -45,43 +46,51 @@ func (r *Reader) unexpected(f frame, t operand) *Error {
 	case next.kind == badToken:
 		return r.fail(next, "")
 	case next.kind == eofToken && f.kind == clauseFrame:
-		return r.fail(last, "a full stop is missing at the end of this clause")
+		return r.fail(last, "a full stop is missing at the end of this clause").insert(last.span.End, ".")
 	case next.kind == eofToken || next.kind == endToken:
 		opener := f.start + strings.IndexAny(r.lexer.text[f.start:], "([{")
 		at := token{kind: punctToken, span: source.Span{Start: opener, End: opener + 1}}
-		return r.fail(at, "this "+r.show(at)+" is never closed: “"+f.closer()+"” is missing before "+r.show(next))
+		return r.fail(at, "this "+r.show(at)+" is never closed: “"+f.closer()+"” is missing before "+r.show(next)).insert(last.span.End, f.closer())
 	case f.kind == tailFrame && (next.is(",") || next.is("|")):
 		return r.fail(next, "only one term, the tail, can follow “|” in a list")
 	case next.is(")") || next.is("]") || next.is("}"):
 		if f.kind == clauseFrame {
-			return r.fail(next, "this "+r.show(next)+" closes nothing")
+			return r.fail(next, "this "+r.show(next)+" closes nothing").replace(next.span, "", "Remove it")
 		}
-		return r.fail(next, "“"+f.closer()+"” is needed here, not "+r.show(next))
+		return r.fail(next, "“"+f.closer()+"” is needed here, not "+r.show(next)).replace(next.span, f.closer(), "")
 	case defs[Infix].Priority > f.allows:
 		return r.fail(next, "the operator "+r.show(next)+" has priority "+strconv.Itoa(defs[Infix].Priority)+
 			", too high for an argument: put parentheses around its term")
 	case defs[Infix].Priority > 0:
 		return r.fail(next, "operator priority clash at "+r.show(next)+": use parentheses to say what belongs together")
 	case next.is("(") && last.kind == variableToken:
-		return r.fail(last, r.show(last)+" is a variable, so it cannot have arguments: a name starts with a small letter")
+		return r.fail(last, r.show(last)+" is a variable, so it cannot have arguments: a name starts with a small letter").
+			replace(last.span, strings.ToLower(string([]rune(last.text)[:1]))+string([]rune(last.text)[1:]), "")
 	case next.is("(") && last.kind == nameToken:
-		return r.fail(next, "there must be no space between "+r.show(last)+" and its “(”")
+		return r.fail(next, "there must be no space between "+r.show(last)+" and its “(”").
+			replace(source.Span{Start: last.span.End, End: next.span.Start}, "", "Remove the space")
 	case f.kind == clauseFrame && r.startsLine(next):
 		// The token is taken as the start of the next clause, so nothing is skipped.
-		return &Error{last.span, "a full stop or a comma is missing after " + r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})}
+		err := &Error{Span: last.span, Message: "a full stop or a comma is missing after " + r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})}
+		return err.insert(last.span.End, ".")
 	}
-	if meant := misspeltOperator(r.lexer.text[next.span.Start:]); meant != "" {
-		return r.fail(next, meant)
+	if err := r.misspeltOperator(next); err != nil {
+		return err
+	}
+	if strings.ContainsAny(r.lexer.text[last.span.End:next.span.Start], "\r\n") && f.kind == clauseFrame {
+		return r.fail(last, "a comma or a full stop is missing after "+r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})).insert(last.span.End, ",")
 	}
 	if next.text == "." {
-		return r.fail(next, "a full stop needs a space or a new line after it")
+		return r.fail(next, "a full stop needs a space or a new line after it").replace(next.span, ". ", "Add a space")
 	}
 	return r.fail(next, "a comma or an operator is missing between "+r.show(last)+" and "+r.show(next))
 }
 
+// startsLine reports whether a token starts a line that is indented no more than its clause's first.
 func (r *Reader) startsLine(t token) bool {
-	before := r.lexer.text[t.span.Start-1]
-	return before == '\n' || before == '\r'
+	indent := func(at int) string { return r.lexer.text[1+strings.LastIndexAny(r.lexer.text[:at], "\r\n") : at] }
+	own, first := indent(t.span.Start), indent(r.start)
+	return t.span.Start-len(own) > r.start && strings.TrimSpace(own) == "" && len(own) <= len(first)-len(strings.TrimLeft(first, " \t"))
 }
 
 // lastLine returns the part of a span that is on its last line, without the indentation.
@@ -90,14 +99,51 @@ func lastLine(text string, s source.Span) source.Span {
 	return source.Span{Start: s.End - len(strings.TrimLeft(line, " \t")), End: s.End}
 }
 
-func misspeltOperator(text string) string {
-	switch {
-	case strings.HasPrefix(text, "<="):
-		return "Prolog writes “less than or equal” as =<, not <="
-	case strings.HasPrefix(text, "=>"):
-		return "Prolog writes “greater than or equal” as >=, not =>"
-	case strings.HasPrefix(text, "!="):
-		return `Prolog has no !=: write \= for terms that do not unify, or =\= for numbers that differ`
+func (r *Reader) misspeltOperator(t token) *Error {
+	for _, c := range [][3]string{
+		{"<=", "=<", "Prolog writes “less than or equal” as =<, not <="},
+		{"=>", ">=", "Prolog writes “greater than or equal” as >=, not =>"},
+		{"!==", `\==`, `Prolog has no !==: write \== for terms that are not identical`},
+		{"!=", `\=`, `Prolog has no !=: write \= for terms that do not unify, or =\= for numbers that differ`},
+		{"<>", `\=`, `Prolog has no <>: write \= for terms that do not unify, or =\= for numbers that differ`},
+		{"&&", ",", "Prolog writes “and” as a comma"},
+		{"<-", ":-", "Prolog writes “if” as :-"},
+		{"←", ":-", "Prolog writes “if” as :-"},
+		{"−", "-", "this is a typographic minus, as pasted from a PDF or a word processor: type - instead"},
+	} {
+		if strings.HasPrefix(r.lexer.text[t.span.Start:], c[0]) {
+			return r.fail(t, c[2]).replace(source.Span{Start: t.span.Start, End: t.span.Start + len(c[0])}, c[1], "")
+		}
 	}
-	return ""
+	return nil
+}
+
+func (e *Error) insert(at int, text string) *Error {
+	return e.replace(source.Span{Start: at, End: at}, text, "Add “"+text+"”")
+}
+
+// replace gives an error a fix. Without a title, the fix is named for its text.
+func (e *Error) replace(span source.Span, text, title string) *Error {
+	e.Fix = source.Edit{Title: cmp.Or(title, "Change to “"+text+"”"), Span: span, Text: text}
+	return e
+}
+
+// straightenQuotes returns the fix for a bad token that is a typographic quote: the same for its whole line.
+func (r *Reader) straightenQuotes(at source.Span) source.Edit {
+	line := r.lexer.text[at.Start:]
+	if end := strings.IndexAny(line, "\r\n"); end >= 0 {
+		line = line[:end]
+	}
+	straight := strings.Map(func(c rune) rune {
+		if strings.ContainsRune("‘’´‚", c) {
+			return '\''
+		} else if strings.ContainsRune("“”„", c) {
+			return '"'
+		}
+		return c
+	}, line)
+	if line == "" || straight[0] == line[0] {
+		return source.Edit{}
+	}
+	return source.Edit{Title: "Straighten the quotes", Span: source.Span{Start: at.Start, End: at.Start + len(line)}, Text: straight}
 }

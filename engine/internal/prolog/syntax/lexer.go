@@ -38,8 +38,20 @@ func (t token) is(punct string) bool { return t.kind == punctToken && t.text == 
 const eof = -1
 
 type lexer struct {
-	text string
-	at   int
+	text     string
+	at       int
+	settings *Settings
+	swi      bool
+	quoting  bool
+}
+
+func (l *lexer) convert(r rune) rune {
+	if l.settings.Converting && !l.quoting {
+		if to, converted := l.settings.Conversions[r]; converted {
+			return to
+		}
+	}
+	return r
 }
 
 // peek returns the character that starts the given number of bytes ahead.
@@ -49,10 +61,10 @@ func (l *lexer) peek(ahead int) rune {
 		return eof
 	}
 	if b := l.text[at]; b < utf8.RuneSelf {
-		return rune(b)
+		return l.convert(rune(b))
 	}
 	r, _ := utf8.DecodeRuneInString(l.text[at:])
-	return r
+	return l.convert(r)
 }
 
 func (l *lexer) take() rune {
@@ -60,13 +72,20 @@ func (l *lexer) take() rune {
 	if l.at += size; size == 0 {
 		return eof
 	}
-	return r
+	return l.convert(r)
 }
 
 func (l *lexer) takeWhile(class func(rune) bool) string {
 	start := l.at
 	for class(l.peek(0)) {
 		l.take()
+	}
+	return l.since(start)
+}
+
+func (l *lexer) since(start int) string {
+	if l.settings.Converting {
+		return strings.Map(l.convert, l.text[start:l.at])
 	}
 	return l.text[start:l.at]
 }
@@ -128,9 +147,9 @@ func (l *lexer) scan() token {
 	}
 	switch r := l.take(); r {
 	case '!', ';':
-		return token{kind: nameToken, text: l.text[start:l.at]}
+		return token{kind: nameToken, text: l.since(start)}
 	case '(', ')', '[', ']', '{', '}', ',', '|':
-		return token{kind: punctToken, text: l.text[start:l.at]}
+		return token{kind: punctToken, text: l.since(start)}
 	case '\'':
 		return l.quoted(r, nameToken)
 	case '"':
@@ -170,11 +189,17 @@ func (l *lexer) number() token {
 		l.at++
 		return l.digits(base)
 	}
-	if l.peek(0) != '.' || !isDigit(l.peek(1)) {
+	for l.swi && l.peek(0) == '_' && isDigit(l.peek(1)) {
+		l.at++
+		t.text += l.digits(10).text
+	}
+	whole := l.at
+	if l.peek(0) == '.' && isDigit(l.peek(1)) {
+		l.at++
+		l.digits(10)
+	} else if !l.swi {
 		return t
 	}
-	l.at++
-	l.digits(10)
 	if l.peek(0)|0x20 == 'e' {
 		marks := 1
 		if l.peek(1) == '+' || l.peek(1) == '-' {
@@ -185,7 +210,10 @@ func (l *lexer) number() token {
 			l.digits(10)
 		}
 	}
-	return token{kind: floatToken, text: l.text[start:l.at]}
+	if l.at == whole {
+		return t
+	}
+	return token{kind: floatToken, text: strings.ReplaceAll(l.since(start), "_", "")}
 }
 
 // characterCode reads the rest of a number such as 0'a.
@@ -213,12 +241,14 @@ func (l *lexer) characterCode() token {
 
 func (l *lexer) quoted(quote rune, kind tokenKind) token {
 	start := l.at
+	l.quoting = true
+	defer func() { l.quoting = false }()
 	var text strings.Builder
 	var failure *token
 	for {
 		at := l.at
 		switch r := l.take(); {
-		case r == eof || r == '\n' || r == '\r':
+		case r == eof || (r == '\n' || r == '\r') && !(l.swi && quote != '\''):
 			// Going on from just after the quote finds this clause's full stop, and spares the next.
 			l.at = start
 			return bad("this " + string(quote) + " opens a quote that is not closed on the same line")
@@ -249,6 +279,11 @@ func (l *lexer) escape() (r rune, problem string) {
 	switch r = l.take(); r {
 	case '\\', '\'', '"', '`':
 		return r, ""
+	case 'c':
+		if l.swi {
+			l.takeWhile(isLayout)
+			return eof, ""
+		}
 	case 'e':
 		return '\x1b', ""
 	case 's':
@@ -282,10 +317,12 @@ func (l *lexer) escape() (r rune, problem string) {
 
 func (l *lexer) codeEscape(base int) (rune, string) {
 	code, err := strconv.ParseUint(l.digits(base).text, base, 31)
-	if l.peek(0) != '\\' {
+	if l.peek(0) == '\\' {
+		l.at++
+	} else if !l.swi {
 		return eof, `a character code must end with a backslash, as in \x41\`
 	}
-	if l.at++; err != nil || !utf8.ValidRune(rune(code)) {
+	if err != nil || !utf8.ValidRune(rune(code)) {
 		return eof, "this is not the code of a character"
 	}
 	return rune(code), ""

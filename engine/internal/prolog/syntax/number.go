@@ -38,7 +38,7 @@ func numberOf(h *term.Heap, t token, negative bool) (n term.Cell, problem string
 
 // ReadNumber reads a text that is one number, perhaps with a sign and with layout before it.
 func ReadNumber(h *term.Heap, text string) (term.Cell, bool) {
-	l := lexer{text: text}
+	l := lexer{text: text, settings: &Settings{}, swi: h.Atoms.Dialect == term.SWI}
 	t := l.next()
 	negative := t.kind == nameToken && t.text == "-"
 	if negative || t.kind == nameToken && t.text == "+" {

@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"fourport/engine/internal/prolog/term"
@@ -53,34 +54,31 @@ func (o Op) operand(letter byte) int {
 // Ops is an operator table.
 type Ops map[term.Atom][3]Op
 
-// StandardOps returns a new table of the ISO operators, with the common ones of SICStus Prolog.
+// StandardOps returns a new table of the dialect's operators: ISO's, with those of SICStus Prolog or of
+// SWI-Prolog.
 func StandardOps(atoms *term.Atoms) Ops {
 	ops := make(Ops, 64)
-	for _, row := range []struct {
-		Op
-		names string
-	}{
-		{Op{1200, "xfx"}, ":- -->"},
-		{Op{1200, "fx"}, ":- ?-"},
-		{Op{1150, "fx"}, "dynamic discontiguous initialization multifile"},
-		{Op{1105, "xfy"}, "|"},
-		{Op{1100, "xfy"}, ";"},
-		{Op{1050, "xfy"}, "-> *->"},
-		{Op{1000, "xfy"}, ","},
-		{Op{900, "fy"}, `\+ spy nospy`},
-		{Op{700, "xfx"}, `= \= == \== @< @> @=< @>= =.. is =:= =\= < > =< >=`},
-		{Op{550, "xfy"}, ":"},
-		{Op{500, "yfx"}, `+ - /\ \/ xor`},
-		{Op{400, "yfx"}, "* / // rem mod div << >>"},
-		{Op{200, "xfx"}, "**"},
-		{Op{200, "xfy"}, "^"},
-		{Op{200, "fy"}, `- + \`},
-	} {
-		for name := range strings.FieldsSeq(row.names) {
-			ops.Define(atoms.Intern(name), row.Op)
-		}
+	ops.DefineAll(atoms, `1200 xfx :- -->,1200 fx :- ?-,1150 fx dynamic discontiguous initialization multifile meta_predicate public volatile,`+
+		`1105 xfy |,1100 xfy ;,1050 xfy -> *->,900 fy \+,700 xfx = \= == \== @< @> @=< @>= =.. is =:= =\= < > =< >=,`+
+		`500 yfx + - /\ \/,400 yfx * / // rem mod div << >>,200 xfx **,200 xfy ^,200 fy - + \`)
+	ops.Define(term.Comma, Op{1000, "xfy"})
+	if atoms.Dialect == term.SWI {
+		ops.DefineAll(atoms, `1200 xfx =>,990 xfx :=,700 xfx =@= \=@= as,500 yfx xor,200 xfy :`)
+	} else {
+		ops.DefineAll(atoms, `1150 fx mode block,1100 xfy do,900 fy spy nospy,550 xfy :,500 yfx \ xor`)
 	}
 	return ops
+}
+
+// DefineAll defines rows such as "700 xfx = is", which are joined by commas.
+func (t Ops) DefineAll(atoms *term.Atoms, rows string) {
+	for row := range strings.SplitSeq(rows, ",") {
+		words := strings.Fields(row)
+		priority, _ := strconv.Atoi(words[0])
+		for _, name := range words[2:] {
+			t.Define(atoms.Intern(name), Op{priority, words[1]})
+		}
+	}
 }
 
 // Define sets an operator, or removes it if the priority is 0. The type must be valid.
@@ -116,10 +114,35 @@ const (
 	AsCodes Quotes = iota
 	AsChars
 	AsAtom
+	AsString
 )
 
 // Settings are what a program can change about its syntax.
 type Settings struct {
 	Ops          Ops
 	DoubleQuotes Quotes
+	// Conversions replaces characters outside quotes, if Converting.
+	Conversions map[rune]rune
+	Converting  bool
+}
+
+// NewSettings returns those that a dialect starts with.
+func NewSettings(atoms *term.Atoms) Settings {
+	s := Settings{Ops: StandardOps(atoms), Conversions: map[rune]rune{}}
+	if atoms.Dialect == term.SWI {
+		s.DoubleQuotes = AsString
+	}
+	return s
+}
+
+// directiveOps returns the operators that a directive has to itself, by its first word. As operators
+// everywhere, such common words would need parentheses in answers.
+func directiveOps(word string) string {
+	switch word {
+	case "type", "pred", "mode":
+		return `1180 fx type pred mode,1130 xfx --->,200 xfx ::,200 fy ? @`
+	case "table":
+		return `1150 fx table,700 xfx as`
+	}
+	return ""
 }

@@ -39,10 +39,16 @@ type frame struct {
 	start    int // of its text
 	name     term.Atom
 	priority int // of the operator
+	// inArgument says that a comma or a bar ends the term, whatever its priority.
+	inArgument bool
 }
 
 func (r *Reader) open(f frame) {
 	f.first = len(r.operands)
+	f.inArgument = f.kind == argumentsFrame || f.kind == listFrame || f.kind == operatorFrame && r.frames[len(r.frames)-1].inArgument
+	if f.allows == ArgumentPriority && f.kind != operatorFrame && r.lexer.swi {
+		f.allows = termPriority
+	}
 	r.frames = append(r.frames, f)
 }
 
@@ -104,14 +110,14 @@ func (r *Reader) number(start int, negative bool) (operand, bool, *Error) {
 }
 
 func (r *Reader) afterName(name term.Atom, t token) (operand, bool, *Error) {
-	op := r.settings.Ops[name][Prefix]
+	op := r.ops[name][Prefix]
 	switch {
 	case t.functional:
 		r.advance()
 		r.open(frame{kind: argumentsFrame, allows: ArgumentPriority, start: t.span.Start, name: name})
-	case name == term.Minus && (r.token.kind == integerToken || r.token.kind == floatToken):
+	case name == term.Minus && (r.token.kind == integerToken || r.token.kind == floatToken) && !(r.lexer.swi && r.token.spaced):
 		return r.number(t.span.Start, true)
-	case op.Priority > 0 && r.operandFollows():
+	case op.Priority > 0 && r.operandFollows(op):
 		// An operator too loose for its place, as in X = \+a, is read at the priority that fits.
 		op.Priority = min(op.Priority, r.frames[len(r.frames)-1].allows)
 		r.open(frame{kind: operatorFrame, allows: op.right(), start: t.span.Start, name: name, priority: op.Priority})
@@ -122,12 +128,13 @@ func (r *Reader) afterName(name term.Atom, t token) (operand, bool, *Error) {
 }
 
 // operandFollows tells a prefix operator that applies to something from one used as an atom.
-func (r *Reader) operandFollows() bool {
+func (r *Reader) operandFollows(op Op) bool {
 	if r.token.kind != nameToken || r.token.functional {
 		return startsTerm(r.token)
 	}
-	defs := r.settings.Ops[r.heap.Atoms.Intern(r.token.text)]
-	if defs[Infix].Priority == 0 || defs[Prefix].Priority > 0 {
+	defs := r.ops[r.heap.Atoms.Intern(r.token.text)]
+	// In an argument, block-1 cannot be a use of the prefix operator block.
+	if defs[Infix].Priority == 0 || defs[Prefix].Priority > 0 && op.Priority <= max(ArgumentPriority, r.frames[len(r.frames)-1].allows) {
 		return true
 	}
 	// An infix operator is next. It is the operand only if it has none of its own.
@@ -151,7 +158,7 @@ func (r *Reader) operatorsAhead() (name term.Atom, defs [3]Op) {
 	default:
 		return name, defs
 	}
-	return name, r.settings.Ops[name]
+	return name, r.ops[name]
 }
 
 // follow takes an operator after the term t, or else hands t to the innermost frame.
@@ -159,7 +166,7 @@ func (r *Reader) follow(t operand) (operand, bool, *Error) {
 	f := &r.frames[len(r.frames)-1]
 	name, defs := r.operatorsAhead()
 	fits := func(op Op) bool { return op.Priority > 0 && op.Priority <= f.allows && t.priority <= op.left() }
-	if op := defs[Infix]; fits(op) {
+	if op := defs[Infix]; fits(op) && !(f.inArgument && r.token.kind == punctToken) {
 		r.advance()
 		r.open(frame{kind: operatorFrame, allows: op.right(), start: t.span.Start, name: name, priority: op.Priority})
 		r.operands = append(r.operands, t)

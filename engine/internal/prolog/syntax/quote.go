@@ -12,11 +12,15 @@ func Quote(name string) string {
 	if readsBare(name) {
 		return name
 	}
+	return inQuotes(name, '\'')
+}
+
+func inQuotes(name string, quote rune) string {
 	var text strings.Builder
-	text.WriteByte('\'')
+	text.WriteRune(quote)
 	for _, r := range name {
 		switch control := strings.IndexRune(escapedControls, r); {
-		case r == '\'' || r == '\\':
+		case r == quote || r == '\\':
 			text.WriteString(`\` + string(r))
 		case control >= 0:
 			text.WriteString(`\` + escapeLetters[control:control+1])
@@ -26,7 +30,7 @@ func Quote(name string) string {
 			text.WriteRune(r)
 		}
 	}
-	text.WriteByte('\'')
+	text.WriteRune(quote)
 	return text.String()
 }
 

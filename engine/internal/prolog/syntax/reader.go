@@ -1,6 +1,9 @@
 package syntax
 
 import (
+	"maps"
+	"strings"
+
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/source"
 )
@@ -9,6 +12,7 @@ import (
 type Error struct {
 	Span    source.Span
 	Message string
+	Fix     source.Edit
 }
 
 // A Variable is a named variable of a term that was read.
@@ -17,6 +21,8 @@ type Variable struct {
 	Cell term.Cell
 	Span source.Span // of its first occurrence
 	Uses int
+	// Local marks a copy that belongs to a logical loop.
+	Local bool
 }
 
 // A Read is a term with what is known of its text.
@@ -53,9 +59,11 @@ type Reader struct {
 	OptionalStop bool
 
 	settings *Settings
+	ops      Ops // of the term being read
 	lexer    lexer
 	token    token // the next one, not yet used
 	previous token
+	start    int // of the term being read
 
 	heap     *term.Heap
 	read     Read
@@ -66,7 +74,7 @@ type Reader struct {
 
 // NewReader returns a reader that follows the settings as they change between terms.
 func NewReader(text string, settings *Settings) *Reader {
-	r := &Reader{settings: settings, lexer: lexer{text: text}, names: map[string]int{}}
+	r := &Reader{settings: settings, lexer: lexer{text: text, settings: settings}, names: map[string]int{}}
 	r.advance()
 	return r
 }
@@ -88,6 +96,8 @@ func (r *Reader) Next(h *term.Heap) (*Read, *Error) {
 	r.heap, r.frames, r.operands = h, r.frames[:0], r.operands[:0]
 	r.read = Read{base: h.Top, spans: r.read.spans[:0], Variables: r.read.Variables[:0]}
 	clear(r.names)
+	r.chooseDialect()
+	r.start = r.token.span.Start
 	whole, err := r.parse()
 	if err != nil {
 		return nil, err
@@ -96,10 +106,45 @@ func (r *Reader) Next(h *term.Heap) (*Read, *Error) {
 	return &r.read, nil
 }
 
+// chooseDialect reads the first token again, since the settings may have changed, and picks the operators.
+func (r *Reader) chooseDialect() {
+	if swi := r.heap.Atoms.Dialect == term.SWI; swi != r.lexer.swi || r.settings.Converting {
+		r.lexer.swi, r.lexer.at = swi, r.previous.span.End
+		r.token = r.lexer.next()
+	}
+	if r.ops = r.settings.Ops; r.token.text == ":-" && r.token.kind == nameToken {
+		ahead := r.lexer
+		if own := directiveOps(ahead.next().text); own != "" {
+			r.ops = maps.Clone(r.ops)
+			r.ops.DefineAll(r.heap.Atoms, own)
+		}
+	}
+}
+
+// SkipLine passes over the first line of the text.
+func (r *Reader) SkipLine() {
+	r.lexer.at = strings.IndexAny(r.lexer.text+"\n", "\r\n")
+	r.token.span.End = r.lexer.at
+	r.advance()
+}
+
+// Offset returns the end of the last token that was taken.
+func (r *Reader) Offset() int { return r.previous.span.End }
+
+// HasFullStop reports whether a text has a whole term in it, right or wrong.
+func HasFullStop(text string) bool {
+	for l := (lexer{text: text, settings: &Settings{}}); ; {
+		if t := l.next(); t.kind <= endToken {
+			return t.kind == endToken
+		}
+	}
+}
+
 // fail returns an error about a token and skips the rest of the clause.
 func (r *Reader) fail(at token, message string) *Error {
+	var fix source.Edit
 	if at.kind == badToken {
-		message = at.text
+		message, fix = at.text, r.straightenQuotes(at.span)
 	}
 	span := at.span
 	if at.kind == eofToken {
@@ -107,7 +152,7 @@ func (r *Reader) fail(at token, message string) *Error {
 	}
 	for r.token.kind != eofToken && r.advance().kind != endToken {
 	}
-	return &Error{span, message}
+	return &Error{span, message, fix}
 }
 
 func (r *Reader) variable(t token) term.Cell {
@@ -126,6 +171,8 @@ func (r *Reader) variable(t token) term.Cell {
 
 func (r *Reader) text(t token) term.Cell {
 	switch {
+	case t.kind == stringToken && r.settings.DoubleQuotes == AsString:
+		return r.heap.Atoms.Intern(t.text).AsString()
 	case t.kind == stringToken && r.settings.DoubleQuotes == AsChars:
 		return r.heap.NewChars(t.text)
 	case t.kind == stringToken && r.settings.DoubleQuotes == AsAtom:

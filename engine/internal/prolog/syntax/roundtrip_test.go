@@ -56,7 +56,7 @@ func readBack(t *testing.T, h *term.Heap, settings *Settings, style Style, origi
 }
 
 func TestWhatIsWrittenReadsBack(t *testing.T) {
-	h := &term.Heap{Atoms: term.NewAtoms()}
+	h := &term.Heap{Atoms: term.NewAtoms(term.ISO)}
 	settings, r := awkwardSettings(h.Atoms), rand.New(rand.NewPCG(1, 2))
 	for i := range 60_000 {
 		h.Top = 0
@@ -68,7 +68,7 @@ func TestWhatIsWrittenReadsBack(t *testing.T) {
 
 func TestSpans(t *testing.T) {
 	const text = "  é(X) :- (a ; b), [1|X] = -2 ."
-	h := &term.Heap{Atoms: term.NewAtoms()}
+	h := &term.Heap{Atoms: term.NewAtoms(term.ISO)}
 	read, _ := NewReader(text, awkwardSettings(h.Atoms)).Next(h)
 	for want, path := range map[string][]int{"é(X)": {0}, "(a ; b)": {1, 0}, "b": {1, 0, 1}, "[1|X]": {1, 1, 0}, "-2": {1, 1, 1}} {
 		part, at := read.Term, 0
@@ -86,7 +86,7 @@ func FuzzReader(f *testing.F) {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		h := &term.Heap{Atoms: term.NewAtoms()}
+		h := &term.Heap{Atoms: term.NewAtoms(term.ISO)}
 		settings := awkwardSettings(h.Atoms)
 		for reader, terms := NewReader(text, settings), 0; !reader.AtEnd(); terms++ {
 			if terms > len(text) {

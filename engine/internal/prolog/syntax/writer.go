@@ -15,6 +15,8 @@ type Style struct {
 	NumberVars bool
 	// Canonical writes curly terms as {}(X). Lists keep their brackets.
 	Canonical bool
+	// Dotted writes lists as '.'(H,T), as ISO's ignore_ops does.
+	Dotted bool
 	// Spaced puts a space after the commas between arguments.
 	Spaced bool
 	// Priority is the highest that the term may have without parentheses. Zero means 1200.
@@ -158,12 +160,16 @@ func (w *writer) do(t task) {
 		w.emit(w.named(c, "_"+strconv.Itoa(c.Addr())))
 	case c.IsNumber():
 		w.emit(NumberText(w.heap, c))
+	case c.IsString() && w.Quoted:
+		w.emit(inQuotes(w.heap.Atoms.Text(c.Atom()), '"'))
+	case c.IsString():
+		w.emit(w.heap.Atoms.Text(c.Atom()))
 	case c.IsAtom():
 		w.parenthesise(t.kind == operandTask && w.Ops.has(c.Atom()))
 		w.emit(w.atom(c.Atom()))
 	case !w.enter(c):
 		w.emit(w.named(c, "..."))
-	case c.Tag() == term.List:
+	case c.Tag() == term.List && !w.Dotted:
 		w.emit("[")
 		w.laterText("]")
 		w.element(c, t.depth+1)

@@ -80,45 +80,8 @@ const NilCell = Cell(Nil)<<TagBits | Cell(AtomTag)
 // ListFunctor is '.'/2. Terms with this functor are always List cells, never Structs.
 const ListFunctor = Cell(Dot)<<32 | 2<<kindBits | functorKind
 
-// atomOverhead estimates, in bytes, what an atom costs besides its text.
-const atomOverhead = 64
+// stringBit, in a cell tagged AtomTag, makes it the string with that atom's text.
+const stringBit = 1 << 40
 
-// Atoms interns names. An atom lasts as long as its table.
-type Atoms struct {
-	names []string
-	index map[string]Atom
-	bytes int
-}
-
-// NewAtoms returns a table that holds the known atoms.
-func NewAtoms() *Atoms {
-	t := &Atoms{index: make(map[string]Atom, 512)}
-	for _, name := range knownNames() {
-		t.Intern(name)
-	}
-	return t
-}
-
-// Intern returns the atom with the given name.
-func (t *Atoms) Intern(name string) Atom {
-	a, ok := t.index[name]
-	if !ok {
-		a = Atom(len(t.names))
-		t.bytes += len(name) + atomOverhead
-		t.names = append(t.names, name)
-		t.index[name] = a
-	}
-	return a
-}
-
-// Text returns an atom's name.
-func (t *Atoms) Text(a Atom) string { return t.names[a] }
-
-// Has reports whether the name is already an atom.
-func (t *Atoms) Has(name string) bool {
-	_, ok := t.index[name]
-	return ok
-}
-
-// Bytes estimates the table's size.
-func (t *Atoms) Bytes() int { return t.bytes }
+// AsString returns the string that has the atom's text.
+func (a Atom) AsString() Cell { return a.Cell() | stringBit }

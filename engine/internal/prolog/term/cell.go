@@ -5,7 +5,7 @@
 //	Ref     address of a cell; an unbound variable refers to itself
 //	Struct  address of a functor header, which its arguments follow
 //	List    address of two cells, the head and the tail
-//	Atom    index in the atom table
+//	Atom    index in the atom table; with one more bit, the string of that text
 //	Int     a 61-bit integer
 //	Box     address of a header, which raw words follow: a float or a big integer
 //	Attr    reserved for attributed variables
@@ -92,13 +92,16 @@ func (c Cell) IsPointer() bool { return (1<<Ref|1<<Struct|1<<List|1<<Box|1<<Attr
 func (c Cell) IsVar() bool { return c.Tag() == Ref }
 
 // IsAtom reports whether a dereferenced cell is an atom.
-func (c Cell) IsAtom() bool { return c.Tag() == AtomTag }
+func (c Cell) IsAtom() bool { return c&(stringBit|7) == Cell(AtomTag) }
+
+// IsString reports whether a dereferenced cell is a string, which only the SWI dialect has.
+func (c Cell) IsString() bool { return c&(stringBit|7) == stringBit|Cell(AtomTag) }
 
 // IsCompound reports whether a dereferenced cell has arguments.
 func (c Cell) IsCompound() bool { return c.Tag()-Struct <= List-Struct }
 
 // IsCallable reports whether a dereferenced cell is an atom or has arguments.
-func (c Cell) IsCallable() bool { return c.Tag()-Struct <= AtomTag-Struct }
+func (c Cell) IsCallable() bool { return c.IsCompound() || c.IsAtom() }
 
 // IsNumber reports whether a dereferenced cell is a number.
 func (c Cell) IsNumber() bool { return c.Tag() == Int || c.Tag() == Box }

@@ -3,10 +3,13 @@ package term
 import (
 	"cmp"
 	"strings"
+
+	"fourport/engine/internal/integers"
 )
 
 // Compare orders two terms as ISO does: variables by age, then floats, integers, atoms, and compound
-// terms by arity, name and arguments. It ends on cyclic terms.
+// terms by arity, name and arguments. The SWI dialect orders all numbers by value, and has strings
+// before atoms. It ends on cyclic terms.
 func (h *Heap) Compare(a, b Cell) int {
 	var guard PairGuard
 	todo := h.work[:0]
@@ -41,6 +44,12 @@ func (h *Heap) compareTops(a, b Cell) int {
 		return cmp.Compare(a.Int(), b.Int())
 	}
 	class := h.class(a)
+	if h.Atoms.Dialect == SWI && a.IsNumber() && b.IsNumber() && class != h.class(b) {
+		if class == floatClass {
+			return cmp.Or(-integers.Compare(h.Big(b), h.Float(a)), -1)
+		}
+		return cmp.Or(integers.Compare(h.Big(a), h.Float(b)), 1)
+	}
 	if order := cmp.Compare(class, h.class(b)); order != 0 {
 		return order
 	}
@@ -52,6 +61,8 @@ func (h *Heap) compareTops(a, b Cell) int {
 		return cmp.Or(cmp.Compare(h.Float(a), h.Float(b)), cmp.Compare(h.Cells[b.Addr()+1], h.Cells[a.Addr()+1]))
 	case integerClass:
 		return h.Big(a).Cmp(h.Big(b))
+	case stringClass:
+		return strings.Compare(h.Atoms.Text(a.Atom()), h.Atoms.Text(b.Atom()))
 	}
 	f, g := h.FunctorOf(a), h.FunctorOf(b)
 	if f == g {
@@ -64,6 +75,7 @@ const (
 	varClass = iota
 	floatClass
 	integerClass
+	stringClass
 	atomClass
 	compoundClass
 )
@@ -74,6 +86,8 @@ func (h *Heap) class(c Cell) int {
 		return varClass
 	case c.IsAtom():
 		return atomClass
+	case c.IsString():
+		return stringClass
 	case c.IsCompound():
 		return compoundClass
 	case h.IsFloat(c):

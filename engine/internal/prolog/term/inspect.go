@@ -15,7 +15,8 @@ func (h *Heap) FunctorOf(c Cell) Cell {
 		return h.Cells[c.Addr()]
 	case List:
 		return ListFunctor
-	case AtomTag:
+	}
+	if c.IsAtom() {
 		return Functor(c.Atom(), 0)
 	}
 	return 0

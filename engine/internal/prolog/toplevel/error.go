@@ -4,10 +4,12 @@ import (
 	"strconv"
 	"strings"
 
+	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
 )
 
 const (
@@ -18,45 +20,81 @@ const (
 // SomeBuiltin is the subject of a message about an error that does not say where it comes from.
 const SomeBuiltin = "A built-in predicate"
 
-type explainer struct {
-	*term.Heap
-	program *machine.Program
-	style   syntax.Style
+// An Explainer words the errors of a program.
+type Explainer struct {
+	Program *machine.Program
+	Library *library.Library
+	Ops     syntax.Ops
 }
 
-// Error explains a ball that nothing caught. callee is the predicate that was called last, or nil.
-func Error(p *machine.Program, ops syntax.Ops, ball term.Record, callee *machine.Pred) *reply.Error {
+// A wording is the explanation of one ball, which is on its heap.
+type wording struct {
+	Explainer
+	*term.Heap
+	style syntax.Style
+	who   string        // the predicate that raised it
+	busy  *machine.Pred // see recursing
+	goal  *machine.Suspect
+}
+
+// Error explains the ball that ended a machine's query.
+func (e Explainer) Error(m *machine.Machine) *reply.Error {
+	suspects := m.Suspects()
+	return e.explain(m.Ball(), suspects, recursing(m.Callee(), suspects))
+}
+
+// Ball explains a ball that no machine raised.
+func (e Explainer) Ball(ball term.Record) *reply.Error { return e.explain(ball, nil, nil) }
+
+func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, busy *machine.Pred) *reply.Error {
 	n := namer{others: map[term.Cell]string{}}
-	e := explainer{ball.Heap(p.Atoms), p, syntax.Style{Ops: ops, Quoted: true, NumberVars: true, MaxBytes: maxBallBytes, Name: n.name}}
-	thrown := e.Deref(ball[0])
-	out := &reply.Error{Term: e.style.Text(e.Heap, thrown)}
-	e.style.MaxDepth, e.style.MaxBytes, e.style.Spaced = 10, 4*maxCulpritChars, true
-	if e.IsNamed(thrown, "error", 2) {
-		out.Message = e.message(e.Arg(thrown, 0), e.Arg(thrown, 1), callee)
+	w := wording{Explainer: e, Heap: ball.Heap(e.Program.Atoms), who: SomeBuiltin, busy: busy}
+	w.style = syntax.Style{Ops: e.Ops, Quoted: true, NumberVars: true, MaxBytes: maxBallBytes, Name: n.name}
+	thrown, named := w.Deref(ball[0]), term.Cell(0)
+	out, isError := &reply.Error{Term: w.style.Text(w.Heap, thrown)}, w.IsNamed(thrown, "error", 2)
+	w.style.MaxDepth, w.style.MaxBytes, w.style.Spaced = 10, 4*maxCulpritChars, true
+	if isError {
+		named = IndicatedBy(w.Heap, w.Arg(thrown, 1))
+	}
+	if w.goal = e.culprit(suspects, named); w.goal != nil && named == 0 {
+		if f := w.goal.Record.Heap(w.Atoms).FunctorOf(w.goal.Goal); e.Program.Own(f) == nil {
+			if named = f; w.Atoms.Text(f.Name()) == "throw" && w.goal.Pred != nil {
+				named = w.goal.Pred.Functor
+			}
+		}
+	}
+	if named != 0 {
+		w.who = Indicator(w.Atoms, named)
+	}
+	if isError {
+		out.Message = w.message(w.Arg(thrown, 0), &out.Remedy)
 	}
 	if out.Message == "" {
-		out.Message = "The term " + e.text(thrown) + " was thrown, and no catch/3 caught it."
+		out.Message = "The term " + w.text(thrown) + " was thrown, and no catch/3 caught it."
+	}
+	if out.Message += w.whereabouts(w.goal); isError && w.curedByOther(w.Arg(thrown, 0)) {
+		out.Message, out.Dialect = out.Message+Offer(w.Atoms.Dialect.Other()), w.Atoms.Dialect.Other().String()
+	}
+	if file, at := span(w.goal); file != nil {
+		out.Place = new(file.Place(at))
 	}
 	return out
 }
 
-func (e explainer) text(t term.Cell) string {
+func (e wording) text(t term.Cell) string {
 	return syntax.Shorten(e.style.Text(e.Heap, t), maxCulpritChars)
 }
 
 // words returns an atom such as not_less_than_zero as it would be said.
-func (e explainer) words(t term.Cell) string {
+func (e wording) words(t term.Cell) string {
 	if !t.IsAtom() {
 		return e.text(t)
 	}
 	return strings.ReplaceAll(e.Atoms.Text(t.Atom()), "_", " ")
 }
 
-func (e explainer) message(formal, context term.Cell, callee *machine.Pred) string {
-	who := SomeBuiltin
-	if f := IndicatedBy(e.Heap, context); f != 0 {
-		who = Indicator(e.Atoms, f)
-	}
+func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
+	who := e.who
 	switch {
 	case e.IsNamed(formal, "instantiation_error", 0):
 		return who + " needs a value where a variable is still unbound."
@@ -69,9 +107,14 @@ func (e explainer) message(formal, context term.Cell, callee *machine.Pred) stri
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "existence_error", 2):
 		if f := IndicatedBy(e.Heap, e.Arg(formal, 1)); f != 0 && e.words(e.Arg(formal, 0)) == "procedure" {
-			return "There is no predicate " + Indicator(e.Atoms, f) + "." + e.otherArities(f)
+			var advice string
+			file, at := span(e.goal)
+			advice, *remedy = e.Undefined(f, file, at)
+			return "There is no predicate " + Indicator(e.Atoms, f) + "." + advice
 		}
-		return "There is no " + e.words(e.Arg(formal, 0)) + " " + e.text(e.Arg(formal, 1)) + "."
+		return "There is no " + strings.Replace(e.words(e.Arg(formal, 0)), "source sink", "file", 1) + " " + e.text(e.Arg(formal, 1)) + "."
+	case e.IsNamed(formal, "uninstantiation_error", 1):
+		return who + " needs an unbound variable, but was given " + e.text(e.Arg(formal, 0)) + "."
 	case e.IsNamed(formal, "permission_error", 3):
 		return e.permission(who, formal)
 	case e.IsNamed(formal, "evaluation_error", 1):
@@ -79,7 +122,7 @@ func (e explainer) message(formal, context term.Cell, callee *machine.Pred) stri
 	case e.IsNamed(formal, "representation_error", 1):
 		return who + " was given a value past the limit “" + e.words(e.Arg(formal, 0)) + "”."
 	case e.IsNamed(formal, "resource_error", 1):
-		return e.resource(e.words(e.Arg(formal, 0)), callee)
+		return e.resource(e.words(e.Arg(formal, 0)))
 	case e.IsNamed(formal, "syntax_error", 1):
 		return who + " met a syntax error: " + e.words(e.Arg(formal, 0)) + "."
 	case e.IsNamed(formal, "format", 1):
@@ -98,6 +141,12 @@ func wanted(kind string) string {
 		return "a compound term"
 	case "not less than zero":
 		return "an integer that is not negative"
+	case "source sink":
+		return "the name of a file"
+	case "stream or alias":
+		return "a stream or an alias"
+	case "acyclic term":
+		return "a term that is not cyclic"
 	case "pair":
 		return "a pair Key-Value"
 	case "predicate indicator":
@@ -109,28 +158,21 @@ func wanted(kind string) string {
 	return "a " + kind
 }
 
-func (e explainer) otherArities(missing term.Cell) string {
-	var others []string
-	for _, pred := range e.program.OwnPreds() {
-		if pred.Functor.Name() == missing.Name() && pred.Functor != missing {
-			others = append(others, Indicator(e.Atoms, pred.Functor))
-		}
-	}
-	if others == nil {
-		return ""
-	}
-	return " The program defines " + strings.Join(others, " and ") + ", with a different number of arguments."
-}
-
-func (e explainer) permission(who string, formal term.Cell) string {
+func (e wording) permission(who string, formal term.Cell) string {
 	action, kind, culprit := e.words(e.Arg(formal, 0)), e.words(e.Arg(formal, 1)), e.Arg(formal, 2)
 	f := IndicatedBy(e.Heap, culprit)
 	switch {
-	case kind == "static procedure" && f != 0 && e.program.Own(f) != nil:
+	case kind == "static procedure" && f != 0 && e.Program.Own(f) != nil:
 		name := Indicator(e.Atoms, f)
 		return name + " is static, so its clauses cannot be changed. To allow that, put “:- dynamic " + name + ".” before them."
 	case kind == "static procedure" && f != 0:
 		return Indicator(e.Atoms, f) + " is built in, and cannot be given other clauses."
+	case kind == "past end of stream":
+		return who + " cannot read on after the end of " + e.text(culprit) + "."
+	case action == "input" || action == "output":
+		return who + " cannot use the " + kind + " " + e.text(culprit) + " for that kind of " + action + "."
+	case kind == "private procedure":
+		return e.text(culprit) + " is built in, and has no clauses to show."
 	}
 	return who + " is not allowed to " + action + " the " + kind + " " + e.text(culprit) + "."
 }
@@ -145,14 +187,14 @@ func evaluation(who, why string) string {
 	return who + " has no result, because a function is " + why + " for its argument."
 }
 
-func (e explainer) resource(what string, callee *machine.Pred) string {
+func (e wording) resource(what string) string {
 	switch {
 	case what == "integer size":
 		return "The result would be an integer of more than " + strconv.Itoa(term.MaxIntegerBits) + " bits."
 	case what == "text size":
 		return "The text would be too long."
-	case what == "memory" && callee != nil && !callee.System:
-		return "The query ran out of memory in " + Indicator(e.Atoms, callee.Functor) + ". Look for a recursion that never ends."
+	case what == "memory" && e.busy != nil:
+		return "The query ran out of memory in " + Indicator(e.Atoms, e.busy.Functor) + ". Look for a recursion that never ends."
 	}
 	return "The query ran out of " + what + "."
 }

@@ -1,6 +1,12 @@
 package trace
 
-import "sort"
+import (
+	"cmp"
+	"sort"
+
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+)
 
 // A Port is one line of the port log.
 type Port struct {
@@ -9,6 +15,8 @@ type Port struct {
 	Depth  int    `json:"depth"`
 	Goal   string `json:"goal"`
 	Nondet bool   `json:"nondet"`
+	// Breach says how a Call or an Exit breaks a type or mode declaration.
+	Breach string `json:"breach,omitempty"`
 }
 
 // A Log is a record seen through one of the two box models. A step is a port's number, from 1.
@@ -65,5 +73,21 @@ func (l Log) port(step int, underscored bool) Port {
 	e, s := l.event(step), l.snapshot(l.shownAt(l.time(step)))
 	b := l.boxes.at(e.box)
 	s.underscored = underscored
-	return Port{Port: e.kind.String(), ID: int(e.box), Depth: int(b.depth), Goal: s.brief(b.goal, 0), Nondet: e.nondet}
+	return Port{Port: e.kind.String(), ID: int(e.box), Depth: int(b.depth), Goal: s.brief(b.goal, 0), Nondet: e.nondet, Breach: l.breach(l.time(step))}
+}
+
+func (r *Recorder) breach(t int32) string {
+	e := r.events.at(t)
+	goal := r.boxes.at(e.box).goal
+	if e.kind > exitPort || !r.Declarations.Covers(r.heap().FunctorOf(goal)) {
+		return ""
+	}
+	s := r.snapshot(r.called(e.box))
+	called, exited := s.take(goal, 0, briefCells), term.Cell(0)
+	if e.kind == exitPort {
+		s.time, s.copies = t, map[term.Cell]term.Cell{}
+		exited = s.take(goal, 0, briefCells)
+	}
+	name := func(v term.Cell) string { return cmp.Or(s.name(v), "_") }
+	return r.Declarations.Check(&s.Heap, syntax.Style{Ops: r.ops, Quoted: true, MaxDepth: portDepth, MaxBytes: labelChars, Name: name}, called, exited)
 }

@@ -2,6 +2,7 @@ package trace
 
 import (
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/declare"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
@@ -24,6 +25,8 @@ type Recorder struct {
 	// AtCall, if set, is called at each Call port before the goal runs, and when the record becomes
 	// full. It may pause.
 	AtCall func()
+	// Declarations are what ports are checked against.
+	Declarations *declare.Table
 	// Replacements has, by box, the terms to unify goals with in place of running them.
 	Replacements map[int]term.Record
 
@@ -31,9 +34,10 @@ type Recorder struct {
 	cells     []term.Cell // the pinned heap, once the machine has let go of it
 	ops       syntax.Ops
 	query     *machine.Origin
-	roots     []term.Cell // the query's variables
-	names     []string    // theirs
-	nameless  map[int]int // by address: the numbers of variables that have no name
+	roots     []term.Cell       // the query's variables
+	names     []string          // theirs
+	nameless  map[int]int       // by address: the numbers of variables that have no name
+	original  map[int]term.Cell // by address, of the cells that have been assigned to
 	full      bool
 	maxTop    int
 	pinnedTop int
@@ -51,7 +55,7 @@ type Recorder struct {
 
 // NewRecorder returns a recorder with an empty record.
 func NewRecorder() *Recorder {
-	r := &Recorder{Limit: MaxPorts, nameless: map[int]int{}, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
+	r := &Recorder{Limit: MaxPorts, nameless: map[int]int{}, original: map[int]term.Cell{}, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
 	r.boxes.add(box{parent: none, activation: none, site: none, listing: none, lastEvent: none, lastChild: none, left: none, lastLive: none})
 	r.siblings.extend(none, none)
 	return r
@@ -114,8 +118,9 @@ func (r *Recorder) observe() {
 	m.Pin()
 	r.pinnedTop = m.Top
 	trail := m.Trail()
-	for _, addr := range trail[r.trailSize:] {
-		r.binding = r.addBinding(int(addr), m.Cells[addr], r.binding)
+	for _, entry := range trail[r.trailSize:] {
+		addr := machine.TrailAddress(entry)
+		r.binding = r.addBinding(addr, m.Cells[addr], r.binding)
 	}
 	r.trailSize = len(trail)
 
@@ -239,6 +244,16 @@ func (r *Recorder) Enter(clause *machine.Clause, instance term.Cell) {
 		a.choice = r.choice
 	}
 	e.activation = r.activations.add(a)
+}
+
+// Assign notes what a cell held before anything was assigned to it.
+func (r *Recorder) Assign(addr int) {
+	r.observe()
+	if _, known := r.original[addr]; !known {
+		if r.original[addr] = r.machine.Cells[addr]; r.bindingsOf(addr) != none {
+			r.original[addr] = term.Pointer(term.Ref, addr)
+		}
+	}
 }
 
 // Exit closes the current box.

@@ -41,8 +41,8 @@ func (r *Recorder) refresh() {
 		}
 	}
 	if r.unseen = map[int]bool{}; r.Recording() {
-		for _, addr := range r.machine.Trail()[r.trailSize:] {
-			r.unseen[int(addr)] = true
+		for _, entry := range r.machine.Trail()[r.trailSize:] {
+			r.unseen[machine.TrailAddress(entry)] = true
 		}
 	}
 }

@@ -21,18 +21,22 @@ const (
 
 // cellAt returns what a cell of the pinned heap held at a time.
 func (r *Recorder) cellAt(addr int, t int32) term.Cell {
-	unbound := term.Pointer(term.Ref, addr)
+	first, assigned := r.original[addr]
 	last := r.bindingsOf(addr)
-	if last == none {
-		if r.unseen[addr] {
-			return unbound
+	if !assigned {
+		if first = term.Pointer(term.Ref, addr); last == none && !r.unseen[addr] {
+			return r.heap().Cells[addr]
 		}
-		return r.heap().Cells[addr]
 	}
-	if b := r.bindingsOfCell.latest(last, t); b != none && t < r.bindings.at(b).undone {
-		return r.bindings.at(b).value
+	for b := r.bindingsOfCell.latest(last, t); b != none; b = r.bindingsOfCell.at(b).prev {
+		if t < r.bindings.at(b).undone {
+			return r.bindings.at(b).value
+		}
+		if !assigned {
+			break // a variable is bound again only once it has been unbound
+		}
 	}
-	return unbound
+	return first
 }
 
 // heap returns the pinned heap. Only functors and numbers may be read from it directly.

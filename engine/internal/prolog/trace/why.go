@@ -143,7 +143,7 @@ func isNegation(indicator string) bool { return indicator == `(\+)/1` || indicat
 func (s *snapshot) testSentence(goal term.Cell, name string) string {
 	sentence := "The built-in " + name + " has no solution for these arguments."
 	f := s.FunctorOf(goal)
-	value := func(i int) string { return s.short(arith.New(&s.Heap).Eval(s.Arg(goal, i))) }
+	value := func(i int) string { return s.short(arith.New(&s.Heap, new(arith.Random)).Eval(s.Arg(goal, i))) }
 	// A term that was clipped cannot be evaluated, and keeps the plain sentence.
 	fault.Catch(func() {
 		switch {

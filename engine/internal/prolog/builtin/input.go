@@ -1,0 +1,185 @@
+package builtin
+
+import (
+	"cmp"
+	"strings"
+	"unicode/utf8"
+
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/stream"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/reply"
+	"fourport/engine/internal/sorting"
+)
+
+func (s *System) installInput() {
+	for _, verb := range []string{"get", "peek"} {
+		for _, unit := range []string{"char", "code", "byte"} {
+			s.onStream(s.iso, verb+"_"+unit, 1, "input", unit == "byte", func(m vm, in *stream.Stream, a []cell) bool {
+				return s.get(m, in, m.Deref(a[0]), unit, verb == "get")
+			})
+		}
+	}
+	s.onStream(s.iso, "read", 1, "input", false, func(m vm, in *stream.Stream, a []cell) bool { return s.read(m, in, a[0], term.NilCell) })
+	s.onStream(s.iso, "read_term", 2, "input", false, func(m vm, in *stream.Stream, a []cell) bool { return s.read(m, in, a[0], a[1]) })
+	s.extra("atom_to_term", 3, func(m vm, a []cell) bool {
+		read := s.parse(m, anyText(m, a[0]))
+		return m.Unify(a[1], read.Term) && m.Unify(a[2], variableList(m, read, "variable_names"))
+	})
+	s.extra("prompt", 2, func(m vm, a []cell) bool {
+		matches := m.Unify(a[0], newAtom(m, s.prompt))
+		if matches {
+			s.prompt = nameArg(m, a[1])
+		}
+		return matches
+	})
+	s.iso("char_conversion", 2, func(m vm, a []cell) bool {
+		bound(m, a[1])
+		s.Syntax.Conversions[convertible(m, a[0])] = convertible(m, a[1])
+		return true
+	})
+	s.isoSearch("current_char_conversion", 2, s.currentConversion)
+}
+
+// askUser adds a line to the user's input, and reports whether there was one.
+func (s *System) askUser(m vm, in *stream.Stream) bool {
+	if !in.IsUser() {
+		return false
+	}
+	line, supplied := m.Job.Want(reply.Want{Kind: "line", Name: s.prompt})
+	needTextRoom(len(in.Rest()) + len(line))
+	in.Text, in.At = in.Rest()+line, 0
+	return supplied && line != ""
+}
+
+// fill reports whether a stream has more to read.
+func (s *System) fill(m vm, in *stream.Stream) bool { return in.Rest() != "" || s.askUser(m, in) }
+
+func (s *System) checkEnd(m vm, in *stream.Stream) {
+	if in.Past && in.EOFAction == "error" {
+		panic(fault.Permission("input", "past_end_of_stream", s.culprit(m, in)))
+	}
+}
+
+func (s *System) get(m vm, in *stream.Stream, wanted cell, unit string, take bool) bool {
+	_, isChar := asChar(m, wanted)
+	switch {
+	case wanted.IsVar():
+	case unit == "char" && !isChar && !m.IsNamed(wanted, "end_of_file", 0):
+		panic(fault.Type("in_character", wanted))
+	case unit == "code" && (intArg(m, wanted) < -1 || intArg(m, wanted) > utf8.MaxRune):
+		panic(fault.Representation("in_character_code"))
+	case unit == "byte" && (wanted.Tag() != term.Int || wanted.Int() < -1 || wanted.Int() > 255):
+		panic(fault.Type("in_byte", wanted))
+	}
+	s.checkEnd(m, in)
+	code, size := rune(-1), 0
+	if s.fill(m, in) {
+		if code, size = utf8.DecodeRuneInString(in.Rest()); unit == "byte" {
+			code, size = rune(in.Rest()[0]), 1
+		}
+	}
+	if take {
+		in.At, in.Past = in.At+size, size == 0 && !in.IsUser()
+	}
+	switch {
+	case unit != "char":
+		return m.Unify(wanted, term.SmallInt(int(code)))
+	case size == 0:
+		return m.Unify(wanted, m.NewAtom("end_of_file"))
+	}
+	return m.Unify(wanted, m.NewAtom(string(code)))
+}
+
+func (s *System) read(m vm, in *stream.Stream, result, options cell) bool {
+	eachOption(m, options, "read_option", func(name string, _ cell) bool {
+		return name == "variables" || name == "variable_names" || name == "singletons"
+	})
+	s.checkEnd(m, in)
+	for in.IsUser() && !syntax.HasFullStop(in.Rest()) && s.askUser(m, in) {
+	}
+	read := &syntax.Read{Term: m.NewAtom("end_of_file")}
+	if reader := syntax.NewReader(in.Rest(), &s.Syntax); reader.AtEnd() {
+		in.At, in.Past = len(in.Text), !in.IsUser()
+	} else {
+		var err *syntax.Error
+		read, err = reader.Next(&m.Heap)
+		// What the user types ends with Enter, which is not meant for the next get_char/1.
+		if in.At += reader.Offset(); in.IsUser() && strings.TrimSpace(in.Rest()) == "" {
+			in.At = len(in.Text)
+		}
+		if err != nil {
+			panic(fault.Syntax(err.Message))
+		}
+	}
+	lists := make([]cell, 0, 3)
+	for _, option := range listArg(m, options) {
+		lists = append(lists, m.Arg(option, 0), variableList(m, read, m.Atoms.Text(m.FunctorOf(option).Name())))
+	}
+	matches := m.Unify(result, read.Term)
+	for i := 0; matches && i < len(lists); i += 2 {
+		matches = m.Unify(lists[i], lists[i+1])
+	}
+	return matches
+}
+
+// variableList returns the value of one of the options of read_term/2.
+func variableList(m vm, read *syntax.Read, option string) cell {
+	if option == "variables" {
+		return m.NewList(m.Vars(read.Term), term.NilCell)
+	}
+	var pairs []cell
+	for _, v := range read.Variables {
+		if option == "variable_names" || v.Uses == 1 {
+			pairs = append(pairs, m.NewTerm(term.Equal, m.NewAtom(v.Name), v.Cell))
+		}
+	}
+	return m.NewList(pairs, term.NilCell)
+}
+
+// parse reads a text that is one term, with or without a full stop.
+func (s *System) parse(m vm, text string) *syntax.Read {
+	reader := syntax.NewReader(text, &s.Syntax)
+	if reader.OptionalStop = true; reader.AtEnd() {
+		return &syntax.Read{Term: m.NewAtom("end_of_file")}
+	}
+	read, err := reader.Next(&m.Heap)
+	if err != nil {
+		panic(fault.Syntax(err.Message))
+	}
+	return read
+}
+
+func convertible(m vm, c cell) rune {
+	r, isChar := asChar(m, bound(m, c))
+	if !isChar {
+		panic(fault.Representation("character"))
+	}
+	return r
+}
+
+// currentConversion lists the characters that have been given a conversion, and those of ASCII.
+func (s *System) currentConversion(m vm, a []cell) bool {
+	var chars []rune
+	for r := range rune(utf8.RuneSelf) {
+		chars = append(chars, r)
+	}
+	for r := range s.Syntax.Conversions {
+		if r >= utf8.RuneSelf {
+			chars = append(chars, r)
+		}
+	}
+	sorting.Stable(chars, cmp.Compare)
+	if !isVar(m, a[0]) {
+		chars = []rune{charArg(m, a[0])}
+	}
+	if !isVar(m, a[1]) {
+		charArg(m, a[1])
+	}
+	var rows [][]cell
+	for _, r := range chars {
+		rows = append(rows, []cell{m.NewAtom(string(r)), m.NewAtom(string(cmp.Or(s.Syntax.Conversions[r], r)))})
+	}
+	return eachRow(m, a, rows)
+}

@@ -1,0 +1,299 @@
+package builtin
+
+import (
+	"slices"
+
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/stream"
+	"fourport/engine/internal/prolog/term"
+)
+
+func (s *System) installStreams() {
+	t := s.Streams
+	s.iso("open", 3, func(m vm, a []cell) bool { return s.open(m, []cell{a[0], a[1], a[2], term.NilCell}) })
+	s.iso("open", 4, s.open)
+	s.iso("close", 1, func(m vm, a []cell) bool { return s.close(m, []cell{a[0], term.NilCell}) })
+	s.iso("close", 2, s.close)
+	s.iso("current_input", 1, func(m vm, a []cell) bool { return s.isStream(m, a[0], t.Input) })
+	s.iso("current_output", 1, func(m vm, a []cell) bool { return s.isStream(m, a[0], t.Output) })
+	s.iso("set_input", 1, func(m vm, a []cell) bool {
+		t.Input = s.directed(m, a[0], "input")
+		return true
+	})
+	s.iso("set_output", 1, func(m vm, a []cell) bool {
+		t.Output = s.directed(m, a[0], "output")
+		return true
+	})
+	// Output is passed on as it is written, so there is never anything to flush.
+	s.iso("flush_output", 0, succeed)
+	s.iso("flush_output", 1, func(m vm, a []cell) bool { return s.directed(m, a[0], "output") != nil })
+	s.iso("at_end_of_stream", 0, func(m vm, _ []cell) bool { return !s.fill(m, t.Input) })
+	s.iso("at_end_of_stream", 1, func(m vm, a []cell) bool {
+		in := s.streamArg(m, a[0], "input")
+		return in.IsInput() && !s.fill(m, in)
+	})
+	s.iso("set_stream_position", 2, s.setPosition)
+	s.isoSearch("stream_property", 2, s.streamProperty)
+
+	s.extra("exists_file", 1, func(m vm, a []cell) bool { return t.Exists(fileArg(m, a[0])) })
+	s.extra("delete_file", 1, func(m vm, a []cell) bool {
+		t.Delete(s.existingFile(m, a[0]))
+		return true
+	})
+	s.extra("line_position", 2, func(m vm, a []cell) bool { return m.Unify(a[1], term.SmallInt(s.streamArg(m, a[0], "output").Column)) })
+	s.helper("$edinburgh_stream", 3, s.edinburghStream)
+	s.helper("$edinburgh_name", 2, func(m vm, a []cell) bool {
+		switch open := s.streamArg(m, a[0], ""); {
+		case open.ID < 2:
+			return m.Unify(a[1], m.NewAtom("user"))
+		case open.Edinburgh:
+			return m.Unify(a[1], newAtom(m, open.Name))
+		}
+		return m.Unify(a[1], a[0])
+	})
+	s.helper("$open_memory", 1, func(m vm, a []cell) bool {
+		return m.Unify(a[0], streamTerm(m, t.Add(&stream.Stream{Mode: "write", EOFAction: "error"})))
+	})
+	s.helper("$close_memory", 2, func(m vm, a []cell) bool { return fillSink(m, a[1], t.Close(s.streamArg(m, a[0], ""))) })
+}
+
+func streamTerm(m vm, s *stream.Stream) cell { return m.NewNamed("$stream", term.SmallInt(s.ID)) }
+
+func isStreamTerm(m vm, c cell) bool {
+	return m.IsNamed(c, "$stream", 1) && m.Arg(c, 0).Tag() == term.Int
+}
+
+// streamArg takes a stream or an alias. The direction says which stream "user" is.
+func (s *System) streamArg(m vm, c cell, direction string) (found *stream.Stream) {
+	switch c = bound(m, c); {
+	case m.IsNamed(c, "user", 0):
+		found = s.Streams.Named("user_" + direction)
+	case c.IsAtom():
+		found = s.Streams.Named(nameArg(m, c))
+	case isStreamTerm(m, c):
+		found = s.Streams.Find(func(open *stream.Stream) bool { return term.SmallInt(open.ID) == m.Arg(c, 0) })
+	default:
+		panic(fault.Domain("stream_or_alias", c))
+	}
+	if found == nil {
+		panic(fault.Existence("stream", c))
+	}
+	return found
+}
+
+// directed is streamArg for a stream that must be for "input", or for "output".
+func (s *System) directed(m vm, c cell, direction string) *stream.Stream {
+	found := s.streamArg(m, c, direction)
+	if found.IsInput() != (direction == "input") {
+		panic(fault.Permission(direction, "stream", c))
+	}
+	return found
+}
+
+// onStream defines a predicate both with and without a stream for its first argument. That
+// stream must have a direction, and be binary or not.
+func (s *System) onStream(define func(string, int, builtin), name string, arity int, direction string, binary bool, run func(vm, *stream.Stream, []cell) bool) {
+	checked := func(m vm, on *stream.Stream, a []cell) bool {
+		if a = a[len(a)-arity:]; on.Binary != binary {
+			panic(fault.Permission(direction, map[bool]string{true: "binary_stream", false: "text_stream"}[on.Binary], s.culprit(m, on)))
+		}
+		return run(m, on, a)
+	}
+	define(name, arity, func(m vm, a []cell) bool {
+		if s.named = 0; direction == "input" {
+			return checked(m, s.Streams.Input, a)
+		}
+		return checked(m, s.Streams.Output, a)
+	})
+	define(name, arity+1, func(m vm, a []cell) bool {
+		s.named = a[0]
+		return checked(m, s.directed(m, a[0], direction), a)
+	})
+}
+
+// culprit returns a stream as the running built-in was given it.
+func (s *System) culprit(m vm, on *stream.Stream) cell {
+	if s.named != 0 {
+		return s.named
+	}
+	return streamTerm(m, on)
+}
+
+func (s *System) isStream(m vm, c cell, current *stream.Stream) bool {
+	if c = m.Deref(c); !c.IsVar() && (!isStreamTerm(m, c) || s.Streams.Find(func(open *stream.Stream) bool { return term.SmallInt(open.ID) == m.Arg(c, 0) }) == nil) {
+		panic(fault.Domain("stream", c))
+	}
+	return m.Unify(c, streamTerm(m, current))
+}
+
+func fileArg(m vm, c cell) string {
+	if c = bound(m, c); c.Tag() != term.AtomTag || m.Atoms.Text(c.Atom()) == "" {
+		panic(fault.Domain("source_sink", c))
+	}
+	return m.Atoms.Text(c.Atom())
+}
+
+func (s *System) existingFile(m vm, c cell) string {
+	name := fileArg(m, c)
+	if !s.Streams.Exists(name) {
+		panic(fault.Existence("source_sink", c))
+	}
+	return name
+}
+
+// eachOption checks a list of options with one argument each. take reports whether an option is valid.
+func eachOption(m vm, list cell, domain string, take func(name string, value cell) bool) {
+	options := listArg(m, list)
+	for _, option := range options {
+		bound(m, option)
+	}
+	for _, option := range options {
+		if len(m.Args(option)) != 1 || !take(m.Atoms.Text(m.FunctorOf(option).Name()), m.Arg(option, 0)) {
+			panic(fault.Domain(domain, option))
+		}
+	}
+}
+
+// oneOf returns an atom's name, and whether it is among some.
+func oneOf(m vm, c cell, names ...string) (string, bool) {
+	if !bound(m, c).IsAtom() {
+		return "", false
+	}
+	return nameArg(m, c), slices.Contains(names, nameArg(m, c))
+}
+
+func (s *System) open(m vm, a []cell) bool {
+	bound(m, a[0])
+	opened := &stream.Stream{Mode: nameArg(m, a[1]), EOFAction: "error"}
+	if m.Atoms.Dialect == term.SWI {
+		opened.EOFAction = "eof_code"
+	}
+	if listArg(m, a[3]); !isVar(m, a[2]) {
+		panic(fault.Uninstantiation(a[2]))
+	}
+	eachOption(m, a[3], "stream_option", func(name string, value cell) (valid bool) {
+		switch name {
+		case "type":
+			name, valid = oneOf(m, value, "text", "binary")
+			opened.Binary = name == "binary"
+		case "reposition":
+			opened.Reposition, valid = booleanArg(m, value)
+		case "eof_action":
+			opened.EOFAction, valid = oneOf(m, value, "error", "eof_code", "reset")
+		case "alias":
+			if valid = bound(m, value).IsAtom(); valid {
+				opened.Aliases = append(opened.Aliases, nameArg(m, value))
+			}
+		case "encoding":
+			valid = bound(m, value).IsAtom()
+		}
+		return valid
+	})
+	opened.Name = fileArg(m, a[0])
+	if _, valid := oneOf(m, a[1], "read", "write", "append"); !valid {
+		panic(fault.Domain("io_mode", a[1]))
+	}
+	for _, alias := range opened.Aliases {
+		if s.Streams.Named(alias) != nil {
+			panic(fault.Permission("open", "source_sink", m.NewNamed("alias", m.NewAtom(alias))))
+		}
+	}
+	if opened.IsInput() {
+		s.existingFile(m, a[0])
+	} else if opened.Reposition && opened.Mode == "append" {
+		panic(fault.Permission("open", "source_sink", m.NewNamed("reposition", term.True.Cell())))
+	}
+	return m.Unify(a[2], streamTerm(m, s.Streams.Add(opened)))
+}
+
+func (s *System) close(m vm, a []cell) bool {
+	bound(m, a[0])
+	eachOption(m, a[1], "close_option", func(name string, value cell) bool {
+		_, valid := booleanArg(m, value)
+		return name == "force" && valid
+	})
+	s.Streams.Close(s.streamArg(m, a[0], "output"))
+	return true
+}
+
+// edinburghStream(+File, +Mode, -Stream) finds the stream that see/1 or tell/1 means, or opens it.
+func (s *System) edinburghStream(m vm, a []cell) bool {
+	mode := nameArg(m, a[1])
+	m.Blame(term.Functor(m.Atoms.Intern(map[bool]string{true: "see", false: "tell"}[mode == "read"]), 1))
+	if file := bound(m, a[0]); isStreamTerm(m, file) || m.IsNamed(file, "user", 0) || s.Streams.Named(fileArg(m, file)) != nil {
+		return m.Unify(a[2], file)
+	}
+	name := fileArg(m, a[0])
+	found := s.Streams.Find(func(open *stream.Stream) bool {
+		return open.Edinburgh && open.Name == name && open.IsInput() == (mode == "read")
+	})
+	if found == nil {
+		if mode == "read" {
+			s.existingFile(m, a[0])
+		}
+		found = s.Streams.Add(&stream.Stream{Name: name, Mode: mode, EOFAction: "eof_code", Edinburgh: true})
+	}
+	return m.Unify(a[2], streamTerm(m, found))
+}
+
+func (s *System) setPosition(m vm, a []cell) bool {
+	bound(m, a[0])
+	position := bound(m, a[1])
+	on := s.streamArg(m, a[0], "input")
+	if !m.IsNamed(position, "$position", 1) || m.Arg(position, 0).Tag() != term.Int || uint64(m.Arg(position, 0).Int()) > uint64(on.Length()) {
+		panic(fault.Domain("stream_position", position))
+	}
+	if !on.Reposition {
+		panic(fault.Permission("reposition", "stream", a[0]))
+	}
+	on.At, on.Past = int(m.Arg(position, 0).Int()), false
+	return true
+}
+
+func properties(m vm, s *stream.Stream) []cell {
+	word := func(name, value string) cell { return m.NewNamed(name, m.NewAtom(value)) }
+	list := []cell{m.NewAtom("output"), word("mode", s.Mode), word("eof_action", s.EOFAction), word("type", "text"), word("reposition", "false")}
+	if s.Binary {
+		list[3] = word("type", "binary")
+	}
+	if s.Reposition {
+		list[4] = word("reposition", "true")
+	}
+	if s.IsInput() {
+		end := "not"
+		if s.Past {
+			end = "past"
+		} else if s.Rest() == "" && !s.IsUser() {
+			end = "at"
+		}
+		list = append(list, word("end_of_stream", end))
+		list[0] = m.NewAtom("input")
+	}
+	if s.Name != "" {
+		list = append(list, word("file_name", s.Name), m.NewNamed("position", m.NewNamed("$position", term.SmallInt(s.At))))
+	}
+	for _, alias := range s.Aliases {
+		list = append(list, word("alias", alias))
+	}
+	return list
+}
+
+func (s *System) streamProperty(m vm, a []cell) bool {
+	open := s.Streams.Open
+	if c := m.Deref(a[0]); isStreamTerm(m, c) {
+		open = []*stream.Stream{s.streamArg(m, c, "")}
+	} else if !c.IsVar() {
+		panic(fault.Domain("stream", c))
+	}
+	if p := m.Deref(a[1]); !p.IsVar() && !m.IsNamed(p, "input", 0) && !m.IsNamed(p, "output", 0) &&
+		!slices.ContainsFunc([]string{"mode", "eof_action", "type", "reposition", "end_of_stream", "file_name", "position", "alias"}, func(name string) bool { return m.IsNamed(p, name, 1) }) {
+		panic(fault.Domain("stream_property", p))
+	}
+	var rows [][]cell
+	for _, on := range open {
+		for _, p := range properties(m, on) {
+			rows = append(rows, []cell{streamTerm(m, on), p})
+		}
+	}
+	return eachRow(m, a, rows)
+}

@@ -1,0 +1,113 @@
+package prolog
+
+import (
+	"path"
+	"strings"
+
+	"fourport/engine/internal/job"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/toplevel"
+	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
+)
+
+// maxLoading is how deeply files may load each other.
+const maxLoading = 32
+
+// consult is '$consult'(+File, +When), where When is always or once.
+func (s *Session) consult(m *machine.Machine, a []term.Cell) bool {
+	m.Blame(term.Functor(m.Atoms.Intern("consult"), 1))
+	spec := m.Deref(a[0])
+	if m.IsNamed(m.Deref(a[1]), "once", 0) && s.loaded[strings.TrimSuffix(s.locate(fileName(&m.Heap, spec, 0)), ".pl")] {
+		return true
+	}
+	l := s.newLoader(m.Job)
+	l.output, l.consulting = m.Output, true
+	if l.load(s.fetch(m.Job, &m.Heap, spec)); len(s.loading) == 0 {
+		l.warnOfUndefined()
+	}
+	return true
+}
+
+// fileName takes an atom, a string, or Folder/File.
+func fileName(h *term.Heap, spec term.Cell, depth int) string {
+	switch {
+	case spec.IsVar():
+		panic(fault.Instantiation())
+	case h.Is(spec, term.Slash, 2) && depth < maxLoading:
+		return fileName(h, h.Arg(spec, 0), depth+1) + "/" + fileName(h, h.Arg(spec, 1), maxLoading)
+	case spec.Tag() != term.AtomTag:
+		panic(fault.Domain("source_sink", spec))
+	}
+	return h.Atoms.Text(spec.Atom())
+}
+
+// locate makes a name relative to the file that is being loaded.
+func (s *Session) locate(name string) string {
+	if len(s.loading) == 0 || path.IsAbs(name) {
+		return name
+	}
+	return path.Join(path.Dir(strings.ReplaceAll(s.loading[len(s.loading)-1].Name, `\`, "/")), name)
+}
+
+// fetch looks for a file in memory, and then asks the job's owner. "user" is the user's input.
+func (s *Session) fetch(j *job.Job, h *term.Heap, spec term.Cell) *source.File {
+	name := fileName(h, spec, 0)
+	if len(s.loading) == maxLoading {
+		panic(fault.Resource("nested_files"))
+	}
+	if name == "user" {
+		return source.NewFile(name, typedProgram(j))
+	}
+	for _, name := range []string{name + ".pl", name} {
+		if text, found := s.Streams.Content(name); found {
+			return source.NewFile(name, text)
+		}
+	}
+	names := []string{s.locate(name)}
+	if path.Ext(name) == "" {
+		names = []string{names[0] + ".pl", names[0]}
+	}
+	for _, name := range names {
+		if text, found := j.Want(reply.Want{Kind: "file", Name: name}); found {
+			return source.NewFile(name, text)
+		}
+	}
+	panic(fault.Existence("source_sink", spec))
+}
+
+func typedProgram(j *job.Job) string {
+	var text strings.Builder
+	for {
+		line, _ := j.Want(reply.Want{Kind: "line", Name: "|: "})
+		if line == "" || strings.TrimSpace(line) == "end_of_file." {
+			return text.String()
+		}
+		text.WriteString(line)
+	}
+}
+
+// replace takes away the clauses that a predicate had before the file that is being consulted.
+func (l *loader) replace(functor term.Cell, head source.Span) {
+	pred := l.Program.Own(functor)
+	if pred == nil {
+		return
+	}
+	other := ""
+	for clauses := l.Program.Search(pred, 0); clauses.More(); {
+		c := clauses.Next()
+		if c.Origin != nil && c.Origin.File.Name != l.file.Name {
+			if pred.Multifile {
+				continue
+			}
+			other = c.Origin.File.Name
+		}
+		l.Program.Erase(c)
+	}
+	if l.Program.Declare(functor, false); other != "" {
+		name := toplevel.Indicator(l.heap.Atoms, functor)
+		l.warn(head, "This replaces the "+name+" of "+other+". To keep both, put “:- multifile "+name+".” before each.", source.Edit{})
+	}
+}

@@ -1,0 +1,77 @@
+package prolog
+
+import (
+	"fourport/engine/internal/prolog/builtin"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/source"
+)
+
+type directive struct {
+	goal term.Record
+	span source.Span
+}
+
+// declares picks out the goals that older books write after "?-", but that the rest of a file depends on.
+func (l *loader) declares(goal term.Cell) bool {
+	h := &l.heap
+	return h.IsNamed(goal, "op", 3) || h.IsNamed(goal, "dynamic", 1) || h.IsNamed(goal, "set_prolog_flag", 2) ||
+		h.IsNamed(goal, "use_module", 1) || h.IsNamed(goal, "use_module", 2) || h.IsNamed(goal, "ensure_loaded", 1)
+}
+
+// directive takes the goal at an address.
+func (l *loader) directive(read *syntax.Read, at int) {
+	h := &l.heap
+	l.scopeLoops(read, read.Term, at)
+	switch goal := h.Deref(h.Cells[at]); {
+	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):
+		l.deferred = append(l.deferred, directive{h.Record(h.Arg(goal, 0)), read.Span})
+	case h.IsNamed(goal, "discontiguous", 1), h.IsNamed(goal, "multifile", 1):
+		for _, functor := range l.indicators(h.Arg(goal, 0)) {
+			pred := l.Program.Declare(functor, false)
+			l.mayStray[functor], pred.Multifile = true, pred.Multifile || h.IsNamed(goal, "multifile", 1)
+		}
+	case h.IsNamed(goal, "include", 1):
+		l.include(l.fetch(l.job, h, h.Arg(goal, 0)))
+	case h.IsNamed(goal, "begin_tests", 1), h.IsNamed(goal, "begin_tests", 2):
+		if l.unit = h.Arg(goal, 0); !l.unit.IsAtom() {
+			l.unit = h.NewAtom("tests")
+		}
+	case h.IsNamed(goal, "end_tests", 1):
+		l.unit = 0
+	case l.declarations.Add(h, goal), l.switchesTracer(h, goal):
+	default:
+		l.run(directive{h.Record(goal), read.Span})
+	}
+}
+
+func (l *loader) indicators(spec term.Cell) []term.Cell {
+	m := l.newMachine(l.job)
+	defer m.Release()
+	return builtin.Indicators(m, m.Paste(l.heap.Record(spec)))
+}
+
+func (l *loader) run(d directive) {
+	if l.solve(d.goal, d.span, func(*machine.Machine) {}) == machine.Failed {
+		l.warn(d.span, "This directive failed.", source.Edit{})
+	}
+}
+
+// solve runs a goal once, and reports an error that it raises. On success it passes on the machine,
+// whose root is the goal.
+func (l *loader) solve(goal term.Record, span source.Span, succeeded func(*machine.Machine)) machine.Outcome {
+	m := l.newMachine(l.job)
+	defer m.Release()
+	m.Output, m.Roots = l.output, []term.Cell{m.Paste(goal)}
+	m.Start(m.QueryClause(m.Roots[0]), nil)
+	outcome := m.Next()
+	switch outcome {
+	case machine.Answered:
+		succeeded(m)
+	case machine.Raised:
+		problem := l.explainer().Error(m)
+		l.report(source.Error, span, problem.Message, source.Remedy{Dialect: problem.Dialect})
+	}
+	return outcome
+}

@@ -1,0 +1,121 @@
+% Arithmetic. Integers have any size, and floats are IEEE doubles. A result that is too large or undefined is an
+% evaluation error.
+
+%! is(?Value, +Expression) iso
+%  Evaluates Expression and unifies the result with Value. Every variable in Expression must have a value.
+
+%! =:=(+X, +Y) iso
+%! =\=(+X, +Y) iso
+%! <(+X, +Y) iso
+%! =<(+X, +Y) iso
+%! >(+X, +Y) iso
+%! >=(+X, +Y) iso
+%  Evaluates both sides and compares their values.
+
+%! between(+Low, +High, ?N)
+%  N is an integer from Low to High, which may be inf. It gives each in turn.
+
+%! succ(?N, ?Next)
+%  Next is N+1, and neither is negative. Either may be unbound.
+
+%! plus(?X, ?Y, ?Sum)
+%  Sum is X+Y. Any one may be unbound.
+
+%! +(X, Y) function
+%! -(X, Y) function
+%! *(X, Y) function
+%! +(X) function
+%! -(X) function
+%! abs(X) function
+%! sign(X) function
+%! min(X, Y) function
+%! max(X, Y) function
+%! copysign(X, Y) function
+%! succ(N) function
+%  As in mathematics. The result is a float if an operand is.
+
+%! /(X, Y) function
+%  The quotient, as a float: 4/2 is 2.0. In the SWI dialect it is an integer if both are and it is whole.
+
+%! //(I, J) function
+%! rem(I, J) function
+%  The quotient rounded toward zero, and its remainder, which has the sign of I.
+
+%! div(I, J) function
+%! mod(I, J) function
+%  The quotient rounded down, and its remainder, which has the sign of J.
+
+%! gcd(I, J) function
+%! lcm(I, J) function
+%  The greatest common divisor and the least common multiple.
+
+%! ^(X, Y) function
+%! **(X, Y) function
+%! exp(X, Y) function
+%  X to the power Y. ^ of integers is an integer. ** is a float, except of integers in the SWI dialect.
+
+%! /\(I, J) function
+%! \/(I, J) function
+%! xor(I, J) function
+%! \(I) function
+%! <<(I, N) function
+%! >>(I, N) function
+%! msb(I) function
+%! popcount(I) function
+%  Bits: and, or, exclusive or, not, shifts, the place of the highest 1, and the number of 1s.
+
+%! floor(X) function
+%! ceiling(X) function
+%! truncate(X) function
+%! trunc(X) function
+%! round(X) function
+%! integer(X) function
+%  An integer: below, above, toward zero, or for the last two the nearest.
+
+%! float(X) function
+%! float_integer_part(X) function
+%! float_fractional_part(X) function
+%  A float: all of X, or its part before or after the point.
+
+%! sqrt(X) function
+%! exp(X) function
+%! log(X) function
+%! log(Base, X) function
+%! log2(X) function
+%! log10(X) function
+%  The square root, e to the power X, and logarithms, of which log/1 is the natural one.
+
+%! sin(X) function
+%! cos(X) function
+%! tan(X) function
+%! cot(X) function
+%! asin(X) function
+%! acos(X) function
+%! atan(X) function
+%! acot(X) function
+%! atan(Y, X) function
+%! atan2(Y, X) function
+%! sinh(X) function
+%! cosh(X) function
+%! tanh(X) function
+%! asinh(X) function
+%! acosh(X) function
+%! atanh(X) function
+%  The circular and hyperbolic functions and their inverses, in radians.
+
+%! pi function
+%! e function
+%! epsilon function
+%! inf function
+%! infinite function
+%! max_integer function
+%! min_integer function
+%! max_tagged_integer function
+%! min_tagged_integer function
+%  Constants. There is no infinite float, so inf is the largest one. Integers may pass the four bounds.
+
+%! random(N) function
+%! random function
+%! random_float function
+%! cputime function
+%  A random integer from 0 to N-1; a random float between 0 and 1; and the seconds since the engine started.

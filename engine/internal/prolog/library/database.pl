@@ -1,0 +1,85 @@
+% The clause database. A call sees the clauses that its predicate had when the call began.
+
+%! assertz(+Clause) iso
+%! assert(+Clause)
+%! asserta(+Clause) iso
+%  Adds a copy of Clause: last, or for asserta/1 first. Its predicate must be dynamic, or new.
+
+%! retract(+Clause) iso
+%  Removes the first clause that unifies with Clause, and on backtracking the next.
+
+%! retractall(+Head) iso
+%  Removes every clause whose head unifies with Head. If the predicate is new, it becomes dynamic.
+
+%! abolish(+Indicator) iso
+%! abolish(+Name, +Arity)
+%  Removes a predicate of the program, static or dynamic, so that calling it is an error.
+abolish(Name, Arity) :- abolish(Name/Arity).
+
+%! clause(+Head, ?Body) iso
+%  Head :- Body is a clause of the program, static or dynamic. A fact has the body true.
+
+%! dynamic(+Indicators)
+%  Lets predicates be changed by assertz/1 and retract/1, and fail quietly while they have no clauses.
+
+%! current_predicate(?Indicator) iso
+%! current_predicate(?Name, ?Head)
+%  Name/Arity, or Head, is a predicate of the program that has clauses.
+current_predicate(Name, Head) :-
+    ( nonvar(Head) -> functor(Head, Name, Arity) ; true ), current_predicate(Name/Arity), functor(Head, Name, Arity).
+
+%! predicate_property(?Head, ?Property)
+%  Property is built_in, dynamic, static, defined, interpreted or number_of_clauses(N).
+predicate_property(Head, Property) :-
+    ( var(Head) -> '$own_predicates'(Heads), member(Head, Heads) ; true ),
+    '$predicate'(Head, Kind, Count),
+    (   Kind == built_in
+    ->  Properties = [built_in, static, defined]
+    ;   Properties = [Kind, defined, interpreted, number_of_clauses(Count)]
+    ),
+    ( var(Property) -> member(Property, Properties) ; memberchk(Property, Properties) ).
+
+%! nb_setval(+Key, ?Value)
+%! nb_getval(+Key, ?Value)
+%  Stores a copy of Value under an atom, for this query and later ones; and fetches a copy of it.
+
+%! b_setval(+Key, ?Value)
+%! b_getval(+Key, ?Value)
+%  The same without copying, until backtracking undoes it or the query ends.
+b_setval(Key, Value) :-
+    (   backtrackable(Key, Entry)
+    ->  setarg(2, Entry, value(Value))
+    ;   '$store'(Store), arg(1, Store, Entries), setarg(1, Store, [global(Key, value(Value))|Entries])
+    ).
+
+b_getval(Key, Value) :- ( backtrackable(Key, global(_, Stored)) -> Stored = value(Value) ; nb_getval(Key, Value) ).
+
+backtrackable(Key, Entry) :-
+    atom_length(Key, _), '$store'(Store), arg(1, Store, Entries),
+    member(Found, Entries), Found = global(Key, _), !, Entry = Found.
+
+%! nb_current(+Key, ?Value)
+%  Like b_getval/2, but fails if Key has no value.
+nb_current(Key, Value) :- ( backtrackable(Key, global(_, Stored)) -> Stored = value(Value) ; '$global'(Key, Value) ).
+
+%! bb_put(+Key, ?Value)
+%! bb_get(+Key, ?Value)
+%  SICStus Prolog's names for nb_setval/2, and for fetching the value or failing.
+bb_put(Key, Value) :- nb_setval(Key, Value).
+bb_get(Key, Value) :- '$global'(Key, Value).
+
+%! flag(+Key, -Old, +New)
+%  Old is the counter Key, at first 0, which is then set to the value of the expression New.
+flag(Key, Old, New) :-
+    format(atom(Name), '$flag ~q', [Key]),
+    ( '$global'(Name, Stored) -> Old = Stored ; Old = 0 ),
+    ( atom(New) -> Value = New ; Value is New ),
+    nb_setval(Name, Value).
+
+%! create_mutable(?Value, -Mutable)
+%! get_mutable(?Value, +Mutable)
+%! update_mutable(?Value, +Mutable)
+%  Makes, reads and changes a term that holds one value. Backtracking undoes a change.
+create_mutable(Value, '$mutable'(value(Value))).
+get_mutable(Value, Mutable) :- arg(1, Mutable, value(Value)).
+update_mutable(Value, Mutable) :- setarg(1, Mutable, value(Value)).

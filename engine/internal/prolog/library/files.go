@@ -1,0 +1,57 @@
+package library
+
+import _ "embed" // as strings, because an embed.FS links much of packages io/fs and time
+
+var (
+	//go:embed control.pl
+	controlText string
+	//go:embed terms.pl
+	termsText string
+	//go:embed arithmetic.pl
+	arithmeticText string
+	//go:embed atoms.pl
+	atomsText string
+	//go:embed strings.pl
+	stringsText string
+	//go:embed database.pl
+	databaseText string
+	//go:embed loading.pl
+	loadingText string
+	//go:embed streams.pl
+	streamsText string
+	//go:embed writing.pl
+	writingText string
+	//go:embed edinburgh.pl
+	edinburghText string
+	//go:embed loops.pl
+	loopsText string
+	//go:embed debugger.pl
+	debuggerText string
+	//go:embed system.pl
+	systemText string
+	//go:embed lists.pl
+	listsText string
+	//go:embed apply.pl
+	applyText string
+)
+
+// files returns the texts in the order of the reference.
+func files() []string {
+	return []string{
+		controlText,
+		termsText,
+		arithmeticText,
+		atomsText,
+		stringsText,
+		databaseText,
+		loadingText,
+		streamsText,
+		writingText,
+		edinburghText,
+		loopsText,
+		debuggerText,
+		systemText,
+		listsText,
+		applyText,
+	}
+}

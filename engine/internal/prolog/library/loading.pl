@@ -1,0 +1,87 @@
+% Loading programs. A file is looked for among those that the program has written, and then on disk by the command, or
+% among the saved programs by the page. ".pl" may be left off its name.
+
+%! consult(+Files)
+%! reconsult(+Files)
+%! compile(+Files)
+%! '.'(+File, +Files)
+%  Loads a file, or a list of them; [File] is short for this. Each predicate in a file replaces any of the same name,
+%  unless it is multifile. The file "user" is typed in, up to "end_of_file.".
+consult(Files) :- load_each(Files, always).
+reconsult(Files) :- load_each(Files, always).
+compile(Files) :- load_each(Files, always).
+[File|Files] :- load_each([File|Files], always).
+
+%! ensure_loaded(+Files)
+%! use_module(+Files)
+%! use_module(+File, +Imports)
+%  Loads files that have not been loaded. A library needs no loading, since its predicates are always there.
+ensure_loaded(Files) :- load_each(Files, once).
+use_module(Files) :- load_each(Files, once).
+use_module(File, _) :- load_each(File, once).
+
+load_each(Files, When) :-
+    (   var(Files) -> '$consult'(Files, When)
+    ;   Files == [] -> true
+    ;   Files = [File|Rest] -> load_each(File, When), load_each(Rest, When)
+    ;   Files = -File -> load_each(File, When)
+    ;   Files = library(Name) -> use_library(Name)
+    ;   '$consult'(Files, When)
+    ).
+
+use_library(Name) :-
+    (   ground(Name),
+        memberchk(Name, [aggregate, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio, dcg/basics,
+                         dcg/high_order, dcgs, debug, error, format, gensym, iso_ext, lists, listing, ordsets, pairs, plunit, random,
+                         readutil, samsort, sets, solution_sequences, statistics, strings, system, terms, yall])
+    ->  true
+    ;   throw(error(existence_error(library, Name), _))
+    ).
+
+%! module(+Name, +Exports)
+%  Accepted, and defines any operators among Exports. A program has one namespace, in which every predicate is visible.
+module(_, Exports) :- '$list'(Exports), forall(member(op(Priority, Type, Name), Exports), op(Priority, Type, Name)).
+
+%! meta_predicate(+Heads)
+%! public(+Indicators)
+%! volatile(+Indicators)
+%! style_check(+Style)
+%  Accepted, with no effect.
+meta_predicate(_).
+public(_).
+volatile(_).
+style_check(_).
+
+%! initialization(:Goal) directive
+%  Runs Goal once the file has loaded.
+
+%! discontiguous(+Indicators) directive
+%! multifile(+Indicators) directive
+%  Says that the clauses of predicates may be apart in a file, or in several files.
+
+%! include(+File) directive
+%  Reads a file as though its text stood here.
+
+%! type(+Definition) directive
+%  Names a type: "tree(T) ---> tip(T) ; fork(tree(T), tree(T))" by its constructors, or "key == {atom-atom} \/ atom"
+%  by other types, with constructors in braces. The basic types are int, list(T), and the names of the type tests.
+
+%! pred(+Head) directive
+%! mode(+Head) directive
+%  Declares the types of a predicate's arguments, as in "size(tree(int)::in, int::out)", or its modes alone. "in" is
+%  ground and "+" is not a variable; "out" and "-" are unbound at the call; "?" is anything. The tracer flags a Call or
+%  an Exit that fits no declaration.
+
+%! expand_term(+Term, -Expanded)
+%  Expanded is what the program's term_expansion/2 makes of Term, which loading also applies to each term; or else the
+%  clause for a grammar rule; or else Term.
+expand_term(Term, Expanded) :-
+    Hook = term_expansion(Term, Result),
+    (   nonvar(Term), '$predicate'(Hook, _, _), call(Hook) -> true
+    ;   nonvar(Term), dcg_translate_rule(Term, Result) -> true
+    ;   Result = Term
+    ),
+    Expanded = Result.
+
+%! dcg_translate_rule(+Rule, -Clause)
+%  Clause is the translation of Head --> Body.

@@ -1,0 +1,90 @@
+% Strings. In the SWI dialect "text" is a string, a type of its own. Each of these takes any text or number where it
+% would take a string.
+
+%! string(@Term) swi
+%  Term is a string.
+
+%! string_concat(?Front, ?Back, ?Whole) swi
+%! sub_string(+String, ?Before, ?Length, ?After, ?Part) swi
+%  Like atom_concat/3 and sub_atom/5, giving strings.
+
+%! split_string(+String, +Separators, +Padding, -Parts) swi
+%  Splits String at each character of Separators, and strips the characters of Padding from the ends of each part.
+
+%! string_length(+String, ?Length) swi
+%  String has so many characters.
+string_length(String, Length) :- '$text'(String, atom(Atom)), atom_length(Atom, Length).
+
+%! string_chars(?String, ?Chars) swi
+%! string_codes(?String, ?Codes) swi
+%! string_to_atom(?String, ?Atom) swi
+%! atom_string(?Atom, ?String) swi
+%  Converts between a string and another form of its text.
+string_chars(String, Chars) :- convert_text(String, chars(Chars), Chars).
+string_codes(String, Codes) :- convert_text(String, codes(Codes), Codes).
+string_to_atom(String, Atom) :- convert_text(String, atom(Atom), Atom).
+atom_string(Atom, String) :- ( var(Atom) -> '$text'(String, atom(Atom)) ; same_text(Atom, String) ).
+
+convert_text(String, Sink, Other) :- ( var(String) -> '$text'(Other, string(String)) ; '$text'(String, Sink) ).
+
+same_text(Text, String) :- '$text'(Text, string(Own)), ( var(String) -> String = Own ; '$text'(String, string(Own)) ).
+
+%! text_to_string(+Text, -String) swi
+%  String has the text of an atom, a string, or a list of codes or characters.
+text_to_string(Text, String) :- '$text'(Text, string(String)).
+
+%! number_string(?Number, ?String) swi
+%  String spells Number, perhaps with space around it. It fails for a string that is not a number.
+number_string(Number, String) :-
+    (   var(String)
+    ->  '$text'(Number, string(String))
+    ;   split_string(String, "", " \t\n\r", [Digits]), atom_number(Digits, Number)
+    ).
+
+%! term_string(?Term, ?String) swi
+%  Like term_to_atom/2, giving a string.
+term_string(Term, String) :- ( var(String) -> format(string(String), '~q', [Term]) ; atom_to_term(String, Term, _) ).
+
+%! string_upper(+String, -Upper) swi
+%! string_lower(+String, -Lower) swi
+%  The string in capitals, or in small letters.
+string_upper(String, Upper) :- '$text'(String, atom(Atom)), upcase_atom(Atom, Changed), same_text(Changed, Upper).
+string_lower(String, Lower) :- '$text'(String, atom(Atom)), downcase_atom(Atom, Changed), same_text(Changed, Lower).
+
+%! string_code(+Index, +String, -Code) swi
+%  Code is at a place in String, counting from 1.
+string_code(Index, String, Code) :-
+    Before is Index-1, Before >= 0, sub_atom(String, Before, 1, _, Char), char_code(Char, Code).
+
+%! text_concat(?Front, ?Back, ?Whole) swi
+%  Like atom_concat/3. It gives strings if it is given one.
+text_concat(Front, Back, Whole) :-
+    (   ( string(Front) ; string(Back) ; string(Whole) )
+    ->  string_concat(Front, Back, Whole)
+    ;   atom_concat(Front, Back, Whole)
+    ).
+
+%! atomics_to_string(+Parts, -String) swi
+%! atomics_to_string(+Parts, +Separator, -String) swi
+%  Joins texts and numbers into a string.
+atomics_to_string(Parts, String) :- atomics_to_string(Parts, '', String).
+atomics_to_string(Parts, Separator, String) :- '$list'(Parts), atomic_list_concat(Parts, Separator, Atom), same_text(Atom, String).
+
+%! string_lines(?String, ?Lines) swi
+%  Lines are those of String, without their ends.
+string_lines(String, Lines) :-
+    (   var(String)
+    ->  append(Lines, [''], Parts), atomics_to_string(Parts, '\n', String)
+    ;   split_string(String, "\n", "", Parts),
+        ( append(Full, [Last], Parts), string_length(Last, 0) -> Lines = Full ; Lines = Parts )
+    ).
+
+%! normalize_space(+Sink, +Text) swi
+%  Strips Text and leaves one space between its words. Sink is as for format/3.
+normalize_space(Sink, Text) :-
+    split_string(Text, " \t\n\r", " \t\n\r", Words), atomic_list_concat(Words, ' ', Atom), format(Sink, '~w', [Atom]).
+
+%! read_line_to_string(+Stream, -String) swi
+%  Reads a line, without its end. At the end of the stream it gives end_of_file.
+read_line_to_string(Stream, String) :-
+    read_line_to_codes(Stream, Codes), ( Codes == end_of_file -> String = Codes ; '$text'(Codes, string(String)) ).

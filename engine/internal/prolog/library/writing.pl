@@ -1,0 +1,158 @@
+% Writing. A predicate with no Stream uses the current output.
+
+%! write(@Term) iso
+%! write(+Stream, @Term) iso
+%! writeln(@Term)
+%! writeln(+Stream, @Term)
+%  Writes a term with operators and without quotes. writeln adds a new line.
+
+%! writeq(@Term) iso
+%! writeq(+Stream, @Term) iso
+%  Writes a term with the quotes that it needs to be read back.
+
+%! write_canonical(@Term) iso
+%! write_canonical(+Stream, @Term) iso
+%! display(@Term)
+%  Writes a term without operators, to show its structure. display/1 leaves out quotes.
+display(Term) :- write_term(Term, [ignore_ops(true)]).
+
+%! write_term(@Term, +Options) iso
+%! write_term(+Stream, @Term, +Options) iso
+%  The options are quoted(Boolean), ignore_ops(Boolean), numbervars(Boolean), variable_names(Pairs), max_depth(N),
+%  priority(P) and spacing(next_argument).
+
+%! print(@Term)
+%! print(+Stream, @Term)
+%  Calls the program's portray/1 on Term, and if there is none or it fails, writes Term as writeq/1 does.
+print(Term) :- Hook = portray(Term), ( '$predicate'(Hook, _, _), \+ \+ call(Hook) -> true ; writeq(Term) ).
+print(Stream, Term) :- writing_to(Stream, print(Term)).
+
+%! nl iso
+%! nl(+Stream) iso
+%  Ends the line.
+
+%! tab(+Count)
+%! tab(+Stream, +Count)
+%  Writes so many spaces. Count is evaluated.
+
+%! put_char(+Char) iso
+%! put_char(+Stream, +Char) iso
+%! put_code(+Code) iso
+%! put_code(+Stream, +Code) iso
+%! put_byte(+Byte) iso
+%! put_byte(+Stream, +Byte) iso
+%  Writes one character, or one byte to a binary stream.
+
+%! format(+Template)
+%! format(+Template, +Arguments)
+%! format(+Sink, +Template, +Arguments)
+%  Writes Template, with ~w (write), ~q and ~p (writeq), ~k (canonical), ~W (with options), ~a (atom), ~s (text), ~c
+%  (code), ~Nd and ~ND (integer), ~Nf, ~Ne and ~Ng (float), ~Nr and ~NR (radix), ~n, ~N, ~i (skip) and ~~. For columns,
+%  ~t marks where to pad, ~N| ends a column at N, and ~N+ makes it N wide. N may be * or `c. Sink is a stream, atom(A),
+%  codes(Cs), chars(Cs) or string(S).
+
+%! with_output_to(+Sink, :Goal)
+%  Runs Goal once, and gives what it writes as atom(A), codes(Cs), chars(Cs) or string(S).
+with_output_to(Sink, Goal) :-
+    '$open_memory'(Stream),
+    (   catch(writing_to(Stream, Goal), Ball, ( close(Stream), throw(Ball) ))
+    ->  '$close_memory'(Stream, Sink)
+    ;   close(Stream), fail
+    ).
+
+writing_to(Stream, Goal) :-
+    current_output(Before), set_output(Stream), call_cleanup(once(Goal), catch(set_output(Before), _, true)).
+
+%! portray_clause(@Clause)
+%! portray_clause(+Stream, @Clause)
+%  Writes a clause as it would stand in a program, with a goal on each line and variables named A, B, ...
+portray_clause(Stream, Clause) :- writing_to(Stream, portray_clause(Clause)).
+
+portray_clause(Clause) :-
+    term_variables(Clause, Variables),
+    repeated_variables(Clause, Variables, Repeated),
+    variable_labels(Repeated, 0, Names, Others),
+    anonymous_labels(Variables, Others),
+    with_output_to(atom(Text), lay_out(Clause, [quoted(true), numbervars(true), spacing(next_argument), variable_names(Names)])),
+    write(Text),
+    % A full stop straight after a symbol would be part of it.
+    ( sub_atom(Text, _, 1, 0, Last), sub_atom('+-*/\\^<>=~:.?@#&$', _, 1, _, Last) -> write(' .\n') ; write('.\n') ).
+
+repeated_variables(Clause, Variables, Repeated) :-
+    copy_term(Variables-Clause, Counters-Copy),
+    ( acyclic_term(Copy) -> mark_repeats([Copy], _) ; true ),
+    keep_marked(Variables, Counters, Repeated).
+
+% A variable is bound to a mark when it is first met, whose last argument is bound when it is met again.
+mark_repeats([], _).
+mark_repeats([Term|Terms], Key) :-
+    (   var(Term) -> Term = met(Key, _), Rest = Terms
+    ;   Term = met(Own, Again), Own == Key -> Again = again, Rest = Terms
+    ;   Term =.. [_|Arguments], append(Arguments, Terms, Rest)
+    ),
+    mark_repeats(Rest, Key).
+
+keep_marked([], [], []).
+keep_marked([Variable|Variables], [Mark|Marks], Repeated) :-
+    ( nonvar(Mark), Mark = met(_, Again), var(Again) -> Repeated = Rest ; Repeated = [Variable|Rest] ),
+    keep_marked(Variables, Marks, Rest).
+
+variable_labels([], _, Tail, Tail).
+variable_labels([Variable|Variables], N, [Name=Variable|Names], Tail) :-
+    format(atom(Name), '~w', ['$VAR'(N)]), Next is N+1, variable_labels(Variables, Next, Names, Tail).
+
+anonymous_labels([], []).
+anonymous_labels([Variable|Variables], ['_'=Variable|Names]) :- anonymous_labels(Variables, Names).
+
+lay_out(Clause, Options) :-
+    (   var(Clause) -> write_term(Clause, Options)
+    ;   Clause = (Head :- Body), Body == true -> write_term(Head, [priority(1199)|Options])
+    ;   Clause = (:- Body) -> write(':- '), lay_out_goal(Body, 3, Options)
+    ;   Clause =.. [Neck, Head, Body], memberchk(Neck, [:-, -->]), acyclic_term(Body)
+    ->  write_term(Head, [priority(1199)|Options]), format(' ~w~n    ', [Neck]), lay_out_goal(Body, 4, Options)
+    ;   write_term(Clause, Options)
+    ).
+
+lay_out_goal(Goal, Indent, Options) :-
+    (   nonvar(Goal), Goal = (First, Second)
+    ->  ( nonvar(First), First = (_, _) -> lay_out_group(First, Indent, Options) ; lay_out_goal(First, Indent, Options) ),
+        write(',\n'), tab(Indent), lay_out_goal(Second, Indent, Options)
+    ;   branching(Goal, _, _, _) -> lay_out_group(Goal, Indent, Options)
+    ;   write_term(Goal, [priority(999)|Options])
+    ).
+
+lay_out_group(Goal, Indent, Options) :-
+    write('(   '), lay_out_branches(Goal, 1100, Indent, Options), nl, tab(Indent), write(')').
+
+lay_out_branches(Goal, Allowed, Indent, Options) :-
+    (   branching(Goal, Operator, Left, Right), current_op(Priority, xfy, Operator), Priority =< Allowed
+    ->  Lower is Priority-1,
+        lay_out_branches(Left, Lower, Indent, Options),
+        nl, tab(Indent), atom_length(Operator, Width), write(Operator), tab(4-Width),
+        lay_out_branches(Right, Priority, Indent, Options)
+    ;   Inner is Indent+4, lay_out_goal(Goal, Inner, Options)
+    ).
+
+branching(Goal, Operator, Left, Right) :-
+    nonvar(Goal), Goal =.. [Operator, Left, Right], memberchk(Operator, [;, ->, *->]),
+    current_op(Priority, xfy, Operator), Priority =< 1100.
+
+%! listing
+%! listing(+Predicates)
+%  Writes the clauses of the program, or of Name, Name/Arity or a list of them.
+listing :- '$own_predicates'(Heads), forall(( member(Head, Heads), Head \= '$test'(_, _, _, _) ), list_predicate(Head)).
+
+listing(Wanted) :-
+    (   var(Wanted) -> throw(error(instantiation_error, listing/1))
+    ;   is_list(Wanted) -> forall(member(Each, Wanted), listing(Each))
+    ;   Wanted = _:Inner -> listing(Inner)
+    ;   Wanted = Name//Visible -> Arity is Visible+2, listing(Name/Arity)
+    ;   ( atom(Wanted) -> Name = Wanted ; Wanted = Name/Arity -> true ; callable(Wanted) -> functor(Wanted, Name, Arity) )
+    ->  '$own_predicates'(Heads), forall(( member(Head, Heads), functor(Head, Name, Arity) ), list_predicate(Head))
+    ;   throw(error(type_error(predicate_indicator, Wanted), listing/1))
+    ).
+
+list_predicate(Head) :-
+    ( '$predicate'(Head, dynamic, _) -> functor(Head, Name, Arity), format(':- dynamic ~q.~n~n', [Name/Arity]) ; true ),
+    forall(clause(Head, Body), portray_clause((Head :- Body))),
+    nl.

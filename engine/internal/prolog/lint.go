@@ -1,0 +1,125 @@
+package prolog
+
+import (
+	"strings"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/toplevel"
+	"fourport/engine/internal/source"
+)
+
+// calls is what a loader knows of the predicates that were not defined when a clause called them.
+type calls struct {
+	unknown         []call
+	noted, asserted map[term.Cell]bool // by functor
+	// consults says that a clause loads files, which may define anything.
+	consults bool
+}
+
+type call struct {
+	functor term.Cell
+	file    *source.File
+	span    source.Span
+}
+
+func (l *loader) warnOfStray(pred *machine.Pred, where *machine.Origin) {
+	name := toplevel.Indicator(l.heap.Atoms, pred.Functor)
+	first, fix := l.Program.Search(pred, 0), source.Edit{}
+	if o := first.Next().Origin; o != nil && o.File == l.file {
+		fix = source.Edit{Title: "Declare it discontiguous", Span: source.Span{Start: o.Whole.Start, End: o.Whole.Start}, Text: ":- discontiguous " + name + ".\n"}
+	}
+	l.warn(where.Head, "The clauses of "+name+" are not together. All of them are kept.", fix)
+}
+
+// maxCompared is the most variables of a clause among which a misspelling is looked for.
+const maxCompared = 50
+
+func (l *loader) warnOfSingletons(read *syntax.Read) {
+	for _, v := range read.Variables {
+		if v.Uses != 1 || strings.HasPrefix(v.Name, "_") {
+			continue
+		}
+		meant, advice := "_"+v.Name, "Check its spelling, or write _"+v.Name+" if that is meant."
+		for _, other := range read.Variables[:min(len(read.Variables), maxCompared)] {
+			// Names such as L1 and L2 are close on purpose.
+			if stem := strings.TrimRight(v.Name, "0123456789"); len(stem) > 2 && stem != strings.TrimRight(other.Name, "0123456789") && other.Uses > 0 && toplevel.Close(v.Name, other.Name) {
+				meant, advice = other.Name, "Did you mean "+other.Name+"?"
+			}
+		}
+		l.warn(v.Span, "The variable "+v.Name+" occurs only once in this clause (a singleton). "+advice, source.Edit{Title: "Change to “" + meant + "”", Span: v.Span, Text: meant})
+	}
+}
+
+// extraArguments returns how many arguments a system predicate adds to the goals that it is given.
+func extraArguments(name string, arity int) int {
+	switch name {
+	case "call", "maplist", "foldl":
+		return arity - 1
+	case "include", "exclude", "partition":
+		return 1 + arity/6
+	case "phrase":
+		return 2
+	case "predsort":
+		return 3
+	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time", "aggregate_all", "limit", "freeze":
+		return 0
+	}
+	return -1
+}
+
+// noteCalls goes through the goals at an address.
+func (l *loader) noteCalls(read *syntax.Read, at int) {
+	type part struct{ at, extra int }
+	h := &l.heap
+	for todo := []part{{at, 0}}; len(todo) > 0; h.Breathe() {
+		p := todo[len(todo)-1]
+		todo = todo[:len(todo)-1]
+		goal := compile.Unqualified(h, h.Cells[p.at])
+		if !goal.IsCallable() || p.extra > 0 && (h.IsNamed(goal, ">>", 2) || l.Program.SystemAccess(h.FunctorOf(goal)) == machine.Protected || h.Is(goal, term.Curly, 1) || !isNamed(h, goal)) {
+			continue
+		}
+		f := h.FunctorOf(goal)
+		name, called := h.Atoms.Text(f.Name()), term.Functor(f.Name(), f.Arity()+p.extra)
+		switch {
+		case l.Program.Own(called) != nil:
+		case l.Program.SystemAccess(called) == machine.Private:
+			if !l.noted[called] {
+				l.noted[called], l.unknown = true, append(l.unknown, call{called, l.file, read.SpanAt(p.at)})
+			}
+		case strings.HasPrefix(name, "assert") || name == "retractall":
+			if f.Arity() > 0 {
+				head, _, _ := compile.Split(h, compile.Unqualified(h, h.Arg(goal, 0)))
+				l.asserted[h.FunctorOf(head)] = true
+			}
+		case strings.HasSuffix(name, "consult") || name == "compile" || name == "dynamic" || goal.Tag() == term.List:
+			l.consults = true
+		default:
+			extra, goals := extraArguments(name, called.Arity()), l.library.Head(called).Goals
+			for i := f.Arity() - 1; i >= 0; i-- {
+				if compile.IsControl(f) || extra >= 0 && goals>>i&1 != 0 {
+					todo = append(todo, part{term.ArgAddr(goal, i), max(extra, 0)})
+				}
+			}
+		}
+	}
+}
+
+// isNamed tells a closure or a non-terminal from a list or a lambda.
+func isNamed(h *term.Heap, t term.Cell) bool {
+	return t.Tag() != term.List && t != term.NilCell && !h.IsNamed(t, `\`, 1) && !h.IsNamed(t, "^", 2)
+}
+
+func (l *loader) warnOfUndefined() {
+	for _, c := range l.unknown {
+		l.job.Poll()
+		if l.consults || l.Program.Unknown != machine.UnknownRaises || l.asserted[c.functor] || l.Program.Own(c.functor) != nil || l.reported[source.Warning] > maxDiagnostics {
+			continue
+		}
+		l.file = c.file
+		advice, remedy := l.explainer().Undefined(c.functor, c.file, c.span)
+		l.report(source.Warning, c.span, toplevel.Indicator(l.heap.Atoms, c.functor)+" is called here, but is not defined."+advice, remedy)
+	}
+}

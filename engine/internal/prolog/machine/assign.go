@@ -1,0 +1,37 @@
+package machine
+
+import "fourport/engine/internal/prolog/term"
+
+// assigned marks an entry of the trail whose cell gets back a saved value, and is not made unbound.
+const assigned = 1 << 31
+
+// TrailAddress returns the cell that an entry of the trail is for.
+func TrailAddress(entry uint32) int { return int(entry &^ assigned) }
+
+// Assign overwrites a cell, until backtracking undoes that.
+func (m *Machine) Assign(addr int, value term.Cell) {
+	if m.tracer != nil {
+		m.tracer.Assign(addr)
+	}
+	if addr < m.hb {
+		m.trail, m.saved = append(m.trail, uint32(addr)|assigned), append(m.saved, m.Cells[addr])
+		m.collectAt -= 2 // only a collection shortens the trail
+	}
+	m.Cells[addr] = m.Deref(value)
+}
+
+// AssignForGood overwrites a cell with a copy of a term, which backtracking leaves there.
+func (m *Machine) AssignForGood(addr int, value term.Cell) {
+	if value = m.Deref(value); value.IsPointer() {
+		value = m.Paste(m.Record(value))
+		for b := m.b; b != 0; b = m.Older(b) {
+			m.Fuel--
+			m.stack[b-choiceHeap] = term.Cell(m.Top)
+		}
+		m.hb = m.Top
+	}
+	m.Cells[addr] = value
+}
+
+// Store returns a term that belongs to the query. Its one argument starts as [].
+func (m *Machine) Store() term.Cell { return m.store[0] }

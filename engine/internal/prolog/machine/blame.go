@@ -1,0 +1,116 @@
+package machine
+
+import (
+	"slices"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/term"
+)
+
+// blame is what a machine notes so that an error can be traced to a goal of the program. Each
+// address is the one after an instruction.
+type blame struct {
+	inline   int   // of the goal in line that last could have raised an error, since the last call
+	lastCall int   // of the last call that the program's own code made
+	callers  []int // of its calls that the last exception passed out of, innermost first
+
+	asked       *Clause // the query
+	askedTraced bool
+}
+
+const maxCallers = 8
+
+func (m *Machine) noteCaller(continuation int) {
+	if len(m.callers) == maxCallers || continuation == 0 {
+		return
+	}
+	code := m.Program.code
+	for code[continuation-1].Op == compile.Live {
+		continuation--
+	}
+	if in := code[continuation-1]; in.Op == compile.Call && in.A != 0 {
+		m.callers = append(m.callers, continuation)
+	}
+}
+
+// A Suspect is a goal of a clause, or of the query, whose Pred is then nil.
+type Suspect struct {
+	*Clause
+	// Goal is in the clause's Record, and Site is its number there.
+	Goal term.Cell
+	Site int
+	// Running says that the goal was under way for certain. Otherwise it may have finished.
+	Running bool
+	// InLine says that it is no call.
+	InLine bool
+}
+
+// Suspects returns the goals that may have raised the exception that ended the query, likeliest first.
+func (m *Machine) Suspects() (suspects []Suspect) {
+	for i, next := range append([]int{m.inline, m.lastCall}, m.callers...) {
+		if s, found := m.goalAt(next - 1); found {
+			s.Running, s.InLine = i > 1, i == 0
+			suspects = append(suspects, s)
+		}
+	}
+	return suspects
+}
+
+func (b block) has(addr int) bool { return b.at <= addr && addr < b.at+b.size }
+
+// goalAt finds the goal of an instruction by compiling its clause again.
+func (m *Machine) goalAt(addr int) (Suspect, bool) {
+	p := m.Program
+	if m.query.has(addr) {
+		return p.suspect(m.asked, m.askedTraced, addr-m.query.at)
+	}
+	for _, pred := range p.OwnPreds() {
+		var clauses []*Clause
+		for cursor := p.Search(pred, 0); cursor.More(); {
+			switch c := cursor.Next(); {
+			case c.code.has(addr):
+				return p.suspect(c, false, addr-c.code.at)
+			case c.tracedCode.has(addr):
+				return p.suspect(c, true, addr-c.tracedCode.at)
+			case pred.code.has(addr):
+				clauses = append(clauses, c)
+			}
+		}
+		// The clauses' code comes last in a predicate's.
+		start := pred.code.at + pred.length
+		for _, c := range slices.Backward(clauses) {
+			if start -= len(p.compileStored(c, false)); addr >= start {
+				return p.suspect(c, false, addr-start)
+			}
+		}
+	}
+	return Suspect{}, false
+}
+
+func (p *Program) suspect(c *Clause, traced bool, offset int) (Suspect, bool) {
+	var goals []int
+	h := &p.scratch
+	h.Top = 0
+	clause := h.Paste(c.Record) // at the same addresses as in the record
+	if p.compile(h, clause, traced, &goals); offset >= len(goals) || goals[offset] == 0 {
+		return Suspect{}, false
+	}
+	// A goal under \+ is compiled in line, but has no site of its own.
+	at, s := goals[offset], Suspect{Clause: c}
+	for _, g := range compile.ParseBody(h, clause).Sites {
+		if g.Kind != compile.CutGoal && (g.At == at || h.Is(g.Term, term.Not, 1) && holds(h, g.Term, at)) {
+			s.Goal, s.Site = g.Term, g.Site
+		}
+	}
+	return s, s.Goal != 0
+}
+
+// holds reports whether a small term has an argument cell, at any depth.
+func holds(h *term.Heap, t term.Cell, at int) bool {
+	for i := range h.Args(t) {
+		if term.ArgAddr(t, i) == at || holds(h, h.Arg(t, i), at) {
+			return true
+		}
+	}
+	return false
+}

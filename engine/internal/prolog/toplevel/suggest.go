@@ -1,0 +1,98 @@
+package toplevel
+
+import (
+	"slices"
+	"strings"
+
+	"fourport/engine/internal/prolog/arith"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/sorting"
+	"fourport/engine/internal/source"
+)
+
+// Offer returns the sentence that proposes a dialect.
+func Offer(d term.Dialect) string {
+	if d == term.SWI {
+		return " This looks written for SWI-Prolog: switch to the SWI dialect (--dialect swi)."
+	}
+	return " This looks written for ISO or SICStus Prolog: switch to the ISO dialect (--dialect iso)."
+}
+
+// Close reports whether two different names could be slips for each other.
+func Close(a, b string) bool {
+	x, y := []rune(strings.ToLower(a)), []rune(strings.ToLower(b))
+	return a != b && len(x) < 100 && within(x, y, min(len(x)/3, len(y)/3, 1)+min(len(x)/8, 1))
+}
+
+// within reports whether at most so many insertions, deletions, changes and swaps turn x into y.
+func within(x, y []rune, edits int) bool {
+	for len(x) > 0 && len(y) > 0 && x[0] == y[0] {
+		x, y = x[1:], y[1:]
+	}
+	if len(x) == 0 || len(y) == 0 || edits == 0 {
+		return len(x)+len(y) <= edits
+	}
+	swapped := len(x) > 1 && len(y) > 1 && x[0] == y[1] && x[1] == y[0] && within(x[2:], y[2:], edits-1)
+	return swapped || within(x[1:], y, edits-1) || within(x, y[1:], edits-1) || within(x[1:], y[1:], edits-1)
+}
+
+// maxSuggestions is how many predicates one message proposes.
+const maxSuggestions = 3
+
+// Undefined returns advice on a predicate that is not defined. The file, if any, has a call of it at a span.
+func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.Span) (advice string, remedy source.Remedy) {
+	atoms := e.Program.Atoms
+	name := atoms.Text(missing.Name())
+	if e.Library.Head(missing).Mark == "swi" {
+		return Offer(term.SWI), source.Remedy{Dialect: term.SWI.String()}
+	}
+	var own []term.Cell
+	for _, pred := range e.Program.OwnPreds() {
+		own = append(own, pred.Functor)
+	}
+	system := e.Library.Like(func(other string) bool { return other == name || Close(name, other) })
+	system = slices.DeleteFunc(system, func(f term.Cell) bool { return e.Program.SystemAccess(f) == machine.Private })
+	sorting.Stable(system, func(a, b term.Cell) int { return strings.Compare(Indicator(atoms, a), Indicator(atoms, b)) })
+	pick := func(among []term.Cell, sameName bool) (found []term.Cell, text string) {
+		for _, f := range among {
+			if len(found) < maxSuggestions && (sameName && f.Name() == missing.Name() && f != missing || !sameName && f.Arity() == missing.Arity() && Close(name, atoms.Text(f.Name()))) {
+				found, text = append(found, f), text+" or "+Indicator(atoms, f)
+			}
+		}
+		return found, strings.TrimPrefix(text, " or ")
+	}
+	for _, among := range [][]term.Cell{own, system} {
+		if _, text := pick(among, true); text != "" {
+			return " Did you mean " + text + ", with a different number of arguments?", remedy
+		}
+		if found, text := pick(among, false); text != "" {
+			if written := syntax.Quote(name); file != nil && strings.Contains(file.Slice(span), written) {
+				meant, at := syntax.Quote(atoms.Text(found[0].Name())), span.Start+strings.Index(file.Slice(span), written)
+				remedy.Fix = file.Fix(source.Edit{Title: "Change to “" + meant + "”", Span: source.Span{Start: at, End: at + len(written)}, Text: meant})
+			}
+			return " Did you mean " + text + "?", remedy
+		}
+	}
+	if arith.Evaluable(name, missing.Arity()) && missing.Arity() > 0 {
+		return " It is an arithmetic function, which has a value only after “is”.", remedy
+	}
+	return "", remedy
+}
+
+// curedByOther reports whether the other dialect would not have raised an error.
+func (e wording) curedByOther(formal term.Cell) bool {
+	if !e.IsNamed(formal, "type_error", 2) {
+		return false
+	}
+	kind, culprit := e.words(e.Arg(formal, 0)), e.Arg(formal, 1)
+	if e.Atoms.Dialect == term.SWI {
+		return culprit.IsString() && kind == "list"
+	}
+	takesText := strings.Contains(e.who, "atom")
+	items, tail := e.Items(culprit)
+	isCodes := tail == term.NilCell && len(items) > 0 && !slices.ContainsFunc(items, func(c term.Cell) bool { return c.Tag() != term.Int || c.Int() < '\t' })
+	return kind == "integer" && e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit))) ||
+		takesText && (kind == "atom" && culprit.IsNumber() || (kind == "atom" || kind == "atomic") && isCodes)
+}
