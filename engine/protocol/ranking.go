@@ -115,7 +115,12 @@ func (s *Server) table(p tableParams) (table, error) {
 		preflog.Table
 		scale []preflog.Band
 	}
-	result, err := s.compute(p.jobParams, "table", p.Selection, func(e *preflog.Evaluation) any { return selected{e.Table(p.Selection), e.Scale()} })
+	// An export has a task of its own, so that the rows on show can be sorted again while it goes on.
+	task := "table"
+	if p.CSV {
+		task = "csv"
+	}
+	result, err := s.compute(p.jobParams, task, p.Selection, func(e *preflog.Evaluation) any { return selected{e.Table(p.Selection), e.Scale()} })
 	t, ready := result.(selected)
 	reply := table{Running: !ready, Scale: t.scale, Total: t.Len()}
 	if count := min(p.Count, maxRowsAtOnce); ready && p.CSV {

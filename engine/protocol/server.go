@@ -21,7 +21,7 @@ type Server struct {
 	methods   []method
 }
 
-// An openJob is an engine.Job, a tracedJob or a rankedJob.
+// An openJob is an engine.Job, a prologLoad, a tracedJob or a rankedJob.
 type openJob interface {
 	Advance(answers int, slice time.Duration) engine.Progress
 	Supply(text string)
@@ -125,7 +125,11 @@ func (s *Server) load(p loadParams) (started, error) {
 		delete(s.jobs, id)
 	}
 	s.workspace = workspace
-	return s.open(workspace.Load(p.Files...)), nil
+	load := workspace.Load(p.Files...)
+	if p.Language == engine.Prolog {
+		return s.open(&prologLoad{Job: load, files: p.Files}), nil
+	}
+	return s.open(load), nil
 }
 
 func (s *Server) query(p queryParams) (started, error) {
@@ -150,12 +154,16 @@ func (s *Server) find(p jobParams) (openJob, error) {
 	return j, nil
 }
 
-func (s *Server) advance(p advanceParams) (engine.Progress, error) {
+func (s *Server) advance(p advanceParams) (progress, error) {
 	j, err := s.find(p.jobParams)
 	if err != nil {
-		return engine.Progress{}, err
+		return progress{}, err
 	}
-	return j.Advance(p.Answers, slice), nil
+	reply := progress{Progress: j.Advance(p.Answers, slice)}
+	if load, isLoad := j.(*prologLoad); isLoad {
+		reply.ReadsAs = load.readsAs
+	}
+	return reply, nil
 }
 
 func (s *Server) supply(p supplyParams) (empty, error) {

@@ -61,6 +61,7 @@ export interface Progress {
   queries?: string[];
   error?: QueryError;
   traceFull?: boolean;
+  readsAs?: "preflog";
 }
 
 export interface SupplyParams {

@@ -183,7 +183,7 @@ func TestTable(t *testing.T) {
 	}
 	for selection, want := range map[preflog.Selection]string{
 		{Band: 6}: "5 6 7", {Band: 6, Column: 1, Reverse: true}: "8 7 6", {Column: 1}: "-9 -8 -7",
-		{Reverse: true}: "-1 -2 -3", {Text: "ER"}: "'zero'", {Text: "3"}: "3 -3", {Band: 1, Text: "z"}: "",
+		{Reverse: true}: "-1 -2 -3", {Text: "ER"}: "zero", {Text: "3"}: "3 -3", {Band: 1, Text: "z"}: "",
 	} {
 		var got []string
 		for _, row := range e.Table(selection).Rows(0, 3) {

@@ -126,10 +126,17 @@ func (t Table) part(from, count int) []relation.Row {
 	return rest[:min(max(count, 0), len(rest))]
 }
 
-// Rows returns at most so many rows.
+// Rows returns at most so many rows. As in an explanation, a symbol has quotes only if it needs them.
 func (t Table) Rows(from, count int) (rows []Tuple) {
+	terms := t.e.question.Terms
 	for _, id := range t.part(from, count) {
-		rows = append(rows, t.e.row(id))
+		row := t.e.row(id)
+		for i, value := range t.e.answer.Terms(id) {
+			if terms.Ground(value) {
+				row.Values[i] = terms.Text(value, term.Bare, nil)
+			}
+		}
+		rows = append(rows, row)
 	}
 	return rows
 }
