@@ -33,8 +33,15 @@ async function tour(app: Playground, check: (page: Page) => Promise<void>): Prom
   await check(app.page);
   await app.choose("PrefLog");
   await app.press("Run");
-  await expect(app.answers.getByRole("table")).toBeVisible();
+  await expect(app.answers.getByRole("grid")).toBeVisible();
   await check(app.page);
+  await app.answers.getByRole("row", { name: "hilltop" }).click();
+  const tabs = { "Why this value": "second choice", Evaluation: "Round 1", Herbrand: "universe", Engine: "Strata" };
+  for (const [tab, words] of Object.entries(tabs)) {
+    await app.tab(tab).click();
+    await expect(app.answers.getByRole("tabpanel")).toContainText(words);
+    await check(app.page);
+  }
   await app.choose("Prolog");
   await app.write("p(1). p(a).\nbroken(.");
   await app.run("p(X), write(X), Y is X + 1");

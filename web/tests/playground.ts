@@ -64,6 +64,17 @@ export class Playground {
     await this.press("Run");
   }
 
+  async rank(program: string, query: string): Promise<void> {
+    await this.choose("PrefLog");
+    await this.write(program);
+    await this.run(query);
+  }
+
+  /** Each row's value and constants, without the reading in the last column. */
+  async expectRows(rows: (string | RegExp)[][]): Promise<void> {
+    await expect(this.answers.locator("tbody td:not(:last-child)")).toHaveText(rows.flat());
+  }
+
   async trace(program: string, query: string): Promise<void> {
     await this.write(program);
     await this.query.fill(query);

@@ -1,10 +1,10 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useLayoutEffect } from "preact/hooks";
 import type { Line, View } from "../../../wasm/src/protocol.ts";
 import { portLabels } from "../boxes/BoxFrame.tsx";
 import { useLatest } from "../diagram/latest.ts";
+import { useRows } from "../shell/rows.ts";
 import type { Filter } from "../state/log.ts";
 import type { Trace } from "../state/trace.ts";
-import { Scale } from "./scale.ts";
 
 interface Props {
   trace: Trace;
@@ -15,54 +15,19 @@ interface Props {
 }
 
 const rowRem = 1.5;
-/** Lines are fetched in blocks of this many, with one to spare on either side of those in sight. */
-const block = 25;
 const deepestIndent = 6;
 const turns: Record<string, number> = { ArrowUp: -1, ArrowDown: 1 };
 
 /** The lines of the log that are in sight. Only those are fetched or drawn, however many there are. */
 export function LogList({ trace, view, filter, place }: Props) {
-  const list = useRef<HTMLDivElement>(null);
-  const [scrollTop, setScrollTop] = useState(0);
-  const [size, setSize] = useState({ row: 24, window: 0 });
-  const scale = new Scale(place.total, size.row, size.window);
-  const top = scale.rowAt(scrollTop);
-  const from = Math.max(0, (Math.floor(top / block) - 1) * block);
-  const count = (Math.ceil(scale.rowsShown / block) + 3) * block;
+  const rows = useRows<HTMLDivElement>(place.total, rowRem);
+  const { from, count } = rows;
   const { value: fetched } = useLatest(
     () => trace.read("lines", { ...filter, step: view.step, from, count }),
     [place, from, count],
   );
 
-  useLayoutEffect(() => {
-    const element = list.current;
-    if (!element) return undefined;
-    const measure = () => {
-      const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      setSize({ row: Math.round(rowRem * rem), window: element.clientHeight });
-    };
-    measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, []);
-
-  useLayoutEffect(() => {
-    if (!list.current || size.window === 0) return;
-    list.current.scrollTop = scale.reveal(place.current, list.current.scrollTop);
-    setScrollTop(list.current.scrollTop);
-  }, [place, size]);
-
-  /** The fraction of a pixel that the wheel is owed. */
-  const owed = useRef(0);
-  // Where the scroll bar is hurried, a notch of the wheel would pass over more lines than are in sight.
-  function onWheel(event: WheelEvent) {
-    if (scale.haste === 1 || event.ctrlKey || !list.current || !trace.live.value) return;
-    event.preventDefault();
-    owed.current += (event.deltaY * (event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : size.row)) / scale.haste;
-    list.current.scrollTop += Math.trunc(owed.current);
-    owed.current %= 1;
-  }
+  useLayoutEffect(() => rows.reveal(place.current), [place, rows.size]);
 
   async function onKeyDown(event: KeyboardEvent) {
     const turn = turns[event.key];
@@ -77,19 +42,19 @@ export function LogList({ trace, view, filter, place }: Props) {
   const lines = fetched?.lines ?? [];
   return (
     <div
-      ref={list}
+      ref={rows.list}
       class="log-list"
       role="listbox"
       aria-label="Ports"
       aria-activedescendant={lines.some(({ step }) => step === view.step) ? `line-${view.step}` : undefined}
       tabIndex={0}
-      style={{ "--row": `${size.row}px`, overflowY: trace.live.value ? undefined : "hidden" }}
-      onScroll={(event) => setScrollTop(event.currentTarget.scrollTop)}
-      onWheel={onWheel}
+      style={{ "--row": `${rows.size.row}px`, overflowY: trace.live.value ? undefined : "hidden" }}
+      onScroll={rows.onScroll}
+      onWheel={trace.live.value ? rows.onWheel : undefined}
       onKeyDown={(event) => void onKeyDown(event)}
     >
-      <div class="log-extent" style={{ height: `${scale.height}px` }}>
-        <div style={{ transform: `translateY(${Math.round(scrollTop + ((fetched?.from ?? 0) - top) * size.row)}px)` }}>
+      <div class="log-extent" style={{ height: `${rows.height}px` }}>
+        <div style={{ transform: `translateY(${rows.offset(fetched?.from ?? 0, lines.length)}px)` }}>
           {lines.map((line) => (
             <Row key={line.step} trace={trace} line={line} now={view.step} />
           ))}

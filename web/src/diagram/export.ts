@@ -1,4 +1,5 @@
 // A drawing as an SVG file that needs nothing else: no style sheet, no variables, no script.
+import { save } from "../shell/save.ts";
 import { grown, type Rect } from "./geometry.ts";
 
 const namespace = "http://www.w3.org/2000/svg";
@@ -23,12 +24,7 @@ const inherited = [
 const notXml = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
 export function download(drawing: SVGGElement, whole: Rect, title: string, fileName: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([standalone(drawing, whole, title)], { type: "image/svg+xml" }));
-  link.download = fileName;
-  link.click();
-  // Some browsers read the blob only once the user has chosen a folder.
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  save(new Blob([standalone(drawing, whole, title)], { type: "image/svg+xml" }), fileName);
 }
 
 function standalone(drawing: SVGGElement, whole: Rect, title: string): string {

@@ -1,5 +1,6 @@
 import "./editor.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { Button } from "../shell/Button.tsx";
 import type { App } from "../state/app.ts";
 import { sameSource } from "../state/draft.ts";
 import { Editor } from "./editor.ts";
@@ -13,7 +14,19 @@ export function EditorPanel({ app }: { app: App }) {
   }, [app]);
   return (
     <div class="panel editor-panel">
-      <h2 class="caption editor-caption">Program</h2>
+      <div class="editor-caption">
+        <h2 class="caption">Program</h2>
+        {app.draft.language.value === "preflog" && (
+          <Button
+            look="small epsilon"
+            label="Insert ε"
+            hint="Insert ε, which moves a value one order towards 0. Typing eps offers it too."
+            onPress={() => editor.current?.insertEpsilon()}
+          >
+            ε
+          </Button>
+        )}
+      </div>
       <div class="editor" ref={host} />
       <Problems app={app} goTo={(line, column) => editor.current?.goTo(line, column)} />
     </div>

@@ -9,6 +9,7 @@ import type { App } from "../state/app.ts";
 import { sameSource } from "../state/draft.ts";
 import { Trace } from "../state/trace.ts";
 import { programFile } from "../state/workspace.ts";
+import { epsilon, insertEpsilon } from "./epsilon.ts";
 import { breakpointGutter, linesAfter, showBreakpoints } from "./gutter.ts";
 import { pointAt, showSpot, spotlight } from "./spotlight.ts";
 import { syntax } from "./syntax.ts";
@@ -56,7 +57,10 @@ export class Editor {
     });
     this.#disposers = [
       effect(() => this.#setText(app.draft.source.value.text)),
-      effect(() => this.#view.dispatch({ effects: language.reconfigure(syntax(app.draft.language.value)) })),
+      effect(() => {
+        const name = app.draft.language.value;
+        this.#view.dispatch({ effects: language.reconfigure([syntax(name), name === "preflog" ? epsilon : []]) });
+      }),
       effect(() => {
         const numbers = app.draft.language.value === "prolog" ? breakpointGutter(app.breakpoints) : lineNumbers();
         this.#view.dispatch({ effects: gutter.reconfigure(numbers) });
@@ -90,6 +94,10 @@ export class Editor {
     const anchor = Math.min(line.from + Math.max(0, column - 1), line.to);
     this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });
     this.#view.focus();
+  }
+
+  insertEpsilon(): void {
+    insertEpsilon(this.#view);
   }
 
   destroy(): void {

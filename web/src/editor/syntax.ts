@@ -1,6 +1,6 @@
 // Colouring only. What a program means, and whether it is well formed, is for the engine to say.
 import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
-import { tags } from "@lezer/highlight";
+import { highlightCode, tags } from "@lezer/highlight";
 import type { Language } from "../state/draft.ts";
 
 interface State {
@@ -14,6 +14,8 @@ interface Spelling {
   variable: RegExp;
   number: RegExp;
   keywords: readonly string[];
+  /** The operators that rank, which stand out from the other keywords. */
+  preferences: readonly string[];
 }
 
 const name = /^[\p{L}\p{Nl}][\p{L}\p{M}\p{N}_]*/u;
@@ -26,12 +28,14 @@ const spellings: Record<Language, Spelling> = {
     variable: /^[\p{Lu}\p{Lt}_][\p{L}\p{M}\p{N}_]*/u,
     number: /^(?:0'(?:\\.|''|.)|0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+'[\da-zA-Z]+|\d+(?:\.\d+(?:[eE][-+]?\d+)?)?)/u,
     keywords: ["is", "mod", "rem", "div", "xor", "dynamic", "discontiguous", "initialization"],
+    preferences: [],
   },
   preflog: {
     comment: (stream) => stream.match("//", false) === true || (stream.peek() === "%" && !isRemainder(stream)),
     variable: /^(?:\?[\p{L}\p{M}\p{N}_]+|[\p{Lu}\p{Lt}_][\p{L}\p{M}\p{N}_]*(?![\p{L}\p{M}\p{N}_]|\s*\())/u,
     number: /^\d+(?:\.\d+)?/,
-    keywords: ["and", "or", "opt", "alt", "ε", "eps", "not", "naf"],
+    keywords: ["and", "or", "not", "naf"],
+    preferences: ["opt", "alt", "ε", "eps"],
   },
 };
 
@@ -61,6 +65,7 @@ function token(spelling: Spelling, stream: StringStream, state: State): string |
   if (stream.match(quoted)) return atHead ? "heading" : "string";
   if (stream.match(name)) {
     if (atHead) return "heading";
+    if (spelling.preferences.includes(stream.current())) return "modifier";
     return spelling.keywords.includes(stream.current()) ? "keyword" : null;
   }
   if (stream.match(symbols)) return "operator";
@@ -74,15 +79,35 @@ const colours = HighlightStyle.define([
   { tag: [tags.number, tags.string], color: "var(--code-literal)" },
   { tag: tags.operator, color: "var(--code-operator)" },
   { tag: tags.keyword, color: "var(--code-operator)", fontWeight: "700" },
+  {
+    tag: tags.modifier,
+    color: "var(--code-operator)",
+    fontWeight: "700",
+    background: "color-mix(in srgb, var(--code-operator) 12%, var(--panel))",
+    borderRadius: "3px",
+  },
   { tag: tags.heading, color: "var(--code-head)", fontWeight: "700" },
 ]);
 
-export function syntax(language: Language) {
-  const parser = StreamLanguage.define<State>({
+function define(language: Language) {
+  return StreamLanguage.define<State>({
     name: language,
     startState: () => ({ inComment: false, atHead: true }),
     token: (stream, state) => token(spellings[language], stream, state),
     languageData: { commentTokens: { line: "%" } },
   });
-  return [parser, syntaxHighlighting(colours)];
+}
+
+const languages = { prolog: define("prolog"), preflog: define("preflog") };
+
+export function syntax(language: Language) {
+  return [languages[language], syntaxHighlighting(colours)];
+}
+
+/** Cuts a clause into pieces, each with the classes that the editor would give it. */
+export function coloured(language: Language, clause: string): { text: string; classes: string }[] {
+  const pieces: ReturnType<typeof coloured> = [];
+  const add = (text: string, classes = "") => void pieces.push({ text, classes });
+  highlightCode(clause, languages[language].parser.parse(clause), colours, add, () => add("\n"));
+  return pieces;
 }

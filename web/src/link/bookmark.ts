@@ -1,6 +1,6 @@
-import { type Diagram, diagramTitles } from "../state/layout.ts";
+import { type Diagram, diagramTitles, type Tab, tabTitles } from "../state/layout.ts";
 
-/** A place in a trace, as a link carries it. */
+/** A place in a trace or in the PrefLog panel, as a link carries it. */
 export interface Bookmark {
   view?: Diagram;
   allPorts?: boolean;
@@ -8,6 +8,10 @@ export interface Bookmark {
   step?: number;
   /** Whether steps are counted from where the query calls trace/0, and not from its start. */
   deferred?: boolean;
+  /** Without it, a PrefLog query is not run. */
+  tab?: Tab;
+  /** What the tab "why" explains. */
+  tuple?: string;
 }
 
 const checks: Record<keyof Bookmark, (value: unknown) => boolean> = {
@@ -15,6 +19,8 @@ const checks: Record<keyof Bookmark, (value: unknown) => boolean> = {
   allPorts: (value) => typeof value === "boolean",
   step: (value) => typeof value === "number" && Number.isSafeInteger(value) && value >= 1,
   deferred: (value) => typeof value === "boolean",
+  tab: (value) => typeof value === "string" && Object.hasOwn(tabTitles, value),
+  tuple: (value) => typeof value === "string" && value.trim() !== "",
 };
 
 /** Takes the fields that make sense. A bad one does not spoil the text that it came with, so it is only named. */

@@ -27,7 +27,7 @@ export function QueryBar({ app }: { app: App }) {
         >
           Trace
         </Button>
-        <Button icon="stop" disabled={!app.activity.value?.live.value} onPress={() => app.stop()}>
+        <Button icon="stop" disabled={!app.activity.value?.stoppable.value} onPress={() => app.stop()}>
           Stop
         </Button>
       </div>

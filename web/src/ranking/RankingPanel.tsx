@@ -1,78 +1,89 @@
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { Ending } from "../answers/Ending.tsx";
-import { counted, shortened } from "../answers/TranscriptView.tsx";
-import { Button } from "../shell/Button.tsx";
 import { Remarks } from "../shell/Remarks.tsx";
-import { Scroller } from "../shell/Scroller.tsx";
+import { Tabs } from "../shell/Tabs.tsx";
 import type { App } from "../state/app.ts";
-import { pageRows, type Ranking, type Table } from "../state/ranking.ts";
-import { reading, TruthBadge, TruthScale } from "./truth.tsx";
+import type { Findings } from "../state/findings.ts";
+import { type Tab, tabTitles } from "../state/layout.ts";
+import type { Ranking } from "../state/ranking.ts";
+import { EngineView } from "./EngineView.tsx";
+import { Herbrand } from "./Herbrand.tsx";
+import { Derived, Pending } from "./parts.tsx";
+import { Rounds } from "./Rounds.tsx";
+import { Tuples } from "./Tuples.tsx";
+import { WhyView } from "./WhyView.tsx";
 
 export function RankingPanel({ app, ranking }: { app: App; ranking: Ranking }) {
-  const table = ranking.table.value;
-  const phase = ranking.phase.value;
-  const shown = table.rows.length;
-  const answered = (phase === "done" || phase === "waiting") && !ranking.error.value;
+  const findings = ranking.findings.value;
   return (
-    <div class="panel results">
-      <div class="panel-bar">
-        <h2 class="caption">Answers</h2>
-        {shown > 0 && <span class="muted">{counted(table.count)} found, best first</span>}
-        <div class="push">
-          <TruthScale />
-        </div>
-      </div>
-      <Remarks app={app} activity={ranking} />
-      <Scroller class="panel-body" label="Answers">
-        {ranking.query.value && <code class="asked">?- {ranking.query.value}</code>}
-        {shown > 0 && <RankedTable table={table} />}
-        <Ending app={app} activity={ranking}>
-          {answered && shown === 0 && "No answers: nothing supports this query, so it is F0, plainly false."}
-          {answered && shown > 0 && shown < table.count && `These are the best ${counted(shown)}. `}
-          {answered && phase === "done" && shown < table.count && "Ask a narrower query to see others."}
-          {answered &&
-            shown > 0 &&
-            shown === table.count &&
-            table.variables.length > 0 &&
-            "Everything else is F0, plainly false."}
-        </Ending>
-        {shown > 0 && ranking.live.value && (
-          <Button look="small more-rows" disabled={phase !== "waiting"} onPress={() => void ranking.more()}>
-            {Math.min(pageRows, table.count - shown)} more
-          </Button>
-        )}
-      </Scroller>
-    </div>
+    <section class="panel results ranked" aria-label="Answers">
+      {findings ? (
+        <Answered app={app} ranking={ranking} findings={findings} />
+      ) : (
+        <Unanswered app={app} ranking={ranking} />
+      )}
+    </section>
   );
 }
 
-function RankedTable({ table: { variables, rows } }: { table: Table }) {
+function Unanswered({ app, ranking }: { app: App; ranking: Ranking }) {
   return (
-    <table class="ranking">
-      <thead>
-        <tr>
-          <th scope="col">Value</th>
-          {variables.map((name) => (
-            <th key={name} scope="col">
-              <var>{name}</var>
-            </th>
-          ))}
-          <th scope="col">Meaning</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map(({ bindings, truth = "T0" }, index) => (
-          <tr key={index}>
-            <td>
-              <TruthBadge truth={truth} />
-            </td>
-            {variables.map((name) => {
-              const value = bindings.find((binding) => binding.name === name)?.display ?? "_";
-              return <td key={name}>{value === "_" ? <i>any other</i> : <code>{shortened(value)}</code>}</td>;
-            })}
-            <td class="muted">{reading(truth)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+    <>
+      <Remarks app={app} activity={ranking} />
+      <div class="panel-body">
+        {ranking.query.value && <code class="asked">?- {ranking.query.value}</code>}
+        <Ending app={app} activity={ranking} />
+        {!ranking.error.value && <Derived tuples={ranking.tuples.value} />}
+      </div>
+    </>
+  );
+}
+
+function Answered({ app, ranking, findings }: { app: App; ranking: Ranking; findings: Findings }) {
+  const tab = app.layout.tab.value;
+  const outline = findings.outline.outcome.value.value;
+  const panel = useRef<HTMLDivElement>(null);
+  const led = useRef(false);
+
+  /** For a control that vanishes with its tab: the focus goes along to the next. */
+  function leadTo(next: Tab) {
+    led.current = true;
+    app.layout.showTab(next);
+  }
+
+  useLayoutEffect(() => {
+    if (led.current) panel.current?.querySelector<HTMLElement>("[data-landing]")?.focus({ preventScroll: true });
+    led.current = false;
+  }, [tab]);
+
+  return (
+    <>
+      <div class="ranked-bar">
+        <Tabs
+          label="View"
+          panel="ranked-tab"
+          titles={tabTitles}
+          chosen={tab}
+          onChoose={(name) => app.layout.showTab(name)}
+        />
+      </div>
+      <Remarks app={app} activity={ranking} />
+      <div ref={panel} class="ranked-tab" id="ranked-tab" role="tabpanel" aria-label={tabTitles[tab]}>
+        {tab === "answers" && <Tuples findings={findings} onWhy={() => leadTo("why")} />}
+        {tab === "why" && <WhyView app={app} why={findings.why} onBack={() => leadTo("answers")} />}
+        {tab === "evaluation" && <Rounds app={app} findings={findings} />}
+        {(tab === "herbrand" || tab === "engine") && <Pending task={findings.outline} doing="Reading the rules" />}
+        {tab === "herbrand" && outline && (
+          <Herbrand
+            outline={outline}
+            onAsk={(atom) => {
+              findings.why.askText(atom);
+              leadTo("why");
+            }}
+          />
+        )}
+        {tab === "engine" && outline && <EngineView app={app} outline={outline} />}
+      </div>
+    </>
   );
 }

@@ -1,10 +1,13 @@
 import "./ranking.css";
 
 /** `truth` is as the engine writes it: "T0", "F2" or "0". */
+export function tone(truth: string): string {
+  return truth.startsWith("T") ? "tone-good" : truth.startsWith("F") ? "tone-fail" : "tone-plain";
+}
+
 export function TruthBadge({ truth }: { truth: string }) {
-  const tone = truth.startsWith("T") ? "good" : truth.startsWith("F") ? "fail" : "plain";
   const definite = truth === "T0" || truth === "F0";
-  return <span class={`truth tone-${tone} ${definite ? "definite" : ""}`}>{truth}</span>;
+  return <span class={`truth ${tone(truth)} ${definite ? "definite" : ""}`}>{truth}</span>;
 }
 
 export function reading(truth: string): string {
@@ -19,11 +22,11 @@ export function reading(truth: string): string {
 export function TruthScale() {
   return (
     <div class="truth-scale">
-      <span>best</span>
-      {["T0", "T1", "…", "0", "…", "F1", "F0"].map((truth) =>
+      <span>worst</span>
+      {["F0", "F1", "…", "0", "…", "T1", "T0"].map((truth) =>
         truth === "…" ? truth : <TruthBadge key={truth} truth={truth} />,
       )}
-      <span>worst</span>
+      <span>best</span>
     </div>
   );
 }

@@ -5,6 +5,7 @@ const icons = {
   play: "M4.5 2.5v11l9-5.5z",
   pause: "M5 3v10M11 3v10",
   down: "M4 6l4 4 4-4",
+  save: "M8 2v8M4.5 7L8 10.5 11.5 7M2.5 13.5h11",
   pin: "M5.5 2h5M6.5 2v4L4 9.5h8L9.5 6V2M8 9.5V14",
   copy: "M5.5 5.5h8v8h-8zM2.5 10.5v-8h8",
   stop: "M3.5 3.5h9v9h-9z",

@@ -1,6 +1,7 @@
 import type { Activity } from "../state/activity.ts";
 import type { App } from "../state/app.ts";
-import { sameSource } from "../state/draft.ts";
+import { languageNames, sameSource } from "../state/draft.ts";
+import { Button } from "./Button.tsx";
 
 /** Reasons why results may not be what the text in the editor leads one to expect. */
 export function Remarks({ app, activity }: { app: App; activity: Activity }) {
@@ -8,7 +9,19 @@ export function Remarks({ app, activity }: { app: App; activity: Activity }) {
     return <p class="remark tone-warning">You have edited the program since. This still shows the earlier text.</p>;
   }
   const report = app.workspace.report.value;
-  const faulty = sameSource(report?.source, activity.source) && report?.diagnostics.some((d) => d.severity === "error");
+  const current = sameSource(report?.source, activity.source) ? report : undefined;
+  const faulty = current?.diagnostics.some((d) => d.severity === "error");
+  const other = current?.readsAs;
+  if (other) {
+    return (
+      <p class="remark with-offer tone-info">
+        <span>This text has errors as Prolog, but it looks like {languageNames[other]}.</span>
+        <Button look="small" onPress={() => app.runAs(other)}>
+          Switch to {languageNames[other]}
+        </Button>
+      </p>
+    );
+  }
   return (
     <>
       {faulty && (

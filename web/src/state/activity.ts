@@ -33,6 +33,8 @@ export abstract class Activity implements Loader {
   /** Whether loading replaced a program that may have changed its own clauses. */
   readonly reset: ReadonlySignal<boolean> = this.#reset;
   readonly live = computed(() => ["loading", "working", "waiting"].includes(this.#phase.value));
+  /** Whether the Stop button has anything to do. */
+  readonly stoppable: ReadonlySignal<boolean> = this.live;
 
   #job?: Job;
   #undrawn = emptyTranscript;

@@ -54,6 +54,8 @@ export class App {
 
   run(): void {
     const source = this.draft.source.value;
+    // The tuple that was being explained belongs to the last query.
+    if (this.layout.tab.value === "why") this.layout.showTab("answers");
     void this.#start(source.language === "prolog" ? this.#newRun(source) : new Ranking(this.workspace, source));
   }
 
@@ -94,10 +96,7 @@ export class App {
     }
     const name = languageNames[language];
     batch(() => {
-      this.#clear();
-      this.draft.edit({ language });
-      this.breakpoints.set([]);
-      this.workspace.spies.clear();
+      this.#adopt({ language });
       this.notices.show({
         tone: "info",
         message: `Your text is kept, and will now be read as ${name}.`,
@@ -109,6 +108,12 @@ export class App {
     });
   }
 
+  /** Takes up the engine's hint that the text is in another language. */
+  runAs(language: Language): void {
+    batch(() => this.#adopt({ language }));
+    this.run();
+  }
+
   /** Replaces the whole draft. If that takes away the user's work, shows `message` and offers the work back. */
   replaceText(text: Text, message: string): void {
     const before = this.draft.text.value;
@@ -118,10 +123,7 @@ export class App {
     }
     const { untouched } = this.draft;
     batch(() => {
-      this.#clear();
-      this.draft.edit(text);
-      this.breakpoints.set([]);
-      this.workspace.spies.clear();
+      this.#adopt(text);
       if (untouched) this.notices.expire();
       else this.notices.show({ tone: "info", message, lasting: true, offer: this.#offerBack(before) });
     });
@@ -160,6 +162,10 @@ export class App {
   #bookmark(): Bookmark | string {
     const trace = this.#activity.value;
     if (this.layout.unifying.value) return { view: "unify" };
+    if (trace instanceof Ranking) {
+      const tab = this.layout.tab.value;
+      return { tab, tuple: tab === "why" ? trace.findings.value?.why.tuple : undefined };
+    }
     if (!(trace instanceof Trace) || !trace.view.value?.port) return {};
     const { deferred } = trace.settings;
     if (this.stale.value || trace.query.value !== this.draft.query.value)
@@ -180,7 +186,7 @@ export class App {
     const { step } = bookmark;
     this.replaceText(text, "The link is open, in place of what you had written.");
     const trace = text.language === "prolog" && this.#openTracer(bookmark);
-    const started = trace && this.#start(trace);
+    const started = trace ? this.#start(trace) : text.language === "preflog" && this.#openPanel(bookmark);
     if (ignored.length > 0)
       this.notices.add(`The link's “${ignored.join("” and “")}” could not be read, and the rest of it is open.`);
     await started;
@@ -198,6 +204,12 @@ export class App {
     if (step !== undefined) return this.#newTrace(this.draft.source.value, deferred);
     if (view === "unify") this.unify();
     return undefined;
+  }
+
+  async #openPanel({ tab, tuple }: Bookmark): Promise<void> {
+    if (!tab) return;
+    this.layout.showTab(tab);
+    await this.#start(new Ranking(this.workspace, this.draft.source.value, tuple));
   }
 
   #start(activity: Activity): Promise<void> {
@@ -225,11 +237,15 @@ export class App {
     return query;
   }
 
-  #clear(): void {
+  /** Changes the draft, and drops whatever belonged to the one before. */
+  #adopt(change: Partial<Text>): void {
     this.#activity.value?.end();
     this.#activity.value = undefined;
     this.layout.showUnifier(false);
     this.workspace.clearReport();
+    this.draft.edit(change);
+    this.breakpoints.set([]);
+    this.workspace.spies.clear();
   }
 
   #loseEngine(reason: string): void {

@@ -7,13 +7,24 @@ export type Diagram = keyof typeof diagramTitles;
 export const detailTitles = { variables: "Variables", log: "Port log", term: "Term", spies: "Spy points" };
 export type Detail = keyof typeof detailTitles;
 
+export const tabTitles = {
+  answers: "Answers",
+  why: "Why this value",
+  evaluation: "Evaluation",
+  herbrand: "Herbrand base",
+  engine: "Engine’s view",
+};
+/** A tab of the PrefLog panel. */
+export type Tab = keyof typeof tabTitles;
+
 /** In steps a second. */
 export const speeds = [0.5, 1, 2, 4, 10];
 
-/** How the user has arranged the tracer. It outlasts a trace, so the next one opens as the last was left. */
+/** How the user has arranged the panels. It outlasts an activity, so the next one opens as the last was left. */
 export class Layout {
   readonly #diagram = signal<Diagram>("boxes");
   readonly #detail = signal<Detail>("variables");
+  readonly #tab = signal<Tab>("answers");
   readonly #unifying = signal(false);
   readonly #helping = signal(false);
   readonly #speed = signal(1);
@@ -21,6 +32,7 @@ export class Layout {
   readonly #detailRequests = signal(0);
   readonly diagram: ReadonlySignal<Diagram> = this.#diagram;
   readonly detail: ReadonlySignal<Detail> = this.#detail;
+  readonly tab: ReadonlySignal<Tab> = this.#tab;
   /** Counts requests for a text panel, even the one in front: on a narrow screen it may be out of sight. */
   readonly detailRequests: ReadonlySignal<number> = this.#detailRequests;
   /** Whether the unification of two typed terms stands in place of the results. */
@@ -37,6 +49,10 @@ export class Layout {
   showDetail(detail: Detail): void {
     this.#detail.value = detail;
     this.#detailRequests.value++;
+  }
+
+  showTab(tab: Tab): void {
+    this.#tab.value = tab;
   }
 
   showSource(place: Place): void {

@@ -1,47 +1,63 @@
-import { type ReadonlySignal, signal } from "@preact/signals";
-import type { Job } from "../../../wasm/src/client.ts";
-import type { Answer } from "../../../wasm/src/protocol.ts";
+import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import { Activity } from "./activity.ts";
+import type { Source } from "./draft.ts";
+import { Evaluation } from "./evaluation.ts";
+import { Findings } from "./findings.ts";
+import { Objection, SlowTasks } from "./task.ts";
+import type { Workspace } from "./workspace.ts";
 
-export interface Table {
-  variables: readonly string[];
-  /** The best rows, best first. */
-  rows: readonly Answer[];
-  /** All rows, fetched or not. */
-  count: number;
-}
-
-export const pageRows = 200;
-export const mostRows = 2000;
-
-/** A PrefLog query, whose rows are fetched a page at a time. */
+/** A PrefLog query. It is done once it has its answer, but keeps its jobs for the panel until it is replaced. */
 export class Ranking extends Activity {
-  readonly #table = signal<Table>({ variables: [], rows: [], count: 0 });
-  readonly table: ReadonlySignal<Table> = this.#table;
-  #job?: Job;
+  readonly #slow = new SlowTasks();
+  readonly #evaluation = signal<Evaluation | undefined>(undefined);
+  readonly #findings = signal<Findings | undefined>(undefined);
+  readonly findings: ReadonlySignal<Findings | undefined> = this.#findings;
+  readonly tuples = computed(() => this.#evaluation.value?.tuples.value ?? 0);
+  override readonly stoppable = computed(() => this.live.value || this.#slow.any.value);
 
-  async more(): Promise<void> {
-    if (this.phase.value === "waiting") await this.guard(() => this.#fetch());
+  /** `tuple` is one to explain as soon as there is an answer. */
+  constructor(
+    workspace: Workspace,
+    source: Source,
+    private readonly tuple?: string,
+  ) {
+    super(workspace, source);
+  }
+
+  override stop(): void {
+    if (this.live.value) this.end();
+    else this.#slow.stop();
+  }
+
+  override end(): void {
+    super.end();
+    this.#findings.value?.close();
+    this.#evaluation.value?.close();
+  }
+
+  override abandon(): void {
+    super.abandon();
+    this.#slow.stop();
   }
 
   protected async begin(text: string): Promise<void> {
-    this.#job = await this.workspace.client.query({ text });
-    if (this.adopt(this.#job)) await this.#fetch();
-  }
-
-  async #fetch(): Promise<void> {
+    const { client } = this.workspace;
+    const evaluation = new Evaluation(client, text);
+    this.#evaluation.value = evaluation;
     this.enter("working");
-    const status = await this.#job?.advance(pageRows, (progress) => {
-      const { variables, rows } = this.#table.value;
-      this.#table.value = {
-        variables: progress.variables ?? variables,
-        rows: progress.answers.length > 0 ? [...rows, ...progress.answers] : rows,
-        count: progress.count,
-      };
-      if (progress.error) this.raise(progress.error);
+    try {
+      await evaluation.run();
+    } catch (error) {
+      if (!(error instanceof Objection)) throw error;
+      this.raise(error.reason);
+      this.enter("done");
+    }
+    if (!this.live.value) return;
+    const findings = new Findings(client, evaluation, this.#slow);
+    if (this.tuple) findings.why.askText(this.tuple);
+    batch(() => {
+      this.#findings.value = findings;
+      this.enter("done");
     });
-    const { rows, count } = this.#table.value;
-    if (status === "stopped") this.enter("stopped");
-    else this.enter(status === "paused" && rows.length < Math.min(count, mostRows) ? "waiting" : "done");
   }
 }

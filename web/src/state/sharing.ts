@@ -1,6 +1,7 @@
 import type { Bookmark } from "../link/bookmark.ts";
 import { decodeLink, encodeLink, isLink, type Link, LinkError } from "../link/link.ts";
 import type { Draft } from "./draft.ts";
+import { tabTitles } from "./layout.ts";
 import type { Notices } from "./notices.ts";
 
 /** What sharing needs of the page. */
@@ -25,9 +26,8 @@ export class Sharing {
     const place = this.page.bookmark();
     const bookmark = typeof place === "string" ? {} : place;
     const caveat = typeof place === "string" ? ` It leaves out the step, because ${place}.` : "";
-    const holds = bookmark.step
-      ? `your program and your query, and opens at step ${bookmark.step}`
-      : "your program and your query";
+    const opensAt = bookmark.tab ? `“${tabTitles[bookmark.tab]}”` : bookmark.step && `step ${bookmark.step}`;
+    const holds = `your program and your query${opensAt ? `, and opens at ${opensAt}` : ""}`;
     try {
       url.hash = await encodeLink(this.draft.text.value, bookmark);
     } catch (error) {

@@ -12,6 +12,8 @@ export interface Report {
   diagnostics: readonly Diagnostic[];
   /** The program's own `?-` queries. */
   queries: readonly string[];
+  /** The language that the text seems to be in, if that is not the one it was read as. */
+  readsAs?: Progress["readsAs"];
 }
 
 /** Whoever waits for a load. `follow` must stop the job if it is no longer wanted. */
@@ -57,11 +59,12 @@ export class Workspace {
     if (source.language === "prolog") await this.spies.restore();
     const finished = await loader.follow(job, (progress) => {
       loader.write(progress.output);
-      if (progress.diagnostics.length > 0 || progress.queries) {
+      if (progress.diagnostics.length > 0 || progress.queries || progress.readsAs) {
         report = {
           source,
           diagnostics: [...report.diagnostics, ...progress.diagnostics].slice(0, mostDiagnostics),
           queries: [...new Set([...report.queries, ...(progress.queries ?? [])])],
+          readsAs: progress.readsAs,
         };
       }
       this.#report.value = report;
