@@ -229,7 +229,7 @@ test("the diagrams and the panels stay on one step", async ({ app }) => {
 test("two terms can be unified with no trace, even after PrefLog has run", async ({ app }) => {
   await app.choose("PrefLog");
   await app.press("Run");
-  await expect(app.answers.getByRole("table")).toBeVisible();
+  await expect(app.answers.getByRole("grid")).toBeVisible();
   await app.choose("Prolog");
   await app.press("Unify two terms");
   const panel = app.page.getByRole("region", { name: "Two terms" });

@@ -58,10 +58,10 @@ test("the axis counts the tuples at each value, and a press filters", async ({ a
   await expect(axis.locator(".truth")).toHaveText(["F0", "F1", "0", "T1", "T0"]);
   await expect(axis.locator("b")).toHaveText(["1", "", "1", "2"]);
   await expect(app.answers.getByRole("row", { name: "yam" })).toContainText("false, but only an option is missing");
-  await app.press("T0: 2 tuples");
+  await app.press("2 tuples at T0");
   await app.expectRows([fig, kale]);
   await expect(app.answers).toContainText("2 of 4 tuples");
-  await app.press("T0: 2 tuples");
+  await app.press("2 tuples at T0");
   await app.expectRows([fig, kale, pear, yam]);
 });
 

@@ -2,7 +2,6 @@ import "./axis.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Band } from "../../../wasm/src/protocol.ts";
 import { counted } from "../answers/TranscriptView.tsx";
-import { several } from "./parts.tsx";
 import { reading, TruthBadge, tone } from "./truth.tsx";
 
 interface Props {
@@ -54,7 +53,6 @@ export function Axis({ bands, chosen, onChoose, onAskAboutRest }: Props) {
       <button
         type="button"
         class="station tone-fail"
-        aria-label="F0: the rest"
         title="Everything that is not listed is F0, plainly false. Press to ask about one."
         onClick={onAskAboutRest}
       >
@@ -79,13 +77,13 @@ function Station(props: { band: Band; share: number; pressed: boolean; onPress: 
     <button
       type="button"
       class={`station ${tone(best)}`}
-      aria-label={`${name}: ${several(count, "tuple")}`}
       aria-pressed={props.pressed}
       title={best === worst ? `${best}: ${reading(best)}` : `Every value from ${worst} to ${best}`}
       disabled={count === 0}
       onClick={props.onPress}
     >
       <b>{count > 0 && counted(count)}</b>
+      <span class="unseen">{["no tuples at", "tuple at"][count] ?? "tuples at"}</span>
       <span class="station-bar" style={{ height: count > 0 ? `${0.2 + 1.8 * props.share}rem` : 0 }} />
       <TruthBadge truth={name} />
     </button>

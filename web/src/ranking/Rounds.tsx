@@ -101,14 +101,19 @@ function Evaluator({ app, name, history, round, most, children }: EvaluatorProps
           <div style={{ width: `${(100 * soFar) / Math.max(1, derivations)}%` }} />
         </div>
         <p>
-          <b>{counted(soFar)}</b> of {unfinished && "at least "}
-          {several(derivations, "derivation")}
+          <b>{counted(soFar)}</b>{" "}
+          {unfinished ? "derivations, and unfinished" : `of ${several(derivations, "derivation")}`}
         </p>
       </header>
       <Scroller class="events" label={`${name} rounds`} followEnd>
         <ol>
           {events.map((event, index) => (
-            <Happening key={index} app={app} event={event} />
+            <Happening
+              key={index}
+              app={app}
+              event={event}
+              cut={Boolean(unfinished) && event === history.events.at(-1)}
+            />
           ))}
         </ol>
         {ended && (
@@ -123,7 +128,8 @@ function Evaluator({ app, name, history, round, most, children }: EvaluatorProps
   );
 }
 
-function Happening({ app, event }: { app: App; event: Event }) {
+/** `cut` says that the evaluation was given up during the event. */
+function Happening({ app, event, cut }: { app: App; event: Event; cut: boolean }) {
   const { kind, title, derivations, changes, moreChanges } = event;
   return (
     <li class={`event event-${kind}`}>
@@ -144,7 +150,7 @@ function Happening({ app, event }: { app: App; event: Event }) {
         ))}
       </ul>
       {moreChanges > 0 && <p class="muted">and {counted(moreChanges)} more</p>}
-      {kind === "round" && changes.length === 0 && <p class="muted">Nothing changes.</p>}
+      {kind === "round" && changes.length === 0 && !cut && <p class="muted">Nothing changes.</p>}
       {kind === "settle" && changes.length === 0 && <p class="muted">No derived tuple has this order.</p>}
     </li>
   );

@@ -1,4 +1,4 @@
-import { useLayoutEffect } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Tuple } from "../../../wasm/src/protocol.ts";
 import { TextLink } from "../details/TextLink.tsx";
 import { useRows } from "../shell/rows.ts";
@@ -13,6 +13,7 @@ const longestCell = 500;
 export function TupleGrid({ listing, page, onOpen }: { listing: Listing; page: Page; onOpen: (row: Tuple) => void }) {
   const { variables } = listing.evaluation;
   const rows = useRows<HTMLTableElement>(page.total, rowRem, 1);
+  const columns = useColumns(variables, page.rows);
   const cursor = listing.cursor.value;
   const current = page.rows[cursor - page.from];
   const measured = rows.size.window > 0;
@@ -46,7 +47,7 @@ export function TupleGrid({ listing, page, onOpen }: { listing: Listing; page: P
       aria-activedescendant={current && `tuple-${cursor}`}
       tabIndex={0}
       data-landing
-      style={{ "--row": `${rows.size.row}px`, "--columns": variables.length }}
+      style={{ "--row": `${rows.size.row}px`, ...columns }}
       onScroll={rows.onScroll}
       onWheel={rows.onWheel}
       onKeyDown={onKeyDown}
@@ -82,6 +83,24 @@ export function TupleGrid({ listing, page, onOpen }: { listing: Listing; page: P
       </tbody>
     </table>
   );
+}
+
+/** In characters. A column is never squeezed below `sure`, and asks for no more than `most`. */
+const widths = { sure: 12, most: 40 };
+const characterRem = 0.66;
+
+/** Shares out the width by the longest text seen in each column. None ever narrows, or they would shake on scrolling. */
+function useColumns(variables: readonly string[], rows: readonly Tuple[]) {
+  const longest = useRef(variables.map((name) => name.length + 2));
+  const length = (value = "") => (value.startsWith("_") ? widths.sure : value.length + 1);
+  longest.current = longest.current.map((known, column) =>
+    Math.min(widths.most, Math.max(known, ...rows.map(({ values }) => length(values[column])))),
+  );
+  const least = longest.current.map((each) => Math.min(each, widths.sure) * characterRem);
+  return {
+    "--columns": longest.current.map((each, column) => `minmax(${least[column]}rem, ${each}fr)`).join(" ") || undefined,
+    "--least": `${least.reduce((sum, each) => sum + each, 0)}rem`,
+  };
 }
 
 /** Without a column, it is the heading of the truth values. */
