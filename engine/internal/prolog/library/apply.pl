@@ -3,38 +3,39 @@
 % Each helper takes a list first, for indexing.
 
 %! maplist(:Goal, ?List)
+%! maplist(:Goal, ?List1, ?List2)
+%! maplist(:Goal, ?List1, ?List2, ?List3)
+%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4)
+%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4, ?List5)
+%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4, ?List5, ?List6)
+%  Goal holds for the first elements of the lists, the second, and so on: maplist(succ, [1,2], [2,3]).
 maplist(Goal, As) :- map(As, Goal).
 
 map([], _).
 map([A|As], Goal) :- call(Goal, A), map(As, Goal).
 
-%! maplist(:Goal, ?List1, ?List2)
 maplist(Goal, As, Bs) :- map(As, Bs, Goal).
 
 map([], [], _).
 map([A|As], [B|Bs], Goal) :- call(Goal, A, B), map(As, Bs, Goal).
 
-%! maplist(:Goal, ?List1, ?List2, ?List3)
 maplist(Goal, As, Bs, Cs) :- map(As, Bs, Cs, Goal).
 
 map([], [], [], _).
 map([A|As], [B|Bs], [C|Cs], Goal) :- call(Goal, A, B, C), map(As, Bs, Cs, Goal).
 
-%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4)
 maplist(Goal, As, Bs, Cs, Ds) :- map(As, Bs, Cs, Ds, Goal).
 
 map([], [], [], [], _).
 map([A|As], [B|Bs], [C|Cs], [D|Ds], Goal) :-
     call(Goal, A, B, C, D), map(As, Bs, Cs, Ds, Goal).
 
-%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4, ?List5)
 maplist(Goal, As, Bs, Cs, Ds, Es) :- map(As, Bs, Cs, Ds, Es, Goal).
 
 map([], [], [], [], [], _).
 map([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], Goal) :-
     call(Goal, A, B, C, D, E), map(As, Bs, Cs, Ds, Es, Goal).
 
-%! maplist(:Goal, ?List1, ?List2, ?List3, ?List4, ?List5, ?List6)
 maplist(Goal, As, Bs, Cs, Ds, Es, Fs) :- map(As, Bs, Cs, Ds, Es, Fs, Goal).
 
 map([], [], [], [], [], [], _).
@@ -42,20 +43,21 @@ map([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], [F|Fs], Goal) :-
     call(Goal, A, B, C, D, E, F), map(As, Bs, Cs, Ds, Es, Fs, Goal).
 
 %! foldl(:Goal, ?List, +Start, -End)
+%! foldl(:Goal, ?List1, ?List2, +Start, -End)
+%! foldl(:Goal, ?List1, ?List2, ?List3, +Start, -End)
+%  Calls Goal with the elements at each place, the value so far and the next value: foldl(plus, [1,2], 0, 3).
 foldl(Goal, As, Start, End) :- fold(As, Goal, Start, End).
 
 fold([], _, End, End).
 fold([A|As], Goal, So, End) :-
     call(Goal, A, So, Far), fold(As, Goal, Far, End).
 
-%! foldl(:Goal, ?List1, ?List2, +Start, -End)
 foldl(Goal, As, Bs, Start, End) :- fold(As, Bs, Goal, Start, End).
 
 fold([], [], _, End, End).
 fold([A|As], [B|Bs], Goal, So, End) :-
     call(Goal, A, B, So, Far), fold(As, Bs, Goal, Far, End).
 
-%! foldl(:Goal, ?List1, ?List2, ?List3, +Start, -End)
 foldl(Goal, As, Bs, Cs, Start, End) :- fold(As, Bs, Cs, Goal, Start, End).
 
 fold([], [], [], _, End, End).
@@ -63,12 +65,13 @@ fold([A|As], [B|Bs], [C|Cs], Goal, So, End) :-
     call(Goal, A, B, C, So, Far), fold(As, Bs, Cs, Goal, Far, End).
 
 %! include(:Test, +List, -Passed)
+%! exclude(:Test, +List, -Failed)
+%! partition(:Test, +List, -Passed, -Failed)
+%  Passed has the elements of List for which Test succeeds, and Failed has the others.
 include(Test, List, Passed) :- sift(List, Test, Passed, _).
 
-%! exclude(:Test, +List, -Failed)
 exclude(Test, List, Failed) :- sift(List, Test, _, Failed).
 
-%! partition(:Test, +List, -Passed, -Failed)
 partition(Test, List, Passed, Failed) :- sift(List, Test, Passed, Failed).
 
 sift([], _, [], []).
@@ -80,6 +83,7 @@ sift([X|Xs], Test, Passed, Failed) :-
     sift(Xs, Test, Ps, Fs).
 
 %! predsort(:Compare, +List, -Sorted)
+%  Sorts by call(Compare, Order, A, B), which gives <, > or =. Of elements that are =, one is kept.
 predsort(Compare, List, Sorted) :-
     '$list'(List),
     length(List, Length),

@@ -4,36 +4,44 @@
 % leaves no choice.
 
 %! append(?Front, ?Back, ?Whole)
+%  Whole is Front followed by Back. Given Whole, it finds each way to split it.
 append([], Back, Back).
 append([X|Front], Back, [X|Whole]) :- append(Front, Back, Whole).
 
 %! append(+Lists, ?Whole)
+%  Whole is the lists, one after another.
 append([], []).
 append([List|Lists], Whole) :- append(List, Rest, Whole), append(Lists, Rest).
 
 %! member(?Element, ?List)
+%  Element is in List. Each is tried in turn.
 member(X, [First|Rest]) :- member_of(Rest, First, X).
 
 member_of(_, X, X).
 member_of([Next|Rest], _, X) :- member_of(Rest, Next, X).
 
 %! memberchk(?Element, ?List)
+%  Unifies Element with the first element of List that matches, and tries no others.
 memberchk(X, [First|Rest]) :- ( X = First -> true ; memberchk(X, Rest) ).
 
 %! select(?Element, ?List, ?Others)
+%  Others is List without one occurrence of Element. Run backwards, it inserts.
 select(X, [First|Rest], Others) :- select_from(Rest, First, X, Others).
 
 select_from(Rest, X, X, Rest).
 select_from([Next|Rest], First, X, [First|Others]) :- select_from(Rest, Next, X, Others).
 
 %! selectchk(?Element, ?List, ?Others)
+%  Like select/3, for the first match only.
 selectchk(X, List, Others) :- select(X, List, Found), !, Others = Found.
 
 %! select(?Old, ?OldList, ?New, ?NewList)
+%  NewList is OldList with one occurrence of Old replaced by New.
 select(Old, [Old|Rest], New, [New|Rest]).
 select(Old, [X|Olds], New, [X|News]) :- select(Old, Olds, New, News).
 
 %! reverse(?List, ?Reversed)
+%  Reversed has the elements of List, last first.
 reverse(List, Reversed) :- reverse_onto(List, [], Reversed, Reversed).
 
 % The last argument shrinks in step, which ends the search when only Reversed is known.
@@ -41,10 +49,12 @@ reverse_onto([], Reversed, Reversed, []).
 reverse_onto([X|Xs], Done, Reversed, [_|Bound]) :- reverse_onto(Xs, [X|Done], Reversed, Bound).
 
 %! same_length(?List1, ?List2)
+%  The lists have as many elements as each other.
 same_length([], []).
 same_length([_|Xs], [_|Ys]) :- same_length(Xs, Ys).
 
 %! permutation(?List, ?Permuted)
+%  Permuted has the elements of List, in each possible order.
 permutation(List, Permuted) :-
     ( is_list(Permuted) -> same_length(Permuted, List) ; same_length(List, Permuted) ),
     arrange(List, Permuted).
@@ -53,22 +63,25 @@ arrange([], []).
 arrange([First|Rest], [X|Permuted]) :- select_from(Rest, First, X, Others), arrange(Others, Permuted).
 
 %! last(?List, ?Last)
+%  Last is the final element of List.
 last([First|Rest], Last) :- last_of(Rest, First, Last).
 
 last_of([], Last, Last).
 last_of([Next|Rest], _, Last) :- last_of(Rest, Next, Last).
 
 %! nextto(?Left, ?Right, ?List)
+%  Left comes just before Right in List.
 nextto(Left, Right, [Left, Right|_]).
 nextto(Left, Right, [_|Rest]) :- nextto(Left, Right, Rest).
 
 %! prefix(?Prefix, ?List)
+%  List starts with Prefix.
 prefix(Prefix, List) :- append(Prefix, _, List).
 
 %! nth0(?Index, ?List, ?Element)
-nth0(Index, List, X) :- nth(0, Index, List, X).
-
 %! nth1(?Index, ?List, ?Element)
+%  Element is at Index in List, counting from 0 or from 1.
+nth0(Index, List, X) :- nth(0, Index, List, X).
 nth1(Index, List, X) :- nth(1, Index, List, X).
 
 nth(Base, Index, [First|Rest], X) :- var(Index), !, numbered(Rest, First, Base, Index, X).
@@ -80,9 +93,9 @@ numbered([Next|Rest], _, Here, Index, X) :- There is Here+1, numbered(Rest, Next
 after(Skip, [First|Rest], X) :- ( Skip =:= 0 -> X = First ; Less is Skip-1, after(Less, Rest, X) ).
 
 %! nth0(?Index, ?List, ?Element, ?Others)
-nth0(Index, List, X, Others) :- take(0, Index, List, X, Others).
-
 %! nth1(?Index, ?List, ?Element, ?Others)
+%  Like nth0/3 and nth1/3, and Others is List without that element.
+nth0(Index, List, X, Others) :- take(0, Index, List, X, Others).
 nth1(Index, List, X, Others) :- take(1, Index, List, X, Others).
 
 take(Base, Index, List, X, Others) :-
@@ -96,12 +109,14 @@ take_any([X|Others], Index, Index, X, Others).
 take_any([Y|List], Here, Index, X, [Y|Others]) :- There is Here+1, take_any(List, There, Index, X, Others).
 
 %! delete(+List, ?Element, -Others)
+%  Others is List without any element that unifies with Element. Nothing is bound.
 delete([], _, []).
 delete([First|Rest], X, Others) :-
     ( First \= X -> Others = [First|More] ; Others = More ),
     delete(Rest, X, More).
 
 %! flatten(+Nested, -Flat)
+%  Flat has the elements of Nested and of all the lists within it: [a,[b,[c]]] gives [a,b,c].
 flatten(Nested, Flat) :- leaves(Nested, Leaves, []), Flat = Leaves.
 
 leaves(Term, Leaves, Tail) :-
@@ -111,57 +126,64 @@ leaves(Term, Leaves, Tail) :-
     ).
 
 %! numlist(+Low, +High, -List)
+%  List is the integers from Low to High.
 numlist(Low, High, List) :- '$integer'(Low), '$integer'(High), Low =< High, count_up(Low, High, List).
 
 count_up(Low, High, [Low|Rest]) :- ( Low =:= High -> Rest = [] ; Next is Low+1, count_up(Next, High, Rest) ).
 
 %! sum_list(+Numbers, -Sum)
-sum_list(Numbers, Sum) :- add_up(Numbers, 0, Sum).
-
 %! sumlist(+Numbers, -Sum)
+%  Sum is the total of Numbers.
+sum_list(Numbers, Sum) :- add_up(Numbers, 0, Sum).
 sumlist(Numbers, Sum) :- add_up(Numbers, 0, Sum).
 
 add_up([], Sum, Sum).
 add_up([X|Xs], So, Sum) :- Far is So+X, add_up(Xs, Far, Sum).
 
 %! max_list(+Numbers, -Max)
+%! min_list(+Numbers, -Min)
+%  The greatest or least of Numbers. Fails for [].
 max_list([X|Xs], Max) :- greatest(Xs, X, Max).
 
 greatest([], Max, Max).
 greatest([X|Xs], So, Max) :- Far is max(So, X), greatest(Xs, Far, Max).
 
-%! min_list(+Numbers, -Min)
 min_list([X|Xs], Min) :- least(Xs, X, Min).
 
 least([], Min, Min).
 least([X|Xs], So, Min) :- Far is min(So, X), least(Xs, Far, Min).
 
 %! max_member(-Max, +List)
-max_member(Max, List) :- sort(0, @>=, List, [Max|_]).
-
 %! min_member(-Min, +List)
+%  The last or first element of List in the standard order. Fails for [].
+max_member(Max, List) :- sort(0, @>=, List, [Max|_]).
 min_member(Min, List) :- msort(List, [Min|_]).
 
 %! subset(+Subset, +Set)
+%  Every element of Subset is in Set. This is a test, and does not generate subsets.
 subset([], _).
 subset([X|Xs], Set) :- memberchk(X, Set), subset(Xs, Set).
 
 %! subtract(+Set, +Unwanted, -Rest)
+%  Rest has the elements of Set that are not in Unwanted.
 subtract([], _, []).
 subtract([X|Xs], Unwanted, Rest) :-
     ( memberchk(X, Unwanted) -> Rest = More ; Rest = [X|More] ),
     subtract(Xs, Unwanted, More).
 
 %! intersection(+Set1, +Set2, -Common)
+%  Common has the elements of Set1 that are in Set2.
 intersection([], _, []).
 intersection([X|Xs], Set, Common) :-
     ( memberchk(X, Set) -> Common = [X|More] ; Common = More ),
     intersection(Xs, Set, More).
 
 %! union(+Set1, +Set2, -Union)
+%  Union has the elements of Set1 that are not in Set2, and then Set2.
 union(Set1, Set2, Union) :- subtract(Set1, Set2, Only), append(Only, Set2, Union).
 
 %! list_to_set(+List, -Set)
+%  Set keeps the first of any identical elements of List, in their order.
 list_to_set(List, Set) :-
     '$list'(List),
     with_places(List, 0, Placed),
@@ -173,14 +195,16 @@ with_places([], _, []).
 with_places([X|Xs], Here, [X-Here|Placed]) :- There is Here+1, with_places(Xs, There, Placed).
 
 %! is_set(+List)
+%  List is a list with no two elements identical.
 is_set(List) :- is_list(List), sort(List, Set), same_length(List, Set).
 
 %! pairs_keys_values(?Pairs, ?Keys, ?Values)
+%! pairs_keys(?Pairs, ?Keys)
+%! pairs_values(?Pairs, ?Values)
+%  Pairs is a list of Key-Value, with these keys and values.
 pairs_keys_values([], [], []).
 pairs_keys_values([Key-Value|Pairs], [Key|Keys], [Value|Values]) :- pairs_keys_values(Pairs, Keys, Values).
 
-%! pairs_keys(?Pairs, ?Keys)
 pairs_keys(Pairs, Keys) :- pairs_keys_values(Pairs, Keys, _).
 
-%! pairs_values(?Pairs, ?Values)
 pairs_values(Pairs, Values) :- pairs_keys_values(Pairs, _, Values).
