@@ -45,6 +45,7 @@ map([A|As], [B|Bs], [C|Cs], [D|Ds], [E|Es], [F|Fs], Goal) :-
 %! foldl(:Goal, ?List, +Start, -End)
 %! foldl(:Goal, ?List1, ?List2, +Start, -End)
 %! foldl(:Goal, ?List1, ?List2, ?List3, +Start, -End)
+%! foldl(:Goal, ?List1, ?List2, ?List3, ?List4, +Start, -End)
 %  Calls Goal with the elements at each place, the value so far and the next value: foldl(plus, [1,2], 0, 3).
 foldl(Goal, As, Start, End) :- fold(As, Goal, Start, End).
 
@@ -64,6 +65,52 @@ fold([], [], [], _, End, End).
 fold([A|As], [B|Bs], [C|Cs], Goal, So, End) :-
     call(Goal, A, B, C, So, Far), fold(As, Bs, Cs, Goal, Far, End).
 
+foldl(Goal, As, Bs, Cs, Ds, Start, End) :- fold(As, Bs, Cs, Ds, Goal, Start, End).
+
+fold([], [], [], [], _, End, End).
+fold([A|As], [B|Bs], [C|Cs], [D|Ds], Goal, So, End) :-
+    call(Goal, A, B, C, D, So, Far), fold(As, Bs, Cs, Ds, Goal, Far, End).
+
+%! scanlist(:Goal, ?List, +Start, -End)
+%! scanlist(:Goal, ?List1, ?List2, +Start, -End)
+%! scanlist(:Goal, ?List1, ?List2, ?List3, +Start, -End)
+%  SICStus's name for foldl.
+scanlist(Goal, As, Start, End) :- fold(As, Goal, Start, End).
+scanlist(Goal, As, Bs, Start, End) :- fold(As, Bs, Goal, Start, End).
+scanlist(Goal, As, Bs, Cs, Start, End) :- fold(As, Bs, Cs, Goal, Start, End).
+
+%! scanl(:Goal, ?List, +Start, -Values)
+%! scanl(:Goal, ?List1, ?List2, +Start, -Values)
+%! scanl(:Goal, ?List1, ?List2, ?List3, +Start, -Values)
+%! scanl(:Goal, ?List1, ?List2, ?List3, ?List4, +Start, -Values)
+%! cumlist(:Goal, ?List, +Start, -Values)
+%  Like foldl, but lists every value on the way: scanl(plus, [1,2], 0, [0,1,3]). cumlist/4 leaves out Start.
+scanl(Goal, As, Start, [Start|Values]) :- cumlist(Goal, As, Start, Values).
+scanl(Goal, As, Bs, Start, [Start|Values]) :- foldl(scan_step(Goal), As, Bs, Values, Start, _).
+scanl(Goal, As, Bs, Cs, Start, [Start|Values]) :- foldl(scan_step(Goal), As, Bs, Cs, Values, Start, _).
+scanl(Goal, As, Bs, Cs, Ds, Start, [Start|Values]) :-
+    pairs_keys_values(Pairs, As, Bs), scanl(scan_pair(Goal), Pairs, Cs, Ds, Start, [_|Values]).
+cumlist(Goal, As, Start, Values) :- foldl(scan_step(Goal), As, Values, Start, _).
+
+scan_step(Goal, A, Far, So, Far) :- call(Goal, A, So, Far).
+scan_step(Goal, A, B, Far, So, Far) :- call(Goal, A, B, So, Far).
+scan_step(Goal, A, B, C, Far, So, Far) :- call(Goal, A, B, C, So, Far).
+
+scan_pair(Goal, A-B, C, D, So, Far) :- call(Goal, A, B, C, D, So, Far).
+
+%! convlist(:Goal, +List, -Results)
+%  Like maplist/3, but leaves out the elements for which Goal fails.
+convlist(Goal, List, Results) :- convert_each(List, Goal, Results).
+
+convert_each([], _, []).
+convert_each([X|Xs], Goal, Results) :- ( call(Goal, X, Y) -> Results = [Y|Ys] ; Results = Ys ), convert_each(Xs, Goal, Ys).
+
+%! some(:Test, ?List)
+%! somechk(:Test, +List)
+%  Test succeeds for an element of List. somechk/2 stops at the first.
+some(Test, List) :- member(X, List), call(Test, X).
+somechk(Test, List) :- some(Test, List), !.
+
 %! include(:Test, +List, -Passed)
 %! exclude(:Test, +List, -Failed)
 %! partition(:Test, +List, -Passed, -Failed)
@@ -81,6 +128,38 @@ sift([X|Xs], Test, Passed, Failed) :-
     ;   Passed = Ps, Failed = [X|Fs]
     ),
     sift(Xs, Test, Ps, Fs).
+
+%! partition(:Compare, +List, -Less, -Equal, -Greater)
+%  Splits List by whether call(Compare, Element, Order) gives <, = or >.
+partition(Compare, List, Less, Equal, Greater) :- sift(List, Compare, Less, Equal, Greater).
+
+sift([], _, [], [], []).
+sift([X|Xs], Compare, Less, Equal, Greater) :-
+    call(Compare, X, Order),
+    (   Order == (<) -> Less = [X|More], sift(Xs, Compare, More, Equal, Greater)
+    ;   Order == (=) -> Equal = [X|More], sift(Xs, Compare, Less, More, Greater)
+    ;   Order == (>) -> Greater = [X|More], sift(Xs, Compare, Less, Equal, More)
+    ;   must_be(oneof([<, =, >]), Order)
+    ).
+
+%! max_member(:AtMost, -Max, +List)
+%! min_member(:AtMost, -Min, +List)
+%  The greatest or least element of List, where AtMost compares two as @=< does.
+max_member(AtMost, Max, [X|Xs]) :- foldl(keep_greater(AtMost), Xs, X, Max).
+min_member(AtMost, Min, [X|Xs]) :- foldl(keep_lesser(AtMost), Xs, X, Min).
+
+keep_greater(AtMost, X, So, Far) :- ( call(AtMost, X, So) -> Far = So ; Far = X ).
+keep_lesser(AtMost, X, So, Far) :- ( call(AtMost, So, X) -> Far = So ; Far = X ).
+
+%! samsort(+List, -Sorted)
+%! samsort(:AtMost, +List, -Sorted)
+%! samkeysort(+Pairs, -Sorted)
+%  Sorts, keeping duplicates in their order. AtMost compares two elements, and is @=< if it is not given.
+samsort(List, Sorted) :- msort(List, Sorted).
+samsort(AtMost, List, Sorted) :- predsort(order_from(AtMost), List, Sorted).
+samkeysort(Pairs, Sorted) :- keysort(Pairs, Sorted).
+
+order_from(AtMost, Order, X, Y) :- ( call(AtMost, X, Y) -> Order = (<) ; Order = (>) ).
 
 %! predsort(:Compare, +List, -Sorted)
 %  Sorts by call(Compare, Order, A, B), which gives <, > or =. Of elements that are =, one is kept.

@@ -33,6 +33,30 @@ var (
 	listsText string
 	//go:embed apply.pl
 	applyText string
+	//go:embed pairs.pl
+	pairsText string
+	//go:embed ordsets.pl
+	ordsetsText string
+	//go:embed assoc.pl
+	assocText string
+	//go:embed lambdas.pl
+	lambdasText string
+	//go:embed aggregate.pl
+	aggregateText string
+	//go:embed sequences.pl
+	sequencesText string
+	//go:embed counting.pl
+	countingText string
+	//go:embed random.pl
+	randomText string
+	//go:embed subterms.pl
+	subtermsText string
+	//go:embed grammars.pl
+	grammarsText string
+	//go:embed errors.pl
+	errorsText string
+	//go:embed testing.pl
+	testingText string
 )
 
 // files returns the texts in the order of the reference.
@@ -53,5 +77,17 @@ func files() []string {
 		systemText,
 		listsText,
 		applyText,
+		pairsText,
+		ordsetsText,
+		assocText,
+		lambdasText,
+		aggregateText,
+		sequencesText,
+		countingText,
+		randomText,
+		subtermsText,
+		grammarsText,
+		errorsText,
+		testingText,
 	}
 }

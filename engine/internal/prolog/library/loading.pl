@@ -32,8 +32,8 @@ load_each(Files, When) :-
 use_library(Name) :-
     (   ground(Name),
         memberchk(Name, [aggregate, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio, dcg/basics,
-                         dcg/high_order, dcgs, debug, error, format, gensym, iso_ext, lists, listing, ordsets, pairs, plunit, random,
-                         readutil, samsort, sets, solution_sequences, statistics, strings, system, terms, yall])
+                         dcg/high_order, dcgs, debug, error, format, gensym, iso_ext, lambda, lists, listing, occurs, ordsets, pairs,
+                         plunit, random, readutil, samsort, sets, solution_sequences, statistics, strings, system, terms, yall])
     ->  true
     ;   throw(error(existence_error(library, Name), _))
     ).
