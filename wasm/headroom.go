@@ -5,17 +5,20 @@ package main
 import (
 	"runtime"
 	"runtime/debug"
+	"runtime/metrics"
 )
 
-// headroom is how much garbage may pile up between collections, in bytes.
+// headroom is how much garbage may pile up between collections that have little to scan, in bytes.
 const headroom = 12 << 20
 
-// limitGarbage makes collections more frequent as the heap grows. By default the heap doubles between
-// them, and a WebAssembly memory never shrinks. They stay cheap, since the large slices hold no pointers.
+// limitGarbage sets how far the heap grows before the next collection. By default it doubles, and a
+// WebAssembly memory never shrinks. A collection costs only as much as it has to scan, and the large
+// slices hold no pointers, so the heap may grow by just that much.
 func limitGarbage() {
-	var memory runtime.MemStats
-	runtime.ReadMemStats(&memory)
-	debug.SetGCPercent(int(min(max(100*headroom/(memory.HeapAlloc+1), 4), 200)))
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/heap:bytes"}}
+	metrics.Read(samples)
+	live, scanned := samples[0].Value.Uint64(), samples[1].Value.Uint64()
+	debug.SetGCPercent(int(min(max(100*max(headroom, scanned)/(live+1), 4), 200)))
 	// This object dies at the next collection, which brings the function round again.
 	runtime.SetFinalizer(new([4]int), func(*[4]int) { limitGarbage() })
 }

@@ -133,7 +133,7 @@ func (r *Recorder) portAt(b, t int32) int32 {
 	if b == 0 {
 		return none
 	}
-	return r.events.at(r.eventAt(b, t)).port
+	return r.portBy(r.eventAt(b, t))
 }
 
 func (r *Recorder) goalText(b, port int32) string {

@@ -36,9 +36,9 @@ type event struct {
 	nondet bool // an Exit that leaves a choice
 	quiet  bool // a Redo or Fail that only the pure box model has
 	box    int32
-	// detail is the node of an Exit, the Exit before a Redo, the site of a cut, or the ball of an Exception.
+	// detail is the node of an Exit, the Exit before a Redo, the site of a cut, the ball of an Exception,
+	// or the box's port before a clause is entered.
 	detail     int32
-	port       int32 // the box's latest, which may be this event
 	activation int32 // the box's latest
 	solutions  int32 // the box's so far
 	binding    int32 // the top of the trail
@@ -143,6 +143,17 @@ func (r *record) called(b int32) int32 { return r.siblings.at(b).time }
 
 // eventAt returns a box's latest event at a time, or none.
 func (r *record) eventAt(b, t int32) int32 { return r.eventsOfBox.latest(r.boxes.at(b).lastEvent, t) }
+
+// portBy returns the latest port of an event's box, which may be that event, or none.
+func (r *record) portBy(e int32) int32 {
+	for e != none && r.events.at(e).kind >= cutEvent {
+		e = r.eventsOfBox.at(e).prev
+	}
+	if e != none && r.events.at(e).kind == enterEvent {
+		return r.events.at(e).detail
+	}
+	return e
+}
 
 // activationAt returns the clause that a box had last entered at a time, or none.
 func (r *record) activationAt(b, t int32) int32 {

@@ -11,7 +11,7 @@ import (
 // The limits of a record. Past either, it is full and the query goes on untraced.
 const (
 	MaxPorts     = 2_000_000
-	maxHeapCells = 12 << 20
+	maxHeapCells = 11 << 20
 )
 
 // maxOutput is how many bytes of the query's output a record keeps.
@@ -147,19 +147,18 @@ func (r *Recorder) mirror(level int) int32 {
 // add appends an event, with what carries over from the last one of its box.
 func (r *Recorder) add(e event) int32 {
 	b := r.boxes.at(e.box)
-	e.port, e.activation, e.binding, e.choice = none, none, r.binding, r.choice
+	e.activation, e.binding, e.choice = none, r.binding, r.choice
 	if b.lastEvent != none {
 		last := r.events.at(b.lastEvent)
-		e.port, e.activation, e.solutions = last.port, last.activation, last.solutions
+		e.activation, e.solutions = last.activation, last.solutions
 	}
 	if e.kind == exitPort {
 		e.solutions++
 	}
 	b.lastEvent = r.eventsOfBox.extend(b.lastEvent, r.now())
 	if e.kind <= exceptionPort {
-		e.port = b.lastEvent
-		if r.pureSteps.add(e.port); !e.quiet {
-			r.steps.add(e.port)
+		if r.pureSteps.add(b.lastEvent); !e.quiet {
+			r.steps.add(b.lastEvent)
 		}
 	}
 	return r.events.add(e)
@@ -238,7 +237,7 @@ func (r *Recorder) Enter(clause *machine.Clause, instance term.Cell) {
 		return // a clause of a goal that was called untraced
 	}
 	r.observe()
-	e := r.events.at(r.add(event{kind: enterEvent, box: r.current}))
+	e := r.events.at(r.add(event{kind: enterEvent, box: r.current, detail: r.portBy(r.boxes.at(r.current).lastEvent)}))
 	a := activation{clause: clause, instance: int32(instance.Addr()), event: r.now() - 1, prev: e.activation, choice: none, furthest: none}
 	if r.current != 0 && r.choices.at(r.choice).owner == r.current {
 		a.choice = r.choice

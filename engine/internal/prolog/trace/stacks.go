@@ -47,11 +47,11 @@ func (l Log) stacks(t int32) (s Stacks) {
 	for c := top; l.choiceStack.at(c).prev != none && len(s.Choices) < maxChoices; c = l.choiceStack.at(c).prev {
 		owner := l.choices.at(c).owner
 		s.Choices = append(s.Choices, ChoicePoint{
-			Number: int(l.choiceStack.at(c).length - 1), Box: int(owner), Goal: l.goalText(owner, l.called(owner)),
+			Number: l.choiceStack.depth(c), Box: int(owner), Goal: l.goalText(owner, l.called(owner)),
 			Step: l.stepAt(l.called(owner)), Offer: l.offer(c, t),
 		})
 	}
-	s.OlderChoices = int(l.choiceStack.at(top).length-1) - len(s.Choices)
+	s.OlderChoices = l.choiceStack.depth(top) - len(s.Choices)
 	now := l.shownAt(t)
 	for b := l.events.at(now).binding; b != none; b = l.bindings.at(b).under {
 		if s.OlderTrail = len(s.Trail) == maxTrail; s.OlderTrail {
@@ -61,7 +61,7 @@ func (l Log) stacks(t int32) (s Stacks) {
 		entry := TrailEntry{Name: l.variableName(addr, false), Value: syntax.Shorten(l.valueText(term.Pointer(term.Ref, addr), now), labelChars)}
 		// A choice point and a binding with the same time come from one head, and the choice point is the older.
 		if c := l.choiceStack.latest(top, l.bindingsOfCell.at(b).time); c != none {
-			entry.Choice = int(l.choiceStack.at(c).length - 1)
+			entry.Choice = l.choiceStack.depth(c)
 		}
 		s.Trail = append(s.Trail, entry)
 	}

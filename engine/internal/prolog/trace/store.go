@@ -28,25 +28,39 @@ const none = -1
 // A link puts an item after an earlier one. Its jump reaches further back, in the pattern of a skew
 // binary number, so that a search along a history takes logarithmic time.
 type link struct {
-	time       int32 // the index of an event
-	prev, jump int32
-	length     int32
+	time int32 // the index of an event
+	prev int32
+	// leap has the jump, over a level: the jump passes 2^level - 1 items.
+	leap uint32
 }
+
+const levelBits = 5
+
+func (l *link) jump() int32   { return int32(l.leap >> levelBits) }
+func (l *link) level() uint32 { return l.leap & (1<<levelBits - 1) }
 
 // A forest is many histories, which may share their beginnings. Item i has link i.
 type forest struct{ paged[link] }
 
 // extend adds a link after prev, which may be none.
 func (f *forest) extend(prev, time int32) int32 {
-	l := link{time: time, prev: prev, jump: f.len, length: 1}
+	l := link{time: time, prev: prev, leap: uint32(f.len) << levelBits}
 	if prev != none {
 		p := f.at(prev)
-		l.jump, l.length = prev, p.length+1
-		if j := f.at(p.jump); p.length-j.length == j.length-f.at(j.jump).length {
-			l.jump = j.jump
+		l.leap = uint32(prev)<<levelBits | 1
+		if j := f.at(p.jump()); p.level() == j.level() && p.level() > 0 {
+			l.leap = j.leap + 1
 		}
 	}
 	return f.add(l)
+}
+
+// depth returns how many items come before one in its history.
+func (f *forest) depth(i int32) (items int) {
+	for l := f.at(i); l.level() > 0; l = f.at(l.jump()) {
+		items += 1<<l.level() - 1
+	}
+	return items
 }
 
 // countBy returns how many items of the whole forest have a time of at most t.
@@ -57,8 +71,8 @@ func (f *forest) countBy(t int32) int32 {
 // latest returns the last item, of the history that ends in i, whose time is at most t; or none.
 func (f *forest) latest(i, t int32) int32 {
 	for i != none && f.at(i).time > t {
-		if l := f.at(i); l.jump != i && f.at(l.jump).time > t {
-			i = l.jump
+		if l := f.at(i); l.level() > 0 && f.at(l.jump()).time > t {
+			i = l.jump()
 		} else {
 			i = l.prev
 		}

@@ -48,7 +48,7 @@ type Node struct {
 
 // How much the tree holds.
 const (
-	treeNodes     = 100 // the latest; of those before, only ancestors
+	treeNodes     = 60 // the latest; of those before, only ancestors
 	nearAncestors = 6
 	maxGoals      = 5
 	maxUnifier    = 6
