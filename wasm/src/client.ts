@@ -1,5 +1,5 @@
 import { Connection, EngineLost, type EngineWorker } from "./connection.ts";
-import type { LoadParams, Methods, Progress, QueryParams, Started } from "./protocol.ts";
+import type { File, LoadParams, Methods, Moved, Progress, QueryParams, Started, Want } from "./protocol.ts";
 
 export { EngineLost, type EngineWorker, type WorkerMessage } from "./connection.ts";
 
@@ -17,6 +17,11 @@ export class Client {
   readonly ready: Promise<void>;
   /** Told, in a sentence for the user, why the worker was given up. */
   onRestart?: (reason: string) => void;
+  /**
+   * Asked for the line, with its line end, or the file that a job is waiting for. No text means the end of the input,
+   * or no such file. If the job is ended meanwhile, the answer is no longer awaited.
+   */
+  supply?: (want: Want, job: number) => Promise<string | undefined>;
 
   private connection: Connection;
   private closed = false;
@@ -24,14 +29,46 @@ export class Client {
   // Each engine numbers its jobs afresh. Callers see those numbers plus jobBase, so no two jobs share one.
   private jobBase = 0;
   private lastJob = 0;
+  private readonly waits = new Set<{ job: number; giveUp: () => void }>();
 
   constructor(private readonly spawn: () => EngineWorker) {
     this.connection = this.connect();
     this.ready = this.connection.ready;
   }
 
-  /** Sends one request. Rejects with the engine's words if it refuses, and with EngineLost if it is gone. */
+  /**
+   * Sends one request. Rejects with the engine's words if it refuses, and with EngineLost if it is gone. A `move` that
+   * has to wait is supplied before it returns, and is then repeated like one that is "running".
+   */
   async call<M extends keyof Methods>(method: M, params: Methods[M]["params"]): Promise<Methods[M]["result"]> {
+    if (method === "load") this.giveUpWaits();
+    if (!("job" in params)) return this.send(method, params);
+    if (method === "stop") this.giveUpWaits(params.job);
+    const reply = this.send(method, params);
+    if (method === "move") await this.attend(params.job, reply as Promise<Moved>);
+    return reply;
+  }
+
+  /** Waits for a slice of `job`, and then supplies what it wants, unless the job is ended first. */
+  async attend(job: number, slice: Promise<{ wants?: Want }>): Promise<void> {
+    // Noted before the slice is back, since a stop may overtake it.
+    const wait = { job, giveUp: () => {} };
+    const givenUp = new Promise<undefined>((resolve) => {
+      wait.giveUp = () => resolve(undefined);
+    });
+    this.waits.add(wait);
+    try {
+      const { wants } = await slice;
+      if (!wants || !this.waits.has(wait)) return;
+      const text = await Promise.race([this.supply?.(wants, job), givenUp]);
+      if (text !== undefined && this.waits.has(wait)) await this.send("supply", { job, text });
+    } finally {
+      this.waits.delete(wait);
+    }
+  }
+
+  private async send<M extends keyof Methods>(method: M, given: Methods[M]["params"]): Promise<Methods[M]["result"]> {
+    const params = composed(given);
     if ("job" in params) {
       if (!this.connection.alive || params.job < this.jobBase) {
         throw new EngineLost("The engine that ran this query is gone.");
@@ -66,11 +103,23 @@ export class Client {
 
   close(): void {
     this.closed = true;
+    this.giveUpWaits();
     this.connection.close("The engine was closed.");
   }
 
   private connect(): Connection {
-    return new Connection(this.spawn, (reason) => this.onRestart?.(reason));
+    return new Connection(this.spawn, (reason) => {
+      this.giveUpWaits();
+      this.onRestart?.(reason);
+    });
+  }
+
+  private giveUpWaits(job?: number): void {
+    for (const wait of this.waits) {
+      if (job !== undefined && wait.job !== job) continue;
+      this.waits.delete(wait);
+      wait.giveUp();
+    }
   }
 
   private job({ job }: Started): Job {
@@ -89,6 +138,15 @@ export class Client {
   }
 }
 
+/** Puts a request's texts in NFC, so that an accented letter is the same atom however it was typed or saved. */
+function composed<P extends object>(params: P): P {
+  const fields = Object.entries(params).map(([name, value]) => {
+    if (name === "files") return [name, (value as File[]).map((file) => ({ ...file, text: file.text.normalize() }))];
+    return [name, typeof value === "string" ? value.normalize() : value];
+  });
+  return Object.fromEntries(fields);
+}
+
 /** Why a job is no longer being advanced. */
 export type Halt = "paused" | "tracing" | "done" | "stopped";
 
@@ -105,7 +163,7 @@ export class Job {
   /**
    * Runs slice after slice until `answers` more are found ("paused"), the job ends ("done"), a traceable
    * query opens the tracer ("tracing"), or `stop` or a later load ends it ("stopped"). `answers` may be Infinity. If
-   * `onProgress` returns a promise, the next slice waits for it.
+   * `onProgress` returns a promise, the next slice waits for it. What the job wants is asked of `Client.supply` after that.
    */
   async advance(answers: number, onProgress: (progress: Progress) => unknown): Promise<Halt> {
     let wanted = answers;
@@ -117,7 +175,8 @@ export class Job {
         if (this.superseded() && !(error instanceof EngineLost)) break;
         throw error;
       }
-      await onProgress(progress);
+      const reported = Promise.resolve(onProgress(progress)).then(() => progress);
+      await (progress.wants && !this.stopping ? this.client.attend(this.id, reported) : reported);
       wanted -= progress.answers.length;
       if (progress.status === "done" || progress.status === "tracing") return progress.status;
       if (progress.status === "paused" && wanted <= 0 && !this.stopping) return "paused";
