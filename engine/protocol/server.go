@@ -19,6 +19,7 @@ type Server struct {
 	jobs      map[int]openJob
 	lastJob   int
 	methods   []method
+	surveyor  *surveyor
 }
 
 // An openJob is an engine.Job, a prologLoad, a tracedJob or a rankedJob.
@@ -69,6 +70,8 @@ func NewServer() *Server {
 		newMethod("explain", s.explain),
 		newMethod("history", s.history),
 		newMethod("outline", s.outline),
+		newMethod("survey", s.survey),
+		newMethod("manual", s.manual),
 	}
 	return s
 }

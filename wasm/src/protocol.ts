@@ -21,6 +21,8 @@ export interface Methods {
   explain: { params: ExplainParams; result: Explained };
   history: { params: JobParams; result: Histories };
   outline: { params: JobParams; result: Outlined };
+  survey: { params: SurveyParams; result: Surveyed };
+  manual: { params: Empty; result: Manual };
 }
 
 export interface LoadParams {
@@ -264,6 +266,21 @@ export interface Outlined {
   outline?: Outline;
 }
 
+export interface SurveyParams {
+  language: "prolog" | "preflog";
+  dialect?: "iso" | "swi";
+  file?: File;
+}
+
+export interface Surveyed {
+  running: boolean;
+  survey?: Survey;
+}
+
+export interface Manual {
+  entries: ManualEntry[];
+}
+
 export interface File {
   name: string;
   text: string;
@@ -432,6 +449,21 @@ export interface Outline {
   baseSize: string;
 }
 
+export interface Survey {
+  diagnostics: Diagnostic[];
+  names: Name[];
+  queries: Query[];
+}
+
+export interface ManualEntry {
+  usage: string;
+  name: string;
+  arity: number;
+  mark: "" | "iso" | "swi" | "function" | "directive";
+  topic: string;
+  text: string;
+}
+
 export interface Binding {
   name: string;
   value: string;
@@ -545,6 +577,20 @@ export interface Component {
 export interface GroundAtom {
   text: string;
   truth: string;
+}
+
+export interface Name {
+  from: number;
+  to: number;
+  name: string;
+  arity: number;
+  kind: "head" | "defined" | "builtin" | "undefined";
+}
+
+export interface Query {
+  from: number;
+  to: number;
+  text: string;
 }
 
 export interface Row {

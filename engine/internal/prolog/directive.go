@@ -23,7 +23,9 @@ func (l *loader) declares(goal term.Cell) bool {
 // directive takes the goal at an address.
 func (l *loader) directive(read *syntax.Read, at int) {
 	h := &l.heap
-	l.scopeLoops(read, read.Term, at)
+	if l.scopeLoops(read, read.Term, at); l.survey != nil && l.surveyDirective(read, at) {
+		return
+	}
 	switch goal := h.Deref(h.Cells[at]); {
 	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):
 		l.deferred = append(l.deferred, directive{h.Record(h.Arg(goal, 0)), read.Span})

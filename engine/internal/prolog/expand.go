@@ -19,7 +19,9 @@ import (
 func (l *loader) expand(read *syntax.Read) {
 	h := &l.heap
 	var result term.Record
-	if l.Program.Own(term.Functor(h.Atoms.Intern("term_expansion"), 2)) != nil {
+	if expands := l.Program.Own(term.Functor(h.Atoms.Intern("term_expansion"), 2)) != nil; expands && l.survey != nil {
+		l.consults = true // it may define anything
+	} else if expands {
 		l.solve(h.Record(h.NewNamed("term_expansion", read.Term, h.NewVar())), read.Span, func(m *machine.Machine) {
 			result = m.Record(m.Arg(m.Deref(m.Roots[0]), 1))
 			m.Atoms.KeepIn(result)

@@ -83,6 +83,7 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 		}
 		f := h.FunctorOf(goal)
 		name, called := h.Atoms.Text(f.Name()), term.Functor(f.Name(), f.Arity()+p.extra)
+		l.noteName(called, read.SpanAt(p.at), "undefined")
 		switch {
 		case l.Program.Own(called) != nil:
 		case l.Program.SystemAccess(called) == machine.Private:

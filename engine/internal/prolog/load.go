@@ -13,6 +13,7 @@ import (
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/toplevel"
 	"fourport/engine/internal/source"
+	"fourport/engine/internal/survey"
 )
 
 // maxDiagnostics is how many of each severity are reported for one load.
@@ -27,6 +28,8 @@ type loader struct {
 	heap   term.Heap
 	// consulting says that a program asked for the file, so its predicates replace those of the same name.
 	consulting bool
+	// survey, if set, is told of the names in a file that is not being run.
+	survey *survey.Survey
 
 	last     *machine.Pred      // of the clause before this one
 	seen     map[term.Cell]bool // by functor: it has had a clause in this file
@@ -146,6 +149,7 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 		l.warnOfStray(pred, where)
 	}
 	l.last, l.seen[pred.Functor] = pred, true
+	l.noteName(h.FunctorOf(head), where.Head, "head")
 	l.warnOfSingletons(read)
 	if isRule {
 		l.noteCalls(read, term.ArgAddr(clause, 1))

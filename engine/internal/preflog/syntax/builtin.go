@@ -90,3 +90,12 @@ func (p *parser) builtinTest(b builtin, call Atom, span source.Span) Test {
 	}
 	return test
 }
+
+// BuiltinName returns the named built-in that a goal's text starts with, or "".
+func BuiltinName(text string) string {
+	first := scan(text, 0)
+	if _, named := namedBuiltin(first); !named {
+		return ""
+	}
+	return first.text
+}

@@ -86,3 +86,14 @@ func Topics() (topics []Topic) {
 	}
 	return topics
 }
+
+// IsDirective reports whether the reference has a directive of some name.
+func IsDirective(name string) bool {
+	for _, text := range files() {
+		if _, rest, found := strings.Cut(text, "\n"+headMark+name+"("); found {
+			line, _, _ := strings.Cut(rest, "\n")
+			return strings.HasSuffix(strings.TrimSpace(line), " directive")
+		}
+	}
+	return false
+}

@@ -1,0 +1,33 @@
+package preflog
+
+import (
+	"fourport/engine/internal/preflog/syntax"
+	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/source"
+	"fourport/engine/internal/survey"
+)
+
+// Survey describes a file.
+func Survey(file *source.File, into *survey.Survey, poll func()) {
+	p, diagnostics := Load([]*source.File{file}, poll)
+	into.Diagnostics = diagnostics
+	for c := range syntax.Read(file, &term.Table{}) {
+		if poll(); c == nil {
+			continue
+		}
+		if !c.Query {
+			into.AddName(file, c.Span, survey.Name{Name: c.Head.Name, Arity: len(c.Head.Args), Kind: "head"})
+		}
+		for g := range c.Body.Walk() {
+			name := survey.Name{Name: g.Atom.Name, Arity: len(g.Atom.Args), Kind: "undefined"}
+			if d := p.clauses.Definition(g.Atom.Predicate()); g.Form == syntax.Builtin {
+				name.Name, name.Kind = syntax.BuiltinName(file.Slice(g.Span)), "builtin"
+			} else if len(d.Facts)+len(d.Rules) > 0 {
+				name.Kind = "defined"
+			}
+			if name.Name != "" {
+				into.AddName(file, g.Span, name)
+			}
+		}
+	}
+}
