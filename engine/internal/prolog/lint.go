@@ -13,10 +13,35 @@ import (
 
 // calls is what a loader knows of the predicates that were not defined when a clause called them.
 type calls struct {
-	unknown         []call
-	noted, asserted map[term.Cell]bool // by functor
+	unknown []call
+	// By functor: it is in unknown; a clause asserts it or asks whether it exists; it is some goal's argument.
+	noted, asserted, data map[term.Cell]bool
+	// broken has the first tokens of the clauses that could not be read.
+	broken map[string]bool
 	// consults says that a clause loads files, which may define anything.
 	consults bool
+	// assertsData says that a clause asserts a term that it is given.
+	assertsData bool
+}
+
+func newCalls() calls {
+	return calls{noted: map[term.Cell]bool{}, asserted: map[term.Cell]bool{}, data: map[term.Cell]bool{}, broken: map[string]bool{}}
+}
+
+// noteData notes the compound arguments of a head or a goal, and the elements of those that are lists.
+func (l *loader) noteData(goal term.Cell) {
+	h := &l.heap
+	for i := range h.Args(goal) {
+		if !h.Arg(goal, i).IsCompound() {
+			continue
+		}
+		items, tail := h.Items(h.Arg(goal, i))
+		for _, t := range append(items, tail) {
+			if t, _, _ = compile.Split(h, t); t.IsCompound() {
+				l.data[h.FunctorOf(t)] = true
+			}
+		}
+	}
 }
 
 type call struct {
@@ -64,7 +89,8 @@ func extraArguments(name string, arity int) int {
 		return 2
 	case "predsort":
 		return 3
-	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time", "aggregate_all", "limit", "freeze":
+	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time", "aggregate_all", "limit", "freeze",
+		"if", "call_cleanup", "setup_call_cleanup", "with_output_to":
 		return 0
 	}
 	return -1
@@ -86,16 +112,21 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 		l.noteName(called, read.SpanAt(p.at), "undefined")
 		switch {
 		case l.Program.Own(called) != nil:
+			l.noteData(goal)
 		case l.Program.SystemAccess(called) == machine.Private:
-			if !l.noted[called] {
+			if l.noteData(goal); !l.noted[called] {
 				l.noted[called], l.unknown = true, append(l.unknown, call{called, l.file, read.SpanAt(p.at)})
 			}
-		case strings.HasPrefix(name, "assert") || name == "retractall":
+		case strings.HasPrefix(name, "assert") || name == "retractall" || name == "predicate_property":
 			if f.Arity() > 0 {
 				head, _, _ := compile.Split(h, compile.Unqualified(h, h.Arg(goal, 0)))
-				l.asserted[h.FunctorOf(head)] = true
+				l.asserted[h.FunctorOf(head)], l.assertsData = true, l.assertsData || head.IsVar()
 			}
-		case strings.HasSuffix(name, "consult") || name == "compile" || name == "dynamic" || goal.Tag() == term.List:
+		case h.IsNamed(goal, "current_predicate", 1):
+			l.asserted[toplevel.IndicatedBy(h, compile.Unqualified(h, h.Arg(goal, 0)))] = true
+		case h.Is(goal, term.Equal, 2):
+			l.noteData(goal)
+		case strings.HasSuffix(name, "consult") || name == "compile" || name == "ensure_loaded" || name == "dynamic" || goal.Tag() == term.List:
 			l.consults = true
 		default:
 			extra, goals := extraArguments(name, called.Arity()), l.library.Head(called).Goals
@@ -116,7 +147,8 @@ func isNamed(h *term.Heap, t term.Cell) bool {
 func (l *loader) warnOfUndefined() {
 	for _, c := range l.unknown {
 		l.job.Poll()
-		if l.consults || l.Program.Unknown != machine.UnknownRaises || l.asserted[c.functor] || l.Program.Own(c.functor) != nil || l.reported[source.Warning] > maxDiagnostics {
+		expected := l.consults || l.asserted[c.functor] || l.assertsData && l.data[c.functor] || l.broken[l.heap.Atoms.Text(c.functor.Name())]
+		if expected || l.Program.Unknown != machine.UnknownRaises || l.Program.Own(c.functor) != nil || l.reported[source.Warning] > maxDiagnostics {
 			continue
 		}
 		l.file = c.file

@@ -3,7 +3,6 @@ package prolog
 import (
 	"strconv"
 	"strings"
-	"unicode"
 
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/compile"
@@ -36,13 +35,15 @@ type loader struct {
 	mayStray map[term.Cell]bool // by functor: its clauses may be apart, or have been reported
 	deferred []directive        // by initialization/1
 	unit     term.Cell          // the name given to begin_tests, or 0
+	rule     source.Span        // of the term before this one, if that was a rule
+	branches []branch           // of the conditional directives that are open, innermost last
 	reported map[source.Severity]int
 
 	calls
 }
 
 func (s *Session) newLoader(j *job.Job) *loader {
-	l := &loader{Session: s, job: j, output: j.Write, reported: map[source.Severity]int{}, calls: calls{noted: map[term.Cell]bool{}, asserted: map[term.Cell]bool{}}}
+	l := &loader{Session: s, job: j, output: j.Write, reported: map[source.Severity]int{}, calls: newCalls()}
 	l.heap = term.Heap{Atoms: s.Program.Atoms, Max: s.Program.AreaCells(), Poll: j.Poll}
 	return l
 }
@@ -66,9 +67,11 @@ func (l *loader) load(file *source.File) {
 }
 
 func (l *loader) include(file *source.File) {
-	outer := l.file
-	l.file, l.loading = file, append(l.loading, file)
-	defer func() { l.file, l.loading = outer, l.loading[:len(l.loading)-1] }()
+	outer, branches := l.file, l.branches
+	l.file, l.loading, l.branches, l.rule = file, append(l.loading, file), nil, source.Span{}
+	defer func() {
+		l.file, l.loading, l.branches, l.rule = outer, l.loading[:len(l.loading)-1], branches, source.Span{}
+	}()
 	reader := syntax.NewReader(file.Text, &l.Syntax)
 	if strings.HasPrefix(file.Text, "#!") {
 		reader.SkipLine()
@@ -78,11 +81,18 @@ func (l *loader) include(file *source.File) {
 		span := reader.Upcoming()
 		if err := fault.Catch(func() {
 			read, err := reader.Next(&l.heap)
-			if err != nil {
+			if err != nil && !l.skipping() {
+				l.broken[file.Slice(span)] = true
 				message, remedy := l.syntaxProblem(file, source.Span{Start: span.Start, End: max(reader.Offset(), span.Start)}, err)
 				l.report(source.Error, err.Span, message, remedy)
-			} else if span, ended = read.Span, l.heap.IsNamed(read.Term, "end_of_file", 0); !ended {
+			}
+			if err != nil {
+				l.rule = source.Span{}
+			} else if span, ended = read.Span, l.heap.IsNamed(read.Term, "end_of_file", 0); !ended && !l.conditional(read) && !l.skipping() {
 				l.expand(read)
+				if l.rule = (source.Span{}); l.heap.Is(read.Term, term.Neck, 2) {
+					l.rule = read.Span
+				}
 			}
 		}); err != nil {
 			l.heap.Max = 0
@@ -90,6 +100,9 @@ func (l *loader) include(file *source.File) {
 			l.report(source.Error, span, strings.Replace(problem.Message, toplevel.SomeBuiltin, "This clause", 1), problem.Remedy)
 			l.heap.Max = l.Program.AreaCells()
 		}
+	}
+	for _, b := range l.branches {
+		l.report(source.Error, b.span, "This “:- if” has no “:- endif”.", source.Remedy{})
 	}
 }
 
@@ -116,12 +129,7 @@ func (l *loader) take(read *syntax.Read) {
 		l.directive(read, term.ArgAddr(t, 0))
 	case h.Is(t, term.QueryMark, 1):
 		l.job.Progress.Queries = append(l.job.Progress.Queries, l.file.Slice(read.SpanAt(term.ArgAddr(t, 0))))
-	case h.Is(t, term.Comma, 2):
-		comma := read.SpanAt(term.ArgAddr(t, 0)).End
-		comma += max(strings.IndexByte(l.file.Text[comma:], ','), 0)
-		fix := l.file.Fix(source.Edit{Title: "Change the comma to “:-”", Span: source.Span{Start: comma, End: min(comma+1, read.Span.End)}, Text: " :-"})
-		l.report(source.Error, read.Span, "A clause cannot be a list of goals. If this is a rule, write “:-” after its head in place of the first comma. "+
-			"If it goes on from the clause before, that one must end in a comma and not a full stop.", source.Remedy{Fix: fix})
+	case l.refuses(read, t):
 	default:
 		l.add(read, l.rewrite(read, t))
 	}
@@ -138,6 +146,7 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 		l.refuseHead(read, head, where.Head)
 		return
 	}
+	l.shadow(h.FunctorOf(head), where.Head)
 	if functor := h.FunctorOf(head); l.consulting && !l.seen[functor] {
 		l.replace(functor, where.Head)
 	}
@@ -151,16 +160,8 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	l.last, l.seen[pred.Functor] = pred, true
 	l.noteName(h.FunctorOf(head), where.Head, "head")
 	l.warnOfSingletons(read)
+	l.noteData(head)
 	if isRule {
 		l.noteCalls(read, term.ArgAddr(clause, 1))
 	}
-}
-
-func (l *loader) refuseHead(read *syntax.Read, head term.Cell, span source.Span) {
-	var remedy source.Remedy
-	if name := []rune(l.file.Slice(span)); head.IsVar() && name[0] != '_' && len(read.Variables) > 0 {
-		name[0] = unicode.ToLower(name[0])
-		remedy.Fix = l.file.Fix(source.Edit{Title: "Change to “" + string(name) + "”", Span: span, Text: string(name)})
-	}
-	l.report(source.Error, span, "A clause must start with the name of a predicate, in small letters, not with a variable, a number or a string.", remedy)
 }

@@ -94,8 +94,15 @@ func unary(name string) function {
 		return rounding(math.Floor)
 	case "ceiling":
 		return rounding(math.Ceil)
-	case "round", "integer":
+	case "integer":
 		return rounding(math.Round)
+	case "round":
+		return func(e *Evaluator, a, b number) number {
+			if !e.swi() && a.float-math.Floor(a.float) == 0.5 { // ISO takes a half upward
+				return rounding(math.Ceil)(e, a, b)
+			}
+			return rounding(math.Round)(e, a, b)
+		}
 	case "truncate", "trunc":
 		return rounding(math.Trunc)
 	case "log":

@@ -23,9 +23,7 @@ func difference(m vm, a, b cell) cell { return m.Arith.Apply(term.Functor(term.M
 
 func succ(m vm, a []cell) bool {
 	for _, c := range a {
-		if !isVar(m, c) && intArg(m, c) < 0 {
-			panic(fault.Type("not_less_than_zero", c))
-		}
+		optionalCount(m, c)
 	}
 	if !isVar(m, a[0]) {
 		return m.Unify(a[1], sum(m, a[0], term.SmallInt(1)))

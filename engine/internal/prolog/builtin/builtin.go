@@ -70,8 +70,9 @@ func (s *System) isoTest(name string, arity int, run machine.Builtin) {
 	s.Program.DefineBuiltin(name, arity, machine.Protected, compile.PureTest, run)
 }
 
-// isoSearch defines a standard predicate that may leave a choice.
-func (s *System) isoSearch(name string, arity int, run machine.Builtin) {
+// isoCalled defines a standard predicate that is never compiled in line: it may leave a choice, or a
+// program's text may define its own.
+func (s *System) isoCalled(name string, arity int, run machine.Builtin) {
 	s.Program.DefineBuiltin(name, arity, machine.Protected, compile.Called, run)
 }
 

@@ -15,7 +15,7 @@ func (s *System) installControl() {
 	s.iso("fail", 0, fail)
 	s.iso("false", 0, fail)
 	s.extra("otherwise", 0, succeed)
-	s.isoSearch("repeat", 0, repeat)
+	s.isoCalled("repeat", 0, repeat)
 	s.iso("throw", 1, func(m vm, a []cell) bool {
 		m.Throw(bound(m, a[0]))
 		return false

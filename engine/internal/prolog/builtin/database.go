@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"strings"
+
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/machine"
@@ -11,16 +13,18 @@ func (s *System) installDatabase() {
 	s.iso("asserta", 1, assert(machine.AssertedFirst))
 	s.iso("assertz", 1, assert(machine.AssertedLast))
 	s.extra("assert", 1, assert(machine.AssertedLast))
-	s.isoSearch("clause", 2, clause)
-	s.isoSearch("retract", 1, retract)
-	s.iso("retractall", 1, retractAll)
+	s.isoCalled("clause", 2, clause)
+	s.isoCalled("retract", 1, retract)
+	s.isoCalled("retractall", 1, retractAll)
 	s.iso("abolish", 1, abolish)
-	s.isoSearch("current_predicate", 1, currentPredicate)
+	s.isoCalled("current_predicate", 1, currentPredicate)
 	s.helper("$predicate", 3, predicate)
 	s.helper("$own_predicates", 1, func(m vm, a []cell) bool {
 		var heads []cell
 		for _, pred := range m.Program.OwnPreds() {
-			heads = append(heads, m.NewSkeleton(pred.Functor))
+			if isShown(m, pred) {
+				heads = append(heads, m.NewSkeleton(pred.Functor))
+			}
 		}
 		return m.Unify(a[0], m.NewList(heads, term.NilCell))
 	})
@@ -130,6 +134,11 @@ func abolish(m vm, a []cell) bool {
 	return true
 }
 
+// isShown leaves out the predicates in which the library keeps a program's tests and records.
+func isShown(m vm, pred *machine.Pred) bool {
+	return !strings.HasPrefix(m.Atoms.Text(pred.Functor.Name()), "$")
+}
+
 func currentPredicate(m vm, a []cell) bool {
 	a[0] = compile.Unqualified(&m.Heap, a[0])
 	name := a[0]
@@ -144,7 +153,7 @@ func currentPredicate(m vm, a []cell) bool {
 	}
 	var rows [][]cell
 	for _, pred := range m.Program.OwnPreds() {
-		if pred.Count() > 0 && (name.IsVar() || name == pred.Functor.Name().Cell()) {
+		if (pred.Count() > 0 || m.Atoms.Dialect == term.ISO) && (name.IsVar() && isShown(m, pred) || name == pred.Functor.Name().Cell()) {
 			rows = append(rows, []cell{pred.Functor})
 		}
 	}

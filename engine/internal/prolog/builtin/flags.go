@@ -13,7 +13,7 @@ import (
 
 func (s *System) installFlags() {
 	s.iso("set_prolog_flag", 2, s.setFlag)
-	s.isoSearch("current_prolog_flag", 2, s.currentFlag)
+	s.isoCalled("current_prolog_flag", 2, s.currentFlag)
 }
 
 // A flag has one of a few atoms for its value, or else an integer.

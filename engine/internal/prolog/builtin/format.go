@@ -152,6 +152,8 @@ func (f *formatter) directive(count int) {
 		f.write(repeated(codeArg(m, f.arg()), or(1)))
 	case 'd', 'D':
 		f.write(decimal(f.integer(), precision(or(0)), letter == 'D'))
+	case 'I':
+		f.write(strings.ReplaceAll(decimal(f.integer(), 0, true), ",", "_"))
 	case 'f', 'e', 'g':
 		f.write(f.real(byte(letter), precision(or(6))))
 	case 'r', 'R':
@@ -207,6 +209,9 @@ func precision(digits int) int {
 
 func (f *formatter) integer() *big.Int {
 	n := f.arg()
+	if f.m.Atoms.Dialect == term.SWI {
+		n = f.m.Arith.Eval(n)
+	}
 	intArg(f.m, n)
 	return f.m.Big(n)
 }

@@ -39,7 +39,7 @@ func (s *System) installInput() {
 		s.Syntax.Conversions[convertible(m, a[0])] = convertible(m, a[1])
 		return true
 	})
-	s.isoSearch("current_char_conversion", 2, s.currentConversion)
+	s.isoCalled("current_char_conversion", 2, s.currentConversion)
 }
 
 // askUser adds a line to the user's input, and reports whether there was one.
@@ -100,7 +100,7 @@ func (s *System) read(m vm, in *stream.Stream, result, options cell) bool {
 	for in.IsUser() && !syntax.HasFullStop(in.Rest()) && s.askUser(m, in) {
 	}
 	read := &syntax.Read{Term: m.NewAtom("end_of_file")}
-	if reader := syntax.NewReader(in.Rest(), &s.Syntax); reader.AtEnd() {
+	if reader := s.reader(m, in.Rest()); reader.AtEnd() {
 		in.At, in.Past = len(in.Text), !in.IsUser()
 	} else {
 		var err *syntax.Error
@@ -132,15 +132,21 @@ func variableList(m vm, read *syntax.Read, option string) cell {
 	var pairs []cell
 	for _, v := range read.Variables {
 		if option == "variable_names" || v.Uses == 1 {
-			pairs = append(pairs, m.NewTerm(term.Equal, m.NewAtom(v.Name), v.Cell))
+			pairs = append(pairs, m.NewTerm(term.Equal, newAtom(m, v.Name), v.Cell))
 		}
 	}
 	return m.NewList(pairs, term.NilCell)
 }
 
+func (s *System) reader(m vm, text string) *syntax.Reader {
+	reader := syntax.NewReader(text, &s.Syntax)
+	reader.Intern = m.ComputedAtom
+	return reader
+}
+
 // parse reads a text that is one term, with or without a full stop.
 func (s *System) parse(m vm, text string) *syntax.Read {
-	reader := syntax.NewReader(text, &s.Syntax)
+	reader := s.reader(m, text)
 	if reader.OptionalStop = true; reader.AtEnd() {
 		return &syntax.Read{Term: m.NewAtom("end_of_file")}
 	}

@@ -27,7 +27,7 @@ func length(m vm, a []cell) bool {
 	known, tail := m.SkipList(m.Deref(a[0]))
 	switch {
 	case tail == term.NilCell:
-		return (isVar(m, a[1]) || intArg(m, a[1]) == known) && m.Unify(a[1], term.SmallInt(known))
+		return (isVar(m, a[1]) || countArg(m, a[1]) == known) && m.Unify(a[1], term.SmallInt(known))
 	case !tail.IsVar():
 		panic(fault.Type("list", a[0]))
 	case !isVar(m, a[1]):

@@ -8,7 +8,7 @@ import (
 
 func (s *System) installOperators() {
 	s.iso("op", 3, s.op)
-	s.isoSearch("current_op", 3, s.currentOp)
+	s.isoCalled("current_op", 3, s.currentOp)
 }
 
 const maxPriority = 1200

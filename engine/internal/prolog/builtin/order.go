@@ -15,9 +15,9 @@ func (s *System) installOrder() {
 		s.isoTest(name, 2, func(m vm, a []cell) bool { return relation.Holds(m.Compare(a[0], a[1])) })
 	}
 	s.iso("compare", 3, compare)
-	s.iso("sort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.Less, wholeTerm) })
+	s.isoCalled("sort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.Less, wholeTerm) })
 	s.extra("msort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.LessEqual, wholeTerm) })
-	s.iso("keysort", 2, func(m vm, a []cell) bool {
+	s.isoCalled("keysort", 2, func(m vm, a []cell) bool {
 		for _, result := range partialListArg(m, a[1]) {
 			if !result.IsVar() {
 				pairKey(m, result)

@@ -33,7 +33,7 @@ func (s *System) installStreams() {
 		return in.IsInput() && !s.fill(m, in)
 	})
 	s.iso("set_stream_position", 2, s.setPosition)
-	s.isoSearch("stream_property", 2, s.streamProperty)
+	s.isoCalled("stream_property", 2, s.streamProperty)
 
 	s.extra("exists_file", 1, func(m vm, a []cell) bool { return t.Exists(fileArg(m, a[0])) })
 	s.extra("delete_file", 1, func(m vm, a []cell) bool {

@@ -9,8 +9,8 @@ import (
 )
 
 func (s *System) installSubAtoms() {
-	s.isoSearch("atom_concat", 3, atomKind.concat)
-	s.isoSearch("sub_atom", 5, atomKind.sub)
+	s.isoCalled("atom_concat", 3, atomKind.concat)
+	s.isoCalled("sub_atom", 5, atomKind.sub)
 }
 
 // characters is a text that can be cut at any character in constant time.

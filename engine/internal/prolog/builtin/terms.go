@@ -11,7 +11,7 @@ func (s *System) installTerms() {
 		kinds := compile.TypeTest(name)
 		s.isoTest(s.Program.Atoms.Text(name), 1, func(m vm, a []cell) bool { return compile.KindOf(&m.Heap, m.Deref(a[0]))&kinds != 0 })
 	}
-	s.isoTest("ground", 1, func(m vm, a []cell) bool { return m.EachVar(a[0], func(cell) bool { return false }) })
+	s.isoCalled("ground", 1, func(m vm, a []cell) bool { return m.EachVar(a[0], func(cell) bool { return false }) })
 	s.isoTest("acyclic_term", 1, func(m vm, a []cell) bool { return m.Cycles(a[0]) == nil })
 	s.extra("cyclic_term", 1, func(m vm, a []cell) bool { return m.Cycles(a[0]) != nil })
 
@@ -22,12 +22,12 @@ func (s *System) installTerms() {
 
 	s.iso("functor", 3, functor)
 	if s.Program.Atoms.Dialect == term.SWI {
-		s.isoSearch("arg", 3, eachArg)
+		s.isoCalled("arg", 3, eachArg)
 	} else {
 		s.iso("arg", 3, arg)
 	}
 	s.iso("=..", 2, univ)
-	s.iso("copy_term", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Paste(m.Record(a[0]))) })
+	s.isoCalled("copy_term", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Paste(m.Record(a[0]))) })
 	s.iso("term_variables", 2, func(m vm, a []cell) bool {
 		partialListArg(m, a[1])
 		return m.Unify(a[1], m.NewList(m.Vars(a[0]), term.NilCell))

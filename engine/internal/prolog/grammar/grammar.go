@@ -120,6 +120,12 @@ func (t *translator) translate(p part, body term.Cell) {
 		t.set(t.inPlace(p), t.Cells[first], t.spanAt(first))
 	case body == term.Cut.Cell():
 		t.set(t.inPlace(p), body, p.span)
+	case t.IsNamed(body, "do", 2):
+		in, out := t.NewVar(), t.NewVar()
+		loop := t.NewNamed("do", t.NewTerm(term.Comma, t.Arg(body, 0), t.NewNamed("fromto", p.from, in, out, p.to)), term.NilCell)
+		t.set(p.goalAt, loop, p.span)
+		t.set(term.ArgAddr(loop, 0), t.Arg(loop, 0), t.spanAt(first))
+		t.later(first+1, in, out, term.ArgAddr(loop, 1))
 	case t.Is(body, term.Colon, 2):
 		goal := t.NewTerm(term.Colon, t.Arg(body, 0), term.NilCell)
 		t.set(p.goalAt, goal, p.span)

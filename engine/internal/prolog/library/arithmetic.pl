@@ -21,6 +21,10 @@
 %! plus(?X, ?Y, ?Sum)
 %  Sum is X+Y. Any one may be unbound.
 
+%! divmod(+I, +J, -Quotient, -Remainder)
+%  Quotient is I div J, and Remainder is I mod J.
+divmod(I, J, Quotient, Remainder) :- Quotient is I div J, Remainder is I mod J.
+
 %! +(X, Y) function
 %! -(X, Y) function
 %! *(X, Y) function
@@ -70,7 +74,8 @@
 %! trunc(X) function
 %! round(X) function
 %! integer(X) function
-%  An integer: below, above, toward zero, or for the last two the nearest.
+%  An integer: below, above, toward zero, or for the last two the nearest. A half goes away from zero, except that ISO's
+%  round/1 takes it upward.
 
 %! float(X) function
 %! float_integer_part(X) function

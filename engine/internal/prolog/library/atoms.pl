@@ -46,6 +46,11 @@ concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom
 %  Reads Atom as a term, or if it is unbound, writes Term as writeq/1 does.
 term_to_atom(Term, Atom) :- ( var(Atom) -> format(atom(Atom), '~q', [Term]) ; atom_to_term(Atom, Term, _) ).
 
+%! read_term_from_atom(+Atom, -Term, +Options)
+%  Reads Atom as a term. Of the options, only variable_names(Pairs) has an effect.
+read_term_from_atom(Atom, Term, Options) :-
+    '$list'(Options), atom_to_term(Atom, Term, Names), ( memberchk(variable_names(Pairs), Options) -> Pairs = Names ; true ).
+
 %! char_type(?Char, ?Type)
 %! code_type(?Code, ?Type)
 %  Type is alnum, alpha, csym, csymf, digit, digit(Weight), xdigit(Weight), space, white, upper, lower, upper(Lower),

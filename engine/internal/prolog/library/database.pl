@@ -24,7 +24,7 @@ abolish(Name, Arity) :- abolish(Name/Arity).
 
 %! current_predicate(?Indicator) iso
 %! current_predicate(?Name, ?Head)
-%  Name/Arity, or Head, is a predicate of the program that has clauses.
+%  Name/Arity, or Head, is a predicate of the program. The SWI dialect leaves out those with no clauses.
 current_predicate(Name, Head) :-
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ), current_predicate(Name/Arity), functor(Head, Name, Arity).
 
@@ -38,6 +38,32 @@ predicate_property(Head, Property) :-
     ;   Properties = [Kind, defined, interpreted, number_of_clauses(Count)]
     ),
     ( var(Property) -> member(Property, Properties) ; memberchk(Property, Properties) ).
+
+%! recorda(+Key, ?Term)
+%! recorda(+Key, ?Term, -Reference)
+%! recordz(+Key, ?Term)
+%! recordz(+Key, ?Term, -Reference)
+%! recorded(?Key, ?Term)
+%! recorded(?Key, ?Term, ?Reference)
+%! erase(+Reference)
+%  Stores a copy of Term first or last under Key, apart from the clauses; finds each such term; and removes one. Of a
+%  compound key only the name and arity count.
+recorda(Key, Term) :- recorda(Key, Term, _).
+recorda(Key, Term, Reference) :- new_record(Key, Term, Reference, Record), asserta(Record).
+recordz(Key, Term) :- recordz(Key, Term, _).
+recordz(Key, Term, Reference) :- new_record(Key, Term, Reference, Record), assertz(Record).
+recorded(Key, Term) :- recorded(Key, Term, _).
+recorded(Key, Term, '$ref'(Stored, N)) :- clause('$record'(Key, Term, N), true), key_of(Key, Stored).
+erase(Reference) :-
+    (   var(Reference) -> throw(error(instantiation_error, erase/1))
+    ;   Reference = '$ref'(Name/Arity, N), integer(N), functor(Key, Name, Arity), retract('$record'(Key, _, N)) -> true
+    ;   throw(error(existence_error(db_reference, Reference), erase/1))
+    ).
+
+new_record(Key, Term, '$ref'(Name/Arity, N), '$record'(General, Term, N)) :-
+    key_of(Key, Name/Arity), functor(General, Name, Arity), flag('$record', N, N+1).
+
+key_of(Key, Name/Arity) :- functor(Key, Name, Arity).
 
 %! nb_setval(+Key, ?Value)
 %! nb_getval(+Key, ?Value)

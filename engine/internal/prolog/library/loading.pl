@@ -46,11 +46,13 @@ module(_, Exports) :- '$list'(Exports), forall(member(op(Priority, Type, Name), 
 %! public(+Indicators)
 %! volatile(+Indicators)
 %! style_check(+Style)
+%! encoding(+Name)
 %  Accepted, with no effect.
 meta_predicate(_).
 public(_).
 volatile(_).
 style_check(_).
+encoding(_).
 
 %! initialization(:Goal) directive
 %  Runs Goal once the file has loaded.
@@ -58,6 +60,12 @@ style_check(_).
 %! discontiguous(+Indicators) directive
 %! multifile(+Indicators) directive
 %  Says that the clauses of predicates may be apart in a file, or in several files.
+
+%! if(:Goal) directive
+%! elif(:Goal) directive
+%! else directive
+%! endif directive
+%  Loads only the part of the text, up to endif, that follows the first Goal to succeed, or else follows else.
 
 %! include(+File) directive
 %  Reads a file as though its text stood here.

@@ -4,7 +4,8 @@
 %  Runs Body once for each step of the iterators, which go in step and must end together. The variables of Body are new
 %  in each iteration, except those in a param. The iterators are foreach(X, List), foreacharg(X, Term),
 %  foreacharg(X, Term, I), for(I, Low, High), for(I, Low, High, Step), count(I, Low, High), which can also find High,
-%  fromto(First, In, Out, Last) and param(Term). The SWI dialect has no operator for it.
+%  fromto(First, In, Out, Last) and param(Term). In a grammar rule, Body is a grammar body. The SWI dialect has no
+%  operator for it.
 do(Iterators, Body) :-
     loop_start(Iterators, States, [], Locals, [], Parameters, []),
     term_variables(Parameters, Variables),

@@ -47,9 +47,33 @@ print(Stream, Term) :- writing_to(Stream, print(Term)).
 %! format(+Template, +Arguments)
 %! format(+Sink, +Template, +Arguments)
 %  Writes Template, with ~w (write), ~q and ~p (writeq), ~k (canonical), ~W (with options), ~a (atom), ~s (text), ~c
-%  (code), ~Nd and ~ND (integer), ~Nf, ~Ne and ~Ng (float), ~Nr and ~NR (radix), ~n, ~N, ~i (skip) and ~~. For columns,
+%  (code), ~Nd, ~ND and ~I (integer), ~Nf, ~Ne and ~Ng (float), ~Nr and ~NR (radix), ~n, ~N, ~i (skip) and ~~. For columns,
 %  ~t marks where to pad, ~N| ends a column at N, and ~N+ makes it N wide. N may be * or `c. Sink is a stream, atom(A),
 %  codes(Cs), chars(Cs) or string(S).
+
+%! writef(+Template)
+%! writef(+Template, +Arguments)
+%  Writes Template with the next argument for each %w (write), %d (write), %p (print) and %s (text), and a new line for
+%  each \n or \l.
+writef(Template) :- writef(Template, []).
+writef(Template, Arguments) :- '$list'(Arguments), '$text'(Template, chars(Chars)), fill_in(Chars, Arguments).
+
+fill_in([], _).
+fill_in([Char|Chars], Arguments) :-
+    (   Char == '%', Chars = [Letter|Rest], Arguments = [Next|Others], memberchk(Letter, [w, d, p, s])
+    ->  ( Letter == s -> format('~s', [Next]) ; Letter == p -> print(Next) ; write(Next) ), fill_in(Rest, Others)
+    ;   Char == (\), Chars = [Letter|Rest], memberchk(Letter, [n, l]) -> nl, fill_in(Rest, Arguments)
+    ;   put_char(Char), fill_in(Chars, Arguments)
+    ).
+
+%! print_message(+Kind, +Message)
+%  Writes Kind and Message on a line of user_error, unless Kind is silent. Message may be format(Template, Arguments).
+print_message(Kind, Message) :-
+    (   Kind == silent -> true
+    ;   nonvar(Message), Message = format(Template, Arguments)
+    ->  format(atom(Text), Template, Arguments), format(user_error, '~N% ~a: ~a~n', [Kind, Text])
+    ;   format(user_error, '~N% ~a: ~q~n', [Kind, Message])
+    ).
 
 %! with_output_to(+Sink, :Goal)
 %  Runs Goal once, and gives what it writes as atom(A), codes(Cs), chars(Cs) or string(S).
@@ -140,10 +164,11 @@ branching(Goal, Operator, Left, Right) :-
 %! listing
 %! listing(+Predicates)
 %  Writes the clauses of the program, or of Name, Name/Arity or a list of them.
-listing :- '$own_predicates'(Heads), forall(( member(Head, Heads), Head \= '$test'(_, _, _, _) ), list_predicate(Head)).
+listing :- '$own_predicates'(Heads), forall(member(Head, Heads), list_predicate(Head)).
 
 listing(Wanted) :-
     (   var(Wanted) -> throw(error(instantiation_error, listing/1))
+    ;   cyclic_term(Wanted) -> throw(error(type_error(acyclic_term, Wanted), listing/1))
     ;   is_list(Wanted) -> forall(member(Each, Wanted), listing(Each))
     ;   Wanted = _:Inner -> listing(Inner)
     ;   Wanted = Name//Visible -> Arity is Visible+2, listing(Name/Arity)

@@ -52,12 +52,20 @@ func (s *scoper) goals(at, depth int) {
 		case s.IsNamed(goal, "do", 2):
 			s.scope(goal)
 			s.goals(term.ArgAddr(goal, 1), depth+1)
-		case compile.IsControl(s.FunctorOf(goal)) || s.Is(goal, term.Not, 1) || s.IsNamed(goal, "findall", 3) || s.IsNamed(goal, "catch", 3):
+		case compile.IsControl(s.FunctorOf(goal)) || goal.Tag() == term.Struct && runsGoals(s.Atoms.Text(s.FunctorOf(goal).Name())):
 			for i := range s.Args(goal) {
 				todo = append(todo, term.ArgAddr(goal, i))
 			}
 		}
 	}
+}
+
+func runsGoals(name string) bool {
+	switch name {
+	case `\+`, "not", "call", "once", "ignore", "forall", "if", "findall", "bagof", "setof", "^", "catch", "call_cleanup", "time":
+		return true
+	}
+	return false
 }
 
 func (s *scoper) scope(loop term.Cell) {

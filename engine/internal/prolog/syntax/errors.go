@@ -29,7 +29,13 @@ func (r *Reader) show(t token) string {
 
 // missingTerm explains a token that stands where a term should start.
 func (r *Reader) missingTerm() *Error {
+	if err := r.misspelt(r.token); err != nil {
+		return err
+	}
 	switch {
+	case r.previous.is("(") && r.token.is(")") && r.frames[len(r.frames)-1].kind == argumentsFrame:
+		empty := source.Span{Start: r.previous.span.Start, End: r.token.span.End}
+		return r.fail(r.token, "a name with no arguments has no parentheses").replace(empty, "", "Remove them")
 	case len(r.frames) == 1:
 		return r.fail(r.token, "a term cannot start with "+r.show(r.token))
 	case r.previous.is(",") && (r.token.kind == endToken || r.token.kind == punctToken && !r.token.is(",")):
@@ -42,6 +48,9 @@ func (r *Reader) missingTerm() *Error {
 func (r *Reader) unexpected(f frame, t operand) *Error {
 	next, last := r.token, r.previous
 	_, defs := r.operatorsAhead()
+	if err := r.slip(f, t); err != nil {
+		return err
+	}
 	switch {
 	case next.kind == badToken:
 		return r.fail(next, "")
@@ -74,13 +83,10 @@ func (r *Reader) unexpected(f frame, t operand) *Error {
 		err := &Error{Span: last.span, Message: "a full stop or a comma is missing after " + r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})}
 		return err.insert(last.span.End, ".")
 	}
-	if err := r.misspeltOperator(next); err != nil {
-		return err
-	}
 	if strings.ContainsAny(r.lexer.text[last.span.End:next.span.Start], "\r\n") && f.kind == clauseFrame {
 		return r.fail(last, "a comma or a full stop is missing after "+r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})).insert(last.span.End, ",")
 	}
-	if next.text == "." {
+	if next.text == "." && f.kind == clauseFrame {
 		return r.fail(next, "a full stop needs a space or a new line after it").replace(next.span, ". ", "Add a space")
 	}
 	return r.fail(next, "a comma or an operator is missing between "+r.show(last)+" and "+r.show(next))
@@ -99,25 +105,6 @@ func lastLine(text string, s source.Span) source.Span {
 	return source.Span{Start: s.End - len(strings.TrimLeft(line, " \t")), End: s.End}
 }
 
-func (r *Reader) misspeltOperator(t token) *Error {
-	for _, c := range [][3]string{
-		{"<=", "=<", "Prolog writes “less than or equal” as =<, not <="},
-		{"=>", ">=", "Prolog writes “greater than or equal” as >=, not =>"},
-		{"!==", `\==`, `Prolog has no !==: write \== for terms that are not identical`},
-		{"!=", `\=`, `Prolog has no !=: write \= for terms that do not unify, or =\= for numbers that differ`},
-		{"<>", `\=`, `Prolog has no <>: write \= for terms that do not unify, or =\= for numbers that differ`},
-		{"&&", ",", "Prolog writes “and” as a comma"},
-		{"<-", ":-", "Prolog writes “if” as :-"},
-		{"←", ":-", "Prolog writes “if” as :-"},
-		{"−", "-", "this is a typographic minus, as pasted from a PDF or a word processor: type - instead"},
-	} {
-		if strings.HasPrefix(r.lexer.text[t.span.Start:], c[0]) {
-			return r.fail(t, c[2]).replace(source.Span{Start: t.span.Start, End: t.span.Start + len(c[0])}, c[1], "")
-		}
-	}
-	return nil
-}
-
 func (e *Error) insert(at int, text string) *Error {
 	return e.replace(source.Span{Start: at, End: at}, text, "Add “"+text+"”")
 }
@@ -126,24 +113,4 @@ func (e *Error) insert(at int, text string) *Error {
 func (e *Error) replace(span source.Span, text, title string) *Error {
 	e.Fix = source.Edit{Title: cmp.Or(title, "Change to “"+text+"”"), Span: span, Text: text}
 	return e
-}
-
-// straightenQuotes returns the fix for a bad token that is a typographic quote: the same for its whole line.
-func (r *Reader) straightenQuotes(at source.Span) source.Edit {
-	line := r.lexer.text[at.Start:]
-	if end := strings.IndexAny(line, "\r\n"); end >= 0 {
-		line = line[:end]
-	}
-	straight := strings.Map(func(c rune) rune {
-		if strings.ContainsRune("‘’´‚", c) {
-			return '\''
-		} else if strings.ContainsRune("“”„", c) {
-			return '"'
-		}
-		return c
-	}, line)
-	if line == "" || straight[0] == line[0] {
-		return source.Edit{}
-	}
-	return source.Edit{Title: "Straighten the quotes", Span: source.Span{Start: at.Start, End: at.Start + len(line)}, Text: straight}
 }

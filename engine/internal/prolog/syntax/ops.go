@@ -63,7 +63,7 @@ func StandardOps(atoms *term.Atoms) Ops {
 		`500 yfx + - /\ \/,400 yfx * / // rem mod div << >>,200 xfx **,200 xfy ^,200 fy - + \`)
 	ops.Define(term.Comma, Op{1000, "xfy"})
 	if atoms.Dialect == term.SWI {
-		ops.DefineAll(atoms, `1200 xfx =>,990 xfx :=,700 xfx =@= \=@= as,500 yfx xor,200 xfy :`)
+		ops.DefineAll(atoms, `1200 xfx =>,990 xfx :=,700 xfx =@= \=@= as,600 xfy :,400 yfx xor`)
 	} else {
 		ops.DefineAll(atoms, `1150 fx mode block,1100 xfy do,900 fy spy nospy,550 xfy :,500 yfx \ xor`)
 	}

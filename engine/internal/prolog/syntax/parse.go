@@ -71,7 +71,7 @@ func (r *Reader) begin() (t operand, have bool, err *Error) {
 	switch first := r.token; {
 	case first.kind == nameToken:
 		r.advance()
-		return r.afterName(r.heap.Atoms.Intern(first.text), first)
+		return r.afterName(r.atom(first.text), first)
 	case first.kind == variableToken:
 		return operand{cell: r.variable(r.advance()), span: first.span}, true, nil
 	case first.kind == integerToken || first.kind == floatToken:
@@ -132,7 +132,7 @@ func (r *Reader) operandFollows(op Op) bool {
 	if r.token.kind != nameToken || r.token.functional {
 		return startsTerm(r.token)
 	}
-	defs := r.ops[r.heap.Atoms.Intern(r.token.text)]
+	defs := r.ops[r.atom(r.token.text)]
 	// In an argument, block-1 cannot be a use of the prefix operator block.
 	if defs[Infix].Priority == 0 || defs[Prefix].Priority > 0 && op.Priority <= max(ArgumentPriority, r.frames[len(r.frames)-1].allows) {
 		return true
@@ -154,7 +154,7 @@ func (r *Reader) operatorsAhead() (name term.Atom, defs [3]Op) {
 	case r.token.is("|"):
 		name = term.Bar
 	case r.token.kind == nameToken && r.token.text != "," && r.token.text != "|":
-		name = r.heap.Atoms.Intern(r.token.text)
+		name = r.atom(r.token.text)
 	default:
 		return name, defs
 	}

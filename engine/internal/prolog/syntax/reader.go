@@ -57,6 +57,8 @@ func (r *Read) SetSpanAt(addr int, span source.Span) {
 type Reader struct {
 	// OptionalStop lets the text's last term go without a full stop.
 	OptionalStop bool
+	// Intern makes the atoms, if they need not be permanent.
+	Intern func(string) term.Atom
 
 	settings *Settings
 	ops      Ops // of the term being read
@@ -144,7 +146,7 @@ func HasFullStop(text string) bool {
 func (r *Reader) fail(at token, message string) *Error {
 	var fix source.Edit
 	if at.kind == badToken {
-		message, fix = at.text, r.straightenQuotes(at.span)
+		message, fix = at.text, r.mendQuotes(at.span)
 	}
 	span := at.span
 	if at.kind == eofToken {
@@ -153,6 +155,13 @@ func (r *Reader) fail(at token, message string) *Error {
 	for r.token.kind != eofToken && r.advance().kind != endToken {
 	}
 	return &Error{span, message, fix}
+}
+
+func (r *Reader) atom(name string) term.Atom {
+	if r.Intern != nil {
+		return r.Intern(name)
+	}
+	return r.heap.Atoms.Intern(name)
 }
 
 func (r *Reader) variable(t token) term.Cell {
@@ -172,11 +181,11 @@ func (r *Reader) variable(t token) term.Cell {
 func (r *Reader) text(t token) term.Cell {
 	switch {
 	case t.kind == stringToken && r.settings.DoubleQuotes == AsString:
-		return r.heap.Atoms.Intern(t.text).AsString()
+		return r.atom(t.text).AsString()
 	case t.kind == stringToken && r.settings.DoubleQuotes == AsChars:
 		return r.heap.NewChars(t.text)
 	case t.kind == stringToken && r.settings.DoubleQuotes == AsAtom:
-		return r.heap.NewAtom(t.text)
+		return r.atom(t.text).Cell()
 	}
 	return r.heap.NewCodes(t.text)
 }

@@ -2,7 +2,6 @@ package syntax
 
 import (
 	"strconv"
-	"strings"
 	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/term"
@@ -216,29 +215,11 @@ func (w *writer) tail(c term.Cell, t task) {
 	}
 }
 
-// operator returns the definition by which a term is written, if it is written with an operator.
-func (w *writer) operator(c term.Cell) (Op, Fixity) {
-	if c.Tag() != term.Struct {
-		return Op{}, Prefix
-	}
-	f := w.heap.FunctorOf(c)
-	switch defs := w.Ops[f.Name()]; {
-	case f.Arity() == 2:
-		return defs[Infix], Infix
-	case f.Arity() > 2:
-		return Op{}, Prefix
-	case defs[Postfix].Priority > 0:
-		return defs[Postfix], Postfix
-	default:
-		return defs[Prefix], Prefix
-	}
-}
-
 func (w *writer) structure(c term.Cell, t task) {
 	name, args, first := w.heap.FunctorOf(c).Name(), w.heap.Args(c), w.heap.Arg(c, 0)
 	op, fixity := w.operator(c)
 	switch {
-	case w.NumberVars && name == term.NumberedVar && len(args) == 1 && first.Tag() == term.Int && first.Int() >= 0:
+	case w.isNumbered(c):
 		w.emit(VariableName(int(first.Int())))
 	case name == term.Curly && len(args) == 1 && !w.Canonical:
 		w.emit("{")
@@ -259,46 +240,8 @@ func (w *writer) structure(c term.Cell, t task) {
 	}
 }
 
-func (w *writer) operation(name term.Atom, op Op, fixity Fixity, args []term.Cell, depth int) {
-	first, text := w.heap.Deref(args[0]), w.atom(name)
-	if fixity == Prefix {
-		w.emit(text)
-		w.afterPrefix = true
-		// Without parentheses, a minus sign and a digit would read back as a negative number.
-		w.parenthesise(name == term.Minus && w.startsWithDigit(first, op.right()))
-		w.later(task{kind: operandTask, cell: first, priority: op.right(), depth: depth})
-		return
-	}
-	if fixity == Infix {
-		w.later(task{kind: operandTask, cell: args[1], priority: op.right(), depth: depth})
-		switch {
-		case name == term.Comma:
-			text = w.comma()
-		case name == term.Bar:
-			text = "|"
-		case strings.ContainsFunc(text, isAlphanumeric):
-			text = " " + text + " "
-		}
-	}
-	w.laterText(text)
-	left := op.left()
-	// A left operand that is open to the right at this same priority would swallow the operator.
-	if inner, innerFixity := w.operator(first); inner.Priority == op.Priority && innerFixity != Postfix && inner.right() == op.Priority {
-		left = op.Priority - 1
-	}
-	w.later(task{kind: operandTask, cell: first, priority: left, depth: depth})
-}
-
-// startsWithDigit reports whether a term, written at a priority, starts with an unsigned number.
-func (w *writer) startsWithDigit(c term.Cell, priority int) bool {
-	for range w.heap.Top + 1 { // a bound, for cyclic terms
-		op, fixity := w.operator(c)
-		if op.Priority == 0 || fixity == Prefix || op.Priority > priority {
-			break
-		}
-		c, priority = w.heap.Arg(c, 0), op.left()
-	}
-	return c.IsNumber() && !w.heap.IsNegative(c)
+func (w *writer) isNumbered(c term.Cell) bool {
+	return w.NumberVars && w.heap.Is(c, term.NumberedVar, 1) && w.heap.Arg(c, 0).Tag() == term.Int && w.heap.Arg(c, 0).Int() >= 0
 }
 
 // VariableName returns the nth of the names A, B, ..., Z, A1, B1, ...

@@ -52,7 +52,7 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, busy *m
 	w.style = syntax.Style{Ops: e.Ops, Quoted: true, NumberVars: true, MaxBytes: maxBallBytes, Name: n.name}
 	thrown, named := w.Deref(ball[0]), term.Cell(0)
 	out, isError := &reply.Error{Term: w.style.Text(w.Heap, thrown)}, w.IsNamed(thrown, "error", 2)
-	w.style.MaxDepth, w.style.MaxBytes, w.style.Spaced = 10, 4*maxCulpritChars, true
+	w.style.MaxDepth, w.style.MaxBytes, w.style.Spaced, w.style.Priority = 10, 4*maxCulpritChars, true, syntax.ArgumentPriority
 	if isError {
 		named = IndicatedBy(w.Heap, w.Arg(thrown, 1))
 	}

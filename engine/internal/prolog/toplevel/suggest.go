@@ -90,9 +90,11 @@ func (e wording) curedByOther(formal term.Cell) bool {
 	if e.Atoms.Dialect == term.SWI {
 		return culprit.IsString() && kind == "list"
 	}
-	takesText := strings.Contains(e.who, "atom")
+	takesText := strings.Contains(e.who, "atom") || strings.HasPrefix(e.who, "format/")
 	items, tail := e.Items(culprit)
 	isCodes := tail == term.NilCell && len(items) > 0 && !slices.ContainsFunc(items, func(c term.Cell) bool { return c.Tag() != term.Int || c.Int() < '\t' })
-	return kind == "integer" && e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit))) ||
+	// Only an integer to a negative power needs a float.
+	return kind == "float" && e.IsInteger(culprit) && strings.HasPrefix(e.who, "(") ||
+		kind == "integer" && e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit))) ||
 		takesText && (kind == "atom" && culprit.IsNumber() || (kind == "atom" || kind == "atomic") && isCodes)
 }

@@ -1,0 +1,124 @@
+package syntax
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"fourport/engine/internal/source"
+)
+
+// These recognise what people bring from other languages and from print, and put it right.
+
+// slip explains the token that cannot follow the term t in the frame f, if it shows a known slip.
+func (r *Reader) slip(f frame, t operand) *Error {
+	next, last, text := r.token, r.previous, r.lexer.text
+	if err := r.misspelt(next); err != nil {
+		return err
+	}
+	switch written := text[last.span.Start:last.span.End]; {
+	case t.span == last.span && (written == "//" || written == "#") && f.kind == clauseFrame:
+		// Only the line is passed over, since a comment has no full stop to end it.
+		r.lexer.at = last.span.End + len(restOfLine(text, last.span.End))
+		r.token.span.End = r.lexer.at
+		r.advance()
+		return (&Error{Span: last.span, Message: "a comment starts with %, not " + written}).replace(last.span, "%", "")
+	case written == "." && next.kind == integerToken && !next.spaced:
+		return r.fail(last, "a number needs a digit before its point").insert(last.span.Start, "0")
+	case last.kind == nameToken && written[0] == '\'' && next.kind == nameToken && !next.spaced && startsName(rune(text[next.span.Start])):
+		quote := source.Span{Start: last.span.End - 1, End: last.span.End}
+		return r.fail(token{kind: nameToken, span: quote}, "this ' ends the quoted atom: for an apostrophe, write it twice").replace(quote, "''", "")
+	case next.kind == nameToken && text[next.span.Start] != '\'' && !r.ops.has(r.atom(next.text)):
+		for _, prefix := range []string{"-", `\+`} {
+			if infix, joined := strings.CutSuffix(next.text, prefix); joined && r.ops[r.atom(infix)][Infix].Priority > 0 {
+				at := next.span.End - len(prefix)
+				return r.fail(next, r.show(next)+" is read as one name: put a space before “"+prefix+"”").replace(source.Span{Start: at, End: at}, " ", "Add a space")
+			}
+		}
+	}
+	return nil
+}
+
+// misspelt explains a token that starts another language's operator, or a typographic one.
+func (r *Reader) misspelt(t token) *Error {
+	const printed, differ = "", `write \= for terms that do not unify, or =\= for numbers that differ`
+	for _, c := range [][3]string{
+		{"<=", "=<", "write =< for “less than or equal”"},
+		{"=>", ">=", "write >= for “greater than or equal”"},
+		{"!==", `\==`, `write \== for terms that are not identical`},
+		{"!=", `\=`, differ}, {"<>", `\=`, differ}, {"/=", `\=`, differ}, {"=/=", `=\=`, differ},
+		{"&&", ",", "write a comma for “and”"},
+		{"<-", ":-", "write :- for “if”"},
+		{"←", ":-", printed}, {":−", ":-", printed}, {"−", "-", printed}, {"–", "-", printed},
+		{"≤", "=<", printed}, {"≥", ">=", printed}, {"≠", `\=`, printed},
+	} {
+		rest, found := strings.CutPrefix(r.lexer.text[t.span.Start:], c[0])
+		following, _ := utf8.DecodeRuneInString(rest)
+		// In X<-1 the minus is the number's.
+		if !found || c[0] == "<-" && isDigit(following) {
+			continue
+		}
+		message, meant := "Prolog has no "+c[0]+" here: "+c[2], c[1]
+		if c[2] == printed {
+			message = c[0] + " is a typographic sign, as pasted from a PDF or a word processor: type " + meant + " instead"
+		}
+		if isSymbol(following) {
+			meant += " "
+		}
+		t.kind = nameToken
+		return r.fail(t, message).replace(source.Span{Start: t.span.Start, End: t.span.Start + len(c[0])}, meant, "Change to “"+c[1]+"”")
+	}
+	return nil
+}
+
+func restOfLine(text string, at int) string {
+	if end := strings.IndexAny(text[at:], "\r\n"); end >= 0 {
+		return text[at : at+end]
+	}
+	return text[at:]
+}
+
+// mendQuotes returns the fix for a bad token that is a typographic quote, or a quote that is not closed.
+func (r *Reader) mendQuotes(at source.Span) source.Edit {
+	line := restOfLine(r.lexer.text, at.Start)
+	whole := source.Span{Start: at.Start, End: at.Start + len(line)}
+	switch first, _ := utf8.DecodeRuneInString(line); {
+	case strings.ContainsRune(singleQuotes+doubleQuotes, first), first == '`' && strings.ContainsAny(line, "'’"):
+		return source.Edit{Title: "Straighten the quotes", Span: whole, Text: straighten(line)}
+	case first == '\'' || first == '"':
+		end := at.Start + likelyEnd(line)
+		return source.Edit{Title: "Close the quote", Span: source.Span{Start: end, End: end}, Text: string(first)}
+	}
+	return source.Edit{}
+}
+
+const singleQuotes, doubleQuotes = "‘’´‚", "“”„"
+
+// straighten replaces the quotes of a line that starts with one. An apostrophe in a word stays as it is.
+func straighten(line string) string {
+	chars := []rune(line)
+	for i, c := range chars {
+		inWord := i > 0 && i+1 < len(chars) && isAlphanumeric(chars[i-1]) && startsName(chars[i+1])
+		if (strings.ContainsRune(singleQuotes, c) || c == '`') && !inWord {
+			chars[i] = '\''
+		} else if strings.ContainsRune(doubleQuotes, c) {
+			chars[i] = '"'
+		}
+	}
+	return string(chars)
+}
+
+// likelyEnd guesses where the quoted text that starts a line ends: at a bracket that was opened before
+// it, or else before the line's last punctuation.
+func likelyEnd(line string) int {
+	depth := 0
+	for at, c := range line {
+		if c == '(' || c == '[' {
+			depth++
+		} else if c == ')' || c == ']' {
+			if depth--; depth < 0 {
+				return at
+			}
+		}
+	}
+	return len(strings.TrimRight(line, "., \t"))
+}
