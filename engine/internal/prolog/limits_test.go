@@ -25,6 +25,9 @@ chain(N, E+1) :- M is N-1, chain(M, E).
 down(N) :- M is N+1, down(M), atom(N).
 grow(L) :- grow([L|L]).
 spin :- spin.
+atoms(0) :- !.
+atoms(N) :- format(atom(A), "a~d", [N]), atom_concat(b, A, B), term_to_atom(C, B), atom(C), M is N-1, atoms(M).
+double(A) :- atom_concat(A, A, B), double(B).
 `
 
 func check(t *testing.T, s *Session, query, want string) {
@@ -48,11 +51,22 @@ func TestDeterministicLoopsRunInConstantMemory(t *testing.T) {
 	}
 }
 
+func TestAtomsAreCollectedUnlessSomethingHasThem(t *testing.T) {
+	s := mustLoad(t, loops)
+	s.Program.AreaBytes = 4 << 20
+	check(t, s, `atom_concat(in_, clause, _A), assertz(counter(_A)), atom_concat(in_, global, _B), nb_setval(k, _B)`, "true")
+	check(t, s, `atom_concat(on_, heap, H), findall(_A, (atom_concat(in_, bag, _A) ; atoms(50000), fail), L), counter(C), nb_getval(k, G)`,
+		"H = on_heap, L = [in_bag], C = in_clause, G = in_global")
+	if size := s.Program.Atoms.Bytes(); size > s.Program.AreaBytes/4 {
+		t.Errorf("the atoms take %d bytes", size)
+	}
+}
+
 func TestRunningOutOfMemoryIsAnErrorThatCanBeCaught(t *testing.T) {
 	s := mustLoad(t, loops)
 	s.Program.AreaBytes = 4 << 20
 	for _, goal := range []string{
-		"down(0)", "grow(a)", "length(_, 1000000000000)", "functor(_, f, 10000000)", "findall(a, repeat, _)",
+		"down(0)", "grow(a)", "length(_, 1000000000000)", "functor(_, f, 10000000)", "findall(a, repeat, _)", "double(a)",
 		"(repeat, assertz(counter(1)), fail)",
 	} {
 		check(t, s, "catch("+goal+", error(E, _), true)", "E = resource_error(memory)")

@@ -101,7 +101,7 @@ func (p *Program) link(code []compile.Instr, inLibrary bool) block {
 			code[i].A = 1
 		}
 		system := p.system[in.K]
-		if inLibrary || in.Mode == compile.Internal || system != nil && system.Access == Protected {
+		if inLibrary || in.Mode == compile.Internal || system != nil && system.Access == Protected && p.Own(in.K) == nil {
 			code[i].K = term.Cell(p.systemPred(in.K).id)
 		} else {
 			code[i].K = term.Cell(p.userPred(in.K).id)

@@ -133,7 +133,12 @@ func (p *Program) definable(functor term.Cell) *Pred {
 
 // Shadow lets the program have its own predicate in place of a protected one, which must not be one
 // that is compiled in line.
-func (p *Program) Shadow(functor term.Cell) { p.userPred(functor).Defined = true }
+func (p *Program) Shadow(functor term.Cell) {
+	p.userPred(functor).Defined = true
+	for _, pred := range p.OwnPreds() {
+		p.invalidate(pred)
+	}
+}
 
 // Changeable returns a dynamic predicate, which it defines if need be. A static one raises an error.
 func (p *Program) Changeable(functor term.Cell) *Pred {

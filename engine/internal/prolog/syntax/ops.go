@@ -65,7 +65,7 @@ func StandardOps(atoms *term.Atoms) Ops {
 	if atoms.Dialect == term.SWI {
 		ops.DefineAll(atoms, `1200 xfx =>,990 xfx :=,700 xfx =@= \=@= as,600 xfy :,400 yfx xor`)
 	} else {
-		ops.DefineAll(atoms, `1150 fx mode block,1100 xfy do,900 fy spy nospy,550 xfy :,500 yfx \ xor`)
+		ops.DefineAll(atoms, `1150 fx block,1100 xfy do,900 fy spy nospy,550 xfy :,500 yfx \ xor`)
 	}
 	return ops
 }

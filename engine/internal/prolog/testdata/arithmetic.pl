@@ -51,3 +51,13 @@ compiled(mod, A, B, R) :- R is A mod B.
 %? between(1, a, _) ==> raises error(type_error(integer,a),between/3)
 %? succ(X, 4), succ(4, Y), plus(1, Z, 3), \+ succ(_, 0) ==> X = 3, Y = 5, Z = 2
 %? succ(_, _) ==> raises error(instantiation_error,succ/2)
+%? plus(_, _, 1) ¦ _ =:= 1 ¦ _ =\= 1 ¦ _ > 1 ¦ _ >= 1 ¦ _ =< 1 ¦ divmod(_, 1, _, _) ==> raises error(instantiation_error,…
+%? divmod(-7, 2, Q, R) ==> Q = -4, R = 1
+%? A is round(-2.5), B is integer(-2.5), C is round(-0.6), D is round(7), E is trunc(-1.9) ==> A = -2, B = -3, C = -1, D = 7, E = -1
+%? A is +(1), B is copysign(2, -1), C is succ(1), D is lcm(4, 6), E is exp(2, 3), F is 4 \/ 1, G is popcount(255) ==> A = 1, B = -2.0, C = 2, D = 12, E = 8.0, F = 5, G = 8
+%? A is float(2), B is float_integer_part(-1.5), C is float_fractional_part(-1.5), D is exp(0), E is log(2, 8), F is log2(8), G is log(e) ==> A = 2.0, B = -1.0, C = -0.5, D = 1.0, E = 3.0, F = 3.0, G = 1.0
+%? A is sin(0), B is tan(0), C is asin(0), D is acos(1), E is atan(0), F is atan(0, 1), abs(cot(acot(2)) - 2) < 4*epsilon ==> A = 0.0, B = 0.0, C = 0.0, D = 0.0, E = 0.0, F = 0.0
+%? A is sinh(0), B is cosh(0), C is tanh(0), D is asinh(0), E is acosh(1), F is atanh(0) ==> A = 0.0, B = 1.0, C = 0.0, D = 0.0, E = 0.0, F = 0.0
+%? inf > max_integer, infinite =:= inf, max_integer > max_tagged_integer, min_integer < min_tagged_integer ==> true
+%? random(1) =:= 0, random < 1, random_float > 0, cputime >= 0 ==> true
+%? _ is asin(2) ¦ _ is atan2(0, 0) ¦ _ is msb(0) ¦ _ is random(0) ==> raises error(evaluation_error(undefined),(is)/2)

@@ -84,3 +84,23 @@ not_a --> \+ [a], [_].
 %? member(X, [a, b]), phrase(not_a, [X]) ==> X = b
 %? phrase(([a] ; [b], call(peek, _)), [b, c], R) ==> R = [c]
 %? phrase(1, _) ==> raises error(type_error(callable,1),…
+
+% The rest of the control predicates.
+sum(A, B, C, D, E, F, G, H, I, Sum) :- Sum is A+B+C+D+E+F+G+H+I.
+%? otherwise, not(false), \+ not(true), _^true ==> true
+%? if(digit(X), true, X = 0) ; if(fail, true, X = none) ==> X = 1 ; X = 2 ; X = 3 ; X = none
+%? apply(atom_length, [abc, N]) ==> N = 3
+%? call(sum(1,1,1,1,1,1), 1, 1, 1, A), call(sum(1,1,1,1,1), 1, 1, 1, 1, B), call(sum(1,1,1,1), 1, 1, 1, 1, 1, C), call(sum(1,1,1), 1, 1, 1, 1, 1, 1, D) ==> A = 9, B = 9, C = 9, D = 9
+%? call(sum(1,1), 1, 1, 1, 1, 1, 1, 1, A), call(sum(1), 1, 1, 1, 1, 1, 1, 1, 1, B), call(sum, 1, 1, 1, 1, 1, 1, 1, 1, 1, C), call(digit, 1) ==> A = 9, B = 9, C = 9
+%? setup_call_cleanup(write(open), digit(X), write(close)), X > 2 ==> «openclose» ; X = 3
+%? call_cleanup(fail, write(close)) ==> «close» ; false
+%? catch(call_cleanup(throw(a), write(close)), a, write(caught)) ==> «closecaught» ; true
+%? call_cleanup(digit(X), write(close)), ! ==> X = 1
+%? halt(3), write(after) ==> true
+%? halt(a) ==> raises error(type_error(integer,a),halt/1)
+%? (true, _) ¦ (fail ; _) ¦ (fail | _) ¦ (_ -> true) ¦ (_ *-> true) ¦ \+ _ ¦ not(_) ¦ once(_) ¦ ignore(_) ¦ if(_, true, true) ¦ forall(true, _) ==> raises error(instantiation_error,…
+%? call(_, a) ¦ call(_, a, b) ¦ call(_, a, b, c) ¦ call(_, a, b, c, d) ¦ call(_, a, b, c, d, e) ¦ call(_, a, b, c, d, e, f) ¦ call(_, a, b, c, d, e, f, g) ==> raises error(instantiation_error,…
+%? call(_, a, b, c, d, e, f, g, h) ¦ call(_, a, b, c, d, e, f, g, h, i) ¦ call(_, a, b, c, d, e, f, g, h, i, j) ==> raises error(instantiation_error,…
+%? apply(a, _) ¦ catch(_, other, true) ¦ setup_call_cleanup(_, true, true) ¦ call_cleanup(_, true) ¦ a^_ ¦ m:_ ¦ phrase(_, [], _) ==> raises error(instantiation_error,…
+%? findall(_, 1, _, _) ¦ bagof(_, 1, _) ¦ setof(_, a^1, _) ==> raises error(type_error(callable,1),…
+%? phrase([], a, _) ==> raises error(type_error(list,a),phrase/3)

@@ -44,3 +44,4 @@ nested(N, Goal, (fail ; true, Inner)) :- M is N-1, nested(M, Goal, Inner).
 %? nested(150, (member(_X, [1, 2]), !), _B), assertz((deep(_X) :- _B)), assertz(deep(3)), deep(X) ==> X = 1
 %? length(_Vs, 100), assertz((many(_S) :- numlist(1, 100, _Vs), length(_, 50), sum_list(_Vs, _S))), many(S) ==> S = 5050
 %? set_prolog_flag(unknown, fail), nowhere ==> false
+%? abolish(fixed/1), \+ current_predicate(fixed/1) ==> true

@@ -55,3 +55,5 @@
 %? format("~w ~w", one) ==> raises error(format('not enough arguments'),format/2)
 %? format("~d", [a]) ==> raises error(type_error(integer,a),format/2)
 %? tab(2), put_char(x), writeln(y), print('Z') ==> «  xy⏎'Z'» ; true
+%? set_prolog_flag(double_quotes, codes), op(100, xf, '') ==> true
+%? X = 0'', X =.. L ==> X = 0 '', L = ['',0]

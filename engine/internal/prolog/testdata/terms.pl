@@ -72,3 +72,17 @@ kinds(T, Ks) :- findall(K, (member(K, [var, nonvar, atom, number, integer, float
 %? number_codes(X, "- 1") ==> X = -1
 %? write(abc) ==> «abc» ; true
 %? format("ab~t~4|x") ==> «ab  x» ; true
+%? a \== b, a @=< a, b @> a, b @>= b, var(_), nonvar(a), atom([]), number(1.5), integer(1), float(1.0), compound([a]), atomic(1), callable(a) ==> true
+%? variant(f(X, Y, X), f(Y, X, Y)), \+ variant(f(X, X), f(X, Y)), ?=(a, b), ?=(X, X), \+ ?=(X, a), simple(X), \+ simple(f(a)) ==> true
+%? compound_name_arguments(T, f, [a]), compound_name_arity(f(a, b), Name, Arity), duplicate_term(g(_X, _X), D), numbervars(D) ==> T = f(a), Name = f, Arity = 2, D = g(A,A)
+%? compound_name_arguments(a, _, _) ¦ compound_name_arity(a, _, _) ==> raises error(type_error(compound,a),…
+%? T = f(a), (setarg(1, T, b), write(T), fail ; true) ==> «f(b)» ; T = f(a)
+%? T = f(a), (member(_X, [b, g(c)]), nb_setarg(1, T, h(_X)), fail ; true) ==> T = f(h(g(c)))
+%? setarg(2, f(a), b) ==> false
+%? setarg(1, a, b) ¦ nb_setarg(1, a, b) ==> raises error(type_error(compound,a),…
+%? length([a|T], 2), length(L, N), N > 0, ! ==> T = [_A], L = [_B], N = 1
+%? length(_, -1) ¦ length([a], -1) ¦ succ(-1, _) ==> raises error(domain_error(not_less_than_zero,-1),…
+%? msort(a, _) ¦ sort(0, @<, a, _) ¦ term_variables(_, a) ==> raises error(type_error(list,a),…
+%? sort(0, ==, [], _) ==> raises error(domain_error(order,==),sort/4)
+%? numbervars(_, a, _) ==> raises error(type_error(integer,a),numbervars/3)
+%? same_length([a, b], L) ==> L = [_A,_B]

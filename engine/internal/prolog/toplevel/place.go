@@ -14,6 +14,7 @@ import (
 func (e Explainer) culprit(suspects []machine.Suspect, named term.Cell) *machine.Suspect {
 	for _, fits := range []func(s machine.Suspect, h *term.Heap) bool{
 		func(s machine.Suspect, h *term.Heap) bool { return named != 0 && mentions(h, s.Goal, named.Name()) },
+		func(s machine.Suspect, h *term.Heap) bool { return s.InLine && h.IsNamed(s.Goal, "throw", 1) },
 		func(s machine.Suspect, h *term.Heap) bool {
 			return !s.InLine && e.Program.Own(h.FunctorOf(s.Goal)) == nil
 		},

@@ -94,7 +94,7 @@ func (e wording) curedByOther(formal term.Cell) bool {
 	items, tail := e.Items(culprit)
 	isCodes := tail == term.NilCell && len(items) > 0 && !slices.ContainsFunc(items, func(c term.Cell) bool { return c.Tag() != term.Int || c.Int() < '\t' })
 	// Only an integer to a negative power needs a float.
-	return kind == "float" && e.IsInteger(culprit) && strings.HasPrefix(e.who, "(") ||
+	return kind == "float" && e.IsInteger(culprit) && (e.who == "is/2" || strings.HasPrefix(e.who, "(")) ||
 		kind == "integer" && e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit))) ||
 		takesText && (kind == "atom" && culprit.IsNumber() || (kind == "atom" || kind == "atomic") && isCodes)
 }

@@ -1,0 +1,20 @@
+%? name(N, "-12"), name(A, "12a"), name(1.5, Codes) ==> N = -12, A = '12a', Codes = [49,46,53]
+%? atomic_list_concat([a, 1, 2.5], A), concat_atom([a, b], B), concat_atom(Parts, -, 'x--y'), downcase_atom('ÉA', D) ==> A = 'a12.5', B = ab, Parts = [x,'',y], D = éa
+%? atom_to_term('p(X, Y, X)', T, Names) ==> T = p(_A,_B,_A), Names = ['X'=_A,'Y'=_B]
+%? term_to_atom(T, 'a- 1'), term_to_atom(['A', b+c], A) ==> T = a-1, A = '[\'A\',b+c]'
+%? read_term_from_atom('f(X)', T, [variable_names(Names)]) ==> T = f(_A), Names = ['X'=_A]
+%? term_to_atom(_, 'a b') ¦ atom_to_term('f(', _, _) ¦ number_chars(_, [a]) ==> raises error(syntax_error(…
+%? name(_, _) ¦ atom_number(_, _) ¦ char_code(_, _) ¦ sub_atom(_, _, _, _, _) ¦ upcase_atom(_, _) ¦ downcase_atom(_, _) ¦ read_term_from_atom(a, _, _) ==> raises error(instantiation_error,…
+%? atomic_list_concat([a, _], _) ¦ atomic_list_concat(_, -, _) ¦ concat_atom([a|_], _) ¦ concat_atom([a], _, _) ==> raises error(instantiation_error,…
+%? sub_atom(abc, a, _, _, _) ==> raises error(type_error(integer,a),sub_atom/5)
+%? atom_codes(_, [a]) ==> raises error(type_error(integer,a),atom_codes/2)
+
+types(Char, Types) :-
+    All = [alnum, alpha, csym, csymf, digit, space, white, upper, lower, punct, graph, print, cntrl, ascii, end_of_line, newline, period, quote, paren],
+    include(char_type(Char), All, Types).
+%? types(é, T) ==> T = [alnum,alpha,csym,csymf,lower,graph,print]
+%? types('7', T) ==> T = [alnum,csym,digit,graph,print,ascii]
+%? types('\n', T) ==> T = [space,cntrl,ascii,end_of_line,newline]
+%? types('(', T) ==> T = [punct,graph,print,ascii,paren]
+%? char_type(C, digit(7)), char_type(f, xdigit(W)), char_type('A', upper(L)), code_type(0'a, lower(U)) ==> C = '7', W = 15, L = a, U = 65
+%? char_type(ab, alpha) ¦ code_type(ab, alpha) ==> raises error(type_error(character,ab),…
