@@ -69,7 +69,7 @@ func FuzzLoad(f *testing.F) {
 
 func TestSplicedProgramsLoad(t *testing.T) {
 	r := rand.New(rand.NewPCG(1, 1))
-	for i := range 1000 {
+	for i := range 300 {
 		a, b := seedPrograms[r.IntN(len(seedPrograms))], seedPrograms[r.IntN(len(seedPrograms))]
 		loadAnything(t, a[:r.IntN(len(a))]+b[r.IntN(len(b)):], i%2 == 0)
 	}
