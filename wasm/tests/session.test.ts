@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { Client, type EngineWorker, type WorkerMessage } from "../src/client.ts";
+import { Sources } from "../src/command/files.ts";
+import { noInput } from "../src/command/input.ts";
 import { parseCall } from "../src/command/options.ts";
 import type { Report } from "../src/command/report.ts";
 import { Session } from "../src/command/session.ts";
@@ -43,7 +45,8 @@ test("after the engine dies, the next query runs on the program loaded again", a
   const call = parseCall(["run", "a.pl", "-q", "die", "-q", "live"]);
   assert.ok(call.verb === "run");
   const files = [{ name: "a.pl", text: "mine" }];
-  const status = await new Session(new Client(mortalWorker), call, files, report, new AbortController().signal).run();
+  const around = { client: new Client(mortalWorker), sources: new Sources(), input: noInput, report };
+  const status = await new Session(around, call, files, new AbortController().signal).run();
   assert.equal(status, 2);
   assert.deepEqual(events, [
     "load on mine",

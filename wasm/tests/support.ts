@@ -1,9 +1,9 @@
 // The tests run at the root of the checkout, after a build.
 import { type ChildProcessWithoutNullStreams, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import type { TestContext } from "node:test";
 import { pathToFileURL } from "node:url";
 import { bin } from "../../package.json";
@@ -22,19 +22,22 @@ export function realClient(t: TestContext, engine = "web/dist/fourport.wasm"): C
 export function folderWith(files: Files): string {
   const folder = mkdtempSync(join(tmpdir(), "fourport-"));
   process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
   return folder;
 }
 process.setMaxListeners(0);
 
-/** The built command, running in a folder that holds `files`. */
+/** The built command, running in a folder that holds `files`. With null for `input`, its standard input stays open. */
 export class Command {
   readonly child: ChildProcessWithoutNullStreams;
   readonly ended: Promise<{ status: number | null; stdout: string; stderr: string }>;
   private stdout = "";
   private stderr = "";
 
-  constructor(args: string[], files: Files = {}, input = "") {
+  constructor(args: string[], files: Files = {}, input: string | Uint8Array | null = "") {
     this.child = spawn(process.execPath, [resolve(bin.fourport), ...args], { cwd: folderWith(files) });
     for (const name of ["stdout", "stderr"] as const) {
       this.child[name].setEncoding("utf8").on("data", (text) => {
@@ -42,7 +45,7 @@ export class Command {
       });
     }
     if (input) this.child.stdin.write(input);
-    this.child.stdin.end();
+    if (input !== null) this.child.stdin.end();
     this.ended = once(this.child, "close").then(([status]) => ({ status, stdout: this.stdout, stderr: this.stderr }));
   }
 
@@ -57,11 +60,11 @@ export class Command {
   }
 }
 
-export function fourport(args: string[], files?: Files, input?: string) {
+export function fourport(args: string[], files?: Files, input?: string | Uint8Array) {
   return new Command(args, files, input).ended;
 }
 
-export async function jsonReport(args: string[], files?: Files, input?: string) {
+export async function jsonReport(args: string[], files?: Files, input?: string | Uint8Array) {
   const { status, stdout } = await fourport([...args, "--json"], files, input);
   return { status, report: JSON.parse(stdout) };
 }

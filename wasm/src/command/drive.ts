@@ -1,8 +1,8 @@
-import { once } from "node:events";
-import { EngineLost, type Job } from "../client.ts";
+import { EngineLost, type Halt, type Job } from "../client.ts";
 import { messageOf } from "../connection.ts";
 import type { Progress, QueryError } from "../protocol.ts";
 import type { Outcome } from "./report.ts";
+import { drained } from "./screen.ts";
 
 export interface Limits {
   /** How messages name the job, at the start of a sentence. */
@@ -12,6 +12,10 @@ export interface Limits {
   stride: () => number;
   seconds?: number;
   interrupt: AbortSignal;
+  /** Called when the job is cut short, which may be while it waits for input. */
+  onStop: () => void;
+  /** Asked each time the job halts short of its end. By default it goes on. */
+  goesOn?: (halt: "paused" | "tracing") => Promise<boolean>;
 }
 
 // setTimeout fires at once when given more than this.
@@ -19,13 +23,14 @@ const longestDelayMs = 2 ** 31 - 1;
 
 /** Advances a job until it ends or meets one of its limits, and frees it. */
 export async function drive(job: Job, limits: Limits, onProgress: (progress: Progress) => unknown): Promise<Outcome> {
-  const { subject, answers, stride, seconds, interrupt } = limits;
+  const { subject, answers, stride, seconds, interrupt, onStop, goesOn } = limits;
   const outcome: Outcome = { count: 0, complete: false };
   let cutShort: QueryError | undefined;
   const stop = (term: string, message: string) => {
     cutShort ??= { term, message: `${subject} ${message}.` };
     // The same promise is awaited below.
     job.stop().catch(() => {});
+    onStop();
   };
   const onTimeout = () => stop("time_limit_exceeded", `was stopped at the time limit of ${seconds} s`);
   const onInterrupt = () => stop("interrupted", "was interrupted");
@@ -39,18 +44,17 @@ export async function drive(job: Job, limits: Limits, onProgress: (progress: Pro
     wanted -= progress.answers.length;
     outcome.count = progress.count;
     outcome.error = progress.error;
-    // A slow reader holds the engine back, so that output cannot pile up in memory.
-    if (process.stdout.writableNeedDrain) await once(process.stdout, "drain");
+    await drained();
   };
 
   try {
-    let end: string;
+    let end: Halt;
     do end = await job.advance(Math.min(wanted, stride()), take);
-    while ((end === "paused" || end === "tracing") && wanted > 0);
+    while ((end === "paused" || end === "tracing") && wanted > 0 && (!goesOn || (await goesOn(end))));
     outcome.complete = end === "done";
     if (end === "stopped") outcome.error = cutShort;
   } catch (error) {
-    outcome.error = cutShort ?? failure(error);
+    outcome.error = cutShort ?? failure(error).error;
     if (cutShort && error instanceof EngineLost) cutShort.message += ` ${error.message}`;
   } finally {
     clearTimeout(timer);
@@ -60,7 +64,7 @@ export async function drive(job: Job, limits: Limits, onProgress: (progress: Pro
   return outcome;
 }
 
-/** A refusal by the engine, or its death, in the form of a query's error. */
-export function failure(error: unknown): QueryError {
-  return { term: "error(system_error,fourport)", message: messageOf(error) };
+/** A refusal by the engine, or its death, as the end of a query. */
+export function failure(error: unknown): Outcome {
+  return { count: 0, complete: false, error: { term: "error(system_error,fourport)", message: messageOf(error) } };
 }

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { messageOf } from "../connection.ts";
 import { decode } from "../decode.ts";
 import type { File } from "../protocol.ts";
@@ -10,23 +10,68 @@ const reasons: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-export async function readProgram(paths: string[]): Promise<{ files: File[]; warnings: Message[] }> {
-  const files: File[] = [];
-  const warnings: Message[] = [];
-  for (const path of paths) {
-    const name = path === "-" ? "<stdin>" : path;
-    const { text, warning } = decode(await read(path));
-    files.push({ name, text });
-    if (warning) warnings.push({ severity: "warning", file: name, ...warning });
+const largestConsultMB = 64;
+
+/** Reads programs, and keeps their text so that a message can show its line. */
+export class Sources {
+  private readonly texts = new Map<string, { text: string; lines?: string[] }>();
+
+  /** Reads files that the user named. These may be pipes. */
+  async named(paths: string[], warn: (message: Message) => void): Promise<File[]> {
+    const contents: Uint8Array[] = [];
+    for (const path of paths) {
+      try {
+        contents.push(path === "-" ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path));
+      } catch (error) {
+        throw new Error(`cannot read ${path}: ${reasonFor(error)}.`);
+      }
+    }
+    return contents.map((bytes, at) => this.decoded(paths[at] === "-" ? "<stdin>" : (paths[at] ?? ""), bytes, warn));
   }
-  return { files, warnings };
+
+  /** Reads a file that a program named. The engine reports one that is missing, and `warn` says why if it is not. */
+  consulted(path: string, warn: (message: Message) => void): string | undefined {
+    try {
+      // A device or a pipe might never end, or never begin.
+      const status = statSync(path);
+      if (!status.isFile()) throw new Error(status.isDirectory() ? reasons.EISDIR : "it is not a regular file");
+      if (status.size > largestConsultMB << 20) throw new Error(`it is larger than ${largestConsultMB} MB`);
+      return this.decoded(path, readFileSync(path), warn).text;
+    } catch (error) {
+      if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return undefined;
+      const message = `Cannot consult ${path}: ${reasonFor(error)}.`;
+      warn({ severity: "warning", file: path, line: 1, column: 1, message });
+      return undefined;
+    }
+  }
+
+  /** The engine counts places in composed text, so that is what is kept. */
+  keep(name: string, text: string): void {
+    this.texts.set(name, { text: text.normalize("NFC") });
+  }
+
+  text(name: string): string | undefined {
+    return this.texts.get(name)?.text;
+  }
+
+  line(name: string, line: number): string | undefined {
+    const source = this.texts.get(name);
+    if (source) source.lines ??= source.text.split(/\r\n?|\n/);
+    return source?.lines?.[line - 1];
+  }
+
+  private decoded(name: string, bytes: Uint8Array, warn: (message: Message) => void): File {
+    const { text, warning } = decode(bytes);
+    this.keep(name, text);
+    if (warning) warn({ severity: "warning", file: name, ...warning });
+    return { name, text };
+  }
 }
 
-async function read(path: string): Promise<Uint8Array> {
-  try {
-    return path === "-" ? Buffer.concat(await process.stdin.toArray()) : readFileSync(path);
-  } catch (error) {
-    const { code = "" } = error as NodeJS.ErrnoException;
-    throw new Error(`cannot read ${path}: ${reasons[code] ?? messageOf(error)}.`);
-  }
+function codeOf(error: unknown): string {
+  return (error as NodeJS.ErrnoException).code ?? "";
+}
+
+function reasonFor(error: unknown): string {
+  return reasons[codeOf(error)] ?? messageOf(error);
 }

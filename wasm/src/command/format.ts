@@ -1,4 +1,4 @@
-import type { Answer, Port } from "../protocol.ts";
+import type { Answer, Fix, Port } from "../protocol.ts";
 
 /** A query without the prompt and the full stop, both of which are optional. */
 export function bareQuery(query: string): string {
@@ -8,8 +8,9 @@ export function bareQuery(query: string): string {
     .replace(/\s*\.$/, "");
 }
 
-export function portLine({ port, id, depth, goal, nondet }: Port): string {
-  return `${nondet ? "?" : " "} ${id} ${depth} ${port.charAt(0).toUpperCase()}${port.slice(1)}: ${goal}`;
+export function portLines({ port, id, depth, goal, nondet, breach }: Port): string[] {
+  const line = `${nondet ? "?" : " "} ${id} ${depth} ${port.charAt(0).toUpperCase()}${port.slice(1)}: ${goal}`;
+  return breach ? [line, `    ! ${breach}`] : [line];
 }
 
 /** `count` is the number of answers that the query has in all, which PrefLog knows before it lists any. */
@@ -42,6 +43,18 @@ export function excerpt(line: string, column: number): string {
   const start = column > excerptWidth ? column - excerptWidth / 2 : 0;
   const shown = characters.slice(start, start + excerptWidth).join("");
   const indent = characters.slice(start, column - 1).map((character) => (character === "\t" ? "\t" : " "));
-  // A file that is not text must not get to send control codes to the terminal.
-  return `    ${shown.replace(/[^\P{Cc}\t]/gu, "?")}\n    ${indent.join("")}^`;
+  return `    ${printable(shown)}\n    ${indent.join("")}^`;
+}
+
+/** The line that a fix starts on, as the fix would leave it, unless that is too long to take in. */
+export function mendedLine(source: string, { from, to, text }: Fix): string | undefined {
+  const before = source.slice(Math.max(from - excerptWidth, 0), from).split(/[\r\n]/);
+  const [after] = (text + source.slice(to, to + excerptWidth)).split(/[\r\n]/);
+  const line = `${before.at(-1)}${after}`;
+  return line.length < excerptWidth ? `    ${printable(line)}` : undefined;
+}
+
+/** A file that is not text must not get to send control codes to the terminal. */
+function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\t]/gu, "?");
 }

@@ -33,7 +33,9 @@ export class JsonReport implements Report {
 
   ports(ports: Port[]): void {
     this.query.ports ??= [];
-    for (const { port, id, depth, goal, nondet } of ports) this.query.ports.push({ port, id, depth, goal, nondet });
+    for (const { port, id, depth, goal, nondet, breach } of ports) {
+      this.query.ports.push({ port, id, depth, goal, nondet, breach });
+    }
   }
 
   traceFull(): void {

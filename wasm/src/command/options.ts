@@ -4,11 +4,12 @@ import type { LoadParams, QueryParams } from "../protocol.ts";
 
 export type Language = LoadParams["language"];
 
+export const prefLogExtensions = [".plog", ".dl", ".iris"];
+
 export interface RunOptions {
   files: string[];
   queries: string[];
-  language: Language;
-  dialect?: LoadParams["dialect"];
+  load: Omit<LoadParams, "files">;
   /** What every query is started with. */
   query: Omit<QueryParams, "text">;
   allPorts: boolean;
@@ -18,12 +19,14 @@ export interface RunOptions {
   timeout?: number;
 }
 
-export type Call = { verb: "help" | "version" } | { verb: "serve"; port?: number } | ({ verb: "run" } & RunOptions);
+export type Call =
+  { verb: "help" | "version" } | { verb: "serve"; port?: number } | ({ verb: "run" | "repl" } & RunOptions);
 
 /** The command line makes no sense. */
 export class WrongCall extends Error {}
 
 const running = ["run", "trace"];
+const loading = [...running, "repl"];
 const table = {
   help: { type: "boolean", short: "h", verbs: [] },
   version: { type: "boolean", short: "v", verbs: [] },
@@ -31,13 +34,14 @@ const table = {
   query: { type: "string", short: "q", verbs: running },
   json: { type: "boolean", verbs: running },
   "max-answers": { type: "string", verbs: running },
-  language: { type: "string", verbs: running },
-  dialect: { type: "string", verbs: running },
+  language: { type: "string", verbs: loading },
+  dialect: { type: "string", verbs: loading },
+  memory: { type: "string", verbs: loading },
   timeout: { type: "string", verbs: running },
-  "all-ports": { type: "boolean", verbs: ["trace"] },
-  expand: { type: "boolean", verbs: running },
-  evaluator: { type: "string", verbs: running },
-  "magic-sets": { type: "boolean", verbs: running },
+  "all-ports": { type: "boolean", verbs: ["trace", "repl"] },
+  expand: { type: "boolean", verbs: loading },
+  evaluator: { type: "string", verbs: loading },
+  "magic-sets": { type: "boolean", verbs: loading },
 } as const satisfies Record<string, { type: string; short?: string; verbs: string[] }>;
 
 type Name = keyof typeof table;
@@ -49,14 +53,21 @@ export function parseCall(args: string[]): Call {
   const [verb = "serve", ...files] = words;
   if (given.has("help") || verb === "help") return { verb: "help" };
   if (given.has("version")) return { verb: "version" };
-  if (verb === "repl") throw new WrongCall('repl is not available yet. Use "fourport run FILE -q GOAL".');
-  if (verb !== "serve" && !running.includes(verb)) {
+  if (verb !== "serve" && !loading.includes(verb)) {
     const hint = extname(verb) ? ` To run that file, use "fourport run ${verb}".` : "";
     throw new WrongCall(`there is no command "${verb}".${hint}`);
   }
   for (const name of given.keys()) {
     const verbs: readonly string[] = table[name].verbs;
-    if (!verbs.includes(verb)) throw new WrongCall(`--${name} is an option of ${verbs.join(" and ")}, not of ${verb}.`);
+    const owners = verbs.join(", ").replace(/, (?=\w+$)/, " and ");
+    if (!verbs.includes(verb)) throw new WrongCall(`--${name} is an option of ${owners}, not of ${verb}.`);
+  }
+  if (verb === "repl") {
+    if (files.includes("-")) throw new WrongCall("repl reads its queries from standard input, so - cannot be a file.");
+    return { verb, ...runOptions(given, files, false) };
+  }
+  if (verb !== "serve" && files.length === 0 && !given.has("query")) {
+    throw new WrongCall("give a file to load, or a query with -q.");
   }
   if (verb !== "serve") return { verb: "run", ...runOptions(given, files, verb === "trace") };
   if (files.length > 0) throw new WrongCall("serve takes no files.");
@@ -85,18 +96,25 @@ function split(args: string[]): { given: Given; words: string[] } {
 
 function runOptions(given: Given, files: string[], trace: boolean): RunOptions {
   const queries = given.get("query") ?? [];
-  if (files.length === 0 && queries.length === 0) throw new WrongCall("give a file to load, or a query with -q.");
   if (files.indexOf("-") !== files.lastIndexOf("-")) throw new WrongCall("standard input can be read only once.");
   const language = choice(given, "language", ["prolog", "preflog"]) ?? languageOf(files);
   for (const name of ["expand", "evaluator", "magic-sets"] as const) {
     if (language === "prolog" && given.has(name)) throw new WrongCall(`--${name} is for PrefLog, and this is Prolog.`);
   }
+  if (language === "preflog" && given.has("memory"))
+    throw new WrongCall("--memory is for Prolog, and this is PrefLog.");
+  // The engine knows the range, and says so. It would take 0 for the default.
+  const memoryMB = number(
+    given,
+    "memory",
+    "a whole number of megabytes",
+    (n) => Number.isInteger(n) && n > 0 && n < 1e9,
+  );
   const maxAnswers = number(given, "max-answers", "a whole number above 0", (n) => Number.isInteger(n) && n > 0);
   return {
     files,
     queries,
-    language,
-    dialect: choice(given, "dialect", ["iso", "swi"]),
+    load: { language, dialect: choice(given, "dialect", ["iso", "swi"]), memoryMB },
     query: {
       trace,
       expand: given.has("expand"),
@@ -112,7 +130,7 @@ function runOptions(given: Given, files: string[], trace: boolean): RunOptions {
 
 /** Standard input has no extension, so it follows the files beside it. */
 function languageOf(files: string[]): Language {
-  const isPrefLog = (file: string) => [".plog", ".dl", ".iris"].includes(extname(file).toLowerCase());
+  const isPrefLog = (file: string) => prefLogExtensions.includes(extname(file).toLowerCase());
   const preflog = files.find(isPrefLog);
   const prolog = files.find((file) => file !== "-" && !isPrefLog(file));
   if (preflog && prolog) {
