@@ -55,7 +55,7 @@ func TestSurveyRunsNoDirective(t *testing.T) {
 func TestSurveyTellsCallsApart(t *testing.T) {
 	for language, want := range map[engine.Language]string{
 		engine.Prolog:  "p/1 head, q/1 defined, r/1 undefined, q/1 head [2 warning]",
-		engine.PrefLog: "p/1 head, q/1 defined, r/1 undefined, IS_STRING/0 builtin, q/1 head, p/1 defined []",
+		engine.PrefLog: "p/1 head, q/1 defined, r/1 undefined, IS_STRING/0 builtin, q/1 head, p/1 defined [2 warning]",
 	} {
 		extra := map[engine.Language]string{engine.PrefLog: ", IS_STRING(X)"}[language]
 		names, queries, problems := surveyOf(t, language, "\np(X) :- q(X), r(X), X > 1"+extra+". q(1). ?- p(X).")

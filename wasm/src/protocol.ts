@@ -598,6 +598,7 @@ export interface Row {
   head: string;
   state: "waiting" | "current" | "mismatch" | "failed" | "cut" | "skipped";
   items: Item[];
+  grammar?: boolean;
 }
 
 export interface Substitution {

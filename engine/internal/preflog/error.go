@@ -33,7 +33,7 @@ func growthError(limit *work.Limit, c *syntax.Clause) *Error {
 		return resourceError(limit, c, "the query needs "+limit.Excess+", which is the limit")
 	}
 	return resourceError(limit, c, source.Say(
-		"the rule for {} on line {} kept growing: `{}`. Evaluation stopped at its limit, with {}",
+		"the rule for {} on line {} kept growing: “{}”. Evaluation stopped at its limit, with {}",
 		c.Head.Predicate().String(), c.File.Place(c.Span).Line, syntax.Excerpt(c.File, c.Span), limit.Excess))
 }
 

@@ -24,13 +24,13 @@ type Program struct {
 
 	clauses     *program.Program
 	preferences program.Preferences
+	bodied      []*syntax.Clause // the rules and the queries
 }
 
 // Load reads some files as one program. An error costs only the clause that it is in.
 func Load(files []*source.File, poll func()) (*Program, []source.Diagnostic) {
 	p, meter := &Program{clauses: program.New(&term.Table{})}, &work.Meter{Poll: poll}
 	var diagnostics []source.Diagnostic
-	var bodied []*syntax.Clause
 	for _, file := range files {
 		for c, problem := range syntax.Read(file, p.clauses.Terms) {
 			var warnings []source.Diagnostic
@@ -42,7 +42,7 @@ func Load(files []*source.File, poll func()) (*Program, []source.Diagnostic) {
 				continue
 			}
 			if c.Body != nil {
-				bodied = append(bodied, c)
+				p.bodied = append(p.bodied, c)
 			}
 			if !c.Query {
 				p.clauses.Add(c, len(warnings) > 0)
@@ -50,7 +50,7 @@ func Load(files []*source.File, poll func()) (*Program, []source.Diagnostic) {
 		}
 	}
 	p.preferences = p.clauses.Preferences(meter)
-	for _, c := range bodied {
+	for _, c := range p.bodied {
 		meter.Spend(8)
 		switch problem := p.preferences.Refuse(c); {
 		case problem != nil:

@@ -209,3 +209,11 @@ func TestLongChainOfPredicates(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestLint(t *testing.T) {
+	p, _ := load("man(a). t(X) :- man(X), true, mann(X), mann(X), man(X, X), IS_DOUBLE(X), other.")
+	want := []string{"written TRUE", "did you mean man/1?", "did you mean man/1?", "IS_DECIMAL", "so it is always F0"}
+	if got := p.Lint(func() {}); !slices.EqualFunc(got, want, func(d source.Diagnostic, end string) bool { return strings.HasSuffix(d.Message, end) }) {
+		t.Errorf("%+v", got)
+	}
+}

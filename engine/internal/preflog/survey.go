@@ -10,7 +10,7 @@ import (
 // Survey describes a file.
 func Survey(file *source.File, into *survey.Survey, poll func()) {
 	p, diagnostics := Load([]*source.File{file}, poll)
-	into.Diagnostics = diagnostics
+	into.Diagnostics = append(diagnostics, p.Lint(poll)...)
 	for c := range syntax.Read(file, &term.Table{}) {
 		if poll(); c == nil {
 			continue

@@ -70,7 +70,7 @@ func (l *loader) warnOfSingletons(read *syntax.Read) {
 		meant, advice := "_"+v.Name, "Check its spelling, or write _"+v.Name+" if that is meant."
 		for _, other := range read.Variables[:min(len(read.Variables), maxCompared)] {
 			// Names such as L1 and L2 are close on purpose.
-			if stem := strings.TrimRight(v.Name, "0123456789"); len(stem) > 2 && stem != strings.TrimRight(other.Name, "0123456789") && other.Uses > 0 && toplevel.Close(v.Name, other.Name) {
+			if stem := strings.TrimRight(v.Name, "0123456789"); len(stem) > 2 && stem != strings.TrimRight(other.Name, "0123456789") && other.Uses > 0 && source.Close(v.Name, other.Name) {
 				meant, advice = other.Name, "Did you mean "+other.Name+"?"
 			}
 		}

@@ -67,6 +67,7 @@ func (t *Tracer) prepare(m *machine.Machine, query *machine.Origin, names []stri
 		}
 	}
 	m.OnTrace = func() {
+		t.Late = !t.atOnce && !s.TraceMode
 		if t.Start(m, s.Syntax.Ops, query, names); !t.atOnce && !t.moving {
 			t.Job.Suspend(reply.Tracing)
 		}

@@ -73,7 +73,7 @@ function headroom({ items }: Row): number {
 }
 
 function headText(row: Row): string {
-  return clip(row.head, 48) + (row.items.length > 0 ? " :-" : "");
+  return clip(row.head, 48) + (row.grammar ? " -->" : row.items.length > 0 ? " :-" : "");
 }
 
 function headWidth(row: Row): number {

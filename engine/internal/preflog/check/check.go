@@ -23,7 +23,7 @@ func Clause(c *syntax.Clause, terms *term.Table) (warnings []source.Diagnostic, 
 		for v := range use.variables.All() {
 			if use.goal.Form != syntax.Not {
 				problem := c.File.Error(use.goal.Span, source.Say(
-					"nothing binds {} in `{}`; it must also occur in an atom, or be the one unknown of an equation",
+					"nothing binds {} in “{}”; it must also occur in an atom, or be the one unknown of an equation",
 					spelling(c, v), syntax.Excerpt(c.File, use.goal.Span)))
 				return nil, &problem
 			}

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"fourport/engine/internal/preflog/truth"
+	"fourport/engine/internal/source"
 )
 
 // An Explanation is a derivation, and what lies at the end of its deciding branches.
@@ -41,13 +42,16 @@ func (x *Explainer) Explain(root Derivation) Explanation {
 		}
 		d = x.Atom(next)
 	}
+	if more := len(e.Missing) - maxListed; more > 1 {
+		e.Missing = append(e.Missing[:maxListed], source.Say("{} more", more))
+	}
 	return e
 }
 
 // follow notes the deciding goals that are F0, and returns the ref of the first other deciding atom.
 func (e *Explanation) follow(d Derivation) (next int) {
 	if d.value == truth.F0 && (len(d.Parts) == 0 || d.Kind == "not") {
-		if len(e.Missing) < maxListed && !slices.Contains(e.Missing, d.written()) {
+		if !slices.Contains(e.Missing, d.written()) {
 			e.Missing = append(e.Missing, d.written())
 		}
 		return 0

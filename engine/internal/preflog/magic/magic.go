@@ -5,8 +5,8 @@
 // for. A guard is T0 or F0, so it never changes the value of a tuple that it lets through.
 //
 // A predicate is left whole where a guard could change an answer or make the model infinite: if it is
-// negated or recurses through negation, if it has rows with variables, and in an argument that only
-// an equation binds. No guard is given a function term that is built for the call.
+// negated or recurses through negation, if its rules compare or negate a variable that may have no
+// value, and in an argument that only an equation binds. No guard is given a function term that is built for the call.
 package magic
 
 import (
@@ -229,7 +229,7 @@ func (r *rewriter) call(g *syntax.Goal, at context) string {
 func (r *rewriter) guardableIn(predicate syntax.Predicate) []bool {
 	can, known := r.guardable[predicate]
 	rules, c := r.Program.Definition(predicate).Rules, r.graph.Of[predicate]
-	if known || len(rules) == 0 || c.Loose || r.negated[c] {
+	if known || len(rules) == 0 || c.Loose && slices.ContainsFunc(rules, hasTests) || r.negated[c] {
 		return can
 	}
 	can = slices.Repeat([]bool{true}, predicate.Arity)
@@ -237,11 +237,20 @@ func (r *rewriter) guardableIn(predicate syntax.Predicate) []bool {
 		r.Meter.Spend(8)
 		matched := r.matched(rule.Body)
 		for i, arg := range rule.Head.Args {
-			can[i] = can[i] && syntax.VariablesOf(r.Terms, arg).Minus(matched).Empty()
+			can[i] = can[i] && (syntax.VariablesOf(r.Terms, arg).Minus(matched).Empty() || !hasTests(rule))
 		}
 	}
 	r.guardable[predicate] = can
 	return can
+}
+
+func hasTests(rule *syntax.Clause) bool {
+	for g := range rule.Body.Walk() {
+		if g.Form == syntax.Builtin || g.Form == syntax.Not {
+			return true
+		}
+	}
+	return false
 }
 
 // matched returns the variables that an atom binds in every instance of a goal.

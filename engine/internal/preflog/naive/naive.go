@@ -19,6 +19,7 @@ import (
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
+	"fourport/engine/internal/source"
 )
 
 type evaluator struct {
@@ -85,10 +86,14 @@ func (e *evaluator) wellFounded(c *program.Component) {
 		// True rows only come, and undefined ones only go, so counts tell whether anything changed.
 		found := [2]int{len(e.rowsAt(c.Predicates, truth.T0)), len(e.rowsAt(c.Predicates, truth.Zero))}
 		if !c.Negates || found == before {
+			if len(c.Rules) > 0 {
+				e.history.Begin("settle", "These are settled")
+				e.report(e.rowsAt(c.Predicates, truth.T0, truth.Zero))
+			}
 			return
 		}
 		before = found
-		e.history.Begin("begin", "Again, with the negations reading what was just found")
+		e.history.Begin("begin", "From nothing again, with the negations reading what was just found")
 		for _, predicate := range c.Predicates {
 			e.Count(min(0, len(e.Program.Definition(predicate).Facts)-int(e.Relations[predicate].Len())), predicate.Arity, MaxTuples)
 		}
@@ -156,7 +161,11 @@ func (e *evaluator) report(rows []place) {
 // applyAll is one round. A watched round sees only what the rounds before it found, as textbooks have it.
 func (e *evaluator) applyAll() (changed bool) {
 	e.round++
-	e.history.Round("")
+	if e.stage != noStage && slices.ContainsFunc(e.rules, func(r *rule) bool { return r.body.reach > 0 }) {
+		e.history.Round(source.Say(": F{} stands for any value not yet settled", e.stage+1))
+	} else {
+		e.history.Round("")
+	}
 	for _, r := range e.rules {
 		e.apply(r)
 	}

@@ -65,7 +65,7 @@ func (p Preferences) Refuse(c *syntax.Clause) *source.Diagnostic {
 		}
 		for g := range negation.Walk() {
 			if g.Prefers() || g.Form == syntax.Call && p.ways[g.Atom.Predicate()].rule != nil {
-				problem := c.File.Error(negation.Span, source.Say("`{}` negates a preference, which has no meaning: {}",
+				problem := c.File.Error(negation.Span, source.Say("“{}” negates a preference, which has no meaning: {}",
 					syntax.Excerpt(c.File, negation.Span), p.path(way{c, g})))
 				return &problem
 			}
@@ -84,5 +84,5 @@ func (p Preferences) path(w way) string {
 	} else if len(names) > longestPath {
 		names = append(names[:longestPath-2], "...", names[len(names)-1])
 	}
-	return source.Say("{} uses `{}` on line {}", strings.Join(names, " uses "), syntax.Excerpt(w.rule.File, w.goal.Span), w.rule.File.Place(w.goal.Span).Line)
+	return source.Say("{} uses “{}” on line {}", strings.Join(names, " uses "), syntax.Excerpt(w.rule.File, w.goal.Span), w.rule.File.Place(w.goal.Span).Line)
 }

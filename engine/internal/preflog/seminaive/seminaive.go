@@ -106,7 +106,14 @@ func (e *evaluator) evaluate(c *program.Component) {
 	}
 	e.Component, e.Growing, e.Derive, e.clock = c, true, e.derive, 1
 	e.Emit = func(value truth.Value) { e.derive(e.Bindings.Row(e.Current.Head.Args), value) }
-	e.history.Begin("begin", "{}", c.Names())
+	switch {
+	case c.Climbs:
+		e.history.Begin("begin", "{}, where F1 stands for any value that is false or 0 until the last round", c.Names())
+	case c.Negates:
+		e.history.Begin("begin", "{}, whose negations count as 0 until the last round", c.Names())
+	default:
+		e.history.Begin("begin", "{}", c.Names())
+	}
 	e.history.Round(": every rule")
 	for _, rule := range c.Rules {
 		e.apply(rule)

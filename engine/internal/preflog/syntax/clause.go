@@ -36,7 +36,7 @@ func ReadQuery(file *source.File, terms *term.Table) (*Clause, *source.Diagnosti
 	if p.accept(".") && p.tok.kind != tokenEnd {
 		p.expected("nothing after the query's full stop")
 	} else if p.tok.kind != tokenEnd {
-		p.expected("`,`, `and`, `;`, `or` or the end of the query")
+		p.expected("“,”, “and”, “;”, “or” or the end of the query")
 	}
 	return p.result(clause)
 }
@@ -89,7 +89,7 @@ func (p *parser) head() Atom {
 	case name.is(":-"):
 		p.fail(name.Span, "a rule needs a head before :-, and a query starts with ?-")
 	case isPrefix:
-		p.fail(name.Span, "`{}` is an operator of bodies and cannot start a fact or a rule", name.text)
+		p.fail(name.Span, "“{}” is an operator of bodies and cannot start a fact or a rule", name.text)
 	case isBuiltin:
 		p.fail(name.Span, "{} is built in and cannot be defined", name.text)
 	case p.atAtom():
@@ -111,9 +111,9 @@ func (p *parser) missingStop(c *Clause, first token) token {
 		return next
 	}
 	if c.Body == nil {
-		p.expected("`:-` or a full stop")
+		p.expected("“:-” or a full stop")
 	} else {
-		p.expected("`,`, `and`, `;`, `or` or a full stop")
+		p.expected("“,”, “and”, “;”, “or” or a full stop")
 	}
 	return p.skipClause()
 }

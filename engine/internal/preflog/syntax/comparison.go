@@ -39,7 +39,7 @@ func (p *parser) comparison() Test {
 	case ok:
 		p.advance()
 	case p.tok.isWord("is"):
-		p.fail(p.tok.Span, "there is no `is`; = does arithmetic, as in ?y = ?x + 1")
+		p.fail(p.tok.Span, "there is no “is”; = does arithmetic, as in ?y = ?x + 1")
 	case p.last == first && left.Term.IsVar() && p.tok.kind != tokenBad:
 		p.fail(first.Span, "{} is a variable, which cannot be a goal by itself", Excerpt(p.file, first.Span))
 	default:
@@ -82,7 +82,7 @@ func (p *parser) factor() *Expr {
 		e := p.sum()
 		p.nesting--
 		if !p.accept(")") {
-			p.expected("an arithmetic sign or `)`")
+			p.expected("an arithmetic sign or “)”")
 		}
 		return e
 	case p.tok.is("-") && p.peek().kind != tokenNumber:

@@ -42,7 +42,7 @@ func (p *parser) goal() *Goal {
 		g := p.disjunction()
 		p.nesting--
 		if !p.accept(")") {
-			p.expected("`,`, `and`, `;`, `or` or `)`")
+			p.expected("“,”, “and”, “;”, “or” or “)”")
 		}
 		return g
 	}

@@ -74,7 +74,7 @@ func (p *parser) expected(what string) {
 	case p.tok.is("."):
 		p.fail(p.tok.Span, "expected {} before the full stop", what)
 	default:
-		p.fail(p.tok.Span, "expected {}, but found `{}`", what, Excerpt(p.file, p.tok.Span))
+		p.fail(p.tok.Span, "expected {}, but found “{}”", what, Excerpt(p.file, p.tok.Span))
 	}
 }
 

@@ -35,7 +35,7 @@ func (p *parser) arguments() []term.ID {
 	if p.arithmeticSign("+-*/") != 0 {
 		p.fail(p.tok.Span, "arithmetic cannot be an argument; give it a name first, as in ?y = ?x + 1, p(?y)")
 	} else if !p.accept(")") {
-		p.expected("`,` or `)`")
+		p.expected("“,” or “)”")
 	}
 	return args
 }

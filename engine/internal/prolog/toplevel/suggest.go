@@ -20,24 +20,6 @@ func Offer(d term.Dialect) string {
 	return " This looks written for ISO or SICStus Prolog: switch to the ISO dialect (--dialect iso)."
 }
 
-// Close reports whether two different names could be slips for each other.
-func Close(a, b string) bool {
-	x, y := []rune(strings.ToLower(a)), []rune(strings.ToLower(b))
-	return a != b && len(x) < 100 && within(x, y, min(len(x)/3, len(y)/3, 1)+min(len(x)/8, 1))
-}
-
-// within reports whether at most so many insertions, deletions, changes and swaps turn x into y.
-func within(x, y []rune, edits int) bool {
-	for len(x) > 0 && len(y) > 0 && x[0] == y[0] {
-		x, y = x[1:], y[1:]
-	}
-	if len(x) == 0 || len(y) == 0 || edits == 0 {
-		return len(x)+len(y) <= edits
-	}
-	swapped := len(x) > 1 && len(y) > 1 && x[0] == y[1] && x[1] == y[0] && within(x[2:], y[2:], edits-1)
-	return swapped || within(x[1:], y, edits-1) || within(x, y[1:], edits-1) || within(x[1:], y[1:], edits-1)
-}
-
 // maxSuggestions is how many predicates one message proposes.
 const maxSuggestions = 3
 
@@ -52,12 +34,12 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 	for _, pred := range e.Program.OwnPreds() {
 		own = append(own, pred.Functor)
 	}
-	system := e.Library.Like(func(other string) bool { return other == name || Close(name, other) })
+	system := e.Library.Like(func(other string) bool { return other == name || source.Close(name, other) })
 	system = slices.DeleteFunc(system, func(f term.Cell) bool { return e.Program.SystemAccess(f) == machine.Private })
 	sorting.Stable(system, func(a, b term.Cell) int { return strings.Compare(Indicator(atoms, a), Indicator(atoms, b)) })
 	pick := func(among []term.Cell, sameName bool) (found []term.Cell, text string) {
 		for _, f := range among {
-			if len(found) < maxSuggestions && (sameName && f.Name() == missing.Name() && f != missing || !sameName && f.Arity() == missing.Arity() && Close(name, atoms.Text(f.Name()))) {
+			if len(found) < maxSuggestions && (sameName && f.Name() == missing.Name() && f != missing || !sameName && f.Arity() == missing.Arity() && source.Close(name, atoms.Text(f.Name()))) {
 				found, text = append(found, f), text+" or "+Indicator(atoms, f)
 			}
 		}

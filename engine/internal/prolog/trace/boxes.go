@@ -3,6 +3,7 @@ package trace
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/machine"
@@ -49,6 +50,8 @@ type Row struct {
 	Head   string `json:"head"`
 	State  string `json:"state" ts:"'waiting' | 'current' | 'mismatch' | 'failed' | 'cut' | 'skipped'"`
 	Items  []Item `json:"items"`
+	// Grammar says that the clause was written with "-->".
+	Grammar bool `json:"grammar,omitempty"`
 }
 
 // An Item is one element of a row.
@@ -261,7 +264,7 @@ func (v *boxView) clauseRows(out *Box, id int32, level int) {
 	out.RowsBefore, out.RowsAfter = first, len(v.clausesOf(id))-first-len(attempts)
 	for i, a := range attempts {
 		shape := v.shape(a.clause)
-		row := Row{Clause: first + i + 1, Head: shape.headText(), State: a.state}
+		row := Row{Clause: first + i + 1, Head: shape.headText(), State: a.state, Grammar: isGrammarRule(a.clause.Origin)}
 		if a.activation != none {
 			row.Items = v.items(id, a.activation, a.until, level)
 		} else {
@@ -269,6 +272,14 @@ func (v *boxView) clauseRows(out *Box, id int32, level int) {
 		}
 		out.Rows = append(out.Rows, row)
 	}
+}
+
+func isGrammarRule(o *machine.Origin) bool {
+	if o == nil || o.Head.End > o.Whole.End {
+		return false
+	}
+	rest := strings.TrimSpace(o.File.Text[o.Head.End:o.Whole.End])
+	return !strings.HasPrefix(rest, ":-") && strings.Contains(rest, "-->")
 }
 
 // A rowView draws one use of a clause.

@@ -25,6 +25,8 @@ type Recorder struct {
 	// AtCall, if set, is called at each Call port before the goal runs, and when the record becomes
 	// full. It may pause.
 	AtCall func()
+	// Late says that the record began part of the way through the query.
+	Late bool
 	// Declarations are what ports are checked against.
 	Declarations *declare.Table
 	// Replacements has, by box, the terms to unify goals with in place of running them.

@@ -27,10 +27,10 @@ func (l Log) sentence(step int) string {
 	ball := l.balls[e.detail].Heap(l.machine.Atoms)
 	style := syntax.Style{Ops: l.ops, Quoted: true, MaxDepth: portDepth, MaxBytes: briefCells}
 	what := ball.Deref(ball.Cells[0])
-	if ball.IsNamed(what, "error", 2) {
-		what = ball.Arg(what, 0)
-	}
 	text := syntax.Shorten(style.Text(ball, what), labelChars)
+	if ball.IsNamed(what, "error", 2) {
+		text = "error(" + syntax.Shorten(style.Text(ball, ball.Arg(what, 0)), labelChars) + ",…)"
+	}
 	if step > 1 && l.event(step-1).kind == exceptionPort && l.boxes.at(l.event(step-1).box).parent == e.box {
 		return goal + " does not catch " + text + ", so the exception passes out of it."
 	}
@@ -75,6 +75,8 @@ func (l Log) callSentence(step int, goal string) string {
 		previous = l.event(step - 1).kind
 	}
 	switch {
+	case step == 1 && l.Late:
+		return "Tracing starts here, with the call of " + goal + ". The goals that were already running have no boxes."
 	case step == 1:
 		return "The query starts by calling " + goal + "."
 	case cut != nil && l.isArrow(cut):

@@ -1,0 +1,42 @@
+package preflog
+
+import (
+	"fourport/engine/internal/preflog/syntax"
+	"fourport/engine/internal/source"
+)
+
+// maxLinted is how many predicates are warned of.
+const maxLinted = 50
+
+// Lint warns of goals that can never hold, and so are likely slips.
+func (p *Program) Lint(poll func()) (warnings []source.Diagnostic) {
+	warned := map[syntax.Predicate]bool{}
+	for _, c := range p.bodied {
+		poll()
+		for g := range c.Body.Walk() {
+			predicate := g.Atom.Predicate()
+			switch d := p.clauses.Definition(predicate); {
+			case len(warnings) == maxLinted:
+				return warnings
+			case g.Form == syntax.Builtin && g.Test.Check == syntax.IsSchemaType:
+				warnings = append(warnings, c.File.Warning(g.Span, "no term has this XML Schema type, so this is always F0; for a number with a point use IS_DECIMAL"))
+			case g.Form == syntax.Call && d.Facts == nil && d.Rules == nil && !warned[predicate]:
+				warned[predicate] = true
+				warnings = append(warnings, c.File.Warning(g.Span, predicate.String()+" has no facts or rules, so it is always F0"+p.meant(predicate)))
+			}
+		}
+	}
+	return warnings
+}
+
+func (p *Program) meant(missing syntax.Predicate) string {
+	if missing == (syntax.Predicate{Name: "true"}) {
+		return "; what always holds is written TRUE"
+	}
+	for _, other := range p.clauses.Predicates() {
+		if other.Name == missing.Name || other.Arity == missing.Arity && source.Close(missing.Name, other.Name) {
+			return "; did you mean " + other.String() + "?"
+		}
+	}
+	return ""
+}
