@@ -13,6 +13,7 @@ export function Answers({ app, run }: { app: App; run: Run }) {
   const more = (count: number) => ({ disabled: phase !== "waiting", onPress: () => void run.more(count) });
   // Read here so that this component, and with it the scroller, is redrawn when the ending changes.
   const error = run.error.value;
+  void run.input.wanted;
   return (
     <div class="panel results">
       <div class="panel-bar">

@@ -22,12 +22,12 @@ export function TranscriptView({ transcript, announce }: { transcript: Transcrip
     <>
       <div class="transcript" aria-live={announce ? "polite" : "off"}>
         {entries.map((entry) =>
-          entry.kind === "output" ? (
-            <pre key={entry.key} class="output">
+          entry.kind === "answer" ? (
+            <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} />
+          ) : (
+            <pre key={entry.key} class={entry.kind === "input" ? "output typed" : "output"}>
               {entry.text}
             </pre>
-          ) : (
-            <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} />
           ),
         )}
       </div>

@@ -65,7 +65,7 @@ export function LogList({ trace, view, filter, place }: Props) {
 }
 
 function Row({ trace, line, now }: { trace: Trace; line: Line; now: number }) {
-  const { step, port, id, depth, goal, nondet } = line;
+  const { step, port, id, depth, goal, nondet, breach } = line;
   const indent = Math.min(depth - 1, deepestIndent);
   return (
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
@@ -74,12 +74,17 @@ function Row({ trace, line, now }: { trace: Trace; line: Line; now: number }) {
       class={`log-line tone-${port} ${step > now ? "ahead" : ""}`}
       role="option"
       aria-selected={step === now}
-      title={`Step ${step}: box ${id}, at depth ${depth}${nondet ? ", leaves a choice" : ""}\n${goal}`}
+      title={`Step ${step}: box ${id}, at depth ${depth}${nondet ? ", leaves a choice" : ""}\n${goal}${breach ? `\n${breach}` : ""}`}
       onClick={() => void trace.goTo(step)}
     >
       <span class="log-choice">{nondet && "?"}</span> <span class="log-box">{id}</span>{" "}
       <span class="log-depth">{depth}</span> <b style={{ marginLeft: `${indent * 0.4}em` }}>{portLabels[port]}:</b>{" "}
       <code>{goal}</code>
+      {breach && (
+        <span class="log-breach tone-warning" role="img" aria-label={`Declaration broken: ${breach}`}>
+          !
+        </span>
+      )}
     </div>
   );
 }

@@ -19,6 +19,7 @@ export async function logAsText(trace: Trace, filter: Filter): Promise<{ text: s
   return { text: lines.join(""), count: lines.length, total };
 }
 
-function asText({ nondet, id, depth, port, goal }: Line): string {
-  return `${nondet ? "?" : " "} ${String(id).padStart(6)} ${String(depth).padStart(6)} ${portLabels[port]}: ${goal}\n`;
+function asText({ nondet, id, depth, port, goal, breach }: Line): string {
+  const remark = breach ? `  % ${breach}` : "";
+  return `${nondet ? "?" : " "} ${String(id).padStart(6)} ${String(depth).padStart(6)} ${portLabels[port]}: ${goal}${remark}\n`;
 }

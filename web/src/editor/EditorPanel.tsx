@@ -1,9 +1,14 @@
 import "./editor.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { severityNames, whereIs } from "../answers/ErrorCard.tsx";
+import { Offers, pageWording } from "../answers/Offers.tsx";
 import { Button } from "../shell/Button.tsx";
 import type { App } from "../state/app.ts";
 import { sameSource } from "../state/draft.ts";
+import { programFile } from "../state/workspace.ts";
 import { Editor } from "./editor.ts";
+import { MemoryLimit } from "./MemoryLimit.tsx";
+import { OpenFile } from "./OpenFile.tsx";
 
 export function EditorPanel({ app }: { app: App }) {
   const host = useRef<HTMLDivElement>(null);
@@ -26,6 +31,8 @@ export function EditorPanel({ app }: { app: App }) {
             ε
           </Button>
         )}
+        {app.draft.language.value === "prolog" && <MemoryLimit app={app} />}
+        <OpenFile files={app.files} />
       </div>
       <div class="editor" ref={host} />
       <Problems app={app} goTo={(line, column) => editor.current?.goTo(line, column)} />
@@ -42,14 +49,22 @@ function Problems({ app, goTo }: { app: App; goTo: (line: number, column: number
         <p class="remark tone-plain">Found before your last edit. Run checks again.</p>
       )}
       <ul>
-        {report.diagnostics.map(({ severity, line, column, message }, index) => (
-          <li key={index} class={`tone-${severity}`}>
-            <button type="button" onClick={() => goTo(line, column)}>
-              {severity === "error" ? "Error" : "Warning"} on line {line}
-            </button>{" "}
-            {message}
-          </li>
-        ))}
+        {report.diagnostics.map((problem, index) => {
+          const heading = `${severityNames[problem.severity]} ${whereIs(problem)}`;
+          return (
+            <li key={index} class={`tone-${problem.severity}`}>
+              {problem.file === programFile ? (
+                <button type="button" class="link where" onClick={() => goTo(problem.line, problem.column)}>
+                  {heading}
+                </button>
+              ) : (
+                <b class="where">{heading}</b>
+              )}{" "}
+              {pageWording(problem.message)}
+              <Offers app={app} origin={report} problem={problem} />
+            </li>
+          );
+        })}
       </ul>
     </section>
   );

@@ -5,10 +5,12 @@ import { Compartment } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { batch, effect } from "@preact/signals";
 import type { Diagnostic } from "../../../wasm/src/protocol.ts";
+import { pageWording } from "../answers/Offers.tsx";
 import type { App } from "../state/app.ts";
 import { sameSource } from "../state/draft.ts";
 import { Trace } from "../state/trace.ts";
 import { programFile } from "../state/workspace.ts";
+import { composeAccents, difference } from "./changes.ts";
 import { epsilon, insertEpsilon } from "./epsilon.ts";
 import { breakpointGutter, linesAfter, showBreakpoints } from "./gutter.ts";
 import { pointAt, showSpot, spotlight } from "./spotlight.ts";
@@ -35,6 +37,7 @@ export class Editor {
       extensions: [
         gutter.of([]),
         history(),
+        composeAccents,
         highlightSpecialChars(),
         bracketMatching(),
         indentUnit.of("    "),
@@ -72,7 +75,7 @@ export class Editor {
       }),
       effect(() => {
         const request = app.layout.sourceRequest.value;
-        if (request) pointAt(this.#view, request);
+        if (request?.file === programFile) pointAt(this.#view, request);
       }),
       effect(() => {
         const report = app.workspace.report.value;
@@ -107,12 +110,12 @@ export class Editor {
 
   #setText(text: string): void {
     if (text === this.#text) return;
+    const changes = difference(this.#text, text);
+    // A fix keeps the reader's place, and another program is read from its top.
+    const replaced = changes.to - changes.from > this.#text.length / 2;
     this.#text = text;
-    this.#view.dispatch({
-      changes: { from: 0, to: this.#view.state.doc.length, insert: text },
-      annotations: isolateHistory.of("full"),
-    });
-    this.#view.scrollDOM.scrollTop = 0;
+    this.#view.dispatch({ changes, annotations: isolateHistory.of("full") });
+    if (replaced) this.#view.scrollDOM.scrollTop = 0;
   }
 
   #mark(diagnostics: readonly Diagnostic[]): void {
@@ -120,7 +123,12 @@ export class Editor {
     const within = (offset: number) => Math.min(offset, state.doc.length);
     const marks = diagnostics
       .filter(({ file }) => file === programFile)
-      .map(({ from, to, severity, message }) => ({ from: within(from), to: within(to), severity, message }));
+      .map(({ from, to, severity, message }) => ({
+        from: within(from),
+        to: within(to),
+        severity,
+        message: pageWording(message),
+      }));
     this.#view.dispatch(setDiagnostics(state, marks));
   }
 }

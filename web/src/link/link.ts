@@ -27,9 +27,10 @@ export function isLink(fragment: string): boolean {
   return /^#v(\d|$)/.test(fragment);
 }
 
-export async function encodeLink({ language, program, query }: Text, bookmark: Bookmark): Promise<string> {
+export async function encodeLink({ language, dialect, program, query }: Text, bookmark: Bookmark): Promise<string> {
+  const fields = { language, ...(dialect !== "iso" && { dialect }), program, query, ...bookmark };
   // JSON.stringify escapes lone surrogates, which UTF-8 could not carry.
-  const json = new TextEncoder().encode(JSON.stringify({ language, program, query, ...bookmark }));
+  const json = new TextEncoder().encode(JSON.stringify(fields));
   if (json.length <= mostBytes) {
     const fragment = `#v${version}.${toBase64Url(await deflate(json))}`;
     if (fragment.length <= mostCharacters) return fragment;
@@ -44,12 +45,18 @@ export async function decodeLink(fragment: string): Promise<Link> {
   if (payload === undefined) throw new LinkError(damaged);
   const fields = await unpack(payload);
   if (typeof fields !== "object" || fields === null) throw new LinkError(damaged);
-  const { language = "prolog", program, query = "" } = fields as Record<string, unknown>;
-  if (typeof language !== "string" || typeof program !== "string" || typeof query !== "string") {
+  const { language = "prolog", dialect = "iso", program, query = "" } = fields as Record<string, unknown>;
+  if (
+    typeof language !== "string" ||
+    typeof dialect !== "string" ||
+    typeof program !== "string" ||
+    typeof query !== "string"
+  ) {
     throw new LinkError(damaged);
   }
   if (language !== "prolog" && language !== "preflog") throw new LinkError(newer);
-  return { text: { language, program, query }, ...readBookmark(fields as Record<string, unknown>) };
+  if (dialect !== "iso" && dialect !== "swi") throw new LinkError(newer);
+  return { text: { language, dialect, program, query }, ...readBookmark(fields as Record<string, unknown>) };
 }
 
 async function unpack(payload: string): Promise<unknown> {

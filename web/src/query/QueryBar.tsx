@@ -1,8 +1,10 @@
 import "./query.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Place } from "../../../wasm/src/protocol.ts";
 import { Button, Icon } from "../shell/Button.tsx";
 import type { App } from "../state/app.ts";
 import type { Draft } from "../state/draft.ts";
+import { queryFile } from "../state/workspace.ts";
 
 export function QueryBar({ app }: { app: App }) {
   const prolog = app.draft.language.value === "prolog";
@@ -12,7 +14,7 @@ export function QueryBar({ app }: { app: App }) {
         <span class="query-prompt" aria-hidden="true">
           {app.workspace.spies.traceMode.value && "[trace] "}?-
         </span>
-        <QueryBox draft={app.draft} onEnter={() => app.run()} />
+        <QueryBox draft={app.draft} shown={app.layout.sourceRequest.value} onEnter={() => app.run()} />
         <History draft={app.draft} own={app.workspace.report.value?.queries ?? []} />
       </div>
       <div class="query-actions">
@@ -35,7 +37,7 @@ export function QueryBar({ app }: { app: App }) {
   );
 }
 
-function QueryBox({ draft, onEnter }: { draft: Draft; onEnter: () => void }) {
+function QueryBox({ draft, shown, onEnter }: { draft: Draft; shown?: Place; onEnter: () => void }) {
   const box = useRef<HTMLTextAreaElement>(null);
   /** While the arrow keys walk the history: the text they started from, then the past queries. */
   const walk = useRef<readonly string[]>([]);
@@ -52,6 +54,12 @@ function QueryBox({ draft, onEnter }: { draft: Draft; onEnter: () => void }) {
     addEventListener("resize", fit);
     return () => removeEventListener("resize", fit);
   });
+
+  useLayoutEffect(() => {
+    if (shown?.file !== queryFile) return;
+    box.current?.focus();
+    box.current?.setSelectionRange(shown.from, shown.to);
+  }, [shown]);
 
   function recall(by: number) {
     if (!walk.current.includes(query)) walk.current = [...new Set([query, ...draft.history.value])];

@@ -1,7 +1,7 @@
 // What the panel's tabs have in common.
 import type { ComponentChildren } from "preact";
 import type { Place } from "../../../wasm/src/protocol.ts";
-import { ErrorCard } from "../answers/Ending.tsx";
+import { ErrorCard } from "../answers/ErrorCard.tsx";
 import { counted } from "../answers/TranscriptView.tsx";
 import { TextLink } from "../details/TextLink.tsx";
 import { Button } from "../shell/Button.tsx";

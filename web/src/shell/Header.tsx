@@ -1,6 +1,7 @@
 import type { App } from "../state/app.ts";
-import { type Language, languageNames } from "../state/draft.ts";
+import { dialectNames, languageNames } from "../state/draft.ts";
 import { Button } from "./Button.tsx";
+import { Switch } from "./Switch.tsx";
 
 export function Header({ app }: { app: App }) {
   const chosen = app.draft.language.value;
@@ -10,19 +11,16 @@ export function Header({ app }: { app: App }) {
         <img src="./icon.svg" alt="" width="28" height="28" />
         <span>Fourport</span>
       </h1>
-      <div class="languages" role="radiogroup" aria-label="Language">
-        {(Object.keys(languageNames) as Language[]).map((language) => (
-          <label key={language} class={language === chosen ? "chosen" : undefined}>
-            <input
-              type="radio"
-              name="language"
-              checked={language === chosen}
-              onChange={() => app.chooseLanguage(language)}
-            />
-            {languageNames[language]}
-          </label>
-        ))}
-      </div>
+      <Switch label="Language" names={languageNames} chosen={chosen} onChoose={(name) => app.chooseLanguage(name)} />
+      {chosen === "prolog" && (
+        <Switch
+          label="Dialect"
+          hint="The dialect: ISO as in textbooks and SICStus, or SWI-Prolog with its strings"
+          names={dialectNames}
+          chosen={app.draft.dialect.value}
+          onChoose={(name) => app.chooseDialect(name)}
+        />
+      )}
       <div class="header-actions push">
         {chosen === "prolog" && (
           <Button look="quiet" hint="Watch any two terms unify, pair by pair" onPress={() => app.unify()}>

@@ -2,10 +2,11 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Job } from "../../../wasm/src/client.ts";
 import type { Progress, QueryError } from "../../../wasm/src/protocol.ts";
 import type { Source } from "./draft.ts";
-import { emptyTranscript, extend, type Transcript } from "./transcript.ts";
+import { Input } from "./input.ts";
+import { emptyTranscript, extend, type Transcript, withDiagnostics, withInput } from "./transcript.ts";
 import type { Loader, Workspace } from "./workspace.ts";
 
-/** "waiting" is waiting for the user. The last three are final; "broken" means the engine failed, not the query. */
+/** "waiting" is waiting for a command, not for input. The last three are final; "broken" means the engine failed, not the query. */
 export type Phase = "loading" | "working" | "waiting" | "done" | "stopped" | "broken";
 
 /** A query under way, as it passes between Run and the tracer. */
@@ -35,6 +36,10 @@ export abstract class Activity implements Loader {
   readonly live = computed(() => ["loading", "working", "waiting"].includes(this.#phase.value));
   /** Whether the Stop button has anything to do. */
   readonly stoppable: ReadonlySignal<boolean> = this.live;
+  readonly input = new Input((line) => {
+    this.#undrawn = withInput(this.#undrawn, line);
+    this.#draw();
+  });
 
   #job?: Job;
   #undrawn = emptyTranscript;
@@ -89,8 +94,8 @@ export abstract class Activity implements Loader {
     return status === "done" && this.live.value;
   }
 
-  write(output: string, answers: Progress["answers"] = []): void {
-    this.#undrawn = extend(this.#undrawn, output, answers);
+  write(output: string, answers: Progress["answers"] = [], diagnostics: Progress["diagnostics"] = []): void {
+    this.#undrawn = withDiagnostics(extend(this.#undrawn, output, answers), diagnostics);
     this.#redraw ??= setTimeout(() => this.#draw(), redrawMs);
   }
 
@@ -98,6 +103,9 @@ export abstract class Activity implements Loader {
 
   /** Goes on with a job that was taken over. */
   protected resume?(job: Job): Promise<void>;
+
+  /** Brings the screen up to the point at which the job asks for a line. */
+  protected catchUp?(): Promise<void>;
 
   /** Called on reaching a final phase. */
   protected finish?(): void;
@@ -117,6 +125,7 @@ export abstract class Activity implements Loader {
   protected adopt(job: Job): boolean {
     this.#release();
     this.#job = job;
+    this.workspace.setReader(job, (prompt) => this.#read(prompt));
     if (!this.live.value) this.#release();
     return this.live.value;
   }
@@ -145,6 +154,13 @@ export abstract class Activity implements Loader {
     }
   }
 
+  async #read(prompt: string): Promise<string | undefined> {
+    await this.catchUp?.();
+    if (!this.live.value) return undefined;
+    this.#draw();
+    return this.input.ask(prompt);
+  }
+
   #draw(): void {
     clearTimeout(this.#redraw);
     this.#redraw = undefined;
@@ -152,6 +168,8 @@ export abstract class Activity implements Loader {
   }
 
   #release(): void {
+    if (this.#job) this.workspace.setReader(this.#job, undefined);
+    this.input.withdraw();
     // The engine may have dropped the job already, which serves as well.
     this.#job?.stop().catch(() => {});
     this.#job = undefined;

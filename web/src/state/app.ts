@@ -4,11 +4,22 @@ import type { Bookmark } from "../link/bookmark.ts";
 import type { Link } from "../link/link.ts";
 import type { Activity, Handover } from "./activity.ts";
 import { Breakpoints } from "./breakpoints.ts";
-import { Draft, type Language, languageNames, type Source, sameSource, type Text } from "./draft.ts";
+import {
+  type Dialect,
+  Draft,
+  type Language,
+  languageNames,
+  type Source,
+  sameSource,
+  type Text,
+  tidy,
+} from "./draft.ts";
 import { starters } from "./examples.ts";
+import { Files } from "./files.ts";
 import { type Detail, Layout } from "./layout.ts";
 import { Notices } from "./notices.ts";
 import { Ranking } from "./ranking.ts";
+import { Remedies } from "./remedies.ts";
 import { Run } from "./run.ts";
 import { Sharing } from "./sharing.ts";
 import { lastStep, Trace } from "./trace.ts";
@@ -27,6 +38,8 @@ export class App {
     bookmark: () => this.#bookmark(),
     open: (link) => void this.#open(link),
   });
+  readonly files = new Files(this.draft, this.notices, (text, message) => this.replaceText(text, message));
+  readonly remedies = new Remedies(this.draft, this.breakpoints, this.notices, () => this.#rerun());
   readonly workspace: Workspace;
 
   readonly #activity = signal<Activity | undefined>(undefined);
@@ -114,10 +127,32 @@ export class App {
     this.run();
   }
 
-  /** Replaces the whole draft. If that takes away the user's work, shows `message` and offers the work back. */
-  replaceText(text: Text, message: string): void {
+  chooseDialect(dialect: Dialect): void {
+    batch(() => {
+      this.#clearResults();
+      this.draft.edit({ dialect });
+    });
+  }
+
+  /** Takes up the engine's hint that the other dialect would cure a problem. */
+  rerunIn(dialect: Dialect): void {
+    this.draft.edit({ dialect });
+    this.#rerun();
+  }
+
+  limitMemory(megabytes: number): void {
+    batch(() => {
+      this.#clearResults();
+      this.draft.limitMemory(megabytes);
+    });
+  }
+
+  /** Replaces the draft. If that takes away the user's work, shows `message` and offers the work back. */
+  replaceText(change: Partial<Text>, message: string): void {
     const before = this.draft.text.value;
+    const text = { ...before, ...change };
     if (text.language === before.language && text.program === before.program && text.query === before.query) {
+      if (text.dialect !== before.dialect) this.chooseDialect(text.dialect);
       this.notices.expire();
       return;
     }
@@ -137,6 +172,11 @@ export class App {
         this.notices.dismiss();
       },
     };
+  }
+
+  #rerun(): void {
+    if (this.#activity.value instanceof Trace) this.trace();
+    else this.run();
   }
 
   #newRun(source: Source): Run {
@@ -168,7 +208,7 @@ export class App {
     }
     if (!(trace instanceof Trace) || !trace.view.value?.port) return {};
     const { deferred } = trace.settings;
-    if (this.stale.value || trace.query.value !== this.draft.query.value)
+    if (this.stale.value || trace.query.value !== tidy(this.draft.query.value))
       return "the text has changed since the trace began";
     if (trace.altered) return "you have replaced a goal";
     if (deferred && this.workspace.spies.points.value.length > 0)
@@ -216,7 +256,7 @@ export class App {
     const reloads = !sameSource(this.workspace.loaded, activity.source);
     const reset = reloads && this.#clausesChanged;
     if (reloads) this.#clausesChanged = false;
-    const typed = this.draft.query.value;
+    const typed = tidy(this.draft.query.value);
     if (typed.trim() !== "") this.draft.ask(typed);
     batch(() => {
       this.#activity.value?.end();
@@ -237,12 +277,16 @@ export class App {
     return query;
   }
 
-  /** Changes the draft, and drops whatever belonged to the one before. */
-  #adopt(change: Partial<Text>): void {
+  #clearResults(): void {
     this.#activity.value?.end();
     this.#activity.value = undefined;
-    this.layout.showUnifier(false);
     this.workspace.clearReport();
+  }
+
+  /** Changes the draft, and drops whatever belonged to the one before. */
+  #adopt(change: Partial<Text>): void {
+    this.#clearResults();
+    this.layout.showUnifier(false);
     this.draft.edit(change);
     this.breakpoints.set([]);
     this.workspace.spies.clear();

@@ -6,39 +6,60 @@ export type Language = LoadParams["language"];
 
 export const languageNames: Record<Language, string> = { prolog: "Prolog", preflog: "PrefLog" };
 
+export type Dialect = NonNullable<LoadParams["dialect"]>;
+
+export const dialectNames: Record<Dialect, string> = { iso: "ISO", swi: "SWI" };
+
+/** In megabytes. The last is the most that the engine allows. */
+export const memoryLimits = [16, 64, 256, 512, 768];
+
 /** What the user has written, exactly. */
 export interface Text {
   language: Language;
+  /** Only Prolog reads it. */
+  dialect: Dialect;
   program: string;
   query: string;
 }
 
-/** A program as the engine is given it. Lines end in "\n", as in the editor, so that both count offsets alike. */
+/** A program as the engine is given it. */
 export interface Source {
   language: Language;
+  dialect: Dialect;
+  memoryMB: number;
   text: string;
 }
 
 export function sameSource(a: Source | undefined, b: Source): boolean {
-  return a?.language === b.language && a.text === b.text;
+  return a?.language === b.language && a.dialect === b.dialect && a.memoryMB === b.memoryMB && a.text === b.text;
+}
+
+/** Ends lines in "\n" and composes accents, so that the page and the engine count offsets alike. */
+export function tidy(text: string): string {
+  return text.replace(/\r\n?/g, "\n").normalize();
 }
 
 const historyLength = 50;
 
-/** The program, query and language being edited. */
+/** The program and query being edited, and how they are to be run. */
 export class Draft {
-  readonly #text = signal(starters.prolog);
+  readonly #text = signal<Text>({ ...starters.prolog, dialect: "iso" });
+  readonly #memoryMB = signal(256);
   readonly #history = signal<readonly string[]>([]);
   readonly text: ReadonlySignal<Text> = this.#text;
+  readonly memoryMB: ReadonlySignal<number> = this.#memoryMB;
   /** Past queries, newest first, each once. */
   readonly history: ReadonlySignal<readonly string[]> = this.#history;
 
   readonly language = computed(() => this.#text.value.language);
+  readonly dialect = computed(() => this.#text.value.dialect);
   readonly program = computed(() => this.#text.value.program);
   readonly query = computed(() => this.#text.value.query);
   readonly source = computed<Source>(() => ({
     language: this.language.value,
-    text: this.program.value.replace(/\r\n?/g, "\n"),
+    dialect: this.dialect.value,
+    memoryMB: this.#memoryMB.value,
+    text: tidy(this.program.value),
   }));
 
   /** Whether replacing the text would lose nothing that the user wrote. */
@@ -50,6 +71,10 @@ export class Draft {
 
   edit(change: Partial<Text>): void {
     this.#text.value = { ...this.#text.value, ...change };
+  }
+
+  limitMemory(megabytes: number): void {
+    this.#memoryMB.value = megabytes;
   }
 
   /** Makes `query` the current one and the newest in the history. */

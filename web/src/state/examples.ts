@@ -27,7 +27,7 @@ bus(hilltop).
 wifi(marina).  wifi(hilltop).
 `;
 
-export const starters: Record<Language, Text> = {
+export const starters: Record<Language, Omit<Text, "dialect">> = {
   prolog: { language: "prolog", program: prolog, query: "grandparent(ada, Who)" },
   preflog: { language: "preflog", program: preflog, query: "stay(Hotel)" },
 };

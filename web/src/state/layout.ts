@@ -39,7 +39,7 @@ export class Layout {
   readonly unifying: ReadonlySignal<boolean> = this.#unifying;
   readonly helping: ReadonlySignal<boolean> = this.#helping;
   readonly speed: ReadonlySignal<number> = this.#speed;
-  /** The part of the program that the user last asked to see. */
+  /** The part of the program or the query that the user last asked to see. */
   readonly sourceRequest: ReadonlySignal<Place | undefined> = this.#sourceRequest;
 
   showDiagram(diagram: Diagram): void {

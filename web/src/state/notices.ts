@@ -1,7 +1,7 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 
 export interface Notice {
-  tone: "info" | "problem";
+  tone: "info" | "warning" | "problem";
   message: string;
   /** An address to show, ready to copy by hand. */
   link?: string;
@@ -20,9 +20,9 @@ export class Notices {
   }
 
   /** Shows `message`, after the current one if that must last. */
-  add(message: string): void {
+  add(message: string, tone: Notice["tone"] = "info"): void {
     const current = this.#current.value;
-    this.show(current?.lasting ? { ...current, message: `${current.message} ${message}` } : { tone: "info", message });
+    this.show(current?.lasting ? { ...current, tone, message: `${current.message} ${message}` } : { tone, message });
   }
 
   dismiss(): void {

@@ -34,7 +34,7 @@ export class Run extends Activity {
   async #search(count: number): Promise<void> {
     this.enter("working");
     const status = await this.#job?.advance(count, (progress) => {
-      this.write(progress.output, progress.answers);
+      this.write(progress.output, progress.answers, progress.diagnostics);
       if (progress.error) this.raise(progress.error);
     });
     await this.workspace.spies.refresh();

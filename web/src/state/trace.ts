@@ -172,13 +172,21 @@ export class Trace extends Activity {
     }
   }
 
-  /** Gives up whatever is under way and keeps the trace. With nothing under way, ends the trace. */
+  /** Gives up whatever is under way and keeps the trace. With nothing under way, or at a read, ends the trace. */
   override stop(): void {
-    const slow = this.phase.value === "working" && this.#view.value !== undefined;
+    // A read cannot be given up and taken up again: to the engine, the next move would mean the end of the input.
+    const slow = this.phase.value === "working" && !this.input.wanted && this.#view.value !== undefined;
     if (this.aside.stop()) return;
     if (slow) this.#interruptions++;
-    if (slow || this.player.playing.value) this.player.pause();
+    if (slow || (this.player.playing.value && !this.input.wanted)) this.player.pause();
     else this.end();
+  }
+
+  protected override async catchUp(): Promise<void> {
+    if (this.#job === undefined) return;
+    this.#step = lastStep;
+    this.#root = undefined;
+    await this.#publish();
   }
 
   protected override finish(): void {

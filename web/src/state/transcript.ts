@@ -1,20 +1,30 @@
-import type { Answer } from "../../../wasm/src/protocol.ts";
+import type { Answer, Diagnostic } from "../../../wasm/src/protocol.ts";
 
 /** `key` is unique in a transcript and never changes, so a view can keep what it has drawn. */
 export type Entry =
-  { kind: "output"; key: number; text: string } | { kind: "answer"; key: number; number: number; answer: Answer };
+  | { kind: "output" | "input"; key: number; text: string }
+  | { kind: "answer"; key: number; number: number; answer: Answer };
 
-/** Output and answers in the order they came. Only the latest are kept, so an endless query takes bounded room. */
+/** Output, typed lines and answers in the order they came. Only the latest are kept, so an endless query takes bounded room. */
 export interface Transcript {
   entries: readonly Entry[];
   /** All answers so far, kept or not. */
   answers: number;
   droppedAnswers: number;
   droppedOutput: boolean;
+  /** The first of those that arose while the query ran. */
+  diagnostics: readonly Diagnostic[];
 }
 
-export const emptyTranscript: Transcript = { entries: [], answers: 0, droppedAnswers: 0, droppedOutput: false };
+export const emptyTranscript: Transcript = {
+  entries: [],
+  answers: 0,
+  droppedAnswers: 0,
+  droppedOutput: false,
+  diagnostics: [],
+};
 
+export const mostDiagnostics = 100;
 const keptAnswers = 500;
 // Both in UTF-16 units.
 export const keptOutput = 20_000;
@@ -32,6 +42,16 @@ export function extend(transcript: Transcript, output: string, answers: readonly
   let number = transcript.answers;
   for (const answer of answers) entries.push({ kind: "answer", key: ++key, number: ++number, answer });
   return trim({ ...transcript, entries, answers: number });
+}
+
+export function withInput(transcript: Transcript, text: string): Transcript {
+  const key = (transcript.entries.at(-1)?.key ?? 0) + 1;
+  return trim({ ...transcript, entries: [...transcript.entries, { kind: "input", key, text }] });
+}
+
+export function withDiagnostics(transcript: Transcript, more: readonly Diagnostic[]): Transcript {
+  if (more.length === 0) return transcript;
+  return { ...transcript, diagnostics: [...transcript.diagnostics, ...more].slice(0, mostDiagnostics) };
 }
 
 function trim(transcript: Transcript): Transcript {

@@ -3,8 +3,11 @@ import type { Client, Job } from "../../../wasm/src/client.ts";
 import type { Diagnostic, Progress } from "../../../wasm/src/protocol.ts";
 import { type Source, sameSource } from "./draft.ts";
 import { Spies } from "./spies.ts";
+import { mostDiagnostics } from "./transcript.ts";
 
 export const programFile = "program";
+/** The name that the engine gives the text of a query. */
+export const queryFile = "query";
 
 /** What the engine had to say about a program when it last read one. */
 export interface Report {
@@ -22,7 +25,7 @@ export interface Loader {
   write(output: string): void;
 }
 
-const mostDiagnostics = 100;
+type Reader = (prompt: string) => Promise<string | undefined>;
 
 /** The page's knowledge of which program the engine holds. */
 export class Workspace {
@@ -32,10 +35,14 @@ export class Workspace {
   /** False while the engine is still being fetched and compiled. */
   readonly started: ReadonlySignal<boolean> = this.#started;
   readonly spies: Spies;
+  /** Who asks the user for a line, by job. */
+  readonly #readers = new Map<number, Reader>();
   #loaded?: Source;
 
   constructor(readonly client: Client) {
     this.spies = new Spies(client, () => this.#loaded?.language === "prolog");
+    // The page has no files but those that a program writes, which the engine keeps.
+    client.supply = async ({ kind, name }, job) => (kind === "line" ? this.#readers.get(job)?.(name) : undefined);
     const settle = () => {
       this.#started.value = true;
     };
@@ -49,11 +56,13 @@ export class Workspace {
 
   /** Loads `source` unless the engine holds it already. False if the load was stopped. */
   async load(source: Source, loader: Loader): Promise<boolean> {
-    if (sameSource(this.#loaded, source)) return true;
+    // Without its report, the program's problems and queries would be missing.
+    if (sameSource(this.#loaded, source) && this.#report.value) return true;
     this.#loaded = undefined;
     let report: Report = { source, diagnostics: [], queries: [] };
     const job = await this.client.load({
       language: source.language,
+      ...(source.language === "prolog" && { dialect: source.dialect, memoryMB: source.memoryMB }),
       files: [{ name: programFile, text: source.text }],
     });
     if (source.language === "prolog") await this.spies.restore();
@@ -73,6 +82,12 @@ export class Workspace {
     // Its directives may have set spy points.
     await this.spies.refresh();
     return finished;
+  }
+
+  /** Has `reader` answer whenever `job` wants a line. Undefined ends that. */
+  setReader(job: Job, reader: Reader | undefined): void {
+    if (reader) this.#readers.set(job.id, reader);
+    else this.#readers.delete(job.id);
   }
 
   /** To be called when the worker is replaced: the new one has no program. */

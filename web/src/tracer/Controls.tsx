@@ -25,7 +25,7 @@ const rarer = [
 /** The debugger's commands, as buttons and as keys. */
 export function Controls({ app, trace }: { app: App; trace: Trace }) {
   const stepButton = useRef<HTMLButtonElement>(null);
-  const prompting = trace.aside.prompt.value !== undefined;
+  const prompting = trace.aside.prompt.value !== undefined || trace.input.wanted;
   useEffect(() => {
     if (!prompting) stepButton.current?.focus({ preventScroll: true });
   }, [trace, prompting]);

@@ -1,12 +1,13 @@
 import type { View } from "../../../wasm/src/protocol.ts";
-import { ErrorCard } from "../answers/Ending.tsx";
+import { ErrorCard, QueryDiagnostics } from "../answers/ErrorCard.tsx";
 import { AnswerLine, counted } from "../answers/TranscriptView.tsx";
 import { Scroller } from "../shell/Scroller.tsx";
+import type { App } from "../state/app.ts";
 import type { Trace } from "../state/trace.ts";
 import { keptOutput } from "../state/transcript.ts";
 
 /** What the query has given up to this step. */
-export function SoFar({ trace, view }: { trace: Trace; view: View }) {
+export function SoFar({ app, trace, view }: { app: App; trace: Trace; view: View }) {
   const over = view.ended && !view.full && view.step === view.steps;
   const error = trace.error.value ?? (over ? view.error : undefined);
   const hidden = view.answersBefore;
@@ -14,6 +15,9 @@ export function SoFar({ trace, view }: { trace: Trace; view: View }) {
   const earlier = trace.transcript.value;
   const loading = earlier.entries.map((entry) => (entry.kind === "output" ? entry.text : "")).join("");
   const output = loading + view.output;
+  // The engine marks its own cut with dots.
+  const cut = output.length > keptOutput || earlier.droppedOutput || view.output.startsWith("…");
+  const typed = earlier.entries.flatMap((entry) => (entry.kind === "input" ? [entry.text] : [])).join("\n");
   return (
     <div class="so-far">
       <Scroller class="so-far-part" label="Answers so far" followEnd>
@@ -31,13 +35,23 @@ export function SoFar({ trace, view }: { trace: Trace; view: View }) {
             </p>
           )}
         </div>
-        {error && <ErrorCard error={error} query={trace.query.value} />}
+        <QueryDiagnostics app={app} activity={trace} />
+        {error && <ErrorCard app={app} activity={trace} error={error} query={trace.query.value} />}
       </Scroller>
       {output !== "" && (
         <Scroller class="so-far-part" label="Output so far" followEnd>
           <div class="so-far-output">
             <h2 class="caption">Output</h2>
             <pre>{output.length > keptOutput ? `…${output.slice(-keptOutput)}` : output}</pre>
+          </div>
+          {cut && <p class="muted">To stay quick, the page shows only part of the output.</p>}
+        </Scroller>
+      )}
+      {typed !== "" && (
+        <Scroller class="so-far-part" label="Lines typed" followEnd>
+          <div class="so-far-output">
+            <h2 class="caption">Input</h2>
+            <pre>{typed}</pre>
           </div>
         </Scroller>
       )}

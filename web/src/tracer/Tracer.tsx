@@ -1,7 +1,8 @@
 import "./tracer.css";
 import type { View } from "../../../wasm/src/protocol.ts";
 import { Ending } from "../answers/Ending.tsx";
-import { counted } from "../answers/TranscriptView.tsx";
+import { InputLine } from "../answers/InputLine.tsx";
+import { counted, TranscriptView } from "../answers/TranscriptView.tsx";
 import { BoxView } from "../boxes/BoxView.tsx";
 import { SearchTree } from "../searchtree/SearchTree.tsx";
 import { Remarks } from "../shell/Remarks.tsx";
@@ -55,7 +56,8 @@ function Stage({ app, trace, view }: { app: App; trace: Trace; view: View }) {
         {diagram === "tree" && <SearchTree app={app} trace={trace} view={view} />}
         {diagram === "unify" && <Unify app={app} trace={trace} view={view} />}
       </div>
-      <SoFar trace={trace} view={view} />
+      <SoFar app={app} trace={trace} view={view} />
+      <InputLine input={trace.input} />
     </div>
   );
 }
@@ -65,6 +67,7 @@ function Unstarted({ app, trace }: { app: App; trace: Trace }) {
   const view = trace.view.value;
   return (
     <div class="panel-body">
+      <TranscriptView transcript={trace.transcript.value} announce />
       <Ending app={app} activity={trace}>
         {view && !view.error && "This query calls no goal, so there are no boxes to draw."}
       </Ending>

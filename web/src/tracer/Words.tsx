@@ -20,6 +20,7 @@ export function Words({ app, trace }: { app: App; trace: Trace }) {
             {app.workspace.spies.covers(view.predicate) && <span class="tag tone-warning">spy point</span>}{" "}
             <span class="muted">
               {working && `working… ${counted(trace.recorded.value)} recorded · `}
+              {trace.input.wanted && "waiting for input at "}
               {!trace.live.value && "stopped at "}
               step {counted(view.step)}
               {view.ended && ` of ${counted(view.steps)}`}
@@ -37,6 +38,11 @@ export function Words({ app, trace }: { app: App; trace: Trace }) {
               </button>
             )}
           </p>
+          {port.breach && (
+            <p class="tracer-breach tone-warning">
+              <b>Declaration broken:</b> {port.breach}
+            </p>
+          )}
         </>
       )}
     </div>

@@ -142,5 +142,7 @@ export function keyLabel(key: string): string {
 /** What `command` would act on, or undefined if there is no step to act on. */
 export function contextFor(command: Command, app: App, trace: Trace): Context | undefined {
   const view = trace.view.value;
-  return view?.port && (trace.live.value || command === commands.help) ? { app, trace, view } : undefined;
+  // A move that is waiting for input has to be answered or ended before any other.
+  const free = trace.live.value && (!trace.input.wanted || command === commands.abort);
+  return view?.port && (free || command === commands.help) ? { app, trace, view } : undefined;
 }
