@@ -26,7 +26,7 @@ export function Ending({ app, activity, children }: Props) {
         <QueryDiagnostics app={app} activity={activity} />
         {error && <ErrorCard app={app} activity={activity} error={error} query={query} />}
         {reading ? (
-          <p class="muted">Waiting for a line of input.</p>
+          <p class="muted">Waiting for input. A term needs its full stop.</p>
         ) : (
           <p class={busy ? "muted busy" : "muted"}>
             {phase === "loading" && (app.workspace.started.value ? "Loading the program…" : "Fetching the engine…")}

@@ -26,7 +26,7 @@ export function InputLine({ input }: { input: Input }) {
         ref={box}
         class="field"
         aria-label="Input"
-        placeholder="A term needs a full stop"
+        placeholder="Type a line"
         spellcheck={false}
         autocapitalize="off"
         autocomplete="off"

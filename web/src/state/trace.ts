@@ -90,6 +90,8 @@ export class Trace extends Activity {
 
   /** Goes to `step`, or to the last if there are fewer. The promise never rejects. */
   goTo(step: number): Promise<void> {
+    // Queued behind the read, the move would come as a surprise once the line is sent.
+    if (this.input.wanted) return this.#queue;
     this.player.pause();
     return this.#request((wanted) => this.#move("goto", wanted, step));
   }
