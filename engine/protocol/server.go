@@ -20,6 +20,7 @@ type Server struct {
 	lastJob   int
 	methods   []method
 	surveyor  *surveyor
+	checker   *checker
 }
 
 // An openJob is an engine.Job, a prologLoad, a tracedJob or a rankedJob.
@@ -72,6 +73,7 @@ func NewServer() *Server {
 		newMethod("outline", s.outline),
 		newMethod("survey", s.survey),
 		newMethod("manual", s.manual),
+		newMethod("check", s.check),
 	}
 	return s
 }

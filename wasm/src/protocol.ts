@@ -23,6 +23,7 @@ export interface Methods {
   outline: { params: JobParams; result: Outlined };
   survey: { params: SurveyParams; result: Surveyed };
   manual: { params: Empty; result: Manual };
+  check: { params: CheckParams; result: Checked };
 }
 
 export interface LoadParams {
@@ -281,6 +282,14 @@ export interface Manual {
   entries: ManualEntry[];
 }
 
+export interface CheckParams {
+  attempt?: Attempt;
+}
+
+export interface Checked {
+  verdict?: Verdict;
+}
+
 export interface File {
   name: string;
   text: string;
@@ -464,6 +473,20 @@ export interface ManualEntry {
   text: string;
 }
 
+export interface Attempt {
+  language: "prolog" | "preflog";
+  dialect?: "iso" | "swi";
+  program: string;
+  cases: Case[];
+  match: "set" | "bag" | "list";
+}
+
+export interface Verdict {
+  passed: number;
+  failure?: Failure;
+  diagnostics: Diagnostic[];
+}
+
 export interface Binding {
   name: string;
   value: string;
@@ -593,6 +616,17 @@ export interface Query {
   text: string;
 }
 
+export interface Case {
+  query: string;
+  input?: string[];
+  expected: Outcome;
+}
+
+export interface Failure {
+  message: string;
+  got?: Outcome;
+}
+
 export interface Row {
   clause: number;
   head: string;
@@ -611,6 +645,13 @@ export interface Change {
   before?: string;
   truth: string;
   place?: Place;
+}
+
+export interface Outcome {
+  answers: string[];
+  output?: string;
+  ending: "done" | "more" | "error" | "endless";
+  error?: string;
 }
 
 export interface Item {
