@@ -1,6 +1,7 @@
 package site
 
 import (
+	"encoding/json"
 	"errors"
 	"maps"
 	"os"
@@ -10,6 +11,7 @@ import (
 	"github.com/evanw/esbuild/pkg/api"
 
 	"fourport/scripts/internal/project"
+	"fourport/scripts/internal/tutorials"
 )
 
 // Mode says whom a build of the page is for.
@@ -49,6 +51,15 @@ func Page(mode Mode) (Files, error) {
 		return nil, err
 	}
 	maps.Copy(files, worker)
+
+	// A file of its own, which the page fetches only when a lesson or the gallery is opened.
+	library, err := tutorials.Read(os.DirFS("tutorials"))
+	if err != nil {
+		return nil, err
+	}
+	if files["tutorials.json"], err = json.Marshal(library); err != nil {
+		return nil, err
+	}
 
 	if err := files.addFolder("web/public"); err != nil {
 		return nil, err
