@@ -38,6 +38,10 @@ func (l *loader) conditional(read *syntax.Read) bool {
 		return true
 	}
 	b := &l.branches[len(l.branches)-1]
+	if l.survey != nil { // which runs nothing, and so describes every part
+		b.loading = true
+		return true
+	}
 	b.loading = !b.decided && (goal.IsAtom() || l.solve(h.Record(h.Arg(goal, 0)), read.Span, func(*machine.Machine) {}) == machine.Answered)
 	b.decided = b.decided || b.loading
 	return true

@@ -49,9 +49,8 @@ func (l *loader) directive(read *syntax.Read, at int) {
 }
 
 func (l *loader) indicators(spec term.Cell) []term.Cell {
-	m := l.newMachine(l.job)
-	defer m.Release()
-	return builtin.Indicators(m, m.Paste(l.heap.Record(spec)))
+	// An error's culprit must be on the loader's heap, where it will be explained.
+	return builtin.Indicators(&machine.Machine{Heap: l.heap}, spec)
 }
 
 func (l *loader) run(d directive) {

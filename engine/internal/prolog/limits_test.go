@@ -26,7 +26,7 @@ down(N) :- M is N+1, down(M), atom(N).
 grow(L) :- grow([L|L]).
 spin :- spin.
 atoms(0) :- !.
-atoms(N) :- format(atom(A), "a~d", [N]), atom_concat(b, A, B), term_to_atom(C, B), atom(C), M is N-1, atoms(M).
+atoms(N) :- format(atom(A), "a~d", [N]), atom_concat(b, A, B), term_to_atom(C, B), assertz(passing(C)), retract(passing(C)), M is N-1, atoms(M).
 double(A) :- atom_concat(A, A, B), double(B).
 `
 
@@ -57,6 +57,10 @@ func TestAtomsAreCollectedUnlessSomethingHasThem(t *testing.T) {
 	check(t, s, `atom_concat(in_, clause, _A), assertz(counter(_A)), atom_concat(in_, global, _B), nb_setval(k, _B)`, "true")
 	check(t, s, `atom_concat(on_, heap, H), findall(_A, (atom_concat(in_, bag, _A) ; atoms(50000), fail), L), counter(C), nb_getval(k, G)`,
 		"H = on_heap, L = [in_bag], C = in_clause, G = in_global")
+	for _, search := range []string{"counter(X)", "clause(counter(X), true)", "retract(counter(X))"} {
+		check(t, s, "retractall(counter(_)), forall(between(1, 2, _N), (atomic_list_concat([erased, _N], _A), assertz(counter(_A)))), "+
+			search+", retractall(counter(_)), atoms(5000)", "X = erased1 ; X = erased2")
+	}
 	if size := s.Program.Atoms.Bytes(); size > s.Program.AreaBytes/4 {
 		t.Errorf("the atoms take %d bytes", size)
 	}

@@ -31,6 +31,7 @@ func TestDiagnostics(t *testing.T) {
 		{"atom(x).", "error 2:1", "atom/1 is built in"},
 		{"p --> 1.", "error 2:1", "needs a goal"},
 		{":- nowhere.", "error 2:1", "no predicate nowhere/0"},
+		{":- multifile(f(1.5)).", "error 2:1", "was given f(1.5)"},
 		{":- fail.", "warning 2:1", "failed"},
 		{"p(Lone, _Fine, _).", "warning 2:3", "Lone"},
 		{"p.", "warning 3:1", "ok/1 are not together"},

@@ -66,6 +66,7 @@ func eachClause(m vm, a []cell, pred *machine.Pred, parts func(vm, []cell) (head
 		c := cursor.Next()
 		if cursor.More() {
 			m.Again(a, next)
+			m.Holds(cursor)
 		}
 		head, body := parts(m, a)
 		storedHead, storedBody, _ := compile.Split(&m.Heap, m.Paste(c.Record))

@@ -3,7 +3,7 @@ package machine
 import "fourport/engine/internal/prolog/term"
 
 // ComputedAtom makes an atom of a text that the program has worked out. It is freed once no term has
-// it, unless it has been in a clause.
+// it, unless it has been in a rule or a text.
 func (m *Machine) ComputedAtom(text string) term.Atom {
 	if m.Fuel -= len(text) >> 4; !m.Atoms.Has(text) {
 		m.Program.NeedRoom(len(text))
@@ -35,6 +35,29 @@ func (m *Machine) sweepAtoms(registers int) {
 	for _, value := range p.Globals {
 		roots = append(roots, value)
 	}
-	m.Atoms.Sweep(roots)
-	p.sweepAt = min(2*m.Atoms.TemporaryBytes()+cellBytes*m.Top, (p.AreaBytes+m.Atoms.TemporaryBytes())/2)
+	m.Atoms.Sweep(m.appendFacts(roots))
+	p.sweepAt = min(2*m.Atoms.TemporaryBytes()+cellBytes*m.Top+p.clauseBytes/16, (p.AreaBytes+m.Atoms.TemporaryBytes())/2)
 }
+
+// appendFacts adds the dynamic facts, with those that are erased but that a search under way may still see.
+func (m *Machine) appendFacts(roots [][]term.Cell) [][]term.Cell {
+	for _, pred := range m.Program.OwnPreds() {
+		for l := pred.all.first; l != nil && pred.Dynamic; l = l.next {
+			roots = append(roots, l.clause.Record)
+		}
+	}
+	seen := map[*link]bool{}
+	for _, r := range m.retries {
+		for _, l := range []*link{r.cursor.keyed, r.cursor.open} {
+			for ; l != nil && !seen[l]; l = l.next {
+				if seen[l] = true; l.clause.erased != never {
+					roots = append(roots, l.clause.Record)
+				}
+			}
+		}
+	}
+	return roots
+}
+
+// Holds follows Again, for a built-in that will go on with a search of the clauses.
+func (m *Machine) Holds(search Cursor) { m.retries[len(m.retries)-1].cursor = search }

@@ -15,6 +15,7 @@ type savedPred struct {
 
 // Checkpoint notes the clauses that the program has now.
 func (p *Program) Checkpoint() Checkpoint {
+	p.Atoms.KeepAll()
 	c := Checkpoint{p, map[*Pred]savedPred{}}
 	for _, pred := range p.OwnPreds() {
 		c.preds[pred] = savedPred{p.Search(pred, 0), pred.Version(), pred.Dynamic}

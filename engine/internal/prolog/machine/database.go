@@ -100,7 +100,10 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 	if how != InLibrary {
 		p.NeedRoom(c.bytes())
 	}
-	p.Atoms.KeepIn(c.Record)
+	// A sweep of the atoms looks through asserted facts, but not through code.
+	if isRule || how < AssertedFirst {
+		p.Atoms.KeepIn(c.Record)
+	}
 	p.insert(c, how == AssertedFirst)
 	return c
 }

@@ -54,8 +54,7 @@ type tracing struct {
 // Attach starts to tell a tracer about a machine that runs with Debug.
 func (m *Machine) Attach(t Tracer) {
 	m.tracer = t
-	m.Atoms.KeepIn(m.Cells[:m.Top])
-	m.Atoms.KeepIn(m.stack)
+	m.Atoms.KeepAll()
 }
 
 // Detach stops tracing. The machine goes on with a copy of its heap, and leaves the pinned one as it is.

@@ -94,6 +94,12 @@ func (t *Atoms) KeepIn(cells []Cell) {
 	}
 }
 
+// KeepAll makes every atom that there is now permanent.
+func (t *Atoms) KeepAll() {
+	clear(t.temporary)
+	t.temporaryBytes = 0
+}
+
 // Sweep frees the temporary atoms that are in none of the words. A word that only looks like an
 // atom does no harm.
 func (t *Atoms) Sweep(roots [][]Cell) {
