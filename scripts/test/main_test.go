@@ -11,7 +11,7 @@ import (
 
 func TestChoose(t *testing.T) {
 	for line, want := range map[string]string{
-		"":                    "gofmt vet staticcheck biome types go go-wasm build command browser",
+		"":                    "gofmt vet staticcheck biome types go go-wasm build command browser package",
 		"browser go":          "go browser",
 		"lint vet":            "gofmt vet staticcheck biome types",
 		"browser -- -g share": "browser -g share",

@@ -48,6 +48,7 @@ func stages() []stage {
 		{name: "build", about: "the build, and the engine's size", run: func([]string) error { return build() }},
 		{name: "command", about: "the client and the built command", run: built(commandTests)},
 		{name: "browser", about: "the built page, in Chromium", run: built(browserTests)},
+		{name: "package", about: "the package, installed from a tarball and from git", run: packageTests},
 	}
 }
 
@@ -59,14 +60,24 @@ func types() error {
 	return project.Run(project.NodeTool("typescript/bin/tsc"))
 }
 
-// commandTests bundles the tests first, because Node 20 cannot run TypeScript.
-func commandTests(arguments []string) error {
-	sources, err := filepath.Glob(filepath.Join("wasm", "tests", "*.test.ts"))
+func commandTests(arguments []string) error { return nodeTests("wasm/tests", arguments) }
+
+func packageTests(arguments []string) error {
+	chrome, err := provideChrome()
+	if err != nil {
+		return err
+	}
+	return nodeTests("wasm/tests/package", arguments, chromeVariable+"="+chrome)
+}
+
+// nodeTests bundles the tests first, because Node 20 cannot run TypeScript.
+func nodeTests(folder string, arguments []string, environment ...string) error {
+	sources, err := filepath.Glob(filepath.Join(folder, "*.test.ts"))
 	if err != nil {
 		return err
 	}
 	if len(sources) == 0 {
-		return errors.New("there are no tests in wasm/tests")
+		return errors.New("there are no tests in " + folder)
 	}
 	tests, err := site.ForNode(sources...)
 	if err != nil {
@@ -85,6 +96,7 @@ func commandTests(arguments []string) error {
 	for _, name := range tests.Names() {
 		node.Args = append(node.Args, filepath.Join(scratch, name))
 	}
+	node.Env = append(node.Environ(), environment...)
 	return project.Run(node)
 }
 

@@ -25,7 +25,7 @@ func Build() error {
 		return err
 	}
 	maps.Copy(page, engine)
-	command, err := ForNode("wasm/src/command/fourport.ts", "wasm/src/node/worker.ts")
+	command, err := packageFiles()
 	if err != nil {
 		return err
 	}

@@ -8,7 +8,8 @@ export function openClient(workerUrl: URL, engineUrl: URL): Client {
   let module: Promise<WebAssembly.Module> | undefined;
   const compile = async () => WebAssembly.compile(readFileSync(engineUrl));
   return new Client(() => {
-    const worker = new Worker(workerUrl);
+    // The host's flags, such as --input-type or a loader, are not meant for this thread.
+    const worker = new Worker(workerUrl, { execArgv: [] });
     // Compiling here overlaps with the thread's own start, and a replacement worker reuses the result.
     module ??= compile();
     return adapt(worker, module);
