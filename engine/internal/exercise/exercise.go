@@ -5,6 +5,7 @@ import (
 	"strings"
 	"time"
 
+	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
@@ -29,7 +30,7 @@ type Case struct {
 
 // An Outcome is what came of a query.
 type Outcome struct {
-	// Answers has a line for each, as in "X = 1, Y = a", "true" or, in PrefLog, "T1 X = 'a'".
+	// Answers has a line for each, as in "X = 1, Y = a", "true" or, in PrefLog, "T1 X = a".
 	Answers []string `json:"answers"`
 	// Output is compared only if some is expected.
 	Output string `json:"output,omitempty"`
@@ -147,6 +148,10 @@ func follow(j Job, input []string, wanted int, poll func()) (r run) {
 func line(a reply.Answer) string {
 	var bindings []string
 	for _, b := range a.Bindings {
+		// A row's symbols lose their quotes where they do in the panel.
+		if name := strings.Trim(b.Display, "'"); a.Truth != "" && term.Quote(name) == b.Display {
+			b.Display = term.Bare(name)
+		}
 		bindings = append(bindings, b.Name+" = "+b.Display)
 	}
 	if len(bindings) == 0 && a.Truth == "" {

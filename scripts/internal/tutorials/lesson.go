@@ -16,16 +16,13 @@ func slug(title string) string {
 }
 
 // opening reads what every file starts with.
-func (d *document) opening(id string) (title, summary string) {
-	if id != slug(id) {
-		d.complain("the file's name goes into an address, so it may have only a-z, 0-9 and hyphens")
-	}
+func (d *document) opening() (title, summary string) {
 	return d.words(ast.KindHeading, "a title"), d.words(ast.KindParagraph, "a line of description")
 }
 
 func (d *document) lesson(id string) Lesson {
 	l := Lesson{ID: id, Exercises: []Exercise{}}
-	l.Title, l.Summary = d.opening(id)
+	l.Title, l.Summary = d.opening()
 	for d.next != nil && !(d.atHeading(2) && plain(d.children(d.next)) == "Exercises") {
 		l.Body = append(l.Body, d.bodyPart(d.take()))
 	}
@@ -81,7 +78,7 @@ func (d *document) exercise() (e Exercise) {
 
 func (d *document) example(id string) Example {
 	e := Example{ID: id}
-	e.Title, e.Description = d.opening(id)
+	e.Title, e.Description = d.opening()
 	tags, tagged := strings.CutPrefix(d.words(ast.KindParagraph, "a line of tags"), "Tags: ")
 	e.Tags = strings.Split(tags, ", ")
 	var parts []Node

@@ -7,7 +7,7 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
-	"strings"
+	"regexp"
 )
 
 // A Library is all the lessons, in order, and all the examples.
@@ -16,7 +16,7 @@ type Library struct {
 	Examples []Example `json:"examples"`
 }
 
-// A Lesson's ID is its file's name without the number, so that its address outlasts a change of order.
+// A Lesson is a text with blocks to open, and then exercises.
 type Lesson struct {
 	ID        string     `json:"id"`
 	Title     string     `json:"title"`
@@ -106,12 +106,15 @@ type Example struct {
 
 // Read reads the folder tutorials/. An error names each file that is wrong.
 func Read(folder fs.FS) (Library, error) {
-	lessons, lessonErr := readAll(folder, "[0-9][0-9]-*.md", func(name string, d *document) Lesson { return d.lesson(name[len("00-"):]) })
-	examples, exampleErr := readAll(folder, "examples/*.md", func(name string, d *document) Example { return d.example(name) })
+	lessons, lessonErr := readAll(folder, "*.md", (*document).lesson)
+	examples, exampleErr := readAll(folder, "examples/*.md", (*document).example)
 	return Library{lessons, examples}, errors.Join(lessonErr, exampleErr)
 }
 
-func readAll[T any](folder fs.FS, pattern string, read func(name string, d *document) T) ([]T, error) {
+// numbered is a file's name: its place in the order, and the ID that goes into its address.
+var numbered = regexp.MustCompile(`^\d\d-([a-z\d-]*[a-z\d])\.md$`)
+
+func readAll[T any](folder fs.FS, pattern string, read func(d *document, id string) T) ([]T, error) {
 	names, err := fs.Glob(folder, pattern)
 	all, problems := []T{}, []error{err}
 	for _, name := range names {
@@ -120,7 +123,11 @@ func readAll[T any](folder fs.FS, pattern string, read func(name string, d *docu
 			return nil, err
 		}
 		d := parse(text)
-		all = append(all, read(strings.TrimSuffix(path.Base(name), ".md"), d))
+		parts := numbered.FindStringSubmatch(path.Base(name))
+		if parts == nil {
+			return nil, fmt.Errorf("tutorials/%s should be named like 07-cut.md, in small letters, digits and hyphens", name)
+		}
+		all = append(all, read(d, parts[1]))
 		for _, problem := range d.problems {
 			problems = append(problems, fmt.Errorf("tutorials/%s:%s", name, problem))
 		}
