@@ -8,5 +8,7 @@ import { App } from "./state/app.ts";
 const app = new App(openClient(new URL("worker.js", document.baseURI)));
 
 addEventListener("hashchange", () => void app.sharing.open(location.hash));
+addEventListener("hashchange", () => app.guide.follow(location.hash));
+app.guide.follow(location.hash);
 // The link is read first, so that the starter example never shows in its place.
 void app.sharing.open(location.hash).then(() => render(<Shell app={app} />, document.body));

@@ -1,13 +1,6 @@
 import type { Page } from "@playwright/test";
-import axe from "axe-core";
+import { audit } from "./audit.ts";
 import { expect, type Playground, test } from "./playground.ts";
-
-async function audit(page: Page): Promise<void> {
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate<axe.AxeResults>("axe.run()");
-  expect(violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`))).toEqual([]);
-  expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBeLessThanOrEqual(0);
-}
 
 /** Calls `check` on each view of the page. */
 async function tour(app: Playground, check: (page: Page) => Promise<void>): Promise<void> {

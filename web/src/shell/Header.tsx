@@ -1,3 +1,4 @@
+import { Entrances } from "../lessons/Entrances.tsx";
 import type { App } from "../state/app.ts";
 import { dialectNames, languageNames } from "../state/draft.ts";
 import { Button } from "./Button.tsx";
@@ -21,6 +22,7 @@ export function Header({ app }: { app: App }) {
           onChoose={(name) => app.chooseDialect(name)}
         />
       )}
+      <Entrances guide={app.guide} />
       <div class="header-actions push">
         {chosen === "prolog" && (
           <Button look="quiet" hint="Watch any two terms unify, pair by pair" onPress={() => app.unify()}>

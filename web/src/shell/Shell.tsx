@@ -3,6 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import { Answers } from "../answers/Answers.tsx";
 import { Details } from "../details/Details.tsx";
 import { EditorPanel } from "../editor/EditorPanel.tsx";
+import { Beside } from "../lessons/Beside.tsx";
 import { QueryBar } from "../query/QueryBar.tsx";
 import { RankingPanel } from "../ranking/RankingPanel.tsx";
 import type { App } from "../state/app.ts";
@@ -22,23 +23,25 @@ export function Shell({ app }: { app: App }) {
   // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
   useEffect(() => {
     if (activity || unifying) side.current?.scrollIntoView({ block: "nearest" });
-  }, [activity, unifying]);
+  }, [activity, unifying, app.layout.terms.value]);
   return (
     <div class="shell">
       <Header app={app} />
       <NoticeBar notices={app.notices} />
-      <main class={activity instanceof Trace ? "panes tracing" : "panes"}>
-        <EditorPanel app={app} />
-        <div class="asking" ref={side}>
-          <QueryBar app={app} />
-          {activity instanceof Run && <Answers app={app} run={activity} />}
-          {activity instanceof Ranking && <RankingPanel app={app} ranking={activity} />}
-          {activity instanceof Trace && <Tracer app={app} trace={activity} />}
-          {unifying && <Unifier app={app} />}
-          {!activity && !unifying && <Welcome language={app.draft.language.value} />}
-        </div>
-        {activity instanceof Trace && <Details app={app} trace={activity} />}
-      </main>
+      <Beside guide={app.guide}>
+        <main class={activity instanceof Trace ? "panes tracing" : "panes"}>
+          <EditorPanel app={app} />
+          <div class="asking" ref={side}>
+            <QueryBar app={app} />
+            {activity instanceof Run && <Answers app={app} run={activity} />}
+            {activity instanceof Ranking && <RankingPanel app={app} ranking={activity} />}
+            {activity instanceof Trace && <Tracer app={app} trace={activity} />}
+            {unifying && <Unifier app={app} />}
+            {!activity && !unifying && <Welcome guide={app.guide} language={app.draft.language.value} />}
+          </div>
+          {activity instanceof Trace && <Details app={app} trace={activity} />}
+        </main>
+      </Beside>
     </div>
   );
 }

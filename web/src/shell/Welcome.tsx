@@ -1,10 +1,12 @@
 import { PortDiagram } from "../boxes/PortDiagram.tsx";
+import { Invitation } from "../lessons/Entrances.tsx";
+import type { Guide } from "../lessons/guide.ts";
 import { TruthScale } from "../ranking/truth.tsx";
 import type { Language } from "../state/draft.ts";
 import { Scroller } from "./Scroller.tsx";
 
 /** What stands in the place of results until there are some. */
-export function Welcome({ language }: { language: Language }) {
+export function Welcome({ guide, language }: { guide: Guide; language: Language }) {
   return (
     <div class="panel results">
       <Scroller class="panel-body welcome" label="Introduction">
@@ -16,6 +18,7 @@ export function Welcome({ language }: { language: Language }) {
               each goal is a box with four ports.
             </p>
             <PortDiagram />
+            <Invitation guide={guide} preflog={false} />
           </div>
         ) : (
           <div>
@@ -25,6 +28,7 @@ export function Welcome({ language }: { language: Language }) {
               second choice. Press <b>Run</b> to rank the answers on this scale.
             </p>
             <TruthScale />
+            <Invitation guide={guide} preflog />
           </div>
         )}
       </Scroller>

@@ -1,5 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Client } from "../../../wasm/src/client.ts";
+import { Guide } from "../lessons/guide.ts";
 import type { Bookmark } from "../link/bookmark.ts";
 import type { Link } from "../link/link.ts";
 import type { Activity, Handover } from "./activity.ts";
@@ -41,6 +42,7 @@ export class App {
   readonly files = new Files(this.draft, this.notices, (text, message) => this.replaceText(text, message));
   readonly remedies = new Remedies(this.draft, this.breakpoints, this.notices, () => this.#rerun());
   readonly workspace: Workspace;
+  readonly guide: Guide;
 
   readonly #activity = signal<Activity | undefined>(undefined);
   /** The latest run, ranking or trace. Starting one ends the one before. */
@@ -56,6 +58,11 @@ export class App {
 
   constructor(client: Client) {
     this.workspace = new Workspace(client);
+    this.guide = new Guide(client, this.draft, this.notices, {
+      open: (text, bookmark) => void this.#open({ text, bookmark, ignored: [] }, "What you had written is set aside."),
+      run: () => this.run(),
+      unify: (terms) => this.layout.showUnifier(true, terms),
+    });
     client.onRestart = (reason) => this.#loseEngine(reason);
     client.ready.catch((error: Error) => this.#loseEngine(error.message));
     effect(() => {
@@ -156,7 +163,7 @@ export class App {
       this.notices.expire();
       return;
     }
-    const { untouched } = this.draft;
+    const untouched = this.draft.untouched || this.guide.keepsDraft;
     batch(() => {
       this.#adopt(text);
       if (untouched) this.notices.expire();
@@ -222,9 +229,12 @@ export class App {
     };
   }
 
-  async #open({ text, bookmark, ignored }: Link): Promise<void> {
+  async #open(
+    { text, bookmark, ignored }: Link,
+    message = "The link is open, in place of what you had written.",
+  ): Promise<void> {
     const { step } = bookmark;
-    this.replaceText(text, "The link is open, in place of what you had written.");
+    this.replaceText(text, message);
     const trace = text.language === "prolog" && this.#openTracer(bookmark);
     const started = trace ? this.#start(trace) : text.language === "preflog" && this.#openPanel(bookmark);
     if (ignored.length > 0)
@@ -232,7 +242,7 @@ export class App {
     await started;
     if (!trace || step === undefined) return;
     await trace.goTo(Math.min(step, lastStep));
-    if (trace.live.value && trace.atEnd.value && (trace.view.value?.step ?? 0) < step) {
+    if (step !== lastStep && trace.live.value && trace.atEnd.value && (trace.view.value?.step ?? 0) < step) {
       this.notices.add(`The link asks for step ${step}, but the trace is shorter. This is its last step.`);
     }
   }
@@ -287,6 +297,7 @@ export class App {
   #adopt(change: Partial<Text>): void {
     this.#clearResults();
     this.layout.showUnifier(false);
+    if (change.program !== undefined) this.guide.endLoan();
     this.draft.edit(change);
     this.breakpoints.set([]);
     this.workspace.spies.clear();

@@ -17,6 +17,13 @@ export const tabTitles = {
 /** A tab of the PrefLog panel. */
 export type Tab = keyof typeof tabTitles;
 
+/** Two terms for the unification diagram to start from. */
+export interface Terms {
+  left: string;
+  right: string;
+  occursCheck?: boolean;
+}
+
 /** In steps a second. */
 export const speeds = [0.5, 1, 2, 4, 10];
 
@@ -26,6 +33,7 @@ export class Layout {
   readonly #detail = signal<Detail>("variables");
   readonly #tab = signal<Tab>("answers");
   readonly #unifying = signal(false);
+  readonly #terms = signal<Terms | undefined>(undefined);
   readonly #helping = signal(false);
   readonly #speed = signal(1);
   readonly #sourceRequest = signal<Place | undefined>(undefined);
@@ -37,6 +45,7 @@ export class Layout {
   readonly detailRequests: ReadonlySignal<number> = this.#detailRequests;
   /** Whether the unification of two typed terms stands in place of the results. */
   readonly unifying: ReadonlySignal<boolean> = this.#unifying;
+  readonly terms: ReadonlySignal<Terms | undefined> = this.#terms;
   readonly helping: ReadonlySignal<boolean> = this.#helping;
   readonly speed: ReadonlySignal<number> = this.#speed;
   /** The part of the program or the query that the user last asked to see. */
@@ -64,7 +73,9 @@ export class Layout {
     this.#speed.value = speed;
   }
 
-  showUnifier(shown: boolean): void {
+  showUnifier(shown: boolean, terms?: Terms): void {
+    // A copy, so that asking again for the same terms starts afresh.
+    this.#terms.value = terms && { ...terms };
     this.#unifying.value = shown;
   }
 

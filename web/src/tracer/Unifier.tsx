@@ -4,6 +4,7 @@ import { Unify } from "../unify/Unify.tsx";
 
 /** The unification diagram by itself, for two typed terms. */
 export function Unifier({ app }: { app: App }) {
+  const terms = app.layout.terms.value;
   return (
     <section class="panel tracer" aria-label="Two terms">
       <div class="panel-bar">
@@ -11,7 +12,7 @@ export function Unifier({ app }: { app: App }) {
         <Button look="small quiet push" icon="close" label="Close" onPress={() => app.layout.showUnifier(false)} />
       </div>
       <div class="tracer-diagram">
-        <Unify app={app} trace={undefined} view={undefined} />
+        <Unify key={terms} app={app} given={terms} />
       </div>
     </section>
   );

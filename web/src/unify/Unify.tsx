@@ -3,13 +3,9 @@ import { useState } from "preact/hooks";
 import type { Heads, QueryError, View } from "../../../wasm/src/protocol.ts";
 import { useLatest } from "../diagram/latest.ts";
 import type { App } from "../state/app.ts";
+import type { Terms } from "../state/layout.ts";
 import type { Trace } from "../state/trace.ts";
 import { Walkthrough } from "./Walkthrough.tsx";
-
-interface Terms {
-  left: string;
-  right: string;
-}
 
 const example: Terms = { left: "f(X, g(Y), Y)", right: "f(a, g(X), Z)" };
 
@@ -21,19 +17,19 @@ interface Choice {
   head?: number;
 }
 
-function headChoice(heads: Heads | undefined, index: number): Choice {
+function headChoice(heads: Heads | undefined, index: number, given = example): Choice {
   const head = heads?.heads[index];
-  if (!heads || !head) return { among: heads, terms: example };
+  if (!heads || !head) return { among: heads, terms: given };
   return { among: heads, terms: { left: heads.goal, right: head.text }, head: index };
 }
 
 /** Unification a pair at a time, of the current goal with a clause's head or of any two terms. */
-export function Unify({ app, trace, view }: { app: App; trace?: Trace; view?: View }) {
+export function Unify({ app, trace, view, given }: { app: App; trace?: Trace; view?: View; given?: Terms }) {
   const read = useLatest(async () => view && trace?.read("heads", { step: view.step }), [trace, view]);
   const heads = read.value?.heads.length ? read.value : undefined;
   const [chosen, choose] = useState<Choice>();
-  const [occursCheck, setOccursCheck] = useState(false);
-  const { terms, head } = chosen && chosen.among === heads ? chosen : headChoice(heads, heads?.current ?? 0);
+  const [occursCheck, setOccursCheck] = useState(given?.occursCheck ?? false);
+  const { terms, head } = chosen && chosen.among === heads ? chosen : headChoice(heads, heads?.current ?? 0, given);
   const { left, right } = terms;
   const blank = left.trim() === "" || right.trim() === "";
   const waiting = !read.fresh && !read.value;
@@ -43,7 +39,7 @@ export function Unify({ app, trace, view }: { app: App; trace?: Trace; view?: Vi
     [left, right, occursCheck, waiting],
   );
 
-  const field = (side: keyof Terms, label: string) => (
+  const field = (side: "left" | "right", label: string) => (
     <input
       type="text"
       aria-label={label}
