@@ -22,6 +22,7 @@ func TestDiagnostics(t *testing.T) {
 		{"p(’a’).", "error 2:3", "typographic quote"},
 		{`p('\q').`, "error 2:4", "not an escape"},
 		{"p(X) :- X <= 1.", "error 2:11", "=<"},
+		{":- op(700, xfx, <=). :- a <= b <= c.", "error 2:32", "priority clash"},
 		{"p(X) :- X != 1.", "error 2:11", `\=`},
 		{"p(a b).", "error 2:5", "between “a” and “b”"},
 		{"p(a :- b).", "error 2:5", "priority 1200"},

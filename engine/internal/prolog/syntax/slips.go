@@ -57,6 +57,10 @@ func (r *Reader) misspelt(t token) *Error {
 		if !found || c[0] == "<-" && isDigit(following) {
 			continue
 		}
+		// The program may have made it an operator. SWI-Prolog's own => stands only between a head and a body.
+		if t.text == c[0] && r.ops.has(r.atom(t.text)) && !(r.lexer.swi && t.text == "=>") {
+			return nil
+		}
 		message, meant := "Prolog has no "+c[0]+" here: "+c[2], c[1]
 		if c[2] == printed {
 			message = c[0] + " is a typographic sign, as pasted from a PDF or a word processor: type " + meant + " instead"
