@@ -62,17 +62,17 @@ func answerDifference(want, got []string, match Match) string {
 	missing, extra := firstAbsent(want, got), firstAbsent(got, want)
 	switch {
 	case missing != "" && extra != "":
-		return source.Say("The answer {} is wrong, and {} is missing.", extra, missing)
+		return source.Say("The answer “{}” is wrong, and “{}” is missing.", extra, missing)
 	case missing != "":
-		return source.Say("The answer {} is missing.", missing)
+		return source.Say("The answer “{}” is missing.", missing)
 	case extra != "":
-		return source.Say("The answer {} should not be there.", extra)
+		return source.Say("The answer “{}” should not be there.", extra)
 	case match == Set:
 		return ""
 	}
 	for _, answer := range want {
 		if wanted, came := count(want, answer), count(got, answer); wanted != came {
-			return source.Say("The answer {} should come {}, but it came {}.", answer, times(wanted), times(came))
+			return source.Say("The answer “{}” should come {}, but it came {}.", answer, times(wanted), times(came))
 		}
 	}
 	if match == List && !slices.Equal(want, got) {
