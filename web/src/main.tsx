@@ -4,8 +4,10 @@ import { render } from "preact";
 import { openClient } from "../../wasm/src/browser.ts";
 import { Shell } from "./shell/Shell.tsx";
 import { App } from "./state/app.ts";
+import { applyAppearance } from "./theme/apply.ts";
 
 const app = new App(openClient(new URL("worker.js", document.baseURI)));
+applyAppearance(app.appearance);
 
 addEventListener("hashchange", () => void app.sharing.open(location.hash));
 addEventListener("hashchange", () => app.guide.follow(location.hash));

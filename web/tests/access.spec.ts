@@ -45,6 +45,39 @@ async function tour(app: Playground, check: (page: Page) => Promise<void>): Prom
   await check(app.page);
 }
 
+/** Calls `check` on each thing that the editor, the answers and the appearance menu can open. */
+async function tourOfTools(app: Playground, check: (page: Page) => Promise<void>): Promise<void> {
+  const { page } = app;
+  await app.write("pair(f(X, [1]), X) :- atom(a), missing.\npair(g(1), 2).\nbad :- 1 <= 2.\n% ?- pair(A, B).\n");
+  await expect(app.button("Fix").first()).toBeVisible();
+  await page.keyboard.type("at");
+  await expect(page.getByRole("listbox")).toBeVisible();
+  await app.keys("ArrowDown");
+  await expect(page.locator(".explanation")).toBeVisible();
+  await check(page);
+  await app.keys("Escape", "Backspace", "Backspace", "ControlOrMeta+Home", "F1");
+  await expect(page.locator(".explanation")).toContainText("2 clauses");
+  await check(page);
+  await app.keys("ControlOrMeta+f");
+  await page.keyboard.type("pair");
+  await app.press("Editing tools");
+  await check(page);
+  await app.query.fill("");
+  await page.keyboard.type("pa");
+  await app.keys("ArrowDown");
+  await expect(page.getByRole("option", { selected: true, name: "pair" }).last()).toBeVisible();
+  await check(page);
+  await app.run("member(A-B, [f(1, [a])-2, g(x)-3])");
+  await app.press("Table");
+  await expect(app.answers.getByRole("table")).toBeVisible();
+  await app.press("Appearance");
+  await check(page);
+  await app.keys("Escape");
+  await app.press("Draw as a tree");
+  await expect(page.getByRole("dialog").getByRole("application")).toBeVisible();
+  await check(page);
+}
+
 const screens = [
   { colorScheme: "light", width: 1366, height: 768 },
   { colorScheme: "dark", width: 390, height: 844 },
@@ -55,6 +88,12 @@ for (const { colorScheme, width, height } of screens) {
     await app.page.emulateMedia({ colorScheme });
     await app.page.setViewportSize({ width, height });
     await tour(app, audit);
+  });
+
+  test(`every tool passes axe and fits the width, ${colorScheme} at ${width} px`, async ({ app }) => {
+    await app.page.emulateMedia({ colorScheme });
+    await app.page.setViewportSize({ width, height });
+    await tourOfTools(app, audit);
   });
 }
 
@@ -68,6 +107,32 @@ test("the keyboard alone reaches the query, traces it and steps both ways", asyn
   await expect(app.button("Step")).toBeFocused();
   for (const key of ["Space", "ArrowRight", "ArrowRight", "ArrowLeft"]) await keyboard.press(key);
   await app.expectStep(3);
+});
+
+test("each step is announced, except during Play", async ({ app }) => {
+  await app.trace("loop :- loop.", "loop");
+  const words = app.tracer.getByRole("status").filter({ hasText: /step \d/ });
+  await app.stepTo(2);
+  await expect(words).toContainText("Call loop");
+  await expect(words).toHaveAttribute("aria-live", "polite");
+  await app.keys("g");
+  await expect(words).toHaveAttribute("aria-live", "off");
+  await app.keys("g");
+  await expect(words).toHaveAttribute("aria-live", "polite");
+});
+
+test("a drawing glides only for a user who has not asked for less motion", async ({ app }) => {
+  await app.press("Trace");
+  await app.stepTo(2);
+  const glide = () =>
+    app.boxes.locator(".world").evaluate((world) => {
+      world.classList.add("gliding");
+      return getComputedStyle(world).transitionDuration;
+    });
+  expect(await glide()).toBe("0s");
+  expect(await app.boxes.evaluate((boxes) => boxes.getAnimations({ subtree: true }).length)).toBe(0);
+  await app.page.emulateMedia({ reducedMotion: "no-preference" });
+  expect(await glide()).not.toBe("0s");
 });
 
 test("a program's own words never become the name of a control", async ({ app }) => {

@@ -15,7 +15,7 @@ test("a fix edits the program and runs again, and can be undone either way", asy
   await app.program.press("ControlOrMeta+z");
   await app.expectProgram(faulty);
   await expect(app.button("Undo")).toBeHidden();
-  await expect(fix).toHaveCount(0);
+  await expect(fix).toHaveCount(2);
 });
 
 test("an error in the query is shown and fixed in the query box", async ({ app }) => {

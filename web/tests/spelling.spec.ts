@@ -6,7 +6,7 @@ test("ε is a completion of eps, except in a comment, and is on a button", async
   await app.write("q. p :- ");
   await app.page.keyboard.type("eps");
   await expect(app.page.getByRole("option", { name: "ε" })).toBeVisible();
-  await app.keys("Enter");
+  await app.keys("ArrowDown", "Enter");
   await app.press("Insert ε");
   await app.page.keyboard.type("q. % eps");
   await app.keys("Enter");

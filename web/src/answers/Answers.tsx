@@ -10,6 +10,7 @@ import { counted, TranscriptView } from "./TranscriptView.tsx";
 export function Answers({ app, run }: { app: App; run: Run }) {
   const transcript = run.transcript.value;
   const phase = run.phase.value;
+  const tabular = app.layout.tabular.value;
   const more = (count: number) => ({ disabled: phase !== "waiting", onPress: () => void run.more(count) });
   // Read here so that this component, and with it the scroller, is redrawn when the ending changes.
   const error = run.error.value;
@@ -20,6 +21,15 @@ export function Answers({ app, run }: { app: App; run: Run }) {
         <h2 class="caption">Answers</h2>
         {transcript.answers > 0 && <span class="muted">{counted(transcript.answers)} found</span>}
         <div class="paging push">
+          <Button
+            look="small quiet"
+            icon="table"
+            hint="Show the answers as a table"
+            pressed={tabular}
+            onPress={() => app.layout.showTable(!tabular)}
+          >
+            Table
+          </Button>
           <Button look="small primary" {...more(1)}>
             Next
           </Button>
@@ -35,7 +45,12 @@ export function Answers({ app, run }: { app: App; run: Run }) {
       <Armed spies={app.workspace.spies} />
       <Scroller class="panel-body" label="Answers" followEnd>
         {run.query.value && <code class="asked">?- {run.query.value}</code>}
-        <TranscriptView transcript={transcript} announce={phase !== "working" || transcript.answers < 10} />
+        <TranscriptView
+          transcript={transcript}
+          announce={phase !== "working" || transcript.answers < 10}
+          tabular={tabular}
+          onDraw={(binding) => app.layout.draw(binding)}
+        />
         <Ending app={app} activity={run}>
           {phase === "waiting" && "There may be more. Press Next to look."}
           {phase === "done" && !error && transcript.answers > 0 && "no more answers"}

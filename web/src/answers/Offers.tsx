@@ -22,14 +22,18 @@ export function Offers({ app, origin, problem: { file, fix, dialect } }: Props) 
     <div class="offers">
       {fixable && (
         <span class="offer">
-          <Button look="small" describedBy={title} onPress={() => app.remedies.apply(file, fix)}>
+          <Button look="small" describedBy={title} onPress={() => app.remedies.apply(file, fix, origin)}>
             Fix
           </Button>
           <span id={title}>{fix.title}</span>
         </span>
       )}
       {switchable && (
-        <Button look="small" hint="Change the dialect, and ask again" onPress={() => app.rerunIn(dialect)}>
+        <Button
+          look="small"
+          hint="Change the dialect"
+          onPress={() => (origin.unrun ? app.chooseDialect(dialect) : app.rerunIn(dialect))}
+        >
           Switch to {dialectNames[dialect]}
         </Button>
       )}

@@ -1,7 +1,9 @@
 import "./answers.css";
 import { Fragment } from "preact";
-import type { Answer } from "../../../wasm/src/protocol.ts";
+import type { Answer, Binding } from "../../../wasm/src/protocol.ts";
 import type { Transcript } from "../state/transcript.ts";
+import { AnswerTable } from "./AnswerTable.tsx";
+import { DrawButton } from "./DrawButton.tsx";
 
 // In UTF-16 units. Laying out a line of megabytes would freeze the page.
 const longestValue = 20_000;
@@ -10,7 +12,15 @@ export function counted(count: number): string {
   return count.toLocaleString("en");
 }
 
-export function TranscriptView({ transcript, announce }: { transcript: Transcript; announce: boolean }) {
+interface Props {
+  transcript: Transcript;
+  announce: boolean;
+  /** Gathers the answers in a table, after the output. */
+  tabular?: boolean;
+  onDraw?: (binding: Binding) => void;
+}
+
+export function TranscriptView({ transcript, announce, tabular, onDraw }: Props) {
   const { entries, droppedAnswers, droppedOutput } = transcript;
   const dropped = [
     droppedAnswers > 0 && `the first ${counted(droppedAnswers)} answers`,
@@ -23,30 +33,32 @@ export function TranscriptView({ transcript, announce }: { transcript: Transcrip
       <div class="transcript" aria-live={announce ? "polite" : "off"}>
         {entries.map((entry) =>
           entry.kind === "answer" ? (
-            <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} />
+            !tabular && <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} onDraw={onDraw} />
           ) : (
             <pre key={entry.key} class={entry.kind === "input" ? "output typed" : "output"}>
               {entry.text}
             </pre>
           ),
         )}
+        {tabular && <AnswerTable entries={entries} onDraw={onDraw} />}
       </div>
       {dropped && <p class="muted dropped">To stay quick, the page has let go of {dropped}.</p>}
     </>
   );
 }
 
-export function AnswerLine({ number, answer }: { number: number; answer: Answer }) {
+export function AnswerLine({ number, answer, onDraw }: { number: number; answer: Answer } & Pick<Props, "onDraw">) {
   const { bindings } = answer;
   return (
     <div class="answer">
       <span class="answer-number tone-exit">{number}</span>{" "}
       <code>
         {bindings.length === 0 && <span class="verdict tone-exit">true</span>}
-        {bindings.map(({ name, display }, index) => (
-          <Fragment key={name}>
+        {bindings.map((binding, index) => (
+          <Fragment key={binding.name}>
             <span class="binding">
-              <var>{name}</var> = {shortened(display)}
+              <var>{binding.name}</var> = {shortened(binding.display)}
+              {onDraw && <DrawButton binding={binding} onDraw={onDraw} />}
               {index < bindings.length - 1 && ","}
             </span>{" "}
           </Fragment>

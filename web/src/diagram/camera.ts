@@ -22,6 +22,8 @@ export class Camera {
   readonly #canvas;
   #size: Size = { width: 0, height: 0 };
   #chosenScale?: number;
+  /** How much larger than usual the page's type is. */
+  #typeScale = 1;
 
   constructor(
     private readonly svg: SVGSVGElement,
@@ -46,6 +48,7 @@ export class Camera {
   /** To be called when the canvas is resized. Reading its size at every step would force a layout. */
   measure(): void {
     this.#size = { width: this.svg.clientWidth, height: this.svg.clientHeight };
+    this.#typeScale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   }
 
   /** The largest drawing that can be shown whole and legibly. Zooming out makes more room; zooming in only magnifies. */
@@ -93,7 +96,7 @@ export class Camera {
 
   /** A window this wide is often a projector. */
   get #naturalScale(): number {
-    return innerWidth >= 1760 ? 1.2 : 1;
+    return Math.max(innerWidth >= 1760 ? 1.2 : 1, this.#typeScale);
   }
 
   #scaleToFit({ whole: { width, height }, enlarge = 1 }: Subject): number {

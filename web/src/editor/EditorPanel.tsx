@@ -1,14 +1,16 @@
 import "./editor.css";
+import "./assist.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { severityNames, whereIs } from "../answers/ErrorCard.tsx";
 import { Offers, pageWording } from "../answers/Offers.tsx";
 import { Button } from "../shell/Button.tsx";
 import type { App } from "../state/app.ts";
-import { sameSource } from "../state/draft.ts";
 import { programFile } from "../state/workspace.ts";
+import { Menu } from "../tracer/Menu.tsx";
 import { Editor } from "./editor.ts";
 import { MemoryLimit } from "./MemoryLimit.tsx";
 import { OpenFile } from "./OpenFile.tsx";
+import { tools } from "./tools.ts";
 
 export function EditorPanel({ app }: { app: App }) {
   const host = useRef<HTMLDivElement>(null);
@@ -33,6 +35,13 @@ export function EditorPanel({ app }: { app: App }) {
         )}
         {app.draft.language.value === "prolog" && <MemoryLimit app={app} />}
         <OpenFile files={app.files} />
+        <Menu label="Editing tools" icon="dots">
+          {tools.map((tool) => (
+            <Button key={tool.name} look="small quiet" shortcut={tool.key} onPress={() => editor.current?.use(tool)}>
+              {tool.name}
+            </Button>
+          ))}
+        </Menu>
       </div>
       <div class="editor" ref={host} />
       <Problems app={app} goTo={(line, column) => editor.current?.goTo(line, column)} />
@@ -41,13 +50,10 @@ export function EditorPanel({ app }: { app: App }) {
 }
 
 function Problems({ app, goTo }: { app: App; goTo: (line: number, column: number) => void }) {
-  const report = app.workspace.report.value;
-  if (!report || report.diagnostics.length === 0) return null;
+  const report = app.surveyor.problems.value;
+  if (report.diagnostics.length === 0) return null;
   return (
     <section class="problems" aria-label="Problems">
-      {!sameSource(report.source, app.draft.source.value) && (
-        <p class="remark tone-plain">Found before your last edit. Run checks again.</p>
-      )}
       <ul>
         {report.diagnostics.map((problem, index) => {
           const heading = `${severityNames[problem.severity]} ${whereIs(problem)}`;

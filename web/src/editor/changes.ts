@@ -1,14 +1,5 @@
 import { EditorState } from "@codemirror/state";
-
-/** The one change that turns `before` into `after`, without what they share at either end. */
-export function difference(before: string, after: string): { from: number; to: number; insert: string } {
-  const shorter = Math.min(before.length, after.length);
-  let from = 0;
-  while (from < shorter && before[from] === after[from]) from++;
-  let kept = 0;
-  while (kept < shorter - from && before.at(-1 - kept) === after.at(-1 - kept)) kept++;
-  return { from, to: before.length - kept, insert: after.slice(from, after.length - kept) };
-}
+import { difference } from "../state/difference.ts";
 
 /** Keeps whatever is typed, pasted or dropped in NFC, the form in which the engine counts its offsets. */
 export const composeAccents = EditorState.transactionFilter.of((transaction) => {

@@ -1,20 +1,25 @@
 import { defaultKeymap, history, historyKeymap, isolateHistory } from "@codemirror/commands";
-import { bracketMatching, indentUnit } from "@codemirror/language";
-import { setDiagnostics } from "@codemirror/lint";
+import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
+import { search, searchKeymap } from "@codemirror/search";
 import { Compartment } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
 import { batch, effect } from "@preact/signals";
-import type { Diagnostic } from "../../../wasm/src/protocol.ts";
-import { pageWording } from "../answers/Offers.tsx";
 import type { App } from "../state/app.ts";
-import { sameSource } from "../state/draft.ts";
+import { difference } from "../state/difference.ts";
 import { Trace } from "../state/trace.ts";
 import { programFile } from "../state/workspace.ts";
-import { composeAccents, difference } from "./changes.ts";
-import { epsilon, insertEpsilon } from "./epsilon.ts";
+import { composeAccents } from "./changes.ts";
+import { completion } from "./completion.ts";
+import { insertEpsilon } from "./epsilon.ts";
 import { breakpointGutter, linesAfter, showBreakpoints } from "./gutter.ts";
+import { help } from "./help.ts";
+import { landmarks, showLandmarks } from "./landmarks.ts";
+import { markProblems } from "./problems.ts";
+import { asking } from "./queries.ts";
 import { pointAt, showSpot, spotlight } from "./spotlight.ts";
-import { syntax } from "./syntax.ts";
+import { indentWidth, syntax } from "./syntax.ts";
+import type { Tool } from "./tools.ts";
+import { patience } from "./typing.ts";
 
 /** CodeMirror, kept in step with the app. */
 export class Editor {
@@ -23,13 +28,12 @@ export class Editor {
   /** The text that the view holds, so that the user's own edit is not written back to it. */
   #text: string;
 
-  constructor(parent: HTMLElement, app: App) {
+  constructor(
+    parent: HTMLElement,
+    private readonly app: App,
+  ) {
     const language = new Compartment();
     const gutter = new Compartment();
-    const run = () => {
-      app.run();
-      return true;
-    };
     this.#text = app.draft.source.value.text;
     this.#view = new EditorView({
       parent,
@@ -40,13 +44,21 @@ export class Editor {
         composeAccents,
         highlightSpecialChars(),
         bracketMatching(),
-        indentUnit.of("    "),
+        indentUnit.of(" ".repeat(indentWidth)),
+        indentOnInput(),
+        search({ top: true }),
+        landmarks,
+        asking(app),
+        completion(app.glossary),
+        help(app.glossary),
+        // Before the listener below, so that the surveyor knows of a half-typed clause when it hears of the edit.
+        patience(app.surveyor),
         placeholder("Write facts and rules here."),
         spotlight,
         language.of([]),
         EditorView.lineWrapping,
         EditorView.contentAttributes.of({ "aria-label": "Program", tabindex: "0" }),
-        keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
+        keymap.of([...searchKeymap, ...defaultKeymap, ...historyKeymap]),
         EditorView.updateListener.of((update) => {
           const text = update.docChanged ? update.state.doc.toString() : this.#text;
           if (text === this.#text) return;
@@ -62,7 +74,7 @@ export class Editor {
       effect(() => this.#setText(app.draft.source.value.text)),
       effect(() => {
         const name = app.draft.language.value;
-        this.#view.dispatch({ effects: language.reconfigure([syntax(name), name === "preflog" ? epsilon : []]) });
+        this.#view.dispatch({ effects: language.reconfigure(syntax(name)) });
       }),
       effect(() => {
         const numbers = app.draft.language.value === "prolog" ? breakpointGutter(app.breakpoints) : lineNumbers();
@@ -78,9 +90,14 @@ export class Editor {
         if (request?.file === programFile) pointAt(this.#view, request);
       }),
       effect(() => {
-        const report = app.workspace.report.value;
-        // Later edits move the marks along, so only a new report redraws them.
-        this.#mark(report && sameSource(report.source, app.draft.source.peek()) ? report.diagnostics : []);
+        const problems = app.surveyor.problems.value;
+        // Effects run in no fixed order, and the marks are counted in the new text.
+        this.#setText(problems.source.text);
+        markProblems(this.#view, app, problems);
+      }),
+      effect(() => {
+        this.#setText(app.draft.source.peek().text);
+        showLandmarks(this.#view, app.surveyor.latest.value, this.#text);
       }),
       effect(() => {
         const activity = app.activity.value;
@@ -97,6 +114,11 @@ export class Editor {
     const anchor = Math.min(line.from + Math.max(0, column - 1), line.to);
     this.#view.dispatch({ selection: { anchor }, scrollIntoView: true });
     this.#view.focus();
+  }
+
+  use(tool: Tool): void {
+    this.#view.focus();
+    tool.use(this.#view, this.app.glossary);
   }
 
   insertEpsilon(): void {
@@ -116,19 +138,5 @@ export class Editor {
     this.#text = text;
     this.#view.dispatch({ changes, annotations: isolateHistory.of("full") });
     if (replaced) this.#view.scrollDOM.scrollTop = 0;
-  }
-
-  #mark(diagnostics: readonly Diagnostic[]): void {
-    const { state } = this.#view;
-    const within = (offset: number) => Math.min(offset, state.doc.length);
-    const marks = diagnostics
-      .filter(({ file }) => file === programFile)
-      .map(({ from, to, severity, message }) => ({
-        from: within(from),
-        to: within(to),
-        severity,
-        message: pageWording(message),
-      }));
-    this.#view.dispatch(setDiagnostics(state, marks));
   }
 }

@@ -1,5 +1,12 @@
-// Colouring only. What a program means, and whether it is well formed, is for the engine to say.
-import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from "@codemirror/language";
+// Colouring and indentation only. What a program means, and whether it is well formed, is for the engine to say.
+import {
+  HighlightStyle,
+  StreamLanguage,
+  type StringStream,
+  syntaxHighlighting,
+  syntaxTree,
+} from "@codemirror/language";
+import type { EditorState } from "@codemirror/state";
 import { highlightCode, tags } from "@lezer/highlight";
 import type { Language } from "../state/draft.ts";
 
@@ -7,7 +14,19 @@ interface State {
   inComment: boolean;
   /** No token of the clause has been read yet, so a name here is the predicate being defined. */
   atHead: boolean;
+  /** The innermost bracket that is open. */
+  open?: Bracket;
 }
+
+/** Never changed, since copies of a state share it. */
+interface Bracket {
+  column: number;
+  /** The column at which what it holds is lined up. */
+  inner: number;
+  outer?: Bracket;
+}
+
+export const indentWidth = 4;
 
 interface Spelling {
   comment(stream: StringStream): boolean;
@@ -59,7 +78,10 @@ function token(spelling: Spelling, stream: StringStream, state: State): string |
   }
   const { atHead } = state;
   state.atHead = Boolean(stream.match(/^\.(?=\s|%|$)/));
-  if (state.atHead) return null;
+  if (state.atHead) {
+    state.open = undefined;
+    return null;
+  }
   if (stream.match(spelling.variable)) return "variableName";
   if (stream.match(spelling.number)) return "number";
   if (stream.match(quoted)) return atHead ? "heading" : "string";
@@ -69,8 +91,41 @@ function token(spelling: Spelling, stream: StringStream, state: State): string |
     return spelling.keywords.includes(stream.current()) ? "keyword" : null;
   }
   if (stream.match(symbols)) return "operator";
-  stream.next();
+  const char = stream.next() ?? "";
+  if ("([{".includes(char)) state.open = opened(stream, state.open);
+  if (")]}".includes(char)) state.open = state.open?.outer;
   return null;
+}
+
+function opened(stream: StringStream, outer: Bracket | undefined): Bracket {
+  const gap = stream.string.slice(stream.pos, stream.pos + 2 * indentWidth).search(/\S/);
+  if (gap < 0) return { column: stream.indentation(), inner: stream.indentation() + indentWidth, outer };
+  return { column: stream.column(), inner: stream.column() + 1 + gap, outer };
+}
+
+const underBracket = /^\s*(?:[)\]};]|\*?->)/;
+
+function indent({ inComment, atHead, open }: State, line: string): number | null {
+  if (inComment) return null;
+  if (open) return underBracket.test(line) ? open.column : open.inner;
+  return atHead ? 0 : indentWidth;
+}
+
+/** Whether what comes just before `offset` is in a comment or in quotes. */
+export function inProse(state: EditorState, offset: number): boolean {
+  return ["comment", "string"].includes(syntaxTree(state).resolveInner(offset, -1).name);
+}
+
+/** Whether the last thing before `offset`, apart from comments, is something other than a full stop. */
+export function withinClause(state: EditorState, offset: number): boolean {
+  const tree = syntaxTree(state);
+  for (let at = offset; at > 0; ) {
+    const token = tree.resolveInner(at, -1);
+    if (token.name === "comment") at = token.from;
+    else if (/\s/.test(state.sliceDoc(at - 1, at))) at--;
+    else return state.sliceDoc(at - 1, at) !== "." || token.name === "string";
+  }
+  return false;
 }
 
 const colours = HighlightStyle.define([
@@ -94,7 +149,8 @@ function define(language: Language) {
     name: language,
     startState: () => ({ inComment: false, atHead: true }),
     token: (stream, state) => token(spellings[language], stream, state),
-    languageData: { commentTokens: { line: "%" } },
+    indent,
+    languageData: { commentTokens: { line: "%" }, indentOnInput: new RegExp(`${underBracket.source}$`) },
   });
 }
 

@@ -1,10 +1,10 @@
 import "./query.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import type { Place } from "../../../wasm/src/protocol.ts";
 import { Button, Icon } from "../shell/Button.tsx";
 import type { App } from "../state/app.ts";
 import type { Draft } from "../state/draft.ts";
 import { queryFile } from "../state/workspace.ts";
+import { useSuggestions } from "./suggestions.tsx";
 
 export function QueryBar({ app }: { app: App }) {
   const prolog = app.draft.language.value === "prolog";
@@ -14,7 +14,7 @@ export function QueryBar({ app }: { app: App }) {
         <span class="query-prompt" aria-hidden="true">
           {app.workspace.spies.traceMode.value && "[trace] "}?-
         </span>
-        <QueryBox draft={app.draft} shown={app.layout.sourceRequest.value} onEnter={() => app.run()} />
+        <QueryBox app={app} />
         <History draft={app.draft} own={app.workspace.report.value?.queries ?? []} />
       </div>
       <div class="query-actions">
@@ -37,11 +37,16 @@ export function QueryBar({ app }: { app: App }) {
   );
 }
 
-function QueryBox({ draft, shown, onEnter }: { draft: Draft; shown?: Place; onEnter: () => void }) {
+function QueryBox({ app }: { app: App }) {
+  const { draft } = app;
+  const shown = app.layout.sourceRequest.value;
   const box = useRef<HTMLTextAreaElement>(null);
   /** While the arrow keys walk the history: the text they started from, then the past queries. */
   const walk = useRef<readonly string[]>([]);
   const query = draft.query.value;
+  const suggestions = useSuggestions(app, box);
+  // Read so that the box is fitted again when its pane or its type changes size.
+  void app.appearance.settings.value;
 
   useLayoutEffect(() => {
     const area = box.current;
@@ -70,9 +75,13 @@ function QueryBox({ draft, shown, onEnter }: { draft: Draft; shown?: Place; onEn
   function onKeyDown(event: KeyboardEvent) {
     if (event.isComposing || event.shiftKey || !box.current) return;
     const { value, selectionStart, selectionEnd } = box.current;
+    if (suggestions.onKey(event)) {
+      event.preventDefault();
+      return;
+    }
     if (event.key === "Enter") {
       walk.current = [];
-      onEnter();
+      app.run();
     } else if (event.key === "ArrowUp" && !value.slice(0, selectionStart).includes("\n")) recall(1);
     else if (event.key === "ArrowDown" && !value.slice(selectionEnd).includes("\n")) recall(-1);
     else return;
@@ -80,18 +89,25 @@ function QueryBox({ draft, shown, onEnter }: { draft: Draft; shown?: Place; onEn
   }
 
   return (
-    <textarea
-      ref={box}
-      aria-label="Query"
-      placeholder="Type a query"
-      rows={1}
-      spellcheck={false}
-      autocapitalize="off"
-      autocomplete="off"
-      value={query}
-      onInput={(event) => draft.edit({ query: event.currentTarget.value })}
-      onKeyDown={onKeyDown}
-    />
+    <>
+      <textarea
+        {...suggestions.attributes}
+        ref={box}
+        aria-label="Query"
+        placeholder="Type a query"
+        rows={1}
+        spellcheck={false}
+        autocapitalize="off"
+        autocomplete="off"
+        value={query}
+        onInput={(event) => {
+          draft.edit({ query: event.currentTarget.value });
+          suggestions.onInput(event);
+        }}
+        onKeyDown={onKeyDown}
+      />
+      {suggestions.list}
+    </>
   );
 }
 

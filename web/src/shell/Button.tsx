@@ -17,10 +17,16 @@ const icons = {
   plus: "M3 8h10M8 3v10",
   minus: "M3 8h10",
   target: "M2 5.5V2h3.5M10.5 2H14v3.5M14 10.5V14h-3.5M5.5 14H2v-3.5M7 7h2v2H7z",
+  contrast: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2v12M9.5 2.5v11M11 3v10M12.5 4.5v7",
+  dots: "M2.5 7.5h1v1h-1zM7.5 7.5h1v1h-1zM12.5 7.5h1v1h-1z",
+  tree: "M6.5 2h3v3h-3zM2 11h3v3H2zM11 11h3v3h-3zM7 5l-3.5 6M9 5l3.5 6",
+  table: "M2 3h12v10H2zM2 6.5h12M6.5 3v10",
   clock: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2M8 5v3l2 1.5",
 };
 
-export function Icon({ name }: { name: keyof typeof icons }) {
+export type IconName = keyof typeof icons;
+
+export function Icon({ name }: { name: IconName }) {
   return (
     <svg class="icon" viewBox="0 0 16 16" aria-hidden="true">
       <path d={icons[name]} />
@@ -31,7 +37,7 @@ export function Icon({ name }: { name: keyof typeof icons }) {
 interface Props {
   onPress: () => void;
   children?: ComponentChildren;
-  icon?: keyof typeof icons;
+  icon?: IconName;
   /** The accessible name, for a button that shows only an icon. */
   label?: string;
   hint?: string;

@@ -1,6 +1,7 @@
 import { Entrances } from "../lessons/Entrances.tsx";
 import type { App } from "../state/app.ts";
 import { dialectNames, languageNames } from "../state/draft.ts";
+import { AppearanceMenu } from "./AppearanceMenu.tsx";
 import { Button } from "./Button.tsx";
 import { Switch } from "./Switch.tsx";
 
@@ -32,6 +33,7 @@ export function Header({ app }: { app: App }) {
         <Button icon="link" hint="Copy a link to this text" onPress={() => void app.sharing.share()}>
           Share
         </Button>
+        <AppearanceMenu appearance={app.appearance} />
       </div>
     </header>
   );

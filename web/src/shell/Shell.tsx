@@ -1,6 +1,7 @@
 import "./shell.css";
 import { useEffect, useRef } from "preact/hooks";
 import { Answers } from "../answers/Answers.tsx";
+import { TermDialog } from "../answers/TermDialog.tsx";
 import { Details } from "../details/Details.tsx";
 import { EditorPanel } from "../editor/EditorPanel.tsx";
 import { Beside } from "../lessons/Beside.tsx";
@@ -14,6 +15,7 @@ import { Tracer } from "../tracer/Tracer.tsx";
 import { Unifier } from "../tracer/Unifier.tsx";
 import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
+import { Splitter } from "./Splitter.tsx";
 import { Welcome } from "./Welcome.tsx";
 
 export function Shell({ app }: { app: App }) {
@@ -38,8 +40,11 @@ export function Shell({ app }: { app: App }) {
             {activity instanceof Trace && <Tracer app={app} trace={activity} />}
             {unifying && <Unifier app={app} />}
             {!activity && !unifying && <Welcome guide={app.guide} language={app.draft.language.value} />}
+            <Splitter appearance={app.appearance} split={activity instanceof Trace ? "tracer" : "answers"} />
           </div>
           {activity instanceof Trace && <Details app={app} trace={activity} />}
+          {activity instanceof Trace && <Splitter appearance={app.appearance} split="details" />}
+          {app.layout.drawn.value && <TermDialog app={app} binding={app.layout.drawn.value} />}
         </main>
       </Beside>
     </div>

@@ -4,6 +4,7 @@ import { Guide } from "../lessons/guide.ts";
 import type { Bookmark } from "../link/bookmark.ts";
 import type { Link } from "../link/link.ts";
 import type { Activity, Handover } from "./activity.ts";
+import { Appearance } from "./appearance.ts";
 import { Breakpoints } from "./breakpoints.ts";
 import {
   type Dialect,
@@ -17,12 +18,14 @@ import {
 } from "./draft.ts";
 import { starters } from "./examples.ts";
 import { Files } from "./files.ts";
+import { Glossary } from "./glossary.ts";
 import { type Detail, Layout } from "./layout.ts";
 import { Notices } from "./notices.ts";
 import { Ranking } from "./ranking.ts";
 import { Remedies } from "./remedies.ts";
 import { Run } from "./run.ts";
 import { Sharing } from "./sharing.ts";
+import { Surveyor } from "./surveyor.ts";
 import { lastStep, Trace } from "./trace.ts";
 import { Workspace } from "./workspace.ts";
 
@@ -34,6 +37,7 @@ export class App {
   readonly draft = new Draft();
   readonly breakpoints = new Breakpoints();
   readonly layout = new Layout();
+  readonly appearance = new Appearance();
   readonly notices = new Notices();
   readonly sharing = new Sharing(this.draft, this.notices, {
     bookmark: () => this.#bookmark(),
@@ -43,6 +47,8 @@ export class App {
   readonly remedies = new Remedies(this.draft, this.breakpoints, this.notices, () => this.#rerun());
   readonly workspace: Workspace;
   readonly guide: Guide;
+  readonly surveyor: Surveyor;
+  readonly glossary: Glossary;
 
   readonly #activity = signal<Activity | undefined>(undefined);
   /** The latest run, ranking or trace. Starting one ends the one before. */
@@ -63,6 +69,8 @@ export class App {
       run: () => this.run(),
       unify: (terms) => this.layout.showUnifier(true, terms),
     });
+    this.surveyor = new Surveyor(this.draft, this.workspace);
+    this.glossary = new Glossary(this.draft, this.surveyor, this.workspace);
     client.onRestart = (reason) => this.#loseEngine(reason);
     client.ready.catch((error: Error) => this.#loseEngine(error.message));
     effect(() => {

@@ -1,5 +1,5 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
-import type { Place } from "../../../wasm/src/protocol.ts";
+import type { Binding, Place } from "../../../wasm/src/protocol.ts";
 
 export const diagramTitles = { boxes: "Boxes", tree: "Search tree", unify: "Unification" };
 export type Diagram = keyof typeof diagramTitles;
@@ -35,6 +35,8 @@ export class Layout {
   readonly #unifying = signal(false);
   readonly #terms = signal<Terms | undefined>(undefined);
   readonly #helping = signal(false);
+  readonly #tabular = signal(false);
+  readonly #drawn = signal<Binding | undefined>(undefined);
   readonly #speed = signal(1);
   readonly #sourceRequest = signal<Place | undefined>(undefined);
   readonly #detailRequests = signal(0);
@@ -47,6 +49,10 @@ export class Layout {
   readonly unifying: ReadonlySignal<boolean> = this.#unifying;
   readonly terms: ReadonlySignal<Terms | undefined> = this.#terms;
   readonly helping: ReadonlySignal<boolean> = this.#helping;
+  /** Whether Prolog's answers are shown as a table. */
+  readonly tabular: ReadonlySignal<boolean> = this.#tabular;
+  /** The value that is shown as a tree, over the page. */
+  readonly drawn: ReadonlySignal<Binding | undefined> = this.#drawn;
   readonly speed: ReadonlySignal<number> = this.#speed;
   /** The part of the program or the query that the user last asked to see. */
   readonly sourceRequest: ReadonlySignal<Place | undefined> = this.#sourceRequest;
@@ -77,6 +83,14 @@ export class Layout {
     // A copy, so that asking again for the same terms starts afresh.
     this.#terms.value = terms && { ...terms };
     this.#unifying.value = shown;
+  }
+
+  showTable(shown: boolean): void {
+    this.#tabular.value = shown;
+  }
+
+  draw(binding: Binding | undefined): void {
+    this.#drawn.value = binding;
   }
 
   showHelp(shown: boolean): void {

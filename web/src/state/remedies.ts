@@ -1,6 +1,7 @@
 import { batch, effect } from "@preact/signals";
 import type { Fix } from "../../../wasm/src/protocol.ts";
 import type { Breakpoints } from "./breakpoints.ts";
+import { lineEnds } from "./difference.ts";
 import { type Draft, type Source, tidy } from "./draft.ts";
 import type { Notice, Notices } from "./notices.ts";
 import { programFile, queryFile } from "./workspace.ts";
@@ -9,9 +10,9 @@ import { programFile, queryFile } from "./workspace.ts";
 export interface Origin {
   source: Source;
   query?: string;
+  /** The problem was found without running the text, so curing it runs nothing either. */
+  unrun?: boolean;
 }
-
-const lineEnds = (text: string) => text.split("\n").length - 1;
 
 /** Applies the engine's fixes to the draft, and takes them back. */
 export class Remedies {
@@ -40,7 +41,7 @@ export class Remedies {
     return file === queryFile && origin.query === tidy(this.draft.query.value);
   }
 
-  apply(file: string, { title, from, to, text }: Fix): void {
+  apply(file: string, { title, from, to, text }: Fix, { unrun }: Origin): void {
     const field = file === queryFile ? "query" : "program";
     const before = tidy(this.draft.text.value[field]);
     const marked = this.breakpoints.lines.value;
@@ -51,7 +52,7 @@ export class Remedies {
         this.draft.edit({ [field]: content });
         this.breakpoints.set([...lines]);
       });
-      this.rerun();
+      if (!unrun) this.rerun();
     };
     change(
       before.slice(0, from) + text + before.slice(to),

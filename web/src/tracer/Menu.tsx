@@ -1,9 +1,16 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Icon } from "../shell/Button.tsx";
+import { Icon, type IconName } from "../shell/Button.tsx";
+
+interface Props {
+  label: string;
+  /** Stands in place of the label. */
+  icon?: IconName;
+  children: ComponentChildren;
+}
 
 /** A button that discloses more buttons, until one is used or the user turns to something else. */
-export function Menu({ label, children }: { label: string; children: ComponentChildren }) {
+export function Menu({ label, icon, children }: Props) {
   const [open, setOpen] = useState(false);
   const whole = useRef<HTMLDivElement>(null);
   const opener = useRef<HTMLButtonElement>(null);
@@ -17,7 +24,7 @@ export function Menu({ label, children }: { label: string; children: ComponentCh
       setOpen(false);
       if (whole.current?.contains(document.activeElement)) opener.current?.focus({ preventScroll: true });
     };
-    const used = (event: Event) => inside(event) && !opener.current?.contains(event.target as Node);
+    const used = (event: Event) => inside(event) && (event.target as Element).closest(".menu-items button");
     addEventListener("click", (event) => used(event) && close(), { signal });
     addEventListener("keydown", ({ key }) => (key === "Escape" || /^\S$/.test(key)) && close(), { signal });
     for (const type of ["pointerdown", "focusin"]) {
@@ -27,10 +34,18 @@ export function Menu({ label, children }: { label: string; children: ComponentCh
   }, [open]);
 
   return (
-    <div class="menu" ref={whole}>
-      <button type="button" class="button small" ref={opener} aria-expanded={open} onClick={() => setOpen(!open)}>
-        {label}
-        <Icon name="down" />
+    <div class={icon ? "menu compact" : "menu"} ref={whole}>
+      <button
+        type="button"
+        class={icon ? "button small quiet" : "button small"}
+        ref={opener}
+        title={icon && label}
+        aria-label={icon && label}
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {!icon && label}
+        <Icon name={icon ?? "down"} />
       </button>
       {open && <div class="menu-items">{children}</div>}
     </div>

@@ -26,7 +26,12 @@ export function SoFar({ app, trace, view }: { app: App; trace: Trace; view: View
           {earlier.answers > 0 && <p class="muted">{counted(earlier.answers)} before the tracer opened</p>}
           {hidden > 0 && <p class="muted">{counted(hidden)} earlier</p>}
           {view.answers.map((answer, index) => (
-            <AnswerLine key={hidden + index} number={hidden + index + 1} answer={answer} />
+            <AnswerLine
+              key={hidden + index}
+              number={hidden + index + 1}
+              answer={answer}
+              onDraw={(binding) => app.layout.draw(binding)}
+            />
           ))}
           {!over && view.answers.length + earlier.answers === 0 && <p class="muted">none yet</p>}
           {over && !error && (

@@ -1,6 +1,6 @@
 // Two terms as trees, side by side. Pure geometry: nothing here touches the DOM.
 import { hierarchy, tree } from "d3-hierarchy";
-import type { TermTree, Unification } from "../../../wasm/src/protocol.ts";
+import type { Comparison, TermTree, Unification } from "../../../wasm/src/protocol.ts";
 import { around, type Rect } from "../diagram/geometry.ts";
 import { clip, textWidth } from "../diagram/text.ts";
 
@@ -30,6 +30,10 @@ export function valueLabel(value: string): string {
 }
 
 export function layOut({ left, right, steps }: Unification): TermScene {
+  return layOutTerms([left, right], steps);
+}
+
+export function layOutTerms(sides: readonly TermTree[], steps: readonly Comparison[]): TermScene {
   // Each variable has room for its longest value, so that nothing moves from one pair to the next.
   const valueWidths = new Map<string, number>();
   for (const { name, value } of steps.flatMap(({ unifier }) => unifier)) {
@@ -42,7 +46,7 @@ export function layOut({ left, right, steps }: Unification): TermScene {
   const terms = new Map<number, PlacedTerm>();
   let start = 0;
   let between = 0;
-  for (const side of [left, right]) {
+  for (const side of sides) {
     const nodes = tree<TermTree>()
       .nodeSize([1, rowHeight])
       .separation((a, b) => (reachOf(a.data) + reachOf(b.data)) / 2 + siblingGap)(hierarchy(side))

@@ -1,0 +1,16 @@
+import { effect } from "@preact/signals";
+import { type Appearance, splits } from "../state/appearance.ts";
+
+/** Keeps the user's choices on the root element, where the style sheets read them. */
+export function applyAppearance(appearance: Appearance): void {
+  const { dataset, style } = document.documentElement;
+  effect(() => {
+    const { type, shares } = appearance.settings.value;
+    dataset.theme = appearance.dark.value ? "dark" : "light";
+    dataset.type = type;
+    for (const split of splits) {
+      const share = shares[split];
+      style.setProperty(`--${split}-split`, share === undefined ? null : `${share}%`);
+    }
+  });
+}
