@@ -197,7 +197,13 @@ test("typing is surveyed while a query runs, and leaves it running", async ({ ap
 
 test("a large program is surveyed, completed and asked", async ({ app }) => {
   const facts = Array.from({ length: 15_000 }, (_, n) => `edge${n}(${n}, ${n + 1}).\n`).join("");
-  await app.write(`${facts}last(X) :- edge14999(X, _).\n`);
+  await app.write("");
+  // Pasted, since the browser itself takes minutes to insert so many lines as typed text.
+  await app.program.evaluate((editor, text) => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", text);
+    editor.dispatchEvent(new ClipboardEvent("paste", { clipboardData }));
+  }, `${facts}last(X) :- edge14999(X, _).\n`);
   await expect(names(app, "defined")).toHaveText(["edge14999"]);
   await app.page.keyboard.type("?- edge1234");
   await expect(completions(app).first()).toHaveText("edge1234/2");
