@@ -1,7 +1,8 @@
 import { expect, type Playground, test } from "./playground.ts";
 
 async function open(app: Playground, buffer: Buffer) {
-  const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), app.press("Open")]);
+  await app.press("Files");
+  const [chooser] = await Promise.all([app.page.waitForEvent("filechooser"), app.press("Open a file")]);
   await chooser.setFiles({ name: "pets.pl", mimeType: "text/plain", buffer });
 }
 

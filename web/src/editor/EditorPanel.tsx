@@ -3,13 +3,13 @@ import "./assist.css";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { severityNames, whereIs } from "../answers/ErrorCard.tsx";
 import { Offers, pageWording } from "../answers/Offers.tsx";
+import { ProgramName, Standing } from "../programs/Standing.tsx";
 import { Button } from "../shell/Button.tsx";
 import type { App } from "../state/app.ts";
 import { programFile } from "../state/workspace.ts";
 import { Menu } from "../tracer/Menu.tsx";
 import { Editor } from "./editor.ts";
 import { MemoryLimit } from "./MemoryLimit.tsx";
-import { OpenFile } from "./OpenFile.tsx";
 import { tools } from "./tools.ts";
 
 export function EditorPanel({ app }: { app: App }) {
@@ -18,11 +18,13 @@ export function EditorPanel({ app }: { app: App }) {
   useLayoutEffect(() => {
     if (host.current) editor.current = new Editor(host.current, app);
     return () => editor.current?.destroy();
-  }, [app]);
+    // Each program gets a new editor, or Undo would bring one program's text into another.
+  }, [app, app.programs.turn.value]);
   return (
     <div class="panel editor-panel">
       <div class="editor-caption">
         <h2 class="caption">Program</h2>
+        <ProgramName app={app} />
         {app.draft.language.value === "preflog" && (
           <Button
             look="small epsilon"
@@ -34,7 +36,6 @@ export function EditorPanel({ app }: { app: App }) {
           </Button>
         )}
         {app.draft.language.value === "prolog" && <MemoryLimit app={app} />}
-        <OpenFile files={app.files} />
         <Menu label="Editing tools" icon="dots">
           {tools.map((tool) => (
             <Button key={tool.name} look="small quiet" shortcut={tool.key} onPress={() => editor.current?.use(tool)}>
@@ -43,6 +44,7 @@ export function EditorPanel({ app }: { app: App }) {
           ))}
         </Menu>
       </div>
+      <Standing app={app} />
       <div class="editor" ref={host} />
       <Problems app={app} goTo={(line, column) => editor.current?.goTo(line, column)} />
     </div>

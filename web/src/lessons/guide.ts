@@ -1,6 +1,7 @@
 import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
 import type { Client } from "../../../wasm/src/client.ts";
 import type { Bookmark } from "../link/bookmark.ts";
+import type { Outside } from "../programs/programs.ts";
 import type { Draft, Text } from "../state/draft.ts";
 import type { Terms } from "../state/layout.ts";
 import type { Notices } from "../state/notices.ts";
@@ -13,7 +14,7 @@ import { Progress } from "./progress.ts";
 /** What the lessons need of the page. */
 interface Page {
   /** Opens a text apart from the user's work, and goes to a place in its trace or its panel. */
-  open(text: Text, bookmark: Bookmark): void;
+  open(outside: Outside, bookmark: Bookmark): void;
   run(): void;
   unify(terms: Terms): void;
 }
@@ -68,11 +69,11 @@ export class Guide {
     });
   }
 
-  /** Follows the address bar. A shared link there leaves the lesson as it is. */
-  follow(fragment: string): void {
+  /** Follows the address bar. A shared link there leaves the lesson as it is. After a reload, the editor stays too. */
+  follow(fragment: string, reloaded = false): void {
     const address = readAddress(fragment);
     if (typeof address === "string") this.notices.show({ tone: "problem", message: address });
-    else if (address) void this.#show(address);
+    else if (address) void this.#show(address, reloaded);
     else if (fragment === "") this.#address.value = undefined;
   }
 
@@ -147,7 +148,7 @@ export class Guide {
     return check.program !== this.draft.source.value.text;
   }
 
-  async #show(address: Address): Promise<void> {
+  async #show(address: Address, reloaded = false): Promise<void> {
     const { shelf, id } = address;
     this.#address.value = address;
     if (!this.#library.value) await this.#fetch();
@@ -156,8 +157,8 @@ export class Guide {
     const lesson = shelf === "lessons" ? library.lessons.find((each) => each.id === id) : undefined;
     const example = shelf === "examples" ? library.examples.find((each) => each.id === id) : undefined;
     if (shelf === "lessons") this.#lastLesson.value = lesson?.id;
-    if (example) this.openBlock(example.block);
-    else if (id && !lesson) {
+    if (example && !reloaded) this.openBlock(example.block);
+    if (id && !lesson && !example) {
       this.notices.show({ tone: "problem", message: `That address is not one of the ${shelf}. Here is the list.` });
     }
   }
@@ -177,8 +178,11 @@ export class Guide {
   }
 
   #lend(text: Text, bookmark: Bookmark, exercise?: string): void {
+    const library = this.#library.value;
+    const { shelf, id } = this.#address.value ?? {};
+    const title = library?.[shelf ?? "lessons"].find((each) => each.id === id)?.title;
     batch(() => {
-      this.page.open(text, bookmark);
+      this.page.open({ name: exercise?.replace("/", " - ") ?? title ?? "", text, resumes: !!exercise }, bookmark);
       this.#loan.value = { program: text.program, exercise };
     });
   }

@@ -1,4 +1,5 @@
 import { Entrances } from "../lessons/Entrances.tsx";
+import { FilesButton } from "../programs/FilesButton.tsx";
 import type { App } from "../state/app.ts";
 import { dialectNames, languageNames } from "../state/draft.ts";
 import { AppearanceMenu } from "./AppearanceMenu.tsx";
@@ -30,6 +31,7 @@ export function Header({ app }: { app: App }) {
             Unify two terms
           </Button>
         )}
+        <FilesButton app={app} />
         <Button icon="link" hint="Copy a link to this text" onPress={() => void app.sharing.share()}>
           Share
         </Button>

@@ -3,6 +3,10 @@ import type { Client } from "../../../wasm/src/client.ts";
 import { Guide } from "../lessons/guide.ts";
 import type { Bookmark } from "../link/bookmark.ts";
 import type { Link } from "../link/link.ts";
+import { Consults } from "../programs/consults.ts";
+import { Files } from "../programs/files.ts";
+import { Organiser } from "../programs/organiser.ts";
+import { Programs, untitled } from "../programs/programs.ts";
 import type { Activity, Handover } from "./activity.ts";
 import { Appearance } from "./appearance.ts";
 import { Breakpoints } from "./breakpoints.ts";
@@ -13,11 +17,11 @@ import {
   languageNames,
   type Source,
   sameSource,
+  sameText,
   type Text,
   tidy,
 } from "./draft.ts";
 import { starters } from "./examples.ts";
-import { Files } from "./files.ts";
 import { Glossary } from "./glossary.ts";
 import { type Detail, Layout } from "./layout.ts";
 import { Notices } from "./notices.ts";
@@ -41,9 +45,11 @@ export class App {
   readonly notices = new Notices();
   readonly sharing = new Sharing(this.draft, this.notices, {
     bookmark: () => this.#bookmark(),
-    open: (link) => void this.#open(link),
+    open: (link) => this.#openLink(link),
   });
-  readonly files = new Files(this.draft, this.notices, (text, message) => this.replaceText(text, message));
+  readonly programs: Programs;
+  readonly organiser: Organiser;
+  readonly files: Files;
   readonly remedies = new Remedies(this.draft, this.breakpoints, this.notices, () => this.#rerun());
   readonly workspace: Workspace;
   readonly guide: Guide;
@@ -62,10 +68,22 @@ export class App {
   /** The box model that the next trace starts in. */
   #allPorts = false;
 
-  constructor(client: Client) {
-    this.workspace = new Workspace(client);
+  /** An `embedded` page is a compact frame in another site's page, and saves nothing. */
+  constructor(
+    client: Client,
+    readonly embedded: boolean,
+  ) {
+    this.programs = new Programs(this.draft, this.notices, !embedded, (text) => this.#adopt(text));
+    this.organiser = new Organiser(this.programs);
+    this.files = new Files(this.programs, this.notices);
+    this.workspace = new Workspace(client, new Consults(this.programs, this.notices));
     this.guide = new Guide(client, this.draft, this.notices, {
-      open: (text, bookmark) => void this.#open({ text, bookmark, ignored: [] }, "What you had written is set aside."),
+      open: (outside, bookmark) => {
+        const { keepsDraft } = this.guide;
+        this.programs.open(outside);
+        if (keepsDraft) this.notices.dismiss();
+        void this.#goTo(bookmark, []);
+      },
       run: () => this.run(),
       unify: (terms) => this.layout.showUnifier(true, terms),
     });
@@ -117,9 +135,9 @@ export class App {
   }
 
   chooseLanguage(language: Language): void {
-    const example = starters[language];
+    const example = { name: untitled, text: starters[language] };
     if (this.draft.untouched) {
-      this.replaceText(example, "");
+      this.programs.open(example);
       return;
     }
     const name = languageNames[language];
@@ -130,7 +148,7 @@ export class App {
         message: `Your text is kept, and will now be read as ${name}.`,
         offer: {
           label: "Open an example instead",
-          accept: () => this.replaceText(example, `The ${name} example is open, in place of what you had written.`),
+          accept: () => this.programs.open(example),
         },
       });
     });
@@ -160,33 +178,6 @@ export class App {
       this.#clearResults();
       this.draft.limitMemory(megabytes);
     });
-  }
-
-  /** Replaces the draft. If that takes away the user's work, shows `message` and offers the work back. */
-  replaceText(change: Partial<Text>, message: string): void {
-    const before = this.draft.text.value;
-    const text = { ...before, ...change };
-    if (text.language === before.language && text.program === before.program && text.query === before.query) {
-      if (text.dialect !== before.dialect) this.chooseDialect(text.dialect);
-      this.notices.expire();
-      return;
-    }
-    const untouched = this.draft.untouched || this.guide.keepsDraft;
-    batch(() => {
-      this.#adopt(text);
-      if (untouched) this.notices.expire();
-      else this.notices.show({ tone: "info", message, lasting: true, offer: this.#offerBack(before) });
-    });
-  }
-
-  #offerBack(text: Text) {
-    return {
-      label: "Bring my text back",
-      accept: () => {
-        this.replaceText(text, "");
-        this.notices.dismiss();
-      },
-    };
   }
 
   #rerun(): void {
@@ -237,12 +228,16 @@ export class App {
     };
   }
 
-  async #open(
-    { text, bookmark, ignored }: Link,
-    message = "The link is open, in place of what you had written.",
-  ): Promise<void> {
+  #openLink({ text, bookmark, ignored }: Link): void {
+    // After Share and a reload, the address holds the very text that is open, which stays whose it was.
+    if (sameText(text, this.draft.text.value)) this.#adopt(text);
+    else this.programs.open({ name: "from a link", text, linked: true });
+    void this.#goTo(bookmark, ignored);
+  }
+
+  async #goTo(bookmark: Bookmark, ignored: string[]): Promise<void> {
+    const text = this.draft.text.value;
     const { step } = bookmark;
-    this.replaceText(text, message);
     const trace = text.language === "prolog" && this.#openTracer(bookmark);
     const started = trace ? this.#start(trace) : text.language === "preflog" && this.#openPanel(bookmark);
     if (ignored.length > 0)

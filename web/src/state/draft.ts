@@ -22,6 +22,10 @@ export interface Text {
   query: string;
 }
 
+export function sameText(a: Text, b: Text): boolean {
+  return a.language === b.language && a.dialect === b.dialect && a.program === b.program && a.query === b.query;
+}
+
 /** A program as the engine is given it. */
 export interface Source {
   language: Language;

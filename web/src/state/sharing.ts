@@ -1,6 +1,7 @@
+import { effect } from "@preact/signals";
 import type { Bookmark } from "../link/bookmark.ts";
 import { decodeLink, encodeLink, isLink, type Link, LinkError } from "../link/link.ts";
-import type { Draft } from "./draft.ts";
+import { type Draft, sameText, type Text } from "./draft.ts";
 import { tabTitles } from "./layout.ts";
 import type { Notices } from "./notices.ts";
 
@@ -14,12 +15,22 @@ interface Page {
 /** Moves the draft to and from the address bar. */
 export class Sharing {
   #opened = 0;
+  /** The text of the link in the address bar. */
+  #addressed?: Text;
 
   constructor(
     private readonly draft: Draft,
     private readonly notices: Notices,
     private readonly page: Page,
-  ) {}
+  ) {
+    // Left in the address, the link would open again at a reload, in front of the user's edits.
+    effect(() => {
+      const text = draft.text.value;
+      if (!this.#addressed || sameText(text, this.#addressed)) return;
+      this.#addressed = undefined;
+      if (isLink(location.hash)) history.replaceState(null, "", location.pathname + location.search);
+    });
+  }
 
   async share(): Promise<void> {
     const url = new URL(location.href);
@@ -35,6 +46,7 @@ export class Sharing {
       return;
     }
     history.replaceState(null, "", url);
+    this.#addressed = this.draft.text.value;
     try {
       await navigator.clipboard.writeText(url.href);
       this.notices.show({ tone: "info", message: `Link copied. It holds ${holds}.${caveat}` });
@@ -46,10 +58,13 @@ export class Sharing {
 
   async open(fragment: string): Promise<void> {
     const turn = ++this.#opened;
+    this.#addressed = undefined;
     if (!isLink(fragment)) return;
     try {
       const link = await decodeLink(fragment);
-      if (turn === this.#opened) this.page.open(link);
+      if (turn !== this.#opened) return;
+      this.page.open(link);
+      this.#addressed = this.draft.text.value;
     } catch (error) {
       if (turn === this.#opened) this.#complain(error, " Nothing was opened or changed.");
     }

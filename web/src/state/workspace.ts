@@ -1,6 +1,7 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Client, Job } from "../../../wasm/src/client.ts";
 import type { Diagnostic, Progress } from "../../../wasm/src/protocol.ts";
+import type { Consults } from "../programs/consults.ts";
 import { type Source, sameSource } from "./draft.ts";
 import { Spies } from "./spies.ts";
 import { mostDiagnostics } from "./transcript.ts";
@@ -39,10 +40,13 @@ export class Workspace {
   readonly #readers = new Map<number, Reader>();
   #loaded?: Source;
 
-  constructor(readonly client: Client) {
+  constructor(
+    readonly client: Client,
+    private readonly consults: Consults,
+  ) {
     this.spies = new Spies(client, () => this.#loaded?.language === "prolog");
-    // The page has no files but those that a program writes, which the engine keeps.
-    client.supply = async ({ kind, name }, job) => (kind === "line" ? this.#readers.get(job)?.(name) : undefined);
+    client.supply = async ({ kind, name }, job) =>
+      kind === "line" ? this.#readers.get(job)?.(name) : consults.supply(name);
     const settle = () => {
       this.#started.value = true;
     };
@@ -57,7 +61,8 @@ export class Workspace {
   /** Loads `source` unless the engine holds it already. False if the load was stopped. */
   async load(source: Source, loader: Loader): Promise<boolean> {
     // Without its report, the program's problems and queries would be missing.
-    if (sameSource(this.#loaded, source) && this.#report.value) return true;
+    if (sameSource(this.#loaded, source) && this.#report.value && !this.consults.outdated) return true;
+    this.consults.reset();
     this.#loaded = undefined;
     let report: Report = { source, diagnostics: [], queries: [] };
     const job = await this.client.load({

@@ -1,10 +1,16 @@
+import "./programs.css";
 import { useEffect, useRef } from "preact/hooks";
 import { Button } from "../shell/Button.tsx";
-import type { Files } from "../state/files.ts";
+import type { App } from "../state/app.ts";
+import { FilesDialog } from "./FilesDialog.tsx";
 
-/** The Open button. While it is on the page, a file dropped anywhere is opened too. */
-export function OpenFile({ files }: { files: Files }) {
+/** The way to the saved programs. While it is on the page, a file dropped anywhere is opened too. */
+export function FilesButton({ app }: { app: App }) {
   const picker = useRef<HTMLInputElement>(null);
+  function open(files: FileList | null) {
+    app.organiser.show(false);
+    void app.files.open([...(files ?? [])]);
+  }
   useEffect(() => {
     const listeners = new AbortController();
     function onDrag(event: DragEvent) {
@@ -12,30 +18,30 @@ export function OpenFile({ files }: { files: Files }) {
       // Or the browser would leave the page for the file, and CodeMirror would insert it as UTF-8.
       event.preventDefault();
       event.stopPropagation();
-      const [file] = event.dataTransfer.files;
-      if (event.type === "drop" && file) void files.open(file);
+      if (event.type === "drop") open(event.dataTransfer.files);
     }
     for (const type of ["dragover", "drop"] as const) {
       addEventListener(type, onDrag, { signal: listeners.signal, capture: true });
     }
     return () => listeners.abort();
-  }, [files]);
+  }, [app]);
   return (
     <>
-      <Button look="small" hint="Open a file, or drop one on the page" onPress={() => picker.current?.click()}>
-        Open
+      <Button look="quiet" hint="Your saved programs; open and download files" onPress={() => app.organiser.show(true)}>
+        Files
       </Button>
       <input
         ref={picker}
         type="file"
+        multiple
         hidden
         onChange={({ currentTarget: input }) => {
-          const file = input.files?.[0];
-          if (file) void files.open(file);
+          open(input.files);
           // So that choosing the same file again counts as a change.
           input.value = "";
         }}
       />
+      {app.organiser.shown.value && <FilesDialog app={app} onPick={() => picker.current?.click()} />}
     </>
   );
 }

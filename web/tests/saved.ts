@@ -1,0 +1,54 @@
+// What the tests of saved programs and of links share.
+import { deflateSync } from "node:zlib";
+import { expect, Playground } from "./playground.ts";
+
+/** Node's zlib stands in for anyone who follows docs/links.md. */
+export const pack = (fields: unknown) => `#v1.${deflateSync(JSON.stringify(fields)).toString("base64url")}`;
+
+export const dialog = (app: Playground) => app.page.getByRole("dialog", { name: "Files" });
+
+export function row(app: Playground, name: string) {
+  return dialog(app)
+    .getByRole("listitem")
+    .filter({ has: app.page.getByText(name, { exact: true }) });
+}
+
+/** Presses a button in a program's row of the list, which it opens if need be. */
+export async function act(app: Playground, name: string, action: string): Promise<void> {
+  if (!(await dialog(app).isVisible())) await app.press("Files");
+  await row(app, name).getByRole("button", { name: action }).click();
+}
+
+export async function rename(app: Playground, name: string, to: string): Promise<void> {
+  await act(app, name, "Rename");
+  await app.page.getByRole("textbox", { name: "Name" }).fill(to);
+  await app.keys("Enter");
+}
+
+export async function create(app: Playground, name: string, program: string): Promise<void> {
+  await app.press("Files");
+  await dialog(app).getByRole("button", { name: "New" }).click();
+  await app.write(program);
+  await rename(app, "untitled", name);
+  await app.keys("Escape");
+}
+
+export async function expectSaved(app: Playground, names: string[]): Promise<void> {
+  if (!(await dialog(app).isVisible())) await app.press("Files");
+  await expect(dialog(app).locator("li:has(.saved-actions) b")).toHaveText(names);
+  await app.keys("Escape");
+  await expect(dialog(app)).toBeHidden();
+}
+
+/** A further tab of the same profile. */
+export async function newTab(app: Playground, suffix = ""): Promise<Playground> {
+  const page = await app.page.context().newPage();
+  await page.goto(app.site + suffix);
+  return new Playground(page, app.site);
+}
+
+export async function downloaded(app: Playground, press: () => Promise<void>) {
+  const [download] = await Promise.all([app.page.waitForEvent("download"), press()]);
+  const bytes = Buffer.concat(await (await download.createReadStream()).toArray());
+  return { name: download.suggestedFilename(), text: bytes.toString() };
+}
