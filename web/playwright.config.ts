@@ -12,6 +12,8 @@ export default defineConfig({
     viewport: { width: 1366, height: 768 },
     // Pictures are then at rest as soon as they are drawn.
     contextOptions: { reducedMotion: "reduce" },
+    // The offline worker would answer the requests that tests intercept. offline.spec.ts allows it.
+    serviceWorkers: "block",
     launchOptions: { executablePath: process.env.CHROME_PATH },
   },
 });

@@ -20,6 +20,12 @@ const (
 	reloadEvents = "_dev/events"
 )
 
+// retire stands in for the offline worker. One left at this address by a release would otherwise hide every build.
+const retire = `oninstall = () => skipWaiting();
+onactivate = (event) => event.waitUntil(registration.unregister()
+  .then(() => clients.matchAll())
+  .then((tabs) => tabs.forEach((tab) => tab.navigate(tab.url.split("#")[0]))));`
+
 // A server serves the last build that succeeded, and tells open tabs about each later one.
 type server struct {
 	script []byte
@@ -65,6 +71,8 @@ func (s *server) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 		return
 	case name == reloadScript:
 		content = s.script
+	case name == site.OfflineWorker:
+		content = []byte(retire)
 	case name == "index.html":
 		content = fmt.Appendf(slices.Clip(content), `<script src="/%s" data-events="/%s" data-build="%s"></script>`,
 			reloadScript, reloadEvents, now.Build)

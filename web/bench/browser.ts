@@ -22,7 +22,7 @@ export async function inFreshPage<T>(use: (page: Page) => Promise<T>): Promise<T
   try {
     const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
     context.setDefaultTimeout(120_000);
-    await context.route("**/worker.js", async (route) => {
+    await context.route("**/worker.js*", async (route) => {
       const response = await route.fetch();
       await route.fulfill({ response, body: exposeMemory + (await response.text()) });
     });

@@ -1,14 +1,10 @@
-import { deflateSync, inflateSync } from "node:zlib";
+import { createHash } from "node:crypto";
 import { expect, type Playground, test } from "./playground.ts";
+import { downloaded, pack, unpack } from "./saved.ts";
 
 // Never change this: links like it are in people's course notes.
 const versionOne =
   "#v1.eJyrVspJzEsvTUxPVbJSKijKz8lPV9IBMdKLEnOVrJRyMrNTizWq8g-v1lEoSU3U1IvJU9JRKixNLaqEy4Zn5EMklWoBTk0a9w";
-
-// Node's zlib stands in for anyone who follows docs/links.md.
-const pack = (fields: unknown) => `#v1.${deflateSync(JSON.stringify(fields)).toString("base64url")}`;
-const unpack = (url: string) =>
-  JSON.parse(inflateSync(Buffer.from(url.split("#v1.")[1] ?? "", "base64url")).toString());
 
 async function changeFragment(app: Playground, fragment: string) {
   await app.page.evaluate((hash) => {
@@ -147,4 +143,27 @@ test("a bad view, model or step is named, and the text still opens", async ({ vi
   await app.expectProgram(sizes);
   await expect(app.notice).toContainText("“view” and “allPorts” and “step” could not be read");
   await expect(app.tracer).toBeHidden();
+});
+
+test("a link carries the dialect", async ({ app, visit }) => {
+  await app.page.getByRole("radio", { name: "SWI" }).check();
+  await app.press("Share");
+  await expect(app.page).toHaveURL(/#v1/);
+  await expect((await visit(app.page.url())).page.getByRole("radio", { name: "SWI" })).toBeChecked();
+});
+
+test("a very long link earns a warning, and the file is offered", async ({ app }) => {
+  const program = `% ${createHash("shake256", { outputLength: 7000 }).digest("base64")}`;
+  await app.write(program);
+  await app.press("Share");
+  await expect(app.notice).toContainText("It is very long");
+  expect((await downloaded(app, () => app.press("Download the file"))).text).toBe(program);
+});
+
+test("an edit takes the link out of the address, so a reload shows the edit", async ({ visit, site }) => {
+  const app = await visit(site + versionOne);
+  await app.write("edited.");
+  await expect(app.page).toHaveURL(site);
+  await app.page.reload();
+  await app.expectProgram("edited.");
 });

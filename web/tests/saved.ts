@@ -1,9 +1,11 @@
 // What the tests of saved programs and of links share.
-import { deflateSync } from "node:zlib";
+import { deflateSync, inflateSync } from "node:zlib";
 import { expect, Playground } from "./playground.ts";
 
 /** Node's zlib stands in for anyone who follows docs/links.md. */
 export const pack = (fields: unknown) => `#v1.${deflateSync(JSON.stringify(fields)).toString("base64url")}`;
+export const unpack = (url: string) =>
+  JSON.parse(inflateSync(Buffer.from(url.split("#v1.")[1] ?? "", "base64url")).toString());
 
 export const dialog = (app: Playground) => app.page.getByRole("dialog", { name: "Files" });
 

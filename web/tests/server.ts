@@ -14,12 +14,16 @@ const types: Record<string, string> = {
   ".svg": "image/svg+xml",
 };
 
-/** Serves the built site under a sub-path, with no special headers. */
-export async function serveSite(): Promise<{ url: string; close(): void }> {
+type Alter = (name: string, content: Buffer) => Promise<Buffer | undefined> | Buffer | undefined;
+
+/** Serves the built site under a sub-path, with no special headers. `alter` may delay, change or withhold a file. */
+export async function serveSite(alter?: Alter): Promise<{ url: string; close(): void }> {
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url ?? "/", "http://127.0.0.1");
     const name = pathname.slice(subPath.length) || "index.html";
-    const body = pathname.startsWith(subPath) && (await readFile(new URL(`./${name}`, dist)).catch(() => false));
+    const file =
+      pathname.startsWith(subPath) && (await readFile(new URL(`./${name}`, dist)).catch(() => false as const));
+    const body = file && alter ? await alter(name, file) : file;
     if (body) response.writeHead(200, { "Content-Type": types[extname(name)] ?? "application/octet-stream" }).end(body);
     else response.writeHead(404).end();
   });

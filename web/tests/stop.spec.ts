@@ -76,7 +76,7 @@ test("when the worker dies the user is told, the text stays, and Run works again
 });
 
 test("an engine that cannot be fetched is reported, and tried again by Run", async ({ app, context }) => {
-  await context.route("**/fourport.wasm", (route) => route.fulfill({ status: 503 }));
+  await context.route("**/fourport.wasm*", (route) => route.fulfill({ status: 503 }));
   await app.page.reload();
   await expect(app.notice).toContainText("could not be loaded");
   await app.press("Run");

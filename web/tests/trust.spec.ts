@@ -1,5 +1,6 @@
 import { expect, type Playground, test } from "./playground.ts";
 import { act, create, newTab, pack } from "./saved.ts";
+import { serveSite } from "./server.ts";
 
 const query = "catch((consult(notes), mark(M)), _, M = none)";
 
@@ -53,4 +54,21 @@ test("the user's own program stays theirs after Share and a reload", async ({ ap
   await expect(app.page).toHaveURL(/#v1/);
   await app.page.reload();
   await expectMark(app, "72");
+});
+
+test("the page may not reach another origin, or run a script that is written into it", async ({ page, site }) => {
+  const other = await serveSite();
+  await page.goto(site);
+  const refused = await page.evaluate(async (url) => {
+    const next = () =>
+      new Promise((resolve) => {
+        addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective), { once: true });
+      });
+    fetch(url, { mode: "no-cors" }).catch(() => {});
+    const first = await next();
+    document.body.append(Object.assign(document.createElement("script"), { text: "document.title = ''" }));
+    return [first, await next()];
+  }, other.url);
+  other.close();
+  expect(refused).toEqual(["connect-src", "script-src-elem"]);
 });

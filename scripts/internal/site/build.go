@@ -25,6 +25,13 @@ func Build() error {
 		return err
 	}
 	maps.Copy(page, engine)
+	offline, err := Script("web/src/offline/worker.ts")
+	if err != nil {
+		return err
+	}
+	if err := page.seal(offline); err != nil {
+		return err
+	}
 	command, err := packageFiles()
 	if err != nil {
 		return err

@@ -1,5 +1,6 @@
 // The shape of tutorials.json, which scripts/internal/tutorials writes and describes.
 import type { Attempt, Case } from "../../../wasm/src/protocol.ts";
+import { siteFile } from "../offline/site.ts";
 import type { Dialect, Language } from "../state/draft.ts";
 import type { Diagram, Tab, Terms } from "../state/layout.ts";
 
@@ -60,7 +61,7 @@ export interface Example {
 }
 
 export async function fetchLibrary(): Promise<Library> {
-  const response = await fetch(new URL("tutorials.json", document.baseURI));
+  const response = await fetch(siteFile("tutorials.json"));
   if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return response.json();
 }

@@ -72,8 +72,11 @@ export class Programs {
     });
   }
 
-  /** Opens outside text as a separate program, which joins the saved ones only when it is edited or kept. */
-  open({ name, text, linked = false, resumes }: Outside): void {
+  /**
+   * Opens outside text as a separate program, which joins the saved ones only when it is edited or kept.
+   * Unless `offerBack` is false, a notice leads back to the saved program that it displaces.
+   */
+  open({ name, text, linked = false, resumes }: Outside, offerBack = true): void {
     const same =
       resumes && this.shelf.entries.find(({ saved }) => saved.program === text.program && saved.name.startsWith(name));
     if (same) {
@@ -82,9 +85,11 @@ export class Programs {
     }
     const { language, dialect } = this.draft.text.value;
     const left = this.#current.value.id;
+    const earlier = this.notices.current.value;
     batch(() => {
       this.#enter({ name: tidyName(name) || untitled, linked, edition: "" }, { language, dialect, query: "", ...text });
-      if (left !== undefined) this.#offerBack(left);
+      if (left !== undefined && offerBack) this.#offerBack(left);
+      else if (earlier?.lasting) this.notices.show(earlier);
     });
   }
 

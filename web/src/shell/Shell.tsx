@@ -5,6 +5,7 @@ import { TermDialog } from "../answers/TermDialog.tsx";
 import { Details } from "../details/Details.tsx";
 import { EditorPanel } from "../editor/EditorPanel.tsx";
 import { Beside } from "../lessons/Beside.tsx";
+import { EmbedHeader } from "../link/EmbedHeader.tsx";
 import { QueryBar } from "../query/QueryBar.tsx";
 import { RankingPanel } from "../ranking/RankingPanel.tsx";
 import type { App } from "../state/app.ts";
@@ -13,6 +14,7 @@ import { Run } from "../state/run.ts";
 import { Trace } from "../state/trace.ts";
 import { Tracer } from "../tracer/Tracer.tsx";
 import { Unifier } from "../tracer/Unifier.tsx";
+import { EngineProgress } from "./EngineProgress.tsx";
 import { Header } from "./Header.tsx";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { Splitter } from "./Splitter.tsx";
@@ -27,8 +29,8 @@ export function Shell({ app }: { app: App }) {
     if (activity || unifying) side.current?.scrollIntoView({ block: "nearest" });
   }, [activity, unifying, app.layout.terms.value]);
   return (
-    <div class="shell">
-      <Header app={app} />
+    <div class={app.embedded ? "shell embedded" : "shell"}>
+      {app.embedded ? <EmbedHeader app={app} /> : <Header app={app} />}
       <NoticeBar notices={app.notices} />
       <Beside guide={app.guide}>
         <main class={activity instanceof Trace ? "panes tracing" : "panes"}>
@@ -47,6 +49,7 @@ export function Shell({ app }: { app: App }) {
           {app.layout.drawn.value && <TermDialog app={app} binding={app.layout.drawn.value} />}
         </main>
       </Beside>
+      <EngineProgress workspace={app.workspace} />
     </div>
   );
 }

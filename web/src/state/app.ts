@@ -43,9 +43,10 @@ export class App {
   readonly layout = new Layout();
   readonly appearance = new Appearance();
   readonly notices = new Notices();
-  readonly sharing = new Sharing(this.draft, this.notices, {
+  readonly sharing: Sharing = new Sharing(this.draft, this.notices, {
     bookmark: () => this.#bookmark(),
     open: (link) => this.#openLink(link),
+    download: () => this.programs.download(),
   });
   readonly programs: Programs;
   readonly organiser: Organiser;
@@ -79,9 +80,7 @@ export class App {
     this.workspace = new Workspace(client, new Consults(this.programs, this.notices));
     this.guide = new Guide(client, this.draft, this.notices, {
       open: (outside, bookmark) => {
-        const { keepsDraft } = this.guide;
-        this.programs.open(outside);
-        if (keepsDraft) this.notices.dismiss();
+        this.programs.open(outside, !this.guide.keepsDraft);
         void this.#goTo(bookmark, []);
       },
       run: () => this.run(),

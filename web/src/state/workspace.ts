@@ -1,5 +1,6 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Client, Job } from "../../../wasm/src/client.ts";
+import type { Download } from "../../../wasm/src/fetch-engine.ts";
 import type { Diagnostic, Progress } from "../../../wasm/src/protocol.ts";
 import type { Consults } from "../programs/consults.ts";
 import { type Source, sameSource } from "./draft.ts";
@@ -32,6 +33,8 @@ type Reader = (prompt: string) => Promise<string | undefined>;
 export class Workspace {
   readonly #report = signal<Report | undefined>(undefined);
   readonly #started = signal(false);
+  readonly #download = signal<Download | undefined>(undefined);
+  readonly download: ReadonlySignal<Download | undefined> = this.#download;
   readonly report: ReadonlySignal<Report | undefined> = this.#report;
   /** False while the engine is still being fetched and compiled. */
   readonly started: ReadonlySignal<boolean> = this.#started;
@@ -98,6 +101,10 @@ export class Workspace {
   /** To be called when the worker is replaced: the new one has no program. */
   forget(): void {
     this.#loaded = undefined;
+  }
+
+  noteDownload(download: Download): void {
+    this.#download.value = download;
   }
 
   clearReport(): void {
