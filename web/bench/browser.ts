@@ -20,7 +20,7 @@ const exposeMemory = `{
 export async function inFreshPage<T>(use: (page: Page) => Promise<T>): Promise<T> {
   const browser: Browser = await chromium.launch({ executablePath });
   try {
-    const context = await browser.newContext({ viewport: { width: 1366, height: 768 } });
+    const context = await browser.newContext({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     context.setDefaultTimeout(120_000);
     await context.route("**/worker.js*", async (route) => {
       const response = await route.fetch();
