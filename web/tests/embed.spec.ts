@@ -35,3 +35,12 @@ test("a frame opens the full page with its edits, still untrusted", async ({ vis
   await full.expectProgram("n(2).");
   await expect(full.button("Adopt")).toBeVisible();
 });
+
+test("a frame that opens at a step leaves the course page where it is", async ({ app }) => {
+  const source = `./?embed${pack({ program: "n(1).", query: "n(X)", step: 2 })}`;
+  const body = `<p style="height: 600px">Notes</p><iframe src="${source}" width="700" height="480"></iframe>`;
+  await app.page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
+  await app.page.goto(`${app.site}course.html`);
+  await expect(app.page.frameLocator("iframe").locator(".tracer-port")).toContainText("step 2");
+  expect(await app.page.evaluate(() => [scrollY, document.activeElement?.tagName])).toEqual([0, "BODY"]);
+});

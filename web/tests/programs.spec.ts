@@ -187,3 +187,13 @@ test("a record of a later version, or a damaged one, is shown and left alone", a
   await expect(dialog(tab)).toContainText("could not be read");
   expect(await tab.page.evaluate(() => ({ ...localStorage }))).toMatchObject(stored);
 });
+
+test("an edited example is still in the editor after a reload", async ({ app }) => {
+  const tab = await newTab(app, "#learn1/examples/queens");
+  await expect(tab.program).toContainText("queens(");
+  await tab.write("edited.");
+  await tab.page.reload();
+  await expect(tab.page.getByRole("link", { name: "Eight queens" })).toBeVisible();
+  await tab.expectProgram("edited.");
+  await expectSaved(tab, ["Eight queens"]);
+});

@@ -37,7 +37,7 @@ export async function create(app: Playground, name: string, program: string): Pr
 
 export async function expectSaved(app: Playground, names: string[]): Promise<void> {
   if (!(await dialog(app).isVisible())) await app.press("Files");
-  await expect(dialog(app).locator("li:has(.saved-actions) b")).toHaveText(names);
+  await expect(dialog(app).locator("li b[id]")).toHaveText(names);
   await app.keys("Escape");
   await expect(dialog(app)).toBeHidden();
 }

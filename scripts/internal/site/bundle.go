@@ -31,7 +31,7 @@ func Page(mode Mode) (Files, error) {
 		AssetNames:  "assets/[name]-[hash]",
 		Engines: []api.Engine{
 			{Name: api.EngineChrome, Version: "111"},
-			{Name: api.EngineFirefox, Version: "115"},
+			{Name: api.EngineFirefox, Version: "121"},
 			{Name: api.EngineSafari, Version: "16.4"},
 		},
 	}

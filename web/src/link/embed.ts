@@ -9,5 +9,10 @@ export function frameCode(link: string): string {
   const url = new URL(link);
   url.search = "?embed";
   const source = url.href.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="Fourport" width="100%" height="480" style="border: 0" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="Fourport" width="100%" height="560" style="border: 0" loading="lazy"></iframe>`;
+}
+
+/** Whether this is a frame that the user is not in. Scrolling or focusing there would move the page around it. */
+export function isIdleFrame(): boolean {
+  return self !== top && !document.hasFocus();
 }

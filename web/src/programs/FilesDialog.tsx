@@ -67,18 +67,20 @@ export function FilesDialog({ app, onPick }: { app: App; onPick: () => void }) {
               <b>{programs.name.value}</b>
               <span class="muted">Open now, and saved once you edit it</span>
             </div>
-            <Button
-              look="small"
-              onPress={() => {
-                holdFocus();
-                programs.keep();
-              }}
-            >
-              Save
-            </Button>
-            <Button look="small quiet" onPress={() => programs.download()}>
-              Download
-            </Button>
+            <div class="saved-actions">
+              <Button
+                look="small"
+                onPress={() => {
+                  holdFocus();
+                  programs.keep();
+                }}
+              >
+                Save
+              </Button>
+              <Button look="small quiet" onPress={() => programs.download()}>
+                Download
+              </Button>
+            </div>
           </li>
         )}
         {entries.map((entry) => (

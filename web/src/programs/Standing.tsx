@@ -52,7 +52,7 @@ export function Standing({ app: { programs, embedded } }: { app: App }) {
       )}
       {linked && (
         <p class="remark tone-plain">
-          <span>From a link, so it cannot consult your programs.</span>
+          <span>From a link: it cannot read your files.</span>
           <Button
             look="small"
             hint="Save it as your own, and let it consult your others"

@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
+import { isIdleFrame } from "../link/embed.ts";
 import type { Notices } from "../state/notices.ts";
 import { Button } from "./Button.tsx";
 
@@ -7,7 +8,7 @@ export function NoticeBar({ notices }: { notices: Notices }) {
   const bar = useRef<HTMLElement>(null);
   const link = useRef<HTMLInputElement>(null);
   useEffect(() => {
-    if (notice) bar.current?.scrollIntoView({ block: "nearest" });
+    if (notice && !isIdleFrame()) bar.current?.scrollIntoView({ block: "nearest" });
     link.current?.focus();
     link.current?.select();
   }, [notice]);

@@ -6,6 +6,7 @@ import { Details } from "../details/Details.tsx";
 import { EditorPanel } from "../editor/EditorPanel.tsx";
 import { Beside } from "../lessons/Beside.tsx";
 import { EmbedHeader } from "../link/EmbedHeader.tsx";
+import { isIdleFrame } from "../link/embed.ts";
 import { QueryBar } from "../query/QueryBar.tsx";
 import { RankingPanel } from "../ranking/RankingPanel.tsx";
 import type { App } from "../state/app.ts";
@@ -26,7 +27,7 @@ export function Shell({ app }: { app: App }) {
   const side = useRef<HTMLDivElement>(null);
   // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
   useEffect(() => {
-    if (activity || unifying) side.current?.scrollIntoView({ block: "nearest" });
+    if ((activity || unifying) && !isIdleFrame()) side.current?.scrollIntoView({ block: "nearest" });
   }, [activity, unifying, app.layout.terms.value]);
   return (
     <div class={app.embedded ? "shell embedded" : "shell"}>

@@ -1,6 +1,7 @@
 import "./controls.css";
 import type { ComponentProps } from "preact";
 import { useEffect, useRef } from "preact/hooks";
+import { isIdleFrame } from "../link/embed.ts";
 import { Button } from "../shell/Button.tsx";
 import type { App } from "../state/app.ts";
 import type { Trace } from "../state/trace.ts";
@@ -27,7 +28,7 @@ export function Controls({ app, trace }: { app: App; trace: Trace }) {
   const stepButton = useRef<HTMLButtonElement>(null);
   const prompting = trace.aside.prompt.value !== undefined || trace.input.wanted;
   useEffect(() => {
-    if (!prompting) stepButton.current?.focus({ preventScroll: true });
+    if (!prompting && !isIdleFrame()) stepButton.current?.focus({ preventScroll: true });
   }, [trace, prompting]);
 
   useKeys((key) => {
