@@ -1,3 +1,4 @@
+import { preflogReference } from "../src/state/preflog-reference.ts";
 import { expect, type Playground, test } from "./playground.ts";
 
 const names = (app: Playground, kind: string) => app.program.locator(`.name-${kind}`);
@@ -81,6 +82,10 @@ test("completion offers the program's names and the reference's, and takes only 
   await app.keys("Enter");
   await app.page.keyboard.type("(a, [1]), atom_");
   await expect(completions(app).first()).toBeVisible();
+  await app.keys("Escape");
+  await expect(completions(app)).toHaveCount(0);
+  await app.keys("Control+Space");
+  await expect(completions(app).first()).toBeVisible();
   await app.keys("Tab");
   await expect(app.program).not.toBeFocused();
   await app.expectProgram("% A list's middle.\natom_middle(a, b).\np :- atom_\n, atom_length(a, [1]), atom_");
@@ -122,14 +127,8 @@ test("PrefLog's operators and built-ins are explained and completed, and the eng
   await expect(explanation(app)).toContainText("Optionally A");
   await app.page.keyboard.type("r :- IS_");
   await expect(completions(app)).toHaveCount(4);
-  await app.write("");
-  await app.keys("Control+Space");
-  await expect(completions(app).filter({ hasText: "TRUE/0" })).toHaveCount(1);
-  const builtins = (await completions(app).allTextContents()).filter((name) => /^[A-Z]/.test(name));
-  const calls = builtins.map((each) => {
-    const [name, arity] = each.split("/");
-    return arity === "0" ? name : `${name}(${Array(Number(arity)).fill("a")})`;
-  });
+  const builtins = preflogReference.filter(({ topic }) => topic === "Built-ins");
+  const calls = builtins.map(({ name, arity }) => (arity === 0 ? name : `${name}(${Array(arity).fill("a")})`));
   await app.write(`p :- ${calls.join(" or ")}.`);
   await expect(names(app, "builtin")).toHaveCount(builtins.length);
 });

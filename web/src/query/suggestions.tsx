@@ -4,9 +4,6 @@ import { insertion, suggestions } from "../editor/completion.ts";
 import type { App } from "../state/app.ts";
 import { indicator, type Meaning } from "../state/glossary.ts";
 
-/** Few enough that the list never scrolls. */
-const mostShown = 6;
-
 interface Offer {
   /** The query that it is for, and the word in it. */
   query: string;
@@ -33,7 +30,7 @@ export function useSuggestions(app: App, box: RefObject<HTMLTextAreaElement | nu
     if (!box.current) return;
     const { value: query, selectionStart: to } = box.current;
     const { typed, found } = suggestions(app.glossary, query.slice(0, to), asked);
-    setOffer(found.length > 0 ? { query, from: to - typed, to, found: found.slice(0, mostShown) } : undefined);
+    setOffer(found.length > 0 ? { query, from: to - typed, to, found } : undefined);
   }
 
   function accept({ query, from, to }: Offer, meaning: Meaning) {

@@ -18,7 +18,9 @@ export interface Meaning {
   kind: "own" | "builtin" | "function" | "directive";
 }
 
-const mostSuggestions = 50;
+/** Few enough that a list of them never scrolls. */
+const mostSuggestions = 7;
+const precedence = ["own", "builtin", "directive", "function"];
 const longestUsage = 100;
 /** In UTF-16 units: how far above a clause its comment is read. */
 const longestComment = 400;
@@ -58,7 +60,7 @@ export class Glossary {
     return this.#meanings.value.filter((meaning) => meaning.name === name);
   }
 
-  /** The names that start with `prefix`, each arity once: the program's, and then the shortest first. */
+  /** The names that start with `prefix`, each arity once: the program's first, and of each kind the shortest. */
   suggest(prefix: string): Meaning[] {
     const found = new Map<string, Meaning>();
     for (const meaning of this.#meanings.value) {
@@ -66,7 +68,7 @@ export class Glossary {
       if (spelt.startsWith(prefix) && !found.has(indicator(meaning))) found.set(indicator(meaning), meaning);
     }
     return [...found.values()]
-      .sort((a, b) => Number(b.kind === "own") - Number(a.kind === "own") || a.name.length - b.name.length)
+      .sort((a, b) => precedence.indexOf(a.kind) - precedence.indexOf(b.kind) || a.name.length - b.name.length)
       .slice(0, mostSuggestions);
   }
 }

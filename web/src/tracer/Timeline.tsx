@@ -64,7 +64,10 @@ export function Timeline({ app, trace, view }: { app: App; trace: Trace; view: V
           onInput={(event) => void drag(event.currentTarget.valueAsNumber)}
         />
       </div>
-      <label class="switch" title="Byrd's pure model: backtracking goes into every box, even one with no choice left">
+      <label
+        class="all-ports"
+        title="Byrd's pure model: backtracking goes into every box, even one with no choice left"
+      >
         <input
           type="checkbox"
           role="switch"
