@@ -1,5 +1,5 @@
 import { type Appearance, themeNames, typeNames } from "../state/appearance.ts";
-import { Menu } from "../tracer/Menu.tsx";
+import { Menu } from "./Menu.tsx";
 import { Switch } from "./Switch.tsx";
 
 export function AppearanceMenu({ appearance }: { appearance: Appearance }) {

@@ -3,11 +3,11 @@ import type { ComponentProps } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { isIdleFrame } from "../link/embed.ts";
 import { Button } from "../shell/Button.tsx";
+import { Menu } from "../shell/Menu.tsx";
 import type { App } from "../state/app.ts";
 import type { Trace } from "../state/trace.ts";
 import { type Command, commands, contextFor, keyLabel } from "./commands.ts";
 import { useKeys } from "./keys.ts";
-import { Menu } from "./Menu.tsx";
 
 const moves = [commands.skip, commands.out, commands.leap, commands.zip, commands.retry, commands.answer];
 const rarer = [

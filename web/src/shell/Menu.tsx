@@ -1,6 +1,7 @@
+import "./menu.css";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Icon, type IconName } from "../shell/Button.tsx";
+import { Icon, type IconName } from "./Button.tsx";
 
 interface Props {
   label: string;
