@@ -68,6 +68,7 @@ test("the dialect is offered, switched and shared", async ({ app, visit }) => {
 test("the memory limit decides whether a large list fits", async ({ app }) => {
   await app.run("\\+ \\+ length(_, 2000000)");
   await app.expectAnswers(["true"]);
+  await app.press("Editing tools");
   await app.page.getByRole("combobox", { name: "Memory limit" }).selectOption("16");
   await app.press("Run");
   await expect(app.answers).toContainText("resource_error");

@@ -35,13 +35,13 @@ export function EditorPanel({ app }: { app: App }) {
             ε
           </Button>
         )}
-        {app.draft.language.value === "prolog" && <MemoryLimit app={app} />}
         <Menu label="Editing tools" icon="dots">
           {tools.map((tool) => (
             <Button key={tool.name} look="small quiet" shortcut={tool.key} onPress={() => editor.current?.use(tool)}>
               {tool.name}
             </Button>
           ))}
+          {app.draft.language.value === "prolog" && <MemoryLimit app={app} />}
         </Menu>
       </div>
       <Standing app={app} />

@@ -27,8 +27,15 @@ export function Header({ app }: { app: App }) {
       <Entrances guide={app.guide} />
       <div class="header-actions push">
         {chosen === "prolog" && (
-          <Button look="quiet" hint="Watch any two terms unify, pair by pair" onPress={() => app.unify()}>
-            Unify two terms
+          <Button
+            look="quiet"
+            label="Unify two terms"
+            hint="Watch any two terms unify, pair by pair"
+            onPress={() => app.unify()}
+          >
+            <span>
+              Unify<span class="if-roomy"> two terms</span>
+            </span>
           </Button>
         )}
         <FilesButton app={app} />
