@@ -105,8 +105,11 @@ test("an attempt outlasts other blocks and a reload, until it is reset", async (
   await app.page.reload();
   await child.getByRole("button", { name: "Continue" }).click();
   await expect(app.program).toContainText("child(half, done).");
+  await app.page.reload();
   await child.getByRole("button", { name: "Reset" }).click();
   await expect(app.program).not.toContainText("half");
+  await app.press("Bring my text back");
+  await expect(app.program).toContainText("half");
 });
 
 test("the user's own text outlasts any number of blocks", async ({ app }) => {
@@ -157,9 +160,9 @@ test("a failed fetch can be tried again, and blocked storage is reported", async
   await link(app, "Take lesson 1").click();
   await app.press("Try again");
   await exercise(app, "Child").getByRole("button", { name: "Start" }).click();
-  await expect(app.page.getByText("would not save your exercises")).toBeVisible();
   await answer(app, "Child", "child(C, P) :- parent(P, C).");
   await expect(exercise(app, "Child")).toContainText("✓ Done");
+  await expect(app.page.getByText("would not save which exercises are done")).toBeVisible();
 });
 
 test("no lesson takes the name of a main control, or is wider than a phone", async ({ app }) => {

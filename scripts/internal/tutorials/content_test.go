@@ -154,11 +154,16 @@ func TestExamplesGiveTheirStatedAnswers(t *testing.T) {
 }
 
 func TestExercisesTellRightFromWrong(t *testing.T) {
+	titles := map[string]bool{}
 	for _, lesson := range library(t).Lessons {
 		if n := len(lesson.Exercises); n < 2 || n > 3 {
 			t.Errorf("%s has %d exercises", lesson.ID, n)
 		}
 		for _, e := range lesson.Exercises {
+			if titles[e.Title] {
+				t.Errorf("two exercises are called %q, so they would share their saved attempts", e.Title)
+			}
+			titles[e.Title] = true
 			t.Run(lesson.ID+"/"+e.ID, func(t *testing.T) {
 				try := func(program string) verdict {
 					return check(t, Code{e.Starter.Language, e.Starter.Dialect, program}, e.Match, e.Cases...)

@@ -11,7 +11,7 @@ export function ExerciseView({ guide, lesson, exercise }: { guide: Guide; lesson
   const id = useId();
   const status = useRef<HTMLDivElement>(null);
   const check = guide.checker.checks.value.get(exercise);
-  const standing = guide.standing(lesson, exercise);
+  const standing = guide.standing(exercise);
   const done = guide.isDone(lesson, exercise);
   const { language } = exercise.starter;
   const [first] = exercise.cases;
@@ -42,7 +42,7 @@ export function ExerciseView({ guide, lesson, exercise }: { guide: Guide; lesson
         <Button
           look={standing === "open" ? "small primary" : "small"}
           describedBy={id}
-          onPress={() => (standing === "open" ? void guide.check(lesson, exercise) : guide.attempt(lesson, exercise))}
+          onPress={() => (standing === "open" ? void guide.check(lesson, exercise) : guide.attempt(exercise))}
         >
           {{ new: "Start", begun: "Continue", open: "Check" }[standing]}
         </Button>
@@ -50,7 +50,7 @@ export function ExerciseView({ guide, lesson, exercise }: { guide: Guide; lesson
           (guide.untried(exercise) ? (
             <span class="muted">Write your answer in the editor.</span>
           ) : (
-            <Button look="small quiet" describedBy={id} onPress={() => guide.startAgain(lesson, exercise)}>
+            <Button look="small quiet" describedBy={id} onPress={() => guide.startAgain(exercise)}>
               Reset
             </Button>
           ))}

@@ -21,7 +21,7 @@ export function LessonView({ guide, lessons, lesson }: { guide: Guide; lessons: 
       {lesson.body.map((part, at) => {
         const { block } = part;
         if (!block) return <Prose key={at} parts={[part]} />;
-        return <BlockView key={at} block={block} onOpen={() => guide.openBlock(block)} />;
+        return <BlockView key={at} block={block} onOpen={() => guide.openBlock(lesson.title, block)} />;
       })}
       <h3>Exercises</h3>
       {lesson.exercises.map((exercise) => (

@@ -1,7 +1,7 @@
-import { batch, computed, effect, type ReadonlySignal, signal, untracked } from "@preact/signals";
+import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Client } from "../../../wasm/src/client.ts";
 import type { Bookmark } from "../link/bookmark.ts";
-import type { Outside } from "../programs/programs.ts";
+import type { Outside, Programs } from "../programs/programs.ts";
 import type { Draft, Text } from "../state/draft.ts";
 import type { Terms } from "../state/layout.ts";
 import type { Notices } from "../state/notices.ts";
@@ -13,8 +13,8 @@ import { Progress } from "./progress.ts";
 
 /** What the lessons need of the page. */
 interface Page {
-  /** Opens a text apart from the user's work, and goes to a place in its trace or its panel. */
-  open(outside: Outside, bookmark: Bookmark): void;
+  /** Goes to a place in the open program's trace or panel. */
+  goTo(bookmark: Bookmark): void;
   run(): void;
   unify(terms: Terms): void;
 }
@@ -23,11 +23,14 @@ function textOf({ language, dialect = "iso", program }: Code, query: string): Te
   return { language, dialect, program, query: query.replaceAll("\n", " ") };
 }
 
-function attemptAt({ starter, cases }: Exercise, program = starter.program): Text {
-  return textOf({ ...starter, program }, cases[0]?.query ?? "");
+/** An attempt is a saved program with this name, or with a number after it. */
+const attemptName = ({ title }: Exercise) => `${title} (exercise)`;
+
+function starterOf(exercise: Exercise): Outside {
+  return { name: attemptName(exercise), text: textOf(exercise.starter, exercise.cases[0]?.query ?? "") };
 }
 
-const unsaved = "The browser would not save your exercises, so they last only until this tab is closed.";
+const unsaved = "The browser would not save which exercises are done, so that lasts only until this tab is closed.";
 
 const keyOf = (lesson: Lesson, exercise: Exercise) => `${lesson.id}/${exercise.id}`;
 
@@ -38,9 +41,7 @@ export class Guide {
   readonly #unreachable = signal(false);
   readonly #sought = signal("");
   readonly #lastLesson = signal<string | undefined>(undefined);
-  readonly #progress = new Progress(() => this.notices.add(unsaved, "warning"));
-  /** Set while the editor's program is one that came from here. */
-  readonly #loan = signal<{ program: string; exercise?: string } | undefined>(undefined);
+  readonly #progress = new Progress();
   #fetching?: Promise<void>;
   /** What is open beside the editor. */
   readonly address: ReadonlySignal<Address | undefined> = this.#address;
@@ -58,15 +59,11 @@ export class Guide {
   constructor(
     client: Client,
     private readonly draft: Draft,
+    private readonly programs: Programs,
     private readonly notices: Notices,
     private readonly page: Page,
   ) {
     this.checker = new Checker(client);
-    effect(() => {
-      const exercise = this.#loan.value?.exercise;
-      const program = draft.program.value;
-      if (exercise) untracked(() => this.#progress.keepAttempt(exercise, program));
-    });
   }
 
   /** Follows the address bar. A shared link there leaves the lesson as it is. After a reload, the editor stays too. */
@@ -91,14 +88,15 @@ export class Guide {
     this.#sought.value = text;
   }
 
-  openBlock(block: Block): void {
+  openBlock(name: string, block: Block): void {
     const { opens, terms, view, atEnd, tab, tuple, query } = block;
     if (terms) {
       this.page.unify(terms);
       return;
     }
-    this.#lend(textOf(block, query), opens === "trace" ? { view, step: atEnd ? lastStep : 1 } : { tab, tuple });
+    this.#open({ name, text: textOf(block, query) });
     if (opens === "run") this.page.run();
+    else this.page.goTo(opens === "trace" ? { view, step: atEnd ? lastStep : 1 } : { tab, tuple });
   }
 
   isDone(lesson: Lesson, exercise: Exercise): boolean {
@@ -106,38 +104,26 @@ export class Guide {
   }
 
   /** Whether there is an attempt at an exercise, and whether it is in the editor. */
-  standing(lesson: Lesson, exercise: Exercise): "new" | "begun" | "open" {
-    const key = keyOf(lesson, exercise);
-    if (this.#loan.value?.exercise === key) return "open";
-    return this.#progress.attempt(key) === undefined ? "new" : "begun";
+  standing(exercise: Exercise): "new" | "begun" | "open" {
+    if (this.programs.name.value.startsWith(attemptName(exercise))) return "open";
+    return this.#latestAttempt(exercise) ? "begun" : "new";
   }
 
   /** Opens the latest attempt, or else the starter. */
-  attempt(lesson: Lesson, exercise: Exercise): void {
-    const key = keyOf(lesson, exercise);
-    this.#lend(attemptAt(exercise, this.#progress.attempt(key)), {}, key);
+  attempt(exercise: Exercise): void {
+    const latest = this.#latestAttempt(exercise);
+    if (latest) this.programs.openSaved(latest.id);
+    else this.#open(starterOf(exercise));
   }
 
-  startAgain(lesson: Lesson, exercise: Exercise): void {
-    // The attempt is about to be forgotten here, so the page must treat it as the user's own text.
-    this.endLoan();
-    this.#lend(attemptAt(exercise), {}, keyOf(lesson, exercise));
+  /** Opens the starter again. The earlier attempt stays saved, and is offered back. */
+  startAgain(exercise: Exercise): void {
+    this.programs.open(starterOf(exercise));
   }
 
   async check(lesson: Lesson, exercise: Exercise): Promise<void> {
     const passed = await this.checker.check(exercise, this.draft.source.value.text);
-    if (passed) this.#progress.markDone(keyOf(lesson, exercise));
-  }
-
-  /** Whether the program in the editor could be had again from here. */
-  get keepsDraft(): boolean {
-    const loan = this.#loan.value;
-    return loan !== undefined && (loan.exercise !== undefined || loan.program === this.draft.program.value);
-  }
-
-  /** To be called before another program takes the editor. */
-  endLoan(): void {
-    this.#loan.value = undefined;
+    if (passed && !this.#progress.markDone(keyOf(lesson, exercise))) this.notices.add(unsaved, "warning");
   }
 
   untried(exercise: Exercise): boolean {
@@ -157,7 +143,7 @@ export class Guide {
     const lesson = shelf === "lessons" ? library.lessons.find((each) => each.id === id) : undefined;
     const example = shelf === "examples" ? library.examples.find((each) => each.id === id) : undefined;
     if (shelf === "lessons") this.#lastLesson.value = lesson?.id;
-    if (example && !reloaded) this.openBlock(example.block);
+    if (example && !reloaded) this.openBlock(example.title, example.block);
     if (id && !lesson && !example) {
       this.notices.show({ tone: "problem", message: `That address is not one of the ${shelf}. Here is the list.` });
     }
@@ -177,13 +163,14 @@ export class Guide {
     return this.#fetching;
   }
 
-  #lend(text: Text, bookmark: Bookmark, exercise?: string): void {
-    const library = this.#library.value;
-    const { shelf, id } = this.#address.value ?? {};
-    const title = library?.[shelf ?? "lessons"].find((each) => each.id === id)?.title;
-    batch(() => {
-      this.page.open({ name: exercise?.replace("/", " - ") ?? title ?? "", text, resumes: !!exercise }, bookmark);
-      this.#loan.value = { program: text.program, exercise };
-    });
+  #latestAttempt(exercise: Exercise) {
+    return this.programs.shelf.entries.find(({ saved }) => saved.name.startsWith(attemptName(exercise)));
+  }
+
+  #open(outside: Outside): void {
+    const exercises = this.#library.value?.lessons.flatMap((lesson) => lesson.exercises) ?? [];
+    const leavesAttempt = exercises.some((exercise) => this.programs.name.value.startsWith(attemptName(exercise)));
+    // Continue is the way back to an attempt, so a notice would only push the lesson about.
+    this.programs.open(outside, !leavesAttempt);
   }
 }

@@ -1,55 +1,42 @@
 import { signal } from "@preact/signals";
 
-// A key for each fact about each exercise, so that two tabs on different exercises never write over each other.
-const prefix = "fourport.exercise.";
+// A key for each exercise, so that two tabs never write over each other.
+const prefix = "fourport.exercise.done.";
 
-function stored(): [string, string][] {
+function stored(): string[] {
   try {
-    return Object.entries<string>(localStorage).filter(([key]) => key.startsWith(prefix));
+    return Object.keys(localStorage).filter((key) => key.startsWith(prefix));
   } catch {
     return [];
   }
 }
 
-/** Which exercises are done, and the latest attempt at each. */
+/** Which exercises are done. */
 export class Progress {
-  readonly #entries = signal<ReadonlyMap<string, string>>(new Map(stored()));
-  #refused = false;
+  readonly #keys = signal<ReadonlySet<string>>(new Set(stored()));
 
-  /** `onRefused` is told, once, that the browser will not keep anything, so that it lasts only as long as the tab. */
-  constructor(private readonly onRefused: () => void) {
+  constructor() {
     addEventListener("storage", ({ key, newValue }) => {
-      if (key?.startsWith(prefix) && newValue !== null) this.#note(key, newValue);
+      if (key?.startsWith(prefix) && newValue !== null) this.#add(key);
     });
   }
 
   isDone(exercise: string): boolean {
-    return this.#entries.value.has(`${prefix}done.${exercise}`);
+    return this.#keys.value.has(prefix + exercise);
   }
 
-  attempt(exercise: string): string | undefined {
-    return this.#entries.value.get(`${prefix}attempt.${exercise}`);
-  }
-
-  markDone(exercise: string): void {
-    this.#store(`${prefix}done.${exercise}`, "true");
-  }
-
-  keepAttempt(exercise: string, program: string): void {
-    this.#store(`${prefix}attempt.${exercise}`, program);
-  }
-
-  #note(key: string, value: string): void {
-    this.#entries.value = new Map(this.#entries.peek()).set(key, value);
-  }
-
-  #store(key: string, value: string): void {
-    this.#note(key, value);
+  /** False if the browser would not keep it, so that it lasts only as long as the tab. */
+  markDone(exercise: string): boolean {
+    this.#add(prefix + exercise);
     try {
-      localStorage.setItem(key, value);
+      localStorage.setItem(prefix + exercise, "true");
+      return true;
     } catch {
-      if (!this.#refused) this.onRefused();
-      this.#refused = true;
+      return false;
     }
+  }
+
+  #add(key: string): void {
+    this.#keys.value = new Set(this.#keys.value).add(key);
   }
 }

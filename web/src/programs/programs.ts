@@ -15,8 +15,6 @@ export interface Outside {
   text: Partial<Text> & { program: string };
   /** Whether it came from a link, and so is not trusted. */
   linked?: boolean;
-  /** It may be the user's own earlier work. If a saved program has this very text, that one opens. */
-  resumes?: boolean;
 }
 
 /** Which program the draft is. */
@@ -76,13 +74,7 @@ export class Programs {
    * Opens outside text as a separate program, which joins the saved ones only when it is edited or kept.
    * Unless `offerBack` is false, a notice leads back to the saved program that it displaces.
    */
-  open({ name, text, linked = false, resumes }: Outside, offerBack = true): void {
-    const same =
-      resumes && this.shelf.entries.find(({ saved }) => saved.program === text.program && saved.name.startsWith(name));
-    if (same) {
-      this.openSaved(same.id);
-      return;
-    }
+  open({ name, text, linked = false }: Outside, offerBack = true): void {
     const { language, dialect } = this.draft.text.value;
     const left = this.#current.value.id;
     const earlier = this.notices.current.value;

@@ -78,11 +78,8 @@ export class App {
     this.organiser = new Organiser(this.programs);
     this.files = new Files(this.programs, this.notices);
     this.workspace = new Workspace(client, new Consults(this.programs, this.notices));
-    this.guide = new Guide(client, this.draft, this.notices, {
-      open: (outside, bookmark) => {
-        this.programs.open(outside, !this.guide.keepsDraft);
-        void this.#goTo(bookmark, []);
-      },
+    this.guide = new Guide(client, this.draft, this.programs, this.notices, {
+      goTo: (bookmark) => void this.#goTo(bookmark, []),
       run: () => this.run(),
       unify: (terms) => this.layout.showUnifier(true, terms),
     });
@@ -299,7 +296,6 @@ export class App {
   #adopt(change: Partial<Text>): void {
     this.#clearResults();
     this.layout.showUnifier(false);
-    if (change.program !== undefined) this.guide.endLoan();
     this.draft.edit(change);
     this.breakpoints.set([]);
     this.workspace.spies.clear();
