@@ -66,7 +66,7 @@ export class Programs {
     effect(() => {
       const current = this.#current.value;
       const refused = current.id !== undefined && this.#record() !== undefined && !this.shelf.isStored(current.id);
-      rememberTab({ ...draft.text.value, ...current, savedAt: 0, refused });
+      rememberTab({ ...draft.text.value, ...current, name: this.name.value, savedAt: 0, refused });
     });
   }
 
