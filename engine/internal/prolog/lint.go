@@ -78,6 +78,29 @@ func (l *loader) warnOfSingletons(read *syntax.Read) {
 	}
 }
 
+// warnOfUpdate reports a goal such as N is N+1, which cannot succeed.
+func (l *loader) warnOfUpdate(goal term.Cell, span source.Span) {
+	h := &l.heap
+	variable, sum := h.Arg(goal, 0), h.Arg(goal, 1)
+	if !variable.IsVar() || !h.IsNamed(sum, "+", 2) && !h.IsNamed(sum, "-", 2) {
+		return
+	}
+	if step := h.Arg(sum, 1); h.Arg(sum, 0) == variable && step.Tag() == term.Int && step.Int() != 0 {
+		l.warn(span, "This cannot succeed, because a variable keeps its value. Put a new variable before “is”, and use that from here on.", source.Edit{})
+	}
+}
+
+// warnOfHyphen reports a head such as mother-of(X, Y), which defines the predicate (-)/2.
+func (l *loader) warnOfHyphen(head term.Cell, span source.Span) {
+	h := &l.heap
+	name, _, hasArguments := strings.Cut(l.file.Slice(span), "(")
+	if h.IsNamed(head, "-", 2) && hasArguments && strings.Contains(name[min(1, len(name)):], "-") && !strings.ContainsAny(name, " '") && h.Arg(head, 0).IsAtom() {
+		meant := strings.ReplaceAll(name, "-", "_")
+		l.warn(span, "A name cannot have a hyphen, so this is a clause of (-)/2.",
+			source.Edit{Title: "Change to “" + meant + "”", Span: source.Span{Start: span.Start, End: span.Start + len(name)}, Text: meant})
+	}
+}
+
 // extraArguments returns how many arguments a system predicate adds to the goals that it is given.
 func extraArguments(name string, arity int) int {
 	switch name {
@@ -126,6 +149,8 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 			l.asserted[toplevel.IndicatedBy(h, compile.Unqualified(h, h.Arg(goal, 0)))] = true
 		case h.Is(goal, term.Equal, 2):
 			l.noteData(goal)
+		case h.IsNamed(goal, "is", 2):
+			l.warnOfUpdate(goal, read.SpanAt(p.at))
 		case strings.HasSuffix(name, "consult") || name == "compile" || name == "ensure_loaded" || name == "dynamic" || goal.Tag() == term.List:
 			l.consults = true
 		default:

@@ -45,6 +45,14 @@ func TestEachFixCuresItsText(t *testing.T) {
 		{"p(X) :- X ≤ 1.", "p(X) :- X =< 1."},
 		{"p(X) :- X is 2 – 1.", "p(X) :- X is 2 - 1."},
 		{"p(X) :- X is –1.", "p(X) :- X is -1."},
+		{"p(X) :- atom(X) and nl.", "p(X) :- atom(X), nl."},
+		{"p(X) :- atom(X) & nl.", "p(X) :- atom(X), nl."},
+		{"p(X) :- atom(X) or nl.", "p(X) :- atom(X) ; nl."},
+		{"p(X) if atom(X).", "p(X) :- atom(X)."},
+		{"p(X) -: atom(X).", "p(X) :- atom(X)."},
+		{"p(X) :- not atom(X).", `p(X) :- \+ atom(X).`},
+		{"p(john's).", "p('john''s')."},
+		{"mother-of(a, b).", "mother_of(a, b)."},
 		{"p(.5).", "p(0.5)."},
 		{"// a note\np.", "% a note\np."},
 		{"Likes(a, b).", "likes(a, b)."},
@@ -78,6 +86,7 @@ func TestCorrectProgramsEarnNoWarning(t *testing.T) {
 		"p :- Fact = made(1), remember(Fact), made(_), remember(noted(1)), noted(_). remember(Fact) :- assertz(Fact).",
 		"p :- current_predicate(hook/0) -> hook ; true.",
 		"p :- consult(more), elsewhere.",
+		"p(X, Y) :- X is X+0, Y is X+1. a - b(c). -(a, b).",
 		":- set_prolog_flag(unknown, fail). p :- nowhere.",
 		"p :- phrase(([a], b), _), phrase(b, _, _). b --> [], call(c, 1), \"a\", {p}, !, \\+ b. c(_, S, S).",
 		"b --> (foreach(X, [1]) do [X], b).",
@@ -102,6 +111,41 @@ func TestUndefinedCallsAreFound(t *testing.T) {
 		got := loadText(NewSession(term.ISO), text).Diagnostics
 		if len(got) != 1 || fmt.Sprintf("%d:%d %s", got[0].Line, got[0].Column, got[0].Message) != want {
 			t.Errorf("%s: got %+v, want %s", text, got, want)
+		}
+	}
+}
+
+func TestMistakesAreNamed(t *testing.T) {
+	for text, want := range map[string]string{
+		"p(N) :- N is N-1.":               "a variable keeps its value",
+		"p(X) :- if X then nl else true.": "write ( If -> Then ; Else )",
+		"p(new york).":                    "put it in single quotes",
+		"p(12kg).":                        "put it in single quotes",
+		"domains\n  name = symbol.":       "Turbo or Visual Prolog",
+	} {
+		if got := loadText(NewSession(term.ISO), text).Diagnostics; len(got) != 1 || !strings.Contains(got[0].Message, want) {
+			t.Errorf("%s: got %+v, want %s", text, got, want)
+		}
+	}
+}
+
+func TestUncaughtErrorsHavePlainWords(t *testing.T) {
+	for query, want := range map[string]string{
+		"assertion(1 > 2)":                    "The assertion 1>2 does not hold.",
+		"existence_error(key, a, [b])":        "There is no key a in [b].",
+		"_ is [1, 2]":                         "is/2 cannot evaluate a list. To add up its elements, use sum_list/2.",
+		"_ is double(1)":                      "is/2 cannot evaluate double/1, which is not an arithmetic function. A predicate returns no value: call double/2 first, and use its last argument.",
+		"sqrt(4, _)":                          "There is no predicate sqrt/2. It is an arithmetic function, which has a value only after “is”.",
+		"greeting([hi])":                      "There is no predicate greeting/1. It is a grammar rule, which takes two more arguments: call it with phrase/2.",
+		"a :- b":                              "There is no predicate (:-)/2. A rule is not a goal: put it in the program, or add it with assertz/1.",
+		"quit":                                "There is no predicate quit/0. To stop, use halt.",
+		"bar(1)":                              "There is no predicate bar/1.",
+		"set_prolog_flag(colour, true)":       "There is no flag colour.",
+		"set_prolog_flag(occurs_check, true)": "There is no flag occurs_check. Call unify_with_occurs_check/2 where the check is needed.",
+	} {
+		s := mustLoad(t, "double(X, Y) :- Y is 2*X. greeting --> [hi].")
+		if problem := ask(s, query, compiled, 1).Error; problem == nil || problem.Message != want {
+			t.Errorf("%s: got %+v, want %s", query, problem, want)
 		}
 	}
 }

@@ -2,6 +2,7 @@
 package prolog
 
 import (
+	"strings"
 	"time"
 
 	"fourport/engine/internal/job"
@@ -35,7 +36,14 @@ func NewSession(d term.Dialect) *Session {
 	p.Random = arith.Random(time.Now().UnixNano())
 	s := &Session{library: library.Install(p), System: builtin.Install(p), loaded: map[string]bool{}}
 	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
+	p.DefineBuiltin("$explain", 2, machine.Private, compile.Called, s.explain)
 	return s
+}
+
+// explain is '$explain'(+Ball, -Message). It fails for a ball that has no plain words.
+func (s *Session) explain(m *machine.Machine, a []term.Cell) bool {
+	message := s.explainer().Ball(m.Record(a[0])).Message
+	return !strings.HasSuffix(message, toplevel.Uncaught) && m.Unify(a[1], m.ComputedAtom(message).Cell())
 }
 
 // newMachine returns a machine that works for a job.

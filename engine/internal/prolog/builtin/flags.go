@@ -61,9 +61,10 @@ func (s *System) flagArg(m vm, c cell) flag {
 	panic(fault.Domain("prolog_flag", c))
 }
 
-// otherFlags are those of other Prologs that programs set only to change how answers and warnings look.
+// otherFlags are those of other Prologs that programs set only to tune them, or to change how answers and warnings look.
 const otherFlags = "answer_write_options toplevel_print_options debugger_print_options debugger_write_options encoding verbose " +
-	"single_var_warnings discontiguous_warnings redefine_warnings source_info generate_debug_info optimise stack_limit"
+	"single_var_warnings discontiguous_warnings redefine_warnings source_info generate_debug_info optimise stack_limit " +
+	"autoload gc color_term verbose_load report_error last_call_optimisation toplevel_print_anon character_escapes"
 
 func (s *System) setFlag(m vm, a []cell) bool {
 	bound(m, a[0])

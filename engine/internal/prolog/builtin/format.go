@@ -11,23 +11,39 @@ import (
 	"fourport/engine/internal/prolog/term"
 )
 
-func (s *System) installFormat() {
-	s.extra("format", 1, func(m vm, a []cell) bool { return s.formatOn(m, s.Streams.Output, a[0], term.NilCell) })
-	s.extra("format", 2, func(m vm, a []cell) bool { return s.formatOn(m, s.Streams.Output, a[0], a[1]) })
-	s.extra("format", 3, func(m vm, a []cell) bool {
-		if isSink(m, bound(m, a[0])) {
-			return fillSink(m, a[0], s.format(m, a[1], a[2], 0))
-		}
-		return s.formatOn(m, s.directed(m, a[0], "output"), a[1], a[2])
-	})
-}
+func (s *System) installFormat() { s.helper("$format", 3, s.format) }
 
-func (s *System) formatOn(m vm, out *stream.Stream, template, args cell) bool {
-	column := out.Column
-	if out.IsUser() {
-		column = s.Streams.Open[1].Column
+// format is '$format'(+Call, ?Texts, -Goals), for a call of format/1,2,3. Go cannot run the goals of ~@ and ~p. So
+// with Texts unbound, a template that has any gives Goals and no output, and the library comes back with their Texts.
+func (s *System) format(m vm, a []cell) bool {
+	call := m.Deref(a[0])
+	m.Blame(m.FunctorOf(call))
+	f := formatter{System: s, m: m, again: !isVar(m, a[1])}
+	if f.again {
+		f.texts = listArg(m, a[1])
 	}
-	return s.put(m, out, s.format(m, template, args, column))
+	template, args, out := m.Arg(call, 0), term.NilCell, s.Streams.Output
+	switch len(m.Args(call)) {
+	case 2:
+		args = m.Arg(call, 1)
+	case 3:
+		if template, args, out = m.Arg(call, 1), m.Arg(call, 2), nil; !isSink(m, bound(m, m.Arg(call, 0))) {
+			out = s.directed(m, m.Arg(call, 0), "output")
+		}
+	}
+	if out != nil {
+		if f.column = out.Column; out.IsUser() {
+			f.column = s.Streams.Open[1].Column
+		}
+	}
+	switch text := f.run(template, args); {
+	case f.waits:
+		return m.Unify(a[2], m.NewList(f.goals, term.NilCell))
+	case out == nil:
+		return fillSink(m, m.Arg(call, 0), text) && m.Unify(a[2], term.NilCell)
+	default:
+		return s.put(m, out, text) && m.Unify(a[2], term.NilCell)
+	}
 }
 
 // anyText returns the text of an atomic term, a list of codes or a list of characters. [] is the empty text.
@@ -56,6 +72,11 @@ type formatter struct {
 	column   int
 	stop     int    // the column of the last column stop on this line
 	fills    []fill // since that stop
+
+	goals []cell // call(Goal) for each ~@, and print(Term) for each ~p
+	waits bool   // for the library to run them
+	again bool   // it has done so
+	texts []cell // what they wrote, less those that have been used
 }
 
 // A fill is a place in the output where padding may go.
@@ -64,8 +85,9 @@ type fill struct {
 	with rune
 }
 
-func (s *System) format(m vm, template, args cell, column int) string {
-	f := formatter{System: s, m: m, template: anyText(m, template), column: column}
+func (f *formatter) run(template, args cell) string {
+	m := f.m
+	f.template = anyText(m, template)
 	var tail cell
 	if f.args, tail = m.Items(m.Deref(args)); tail != term.NilCell {
 		f.args = []cell{m.Deref(args)}
@@ -137,13 +159,19 @@ func (f *formatter) directive(count int) {
 	switch m, letter := f.m, f.take(); letter {
 	case 'w':
 		f.write(termText(m, f.arg(), f.plain()))
-	case 'q', 'p':
+	case 'q':
 		f.write(termText(m, f.arg(), f.Quoted()))
+	case 'p':
+		if t := f.arg(); !f.delegate("print", t, f.Program.Own(term.Functor(m.Atoms.Intern("portray"), 1)) != nil) {
+			f.write(termText(m, t, f.Quoted()))
+		}
+	case '@':
+		f.delegate("call", f.arg(), true)
 	case 'k':
 		f.write(termText(m, f.arg(), canonical(m)))
 	case 'W':
 		t := f.arg()
-		f.write(termText(m, t, f.writeOptions(m, f.arg())))
+		f.write(f.withOptions(m, t, f.arg()))
 	case 'a':
 		f.write(atomicText(m, f.arg()))
 	case 's':
@@ -182,6 +210,17 @@ func (f *formatter) directive(count int) {
 	default:
 		panic(fault.Format("~" + string(letter) + " is not a directive"))
 	}
+}
+
+// delegate leaves a directive to a goal of the library, and reports false if the caller must write it instead.
+func (f *formatter) delegate(name string, arg cell, needed bool) bool {
+	if !f.again {
+		f.goals, f.waits = append(f.goals, f.m.NewNamed(name, arg)), f.waits || needed
+	} else if len(f.texts) > 0 {
+		f.write(atomicText(f.m, f.texts[0]))
+		f.texts = f.texts[1:]
+	}
+	return f.again || needed
 }
 
 // padTo shares the padding among the fills, the last taking what is over. With none, it pads at the end.

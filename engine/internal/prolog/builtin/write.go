@@ -16,7 +16,7 @@ func (s *System) installWrite() {
 	writes(s.iso, "write", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) })
 	writes(s.iso, "writeq", 1, func(m vm, a []cell) string { return termText(m, a[0], s.Quoted()) })
 	writes(s.iso, "write_canonical", 1, func(m vm, a []cell) string { return termText(m, a[0], canonical(m)) })
-	writes(s.iso, "write_term", 2, func(m vm, a []cell) string { return termText(m, a[0], s.writeOptions(m, a[1])) })
+	writes(s.iso, "write_term", 2, func(m vm, a []cell) string { return s.withOptions(m, a[0], a[1]) })
 	writes(s.extra, "writeln", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) + "\n" })
 	writes(s.iso, "nl", 0, func(vm, []cell) string { return "\n" })
 	writes(s.iso, "put_char", 1, func(m vm, a []cell) string { return string(charArg(m, a[0])) })
@@ -71,8 +71,10 @@ func (s *System) put(m vm, out *stream.Stream, text string) bool {
 	return true
 }
 
-func (s *System) writeOptions(m vm, options cell) syntax.Style {
-	style, ignoreOps := syntax.Style{Ops: s.Syntax.Ops}, false
+// withOptions returns what write_term/2 writes.
+func (s *System) withOptions(m vm, t, options cell) string {
+	style := syntax.Style{Ops: s.Syntax.Ops}
+	var ignoreOps, fullStop, newLine bool
 	eachOption(m, options, "write_option", func(name string, value cell) (valid bool) {
 		switch name {
 		case "quoted":
@@ -81,6 +83,10 @@ func (s *System) writeOptions(m vm, options cell) syntax.Style {
 			style.NumberVars, valid = booleanArg(m, value)
 		case "ignore_ops":
 			ignoreOps, valid = booleanArg(m, value)
+		case "fullstop":
+			fullStop, valid = booleanArg(m, value)
+		case "nl":
+			newLine, valid = booleanArg(m, value)
 		case "portray", "portrayed", "cycles":
 			_, valid = booleanArg(m, value)
 		case "spacing":
@@ -98,7 +104,18 @@ func (s *System) writeOptions(m vm, options cell) syntax.Style {
 	if ignoreOps {
 		style.Ops, style.Canonical, style.Dotted = nil, canonical(m).Canonical, canonical(m).Dotted
 	}
-	return style
+	text := termText(m, t, style)
+	if fullStop {
+		// A full stop straight after a symbol would be part of it.
+		if strings.TrimRight(text, `+-*/\^<>=~:.?@#&$`) != text {
+			text += " "
+		}
+		text += "."
+	}
+	if newLine {
+		return text + "\n"
+	}
+	return text + repeated(' ', bit(fullStop))
 }
 
 // variableNames reads a list of Name = Variable. The first name of a variable wins.

@@ -19,7 +19,7 @@ display(Term) :- write_term(Term, [ignore_ops(true)]).
 %! write_term(@Term, +Options) iso
 %! write_term(+Stream, @Term, +Options) iso
 %  The options are quoted(Boolean), ignore_ops(Boolean), numbervars(Boolean), variable_names(Pairs), max_depth(N),
-%  priority(P) and spacing(next_argument).
+%  priority(P), spacing(next_argument), fullstop(Boolean) and nl(Boolean).
 
 %! print(@Term)
 %! print(+Stream, @Term)
@@ -46,10 +46,24 @@ print(Stream, Term) :- writing_to(Stream, print(Term)).
 %! format(+Template)
 %! format(+Template, +Arguments)
 %! format(+Sink, +Template, +Arguments)
-%  Writes Template, with ~w (write), ~q and ~p (writeq), ~k (canonical), ~W (with options), ~a (atom), ~s (text), ~c
-%  (code), ~Nd, ~ND and ~I (integer), ~Nf, ~Ne and ~Ng (float), ~Nr and ~NR (radix), ~n, ~N, ~i (skip) and ~~. For columns,
-%  ~t marks where to pad, ~N| ends a column at N, and ~N+ makes it N wide. N may be * or `c. Sink is a stream, atom(A),
-%  codes(Cs), chars(Cs) or string(S).
+%  Writes Template, with ~w (write), ~q (writeq), ~p (print), ~k (canonical), ~W (with options), ~a (atom), ~s (text), ~c
+%  (code), ~Nd, ~ND and ~I (integer), ~Nf, ~Ne and ~Ng (float), ~Nr and ~NR (radix), ~@ (what a goal writes), ~n, ~N,
+%  ~i (skip) and ~~. For columns, ~t marks where to pad, ~N| ends a column at N, and ~N+ makes it N wide. N may be * or
+%  `c. Sink is a stream, atom(A), codes(Cs), chars(Cs) or string(S).
+format(Template) :- formatted(format(Template)).
+format(Template, Arguments) :- formatted(format(Template, Arguments)).
+format(Sink, Template, Arguments) :- formatted(format(Sink, Template, Arguments)).
+
+formatted(Call) :- '$format'(Call, _, Goals), ( Goals == [] -> true ; format_texts(Goals, Texts), '$format'(Call, Texts, _) ).
+
+format_texts([], []).
+format_texts([Goal|Goals], [Text|Texts]) :-
+    with_output_to(atom(Text), ( Goal = print(Term) -> print(Term) ; Goal = call(Own), \+ \+ call(Own) )),
+    format_texts(Goals, Texts).
+
+%! ansi_format(+Style, +Template, +Arguments)
+%  The same as format/2. Output has no colours.
+ansi_format(_, Template, Arguments) :- format(Template, Arguments).
 
 %! writef(+Template)
 %! writef(+Template, +Arguments)
@@ -68,10 +82,12 @@ fill_in([Char|Chars], Arguments) :-
 
 %! print_message(+Kind, +Message)
 %  Writes Kind and Message on a line of user_error, unless Kind is silent. Message may be format(Template, Arguments).
+%  An error that catch/3 has caught is put in plain words.
 print_message(Kind, Message) :-
     (   Kind == silent -> true
     ;   nonvar(Message), Message = format(Template, Arguments)
     ->  format(atom(Text), Template, Arguments), format(user_error, '~N% ~a: ~a~n', [Kind, Text])
+    ;   subsumes_term(error(_, _), Message), '$explain'(Message, Text) -> format(user_error, '~N% ~a: ~a~n', [Kind, Text])
     ;   format(user_error, '~N% ~a: ~q~n', [Kind, Message])
     ).
 
@@ -173,7 +189,11 @@ listing(Wanted) :-
     ;   Wanted = _:Inner -> listing(Inner)
     ;   Wanted = Name//Visible -> Arity is Visible+2, listing(Name/Arity)
     ;   ( atom(Wanted) -> Name = Wanted ; Wanted = Name/Arity -> true ; callable(Wanted) -> functor(Wanted, Name, Arity) )
-    ->  '$own_predicates'(Heads), forall(( member(Head, Heads), functor(Head, Name, Arity) ), list_predicate(Head))
+    ->  '$own_predicates'(Heads),
+        (   \+ ( member(Head, Heads), functor(Head, Name, Arity) )
+        ->  format(user_error, '~N% The program does not define ~q.~n', [Wanted])
+        ;   forall(( member(Head, Heads), functor(Head, Name, Arity) ), list_predicate(Head))
+        )
     ;   throw(error(type_error(predicate_indicator, Wanted), listing/1))
     ).
 

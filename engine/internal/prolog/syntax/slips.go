@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -27,7 +28,26 @@ func (r *Reader) slip(f frame, t operand) *Error {
 	case last.kind == nameToken && written[0] == '\'' && next.kind == nameToken && !next.spaced && startsName(rune(text[next.span.Start])):
 		quote := source.Span{Start: last.span.End - 1, End: last.span.End}
 		return r.fail(token{kind: nameToken, span: quote}, "this ' ends the quoted atom: for an apostrophe, write it twice").replace(quote, "''", "")
-	case next.kind == nameToken && text[next.span.Start] != '\'' && !r.ops.has(r.atom(next.text)):
+	case last.span.Start == r.start && slices.Contains([]string{"domains", "predicates", "clauses"}, written) && !next.is("("):
+		return r.fail(last, "“"+written+"” starts a section in Turbo or Visual Prolog, which is another language: keep only the clauses")
+	case r.startsLine(next) || r.ops.has(r.atom(next.text)) && next.kind == nameToken:
+	case next.kind == badToken && !next.spaced && last.kind == nameToken && isWord(written) && strings.HasPrefix(text[next.span.Start:], "'s"):
+		whole := source.Span{Start: last.span.Start, End: next.span.Start + len("'s")}
+		return r.fail(last, "a name with an apostrophe needs quotes around it, and the apostrophe written twice").replace(whole, "'"+written+"''s'", "")
+	case written == "not" && !next.is("(") && (next.kind == nameToken || next.kind == variableToken):
+		return r.fail(last, `“not” is not an operator: write \+ before a goal that must fail`).replace(last.span, `\+`, "")
+	case written == "if" && f.kind == clauseFrame && !next.is("("):
+		return r.fail(last, "“if” is not an operator: write ( If -> Then ; Else ), or declare it with op/3")
+	case next.kind == nameToken && f.kind == clauseFrame && connective(next.text) != "":
+		meant, before := connective(next.text), next.span
+		if meant == "," && strings.TrimLeft(text[last.span.End:next.span.Start], " ") == "" {
+			before.Start = last.span.End
+		}
+		return r.fail(next, r.show(next)+" is not an operator: write “"+meant+"”, or declare it with op/3").replace(before, meant, "")
+	case f.kind == argumentsFrame && t.span == last.span && isWord(written) && isWord(text[next.span.Start:next.span.End]) &&
+		(last.kind != integerToken || !next.spaced) && last.kind != variableToken && next.kind != variableToken:
+		return r.fail(next, "a comma or an operator is missing between "+r.show(last)+" and "+r.show(next)+". If this is one name, put it in single quotes")
+	case next.kind == nameToken && text[next.span.Start] != '\'':
 		for _, prefix := range []string{"-", `\+`} {
 			if infix, joined := strings.CutSuffix(next.text, prefix); joined && r.ops[r.atom(infix)][Infix].Priority > 0 {
 				at := next.span.End - len(prefix)
@@ -36,6 +56,23 @@ func (r *Reader) slip(f frame, t operand) *Error {
 		}
 	}
 	return nil
+}
+
+// connective returns the sign for a word that joins goals, or a head and a body, in English or in another language.
+func connective(word string) string {
+	switch word {
+	case "and", "&":
+		return ","
+	case "or":
+		return ";"
+	case "if", "-:":
+		return ":-"
+	}
+	return ""
+}
+
+func isWord(text string) bool {
+	return text != "" && strings.TrimFunc(text, isAlphanumeric) == ""
 }
 
 // misspelt explains a token that starts another language's operator, or a typographic one.

@@ -17,7 +17,7 @@ portray(secret(_)) :- write(hidden).
 %? \+ with_output_to(atom(_), (write(lost), fail)), catch(with_output_to(atom(_), throw(a)), a, write(kept)) ==> «kept» ; true
 %? with_output_to(file, true) ==> raises error(domain_error(output_sink,file),_A)
 %? listing(pet) ==> «:- dynamic pet/2.⏎⏎pet('Tom', A) :-⏎    fresh(A, _),⏎    (   A=fish⏎    ->  true⏎    ;   \+meat(A)⏎    ).⏎⏎» ; true
-%? listing([portray/1, nothing/0]) ==> «portray(secret(_)) :-⏎    write(hidden).⏎⏎» ; true
+%? listing([portray/1, nothing/0]) ==> «portray(secret(_)) :-⏎    write(hidden).⏎⏎% The program does not define nothing/0.⏎» ; true
 %? portray_clause(f(X, _, X, 'A', "a")), portray_clause(user_output, (:- a, b)), portray_clause(a = +) ==> «f(A, _, A, 'A', [97]).⏎:- a,⏎   b.⏎a=(+).⏎» ; true
 %? listing(1) ==> raises error(type_error(predicate_indicator,1),listing/1)
 %? _X = m:_X, listing(_X) ==> raises error(type_error(acyclic_term,…
@@ -26,3 +26,9 @@ portray(secret(_)) :- write(hidden).
 %? put_byte(1) ¦ put_byte(user_output, 1) ==> raises error(permission_error(output,text_stream,…
 %? write(_, a) ¦ writeln(_, a) ¦ writeq(_, a) ¦ write_canonical(_, a) ¦ write_term(_, a, []) ¦ print(_, a) ¦ nl(_) ¦ tab(_) ¦ tab(_, 1) ¦ put_char(_, a) ¦ put_code(_, 1) ==> raises error(instantiation_error,…
 %? format(_, "", []) ¦ portray_clause(_, a) ¦ writef(_) ¦ writef(a, _) ¦ print_message(_, a) ¦ write_term(a, [quoted(_)]) ==> raises error(instantiation_error,…
+%? format("a~@~t~6|~p ~p", [write(b), secret(1), 'A']), format(atom(A), "~@~@", [(X = 1, write(X)), format("~@", [write(c)])]) ==> «ab    hidden 'A'» ; A = '1c'
+%? format("lost~@", [fail]) ==> false
+%? format("~@", [_]) ¦ ansi_format([], _, []) ==> raises error(instantiation_error,…
+%? format("~w", []) ==> raises error(format('not enough arguments'),format/2)
+%? ansi_format([bold], "~a", [b]), write_term(a, [fullstop(true)]), write_term(+, [fullstop(true), nl(true)]) ==> «ba. + .⏎» ; true
+%? catch(_ is 1/0, _E, print_message(error, _E)), print_message(error, error(a, b)) ==> «% error: is/2 cannot divide by zero.⏎% error: error(a,b)⏎» ; true

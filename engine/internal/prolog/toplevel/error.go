@@ -20,6 +20,9 @@ const (
 // SomeBuiltin is the subject of a message about an error that does not say where it comes from.
 const SomeBuiltin = "A built-in predicate"
 
+// Uncaught ends the message about a ball that is no known error.
+const Uncaught = " was thrown, and no catch/3 caught it."
+
 // An Explainer words the errors of a program.
 type Explainer struct {
 	Program *machine.Program
@@ -70,7 +73,7 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, busy *m
 		out.Message = w.message(w.Arg(thrown, 0), &out.Remedy)
 	}
 	if out.Message == "" {
-		out.Message = "The term " + w.text(thrown) + " was thrown, and no catch/3 caught it."
+		out.Message = "The term " + w.text(thrown) + Uncaught
 	}
 	if out.Message += w.whereabouts(w.goal); isError && w.curedByOther(w.Arg(thrown, 0)) {
 		out.Message, out.Dialect = out.Message+Offer(w.Atoms.Dialect.Other()), w.Atoms.Dialect.Other().String()
@@ -99,10 +102,16 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 	case e.IsNamed(formal, "instantiation_error", 0):
 		return who + " needs a value where a variable is still unbound."
 	case e.IsNamed(formal, "type_error", 2) && e.words(e.Arg(formal, 0)) == "evaluable":
-		if f := IndicatedBy(e.Heap, e.Arg(formal, 1)); f != 0 && f.Arity() == 0 {
-			return who + " cannot evaluate " + e.text(f.Name().Cell()) + ", which is an atom and not a number."
+		return who + " cannot evaluate " + e.unevaluable(e.Arg(formal, 1))
+	case e.IsNamed(formal, "domain_error", 2) && e.words(e.Arg(formal, 0)) == "prolog flag":
+		if e.IsNamed(e.Arg(formal, 1), "occurs_check", 0) {
+			return "There is no flag occurs_check. Call unify_with_occurs_check/2 where the check is needed."
 		}
-		return who + " cannot evaluate " + e.text(e.Arg(formal, 1)) + ", which is not an arithmetic function."
+		return "There is no flag " + e.text(e.Arg(formal, 1)) + "."
+	case e.IsNamed(formal, "assertion_error", 2):
+		return "The assertion " + e.text(e.Arg(formal, 1)) + " does not hold."
+	case e.IsNamed(formal, "existence_error", 3):
+		return "There is no " + e.words(e.Arg(formal, 0)) + " " + e.text(e.Arg(formal, 1)) + " in " + e.text(e.Arg(formal, 2)) + "."
 	case e.IsNamed(formal, "type_error", 2), e.IsNamed(formal, "domain_error", 2):
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "existence_error", 2):
@@ -129,6 +138,22 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return who + " cannot use its template: " + e.words(e.Arg(formal, 0)) + "."
 	}
 	return ""
+}
+
+func (e wording) unevaluable(culprit term.Cell) string {
+	switch f := IndicatedBy(e.Heap, culprit); {
+	case f == 0:
+	case f == term.ListFunctor || e.Atoms.Text(f.Name()) == "[]":
+		return "a list. To add up its elements, use sum_list/2."
+	case f.Arity() == 0:
+		return e.text(f.Name().Cell()) + ", which is an atom and not a number."
+	default:
+		if relation := term.Functor(f.Name(), f.Arity()+1); e.Program.Own(relation) != nil || e.Library.Offers(relation) != machine.Private {
+			return e.text(culprit) + ", which is not an arithmetic function. A predicate returns no value: call " +
+				Indicator(e.Atoms, relation) + " first, and use its last argument."
+		}
+	}
+	return e.text(culprit) + ", which is not an arithmetic function."
 }
 
 func wanted(kind string) string {

@@ -30,11 +30,18 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 	if e.Library.Head(missing).Mark == "swi" {
 		return Offer(term.SWI), source.Remedy{Dialect: term.SWI.String()}
 	}
+	if advice = misplaced(name, missing.Arity()); advice != "" {
+		return advice, remedy
+	}
 	var own []term.Cell
 	for _, pred := range e.Program.OwnPreds() {
 		own = append(own, pred.Functor)
 	}
-	system := e.Library.Like(func(other string) bool { return other == name || source.Close(name, other) })
+	// Nearly every short name is a letter away from some built-in, and so is many a function's.
+	function := arith.Evaluable(name, missing.Arity()) && missing.Arity() > 0 || missing.Arity() > 1 && arith.Evaluable(name, missing.Arity()-1) && len(name) > 3
+	system := e.Library.Like(func(other string) bool {
+		return other == name || len(name) > 3 && !function && source.Close(name, other)
+	})
 	system = slices.DeleteFunc(system, func(f term.Cell) bool { return e.Program.SystemAccess(f) == machine.Private })
 	sorting.Stable(system, func(a, b term.Cell) int { return strings.Compare(Indicator(atoms, a), Indicator(atoms, b)) })
 	pick := func(among []term.Cell, sameName bool) (found []term.Cell, text string) {
@@ -46,7 +53,10 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 		return found, strings.TrimPrefix(text, " or ")
 	}
 	for _, among := range [][]term.Cell{own, system} {
-		if _, text := pick(among, true); text != "" {
+		if found, text := pick(among, true); text != "" {
+			if found[0].Arity() > missing.Arity() && e.isGrammarRule(found[0]) {
+				return " It is a grammar rule, which takes two more arguments: call it with phrase/2.", remedy
+			}
 			return " Did you mean " + text + ", with a different number of arguments?", remedy
 		}
 		if found, text := pick(among, false); text != "" {
@@ -57,10 +67,35 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 			return " Did you mean " + text + "?", remedy
 		}
 	}
-	if arith.Evaluable(name, missing.Arity()) && missing.Arity() > 0 {
+	if function {
 		return " It is an arithmetic function, which has a value only after “is”.", remedy
 	}
 	return "", remedy
+}
+
+// misplaced returns advice on what people take for a goal, or for a command of the top level.
+func misplaced(name string, arity int) string {
+	switch {
+	case arity == 2 && (name == ":-" || name == "-->"):
+		return " A rule is not a goal: put it in the program, or add it with assertz/1."
+	case arity == 0 && (name == "exit" || name == "quit"):
+		return " To stop, use halt."
+	}
+	return ""
+}
+
+// isGrammarRule reports whether the first clause of a predicate was written with an arrow.
+func (e Explainer) isGrammarRule(functor term.Cell) bool {
+	pred := e.Program.Own(functor)
+	if pred == nil {
+		return false
+	}
+	clauses := e.Program.Search(pred, 0)
+	if !clauses.More() {
+		return false
+	}
+	o := clauses.Next().Origin
+	return o != nil && o.Head.End < o.Whole.End && strings.HasPrefix(strings.TrimSpace(o.File.Text[o.Head.End:o.Whole.End]), "-->")
 }
 
 // curedByOther reports whether the other dialect would not have raised an error.
