@@ -90,17 +90,6 @@ func (l *loader) warnOfUpdate(goal term.Cell, span source.Span) {
 	}
 }
 
-// warnOfHyphen reports a head such as mother-of(X, Y), which defines the predicate (-)/2.
-func (l *loader) warnOfHyphen(head term.Cell, span source.Span) {
-	h := &l.heap
-	name, _, hasArguments := strings.Cut(l.file.Slice(span), "(")
-	if h.IsNamed(head, "-", 2) && hasArguments && strings.Contains(name[min(1, len(name)):], "-") && !strings.ContainsAny(name, " '") && h.Arg(head, 0).IsAtom() {
-		meant := strings.ReplaceAll(name, "-", "_")
-		l.warn(span, "A name cannot have a hyphen, so this is a clause of (-)/2.",
-			source.Edit{Title: "Change to “" + meant + "”", Span: source.Span{Start: span.Start, End: span.Start + len(name)}, Text: meant})
-	}
-}
-
 // extraArguments returns how many arguments a system predicate adds to the goals that it is given.
 func extraArguments(name string, arity int) int {
 	switch name {

@@ -159,7 +159,6 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	}
 	l.last, l.seen[pred.Functor] = pred, true
 	l.noteName(h.FunctorOf(head), where.Head, "head")
-	l.warnOfHyphen(head, where.Head)
 	l.warnOfSingletons(read)
 	l.noteData(head)
 	if isRule {

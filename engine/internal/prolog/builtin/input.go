@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"cmp"
 	"strings"
 	"unicode/utf8"
 
@@ -10,7 +9,6 @@ import (
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
-	"fourport/engine/internal/sorting"
 )
 
 func (s *System) installInput() {
@@ -39,7 +37,13 @@ func (s *System) installInput() {
 		s.Syntax.Conversions[convertible(m, a[0])] = convertible(m, a[1])
 		return true
 	})
-	s.isoCalled("current_char_conversion", 2, s.currentConversion)
+	s.helper("$conversions", 1, func(m vm, a []cell) bool {
+		var codes []rune
+		for from, to := range s.Syntax.Conversions {
+			codes = append(codes, from, to)
+		}
+		return m.Unify(a[0], m.NewChars(string(codes)))
+	})
 }
 
 // askUser adds a line to the user's input, and reports whether there was one.
@@ -163,29 +167,4 @@ func convertible(m vm, c cell) rune {
 		panic(fault.Representation("character"))
 	}
 	return r
-}
-
-// currentConversion lists the characters that have been given a conversion, and those of ASCII.
-func (s *System) currentConversion(m vm, a []cell) bool {
-	var chars []rune
-	for r := range rune(utf8.RuneSelf) {
-		chars = append(chars, r)
-	}
-	for r := range s.Syntax.Conversions {
-		if r >= utf8.RuneSelf {
-			chars = append(chars, r)
-		}
-	}
-	sorting.Stable(chars, cmp.Compare)
-	if !isVar(m, a[0]) {
-		chars = []rune{charArg(m, a[0])}
-	}
-	if !isVar(m, a[1]) {
-		charArg(m, a[1])
-	}
-	var rows [][]cell
-	for _, r := range chars {
-		rows = append(rows, []cell{m.NewAtom(string(r)), m.NewAtom(string(cmp.Or(s.Syntax.Conversions[r], r)))})
-	}
-	return eachRow(m, a, rows)
 }

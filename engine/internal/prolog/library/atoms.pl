@@ -55,10 +55,14 @@ read_term_from_atom(Atom, Term, Options) :-
 %! code_type(?Code, ?Type)
 %  Type is alnum, alpha, csym, csymf, digit, digit(Weight), xdigit(Weight), space, white, upper, lower, upper(Lower),
 %  lower(Upper), to_lower(Other), to_upper(Other), punct, graph, print, cntrl, ascii, end_of_line, newline, period, quote
-%  or paren. An unbound character ranges over the codes below 256.
+%  or paren. to_lower and to_upper convert the character, or if that is unbound, Other. Otherwise an unbound character
+%  ranges over the codes below 256.
 char_type(Char, Type) :- character_type(char, Char, Type).
 code_type(Code, Type) :- character_type(code, Code, Type).
 
+character_type(Form, Character, Type) :-
+    var(Character), nonvar(Type), Type =.. [Case, Other], memberchk(Case, [to_lower, to_upper]), nonvar(Other), !,
+    Turned =.. [Case, Character], character_type(Form, Other, Turned).
 character_type(Form, Character, Type) :-
     (   var(Character)
     ->  between(0, 255, Code), in_form(Form, Code, Character)

@@ -39,12 +39,16 @@ var (
 	ordsetsText string
 	//go:embed assoc.pl
 	assocText string
+	//go:embed heaps.pl
+	heapsText string
 	//go:embed lambdas.pl
 	lambdasText string
 	//go:embed aggregate.pl
 	aggregateText string
 	//go:embed sequences.pl
 	sequencesText string
+	//go:embed depth.pl
+	depthText string
 	//go:embed counting.pl
 	countingText string
 	//go:embed random.pl
@@ -57,6 +61,8 @@ var (
 	errorsText string
 	//go:embed testing.pl
 	testingText string
+	//go:embed portability.pl
+	portabilityText string
 )
 
 // files returns the texts in the order of the reference.
@@ -80,14 +86,17 @@ func files() []string {
 		pairsText,
 		ordsetsText,
 		assocText,
+		heapsText,
 		lambdasText,
 		aggregateText,
 		sequencesText,
+		depthText,
 		countingText,
 		randomText,
 		subtermsText,
 		grammarsText,
 		errorsText,
 		testingText,
+		portabilityText,
 	}
 }

@@ -1,5 +1,5 @@
 % Loading programs. A file is looked for among those that the program has written, and then on disk by the command, or
-% among the saved programs by the page. ".pl" may be left off its name.
+% among the saved programs by the page, where one from a link must first be adopted. ".pl" may be left off its name.
 
 %! consult(+Files)
 %! reconsult(+Files)
@@ -31,9 +31,10 @@ load_each(Files, When) :-
 
 use_library(Name) :-
     (   ground(Name),
-        memberchk(Name, [aggregate, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio, dcg/basics,
-                         dcg/high_order, dcgs, debug, error, format, gensym, iso_ext, lambda, lists, listing, occurs, ordsets, pairs,
-                         plunit, random, readutil, samsort, sets, solution_sequences, statistics, strings, system, terms, yall])
+        memberchk(Name, [aggregate, ansi_term, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio,
+                         ctypes, dcg/basics, dcg/high_order, dcgs, debug, edinburgh, error, format, gensym, heaps, iso_ext,
+                         lambda, listing, lists, occurs, ordsets, pairs, plunit, quintus, random, readutil, samsort, sets,
+                         solution_sequences, sort, statistics, strings, system, terms, yall])
     ->  true
     ;   throw(error(existence_error(library, Name), _))
     ).

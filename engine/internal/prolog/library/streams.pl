@@ -76,12 +76,37 @@ rest_of_line(Code, Stream, Line) :-
         ( Code =:= 13, Next =:= 10 -> Line = [] ; Line = [Code|Rest], rest_of_line(Next, Stream, Rest) )
     ).
 
+%! read_stream_to_codes(+Stream, -Codes)
+%! read_file_to_codes(+File, -Codes, +Options)
+%! read_file_to_terms(+File, -Terms, +Options)
+%  Reads all that is left of a stream, or the whole of a file. The options are ignored.
+read_stream_to_codes(Stream, Codes) :- read_all(get_code(Stream), -1, All), Codes = All.
+read_file_to_codes(File, Codes, _) :- open(File, read, Stream), call_cleanup(read_stream_to_codes(Stream, Codes), close(Stream)).
+read_file_to_terms(File, Terms, _) :-
+    open(File, read, Stream), call_cleanup(read_all(read(Stream), end_of_file, All), close(Stream)), Terms = All.
+
+read_all(Read, End, Items) :-
+    ( Read = read(Stream) -> read(Stream, Item) ; Read = get_code(Stream), get_code(Stream, Item) ),
+    ( Item == End -> Items = [] ; Items = [Item|Rest], read_all(Read, End, Rest) ).
+
 %! prompt(-Old, +New)
 %  Sets the prompt that is shown when the user's input is wanted. It starts as '|: '.
 
 %! char_conversion(+From, +To) iso
 %! current_char_conversion(?From, ?To) iso
 %  While the flag char_conversion is on, reading takes From for To outside quotes.
+current_char_conversion(From, To) :-
+    forall(( member(Char, [From, To]), nonvar(Char), \+ is_of_type(char, Char) ),
+           throw(error(type_error(character, Char), current_char_conversion/2))),
+    '$conversions'(Chars), paired(Chars, Pairs),
+    (   var(From)
+    ->  setof(Char, Code^Other^( between(0, 127, Code), char_code(Char, Code) ; member(Char-Other, Pairs) ), Listed), member(From, Listed)
+    ;   true
+    ),
+    ( memberchk(From-Converted, Pairs) -> To = Converted ; To = From ).
+
+paired([], []).
+paired([From, To|Chars], [From-To|Pairs]) :- paired(Chars, Pairs).
 
 %! op(+Priority, +Type, +Names) iso
 %! current_op(?Priority, ?Type, ?Name) iso

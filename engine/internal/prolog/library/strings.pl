@@ -88,3 +88,23 @@ normalize_space(Sink, Text) :-
 %  Reads a line, without its end. At the end of the stream it gives end_of_file.
 read_line_to_string(Stream, String) :-
     read_line_to_codes(Stream, Codes), ( Codes == end_of_file -> String = Codes ; '$text'(Codes, string(String)) ).
+
+%! read_string(+Stream, ?Length, -String) swi
+%! read_file_to_string(+File, -String, +Options) swi
+%  Reads up to Length characters, or if that is unbound, all that are left; or the whole of a file.
+read_string(Stream, Length, String) :-
+    ( var(Length) -> read_stream_to_codes(Stream, Codes), length(Codes, Length) ; '$integer'(Length), read_some(Length, Stream, Codes) ),
+    '$text'(Codes, string(String)).
+read_file_to_string(File, String, Options) :- read_file_to_codes(File, Codes, Options), '$text'(Codes, string(String)).
+
+read_some(Count, Stream, Codes) :-
+    ( Count > 0, get_code(Stream, Code), Code >= 0 -> Codes = [Code|Rest], Less is Count-1, read_some(Less, Stream, Rest) ; Codes = [] ).
+
+%! read_string(+Stream, +Separators, +Padding, -Separator, -String) swi
+%  Reads up to a character of Separators, and gives its code, or -1 at the end. Padding is stripped from String.
+read_string(Stream, Separators, Padding, Separator, String) :-
+    '$text'(Separators, codes(Stops)), read_until(Stream, [-1|Stops], Stop, Codes),
+    Separator = Stop, split_string(Codes, "", Padding, [String]).
+
+read_until(Stream, Stops, Stop, Codes) :-
+    get_code(Stream, Code), ( memberchk(Code, Stops) -> Stop = Code, Codes = [] ; Codes = [Code|Rest], read_until(Stream, Stops, Stop, Rest) ).

@@ -30,6 +30,10 @@ report_time(Start, Before) :-
 %  A clock for measuring, which starts when the program is loaded.
 get_time(Seconds) :- statistics(cputime, Seconds).
 
+%! sleep(+Seconds)
+%  Waits by watching the clock, so the processor stays busy.
+sleep(Seconds) :- get_time(Start), End is Start+Seconds, repeat, get_time(Now), Now >= End, !.
+
 %! garbage_collect
 %  Succeeds. Garbage is collected as needed.
 garbage_collect.

@@ -1,7 +1,6 @@
 package syntax
 
 import (
-	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -28,7 +27,7 @@ func (r *Reader) slip(f frame, t operand) *Error {
 	case last.kind == nameToken && written[0] == '\'' && next.kind == nameToken && !next.spaced && startsName(rune(text[next.span.Start])):
 		quote := source.Span{Start: last.span.End - 1, End: last.span.End}
 		return r.fail(token{kind: nameToken, span: quote}, "this ' ends the quoted atom: for an apostrophe, write it twice").replace(quote, "''", "")
-	case last.span.Start == r.start && slices.Contains([]string{"domains", "predicates", "clauses"}, written) && !next.is("("):
+	case last.span.Start == r.start && (written == "domains" || written == "predicates" || written == "clauses") && !next.is("("):
 		return r.fail(last, "“"+written+"” starts a section in Turbo or Visual Prolog, which is another language: keep only the clauses")
 	case r.startsLine(next) || r.ops.has(r.atom(next.text)) && next.kind == nameToken:
 	case next.kind == badToken && !next.spaced && last.kind == nameToken && isWord(written) && strings.HasPrefix(text[next.span.Start:], "'s"):

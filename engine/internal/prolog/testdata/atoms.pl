@@ -18,3 +18,4 @@ types(Char, Types) :-
 %? types('(', T) ==> T = [punct,graph,print,ascii,paren]
 %? char_type(C, digit(7)), char_type(f, xdigit(W)), char_type('A', upper(L)), code_type(0'a, lower(U)) ==> C = '7', W = 15, L = a, U = 65
 %? char_type(ab, alpha) ¦ code_type(ab, alpha) ==> raises error(type_error(character,ab),…
+%? char_type(U, to_upper(a)), char_type(L, to_lower('A')), char_type(a, to_upper(V)), code_type(C, to_upper(0'1)) ==> U = 'A', L = a, V = 'A', C = 49

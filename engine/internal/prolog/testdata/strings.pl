@@ -33,3 +33,5 @@ size(_, Size) => Size = large.
 
 greeting --> "hi", [X], { X = 0'! }.
 %? phrase(greeting, `hi!`) ==> true
+%? tell(text), write('ab, c ,de'), told, open(text, read, _S), read_string(_S, 1, A), read_string(_S, ",", " ", _, B), read_string(_S, ",", " ", E, C), read_string(_S, N, D), close(_S), read_file_to_string(text, W, []) ==> A = "a", B = "b", E = 44, C = "c", N = 2, D = "de", W = "ab, c ,de"
+%? read_string(_, _, _) ¦ read_string(_, "", "", _, _) ¦ read_file_to_string(_, _, []) ==> raises error(instantiation_error,…

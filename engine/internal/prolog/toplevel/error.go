@@ -103,18 +103,11 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return who + " needs a value where a variable is still unbound."
 	case e.IsNamed(formal, "type_error", 2) && e.words(e.Arg(formal, 0)) == "evaluable":
 		return who + " cannot evaluate " + e.unevaluable(e.Arg(formal, 1))
-	case e.IsNamed(formal, "domain_error", 2) && e.words(e.Arg(formal, 0)) == "prolog flag":
-		if e.IsNamed(e.Arg(formal, 1), "occurs_check", 0) {
-			return "There is no flag occurs_check. Call unify_with_occurs_check/2 where the check is needed."
-		}
-		return "There is no flag " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "assertion_error", 2):
 		return "The assertion " + e.text(e.Arg(formal, 1)) + " does not hold."
-	case e.IsNamed(formal, "existence_error", 3):
-		return "There is no " + e.words(e.Arg(formal, 0)) + " " + e.text(e.Arg(formal, 1)) + " in " + e.text(e.Arg(formal, 2)) + "."
 	case e.IsNamed(formal, "type_error", 2), e.IsNamed(formal, "domain_error", 2):
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
-	case e.IsNamed(formal, "existence_error", 2):
+	case e.IsNamed(formal, "existence_error", 2), e.IsNamed(formal, "existence_error", 3):
 		if f := IndicatedBy(e.Heap, e.Arg(formal, 1)); f != 0 && e.words(e.Arg(formal, 0)) == "procedure" {
 			var advice string
 			file, at := span(e.goal)
@@ -172,6 +165,8 @@ func wanted(kind string) string {
 		return "a stream or an alias"
 	case "acyclic term":
 		return "a term that is not cyclic"
+	case "prolog flag":
+		return "one of the flags in help(set_prolog_flag)"
 	case "pair":
 		return "a pair Key-Value"
 	case "predicate indicator":

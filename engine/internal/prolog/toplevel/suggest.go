@@ -53,10 +53,7 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 		return found, strings.TrimPrefix(text, " or ")
 	}
 	for _, among := range [][]term.Cell{own, system} {
-		if found, text := pick(among, true); text != "" {
-			if found[0].Arity() > missing.Arity() && e.isGrammarRule(found[0]) {
-				return " It is a grammar rule, which takes two more arguments: call it with phrase/2.", remedy
-			}
+		if _, text := pick(among, true); text != "" {
 			return " Did you mean " + text + ", with a different number of arguments?", remedy
 		}
 		if found, text := pick(among, false); text != "" {
@@ -82,20 +79,6 @@ func misplaced(name string, arity int) string {
 		return " To stop, use halt."
 	}
 	return ""
-}
-
-// isGrammarRule reports whether the first clause of a predicate was written with an arrow.
-func (e Explainer) isGrammarRule(functor term.Cell) bool {
-	pred := e.Program.Own(functor)
-	if pred == nil {
-		return false
-	}
-	clauses := e.Program.Search(pred, 0)
-	if !clauses.More() {
-		return false
-	}
-	o := clauses.Next().Origin
-	return o != nil && o.Head.End < o.Whole.End && strings.HasPrefix(strings.TrimSpace(o.File.Text[o.Head.End:o.Whole.End]), "-->")
 }
 
 // curedByOther reports whether the other dialect would not have raised an error.

@@ -1,0 +1,41 @@
+% Heaps. A heap is a priority queue: it gives its items back least priority first, in the standard order.
+
+% It is heap(Tree, Size), a pairing heap, whose Tree is nil or t(Item, Priority, Subtrees).
+
+%! empty_heap(?Heap)
+%! heap_size(+Heap, -Size)
+%  Heap has no items, or so many.
+empty_heap(heap(nil, 0)).
+heap_size(heap(_, Size), Size).
+
+%! add_to_heap(+Heap, +Priority, ?Item, -Larger)
+%! merge_heaps(+Heap1, +Heap2, -Both)
+%  Adds an item, or all those of another heap.
+add_to_heap(Heap, Priority, Item, Larger) :- merge_heaps(heap(t(Item, Priority, []), 1), Heap, Larger).
+merge_heaps(heap(Tree1, Size1), heap(Tree2, Size2), heap(Tree, Size)) :- Size is Size1+Size2, meld(Tree1, Tree2, Tree).
+
+meld(nil, Tree, Tree).
+meld(t(X, P, Xs), Other, Tree) :-
+    (   Other = t(Y, Q, Ys)
+    ->  ( P @< Q -> Tree = t(X, P, [Other|Xs]) ; Tree = t(Y, Q, [t(X, P, Xs)|Ys]) )
+    ;   Tree = t(X, P, Xs)
+    ).
+
+%! min_of_heap(+Heap, ?Priority, ?Item)
+%! get_from_heap(+Heap, ?Priority, ?Item, -Smaller)
+%  Looks at the item of least priority, or takes it out. Fails if there is none.
+min_of_heap(heap(t(Item, Priority, _), _), Priority, Item).
+get_from_heap(heap(t(Item, Priority, Trees), Size), Priority, Item, heap(Tree, Less)) :- Less is Size-1, meld_pairs(Trees, Tree).
+
+meld_pairs([], nil).
+meld_pairs([First|Trees], Tree) :-
+    ( Trees = [Second|Rest] -> meld(First, Second, Pair), meld_pairs(Rest, Others), meld(Pair, Others, Tree) ; Tree = First ).
+
+%! list_to_heap(+Pairs, -Heap)
+%! heap_to_list(+Heap, -Pairs)
+%  Converts between a heap and a list of Priority-Item, which comes out in order.
+list_to_heap(Pairs, Heap) :- '$list'(Pairs), foldl(add_pair_to_heap, Pairs, heap(nil, 0), Heap).
+heap_to_list(Heap, Pairs) :-
+    ( get_from_heap(Heap, Priority, Item, Smaller) -> Pairs = [Priority-Item|Rest], heap_to_list(Smaller, Rest) ; Pairs = [] ).
+
+add_pair_to_heap(Priority-Item, Heap, Larger) :- add_to_heap(Heap, Priority, Item, Larger).

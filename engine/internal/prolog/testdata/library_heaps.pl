@@ -1,0 +1,6 @@
+:- use_module(library(heaps)).
+
+%? empty_heap(_E), \+ get_from_heap(_E, _, _, _), add_to_heap(_E, 2, b, _A), add_to_heap(_A, 1, a, _B), min_of_heap(_B, P, X), get_from_heap(_B, _, _, _C), heap_size(_C, N) ==> P = 1, X = a, N = 1
+%? list_to_heap([3-c, 1-a], _A), list_to_heap([2-b, 4-d], _B), merge_heaps(_A, _B, _C), heap_to_list(_C, L) ==> L = [1-a,2-b,3-c,4-d]
+%? findall(K-K, (between(1, 500, I), K is I*37 mod 101), _Ps), list_to_heap(_Ps, _H), heap_to_list(_H, _L), msort(_Ps, _L) ==> true
+%? list_to_heap(_, _) ==> raises error(instantiation_error,…
