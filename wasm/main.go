@@ -12,6 +12,7 @@ import (
 func main() {
 	limitGarbage()
 	server := protocol.NewServer()
+	server.UseHost(host{})
 	js.Global().Set("fourportHandle", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		return string(server.Handle([]byte(args[0].String())))
 	}))

@@ -8,6 +8,7 @@ import (
 
 	"fourport/engine"
 	"fourport/engine/internal/job"
+	"fourport/engine/internal/prolog/native"
 )
 
 // slice is how long one request may compute.
@@ -19,6 +20,7 @@ type Server struct {
 	jobs      map[int]openJob
 	lastJob   int
 	methods   []method
+	host      Host
 	surveyor  *surveyor
 	checker   *checker
 }
@@ -46,6 +48,12 @@ func newMethod[P, R any](name string, handle func(P) (R, error)) method {
 		return handle(params)
 	}}
 }
+
+// A Host lets the engine run WebAssembly that it has generated. Package native describes it.
+type Host = native.Host
+
+// UseHost has the hot predicates of later loads translated.
+func (s *Server) UseHost(h Host) { s.host = h }
 
 // NewServer returns a server whose workspace is an empty Prolog program.
 func NewServer() *Server {
@@ -128,6 +136,9 @@ func (s *Server) load(p loadParams) (started, error) {
 	for id, j := range s.jobs {
 		j.Stop()
 		delete(s.jobs, id)
+	}
+	if session, _ := workspace.Internals(); session != nil {
+		session.Program.Host = s.host
 	}
 	s.workspace = workspace
 	load := workspace.Load(p.Files...)

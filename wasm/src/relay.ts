@@ -1,5 +1,6 @@
 import "go:wasm_exec";
 import { messageOf, type WorkerMessage } from "./connection.ts";
+import { Host } from "./host.ts";
 
 interface GoGlobals {
   /** The stand-in that wasm_exec.js installs. Go's runtime writes its last words through it. */
@@ -31,8 +32,11 @@ export async function relay(
   try {
     const go = new Go();
     go.exit = (code) => die(`it exited with status ${code}`);
+    const host = new Host();
+    const instance = await WebAssembly.instantiate(await module, { ...go.importObject, host: host.imports });
+    host.attach(instance);
     // Go's main runs within this call, up to the point where it waits for requests.
-    go.run(await WebAssembly.instantiate(await module, go.importObject)).catch(die);
+    go.run(instance).catch(die);
   } catch (error) {
     return die(error);
   }

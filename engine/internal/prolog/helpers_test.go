@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"fourport/engine/internal/job"
+	"fourport/engine/internal/prolog/native"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
@@ -19,6 +20,8 @@ const (
 	compiled  mode = "compiled"
 	collected mode = "collected"
 	traced    mode = "traced"
+	// generated translates every predicate at its first call. Only the wasm build has it.
+	generated mode = "generated"
 )
 
 var modes = []mode{compiled, collected, traced}
@@ -34,6 +37,9 @@ func finish(j *job.Job, answers int) (all reply.Progress) {
 	}
 	return all
 }
+
+// hostFor is nil unless the tests run as WebAssembly.
+var hostFor func() native.Host
 
 func loadText(s *Session, text string) reply.Progress {
 	return finish(job.New(func(j *job.Job) { s.Load(j, []*source.File{source.NewFile("test.pl", text)}) }), 1)
@@ -63,6 +69,9 @@ func start(s *Session, query string) *job.Job {
 
 func ask(s *Session, query string, how mode, answers int) reply.Progress {
 	s.Program.CollectOften = how == collected
+	if how == generated && s.Program.Host == nil {
+		s.Program.Host, s.Program.HotCalls = hostFor(), 1
+	}
 	if how != traced {
 		return finish(start(s, query), answers)
 	}

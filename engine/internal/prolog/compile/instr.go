@@ -148,21 +148,22 @@ func (m Mode) Name() term.Atom {
 // floats and strings.
 type Kinds = term.Cell
 
+// The kinds that have no tag of their own, and some unions.
 const (
-	floatKind    Kinds = 1 << 8
-	stringKind   Kinds = 1 << 9
+	FloatKind    Kinds = 1 << 8
+	StringKind   Kinds = 1 << 9
 	integerKinds Kinds = 1<<term.Int | 1<<term.Box
-	atomicKinds  Kinds = integerKinds | floatKind | stringKind | 1<<term.AtomTag
+	atomicKinds  Kinds = integerKinds | FloatKind | StringKind | 1<<term.AtomTag
 	compoundKind Kinds = 1<<term.Struct | 1<<term.List
 )
 
 // KindOf returns the kind of a dereferenced term.
 func KindOf(h *term.Heap, c term.Cell) Kinds {
 	if h.IsFloat(c) {
-		return floatKind
+		return FloatKind
 	}
 	if c.IsString() {
-		return stringKind
+		return StringKind
 	}
 	return 1 << c.Tag()
 }
@@ -177,11 +178,11 @@ func TypeTest(name term.Atom) Kinds {
 	case term.IsAtom:
 		return 1 << term.AtomTag
 	case term.Number:
-		return integerKinds | floatKind
+		return integerKinds | FloatKind
 	case term.Integer:
 		return integerKinds
 	case term.Float:
-		return floatKind
+		return FloatKind
 	case term.Atomic:
 		return atomicKinds
 	case term.Compound:

@@ -1,6 +1,9 @@
 package machine
 
-import "fourport/engine/internal/prolog/term"
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/term"
+)
 
 // assigned marks an entry of the trail whose cell gets back a saved value, and is not made unbound.
 const assigned = 1 << 31
@@ -26,7 +29,7 @@ func (m *Machine) AssignForGood(addr int, value term.Cell) {
 		value = m.Paste(m.Record(value))
 		for b := m.b; b != 0; b = m.Older(b) {
 			m.Fuel--
-			m.stack[b-choiceHeap] = term.Cell(m.Top)
+			m.stack[b-compile.ChoiceHeap] = term.Cell(m.Top)
 		}
 		m.hb = m.Top
 	}

@@ -53,7 +53,7 @@ func proceedIf(succeeded bool) int {
 
 func (m *Machine) runBuiltin(pred *Pred, args []term.Cell) bool {
 	m.Fuel -= builtinFuel
-	if m.context = pred.Functor; pred.Access == Private {
+	if m.context = pred.Functor; pred.System && pred.Access == Private {
 		m.context = 0
 	}
 	return pred.builtin(m, args)
@@ -65,6 +65,7 @@ func (m *Machine) Blame(functor term.Cell) { m.context = functor }
 // enter calls a predicate whose arguments are in the registers.
 func (m *Machine) enter(pred *Pred) int {
 	m.callee, m.b0 = pred.id, m.b
+	m.Program.count(pred.id)
 	if m.Fuel < 0 || m.Top > m.collectAt {
 		m.attend(pred.Functor.Arity())
 	}
@@ -87,6 +88,10 @@ func (m *Machine) resolve(pred *Pred) int {
 	}
 	if p.entries[target.id] == stubResolve {
 		p.prepare(target)
+	}
+	// The program's name for one of the library's predicates goes straight to it from now on.
+	if entry := p.entries[target.id]; target.code.size > 0 || entry == stubNative || entry == stubMetaCall {
+		p.entries[pred.id], pred.builtin = entry, target.builtin
 	}
 	m.callee = target.id
 	return int(p.entries[target.id])

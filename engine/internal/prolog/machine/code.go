@@ -16,6 +16,7 @@ type block struct{ at, size int }
 // Code never moves. A block that is no longer wanted is retired, and is reused once nothing runs in it.
 type codeSpace struct {
 	code        []compile.Instr
+	slots       []int32       // by address: where the host has generated code that starts there, or 0
 	free        map[int][]int // by size: addresses
 	retired     []block
 	retiredSize int
@@ -37,6 +38,7 @@ func (s *codeSpace) place(code []compile.Instr) block {
 		b.at, s.free[b.size] = free[len(free)-1], free[:len(free)-1]
 	} else {
 		s.code = append(s.code, make([]compile.Instr, b.size)...)
+		s.slots = append(s.slots, make([]int32, b.size)...)
 	}
 	copy(s.code[b.at:], code)
 	return b
@@ -50,30 +52,31 @@ func (s *codeSpace) retire(b *block) {
 
 // reclaim frees the retired blocks that none of the words points into. A word that only looks like
 // an address delays a block, and does no harm.
-func (s *codeSpace) reclaim(words []term.Cell) {
-	sorting.Stable(s.retired, func(a, b block) int { return a.at - b.at })
-	running := make([]bool, len(s.retired))
+func (p *Program) reclaim(words []term.Cell) {
+	sorting.Stable(p.retired, func(a, b block) int { return a.at - b.at })
+	running := make([]bool, len(p.retired))
 	for _, word := range words {
-		if word < term.Cell(len(s.code)) {
-			after, _ := slices.BinarySearchFunc(s.retired, int(word)+1, func(b block, at int) int { return b.at - at })
-			if after > 0 && int(word) < s.retired[after-1].at+s.retired[after-1].size {
+		if word < term.Cell(len(p.code)) {
+			after, _ := slices.BinarySearchFunc(p.retired, int(word)+1, func(b block, at int) int { return b.at - at })
+			if after > 0 && int(word) < p.retired[after-1].at+p.retired[after-1].size {
 				running[after-1] = true
 			}
 		}
 	}
-	if s.free == nil {
-		s.free = map[int][]int{}
+	if p.free == nil {
+		p.free = map[int][]int{}
 	}
-	kept := s.retired[:0]
-	for i, b := range s.retired {
+	kept := p.retired[:0]
+	for i, b := range p.retired {
 		if running[i] {
 			kept = append(kept, b)
 		} else {
-			s.free[b.size] = append(s.free[b.size], b.at)
-			s.retiredSize -= b.size
+			p.free[b.size] = append(p.free[b.size], b.at)
+			p.retiredSize -= b.size
+			p.dropSlots(b)
 		}
 	}
-	s.retired, s.reclaimAt = kept, 2*s.retiredSize+1<<14
+	p.retired, p.reclaimAt = kept, 2*p.retiredSize+1<<14
 }
 
 func (p *Program) compile(h *term.Heap, clause term.Cell, traced bool, sites *[]int) []compile.Instr {
@@ -143,5 +146,5 @@ func (p *Program) prepare(pred *Pred) {
 // invalidate makes the next call of a predicate look at its definition again.
 func (p *Program) invalidate(pred *Pred) {
 	p.retire(&pred.code)
-	p.entries[pred.id] = stubResolve
+	p.entries[pred.id], p.calls[pred.id], p.slotOf[pred.id] = stubResolve, 0, 0
 }

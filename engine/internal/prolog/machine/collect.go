@@ -3,6 +3,7 @@ package machine
 import (
 	"math/bits"
 
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -72,12 +73,12 @@ func (m *Machine) collect(registers int) {
 	}
 	c.markFrames(m.e, m.cp)
 	var choices []int // newest first
-	for b := m.b; b != 0; b = m.field(b, choiceB) {
+	for b := m.b; b != 0; b = m.field(b, compile.ChoiceB) {
 		choices = append(choices, b)
 		for i := range m.arity(b) {
-			c.markRoot(b - choiceArgs - i)
+			c.markRoot(b - compile.ChoiceArgs - i)
 		}
-		c.markFrames(m.field(b, choiceE), m.field(b, choiceCP))
+		c.markFrames(m.field(b, compile.ChoiceE), m.field(b, compile.ChoiceCP))
 	}
 
 	c.before = make([]int32, len(c.live))
@@ -112,12 +113,12 @@ func (c *collector) markRoot(at int) {
 // markFrames marks an environment and its callers. The Live instructions just before a continuation
 // say which slots count.
 func (c *collector) markFrames(e, cp int) {
-	for ; e != 0; e, cp = c.field(e, envE), c.field(e, envCP) {
+	for ; e != 0; e, cp = c.field(e, compile.EnvE), c.field(e, compile.EnvCP) {
 		for more := true; more; {
 			cp--
 			in := &c.Program.code[cp]
 			for word := uint64(in.K); word != 0; word &= word - 1 {
-				c.markRoot(e - envSlots - int(in.A)*64 - bits.TrailingZeros64(word))
+				c.markRoot(e - compile.EnvSlots - int(in.A)*64 - bits.TrailingZeros64(word))
 			}
 			more = in.A > 0
 		}
@@ -178,10 +179,10 @@ func (c *collector) moveTrail(choices []int) {
 	for i := len(choices) - 1; i >= 0; i-- {
 		b, end := choices[i], len(c.trail)
 		if i > 0 {
-			end = c.field(choices[i-1], choiceTrail)
+			end = c.field(choices[i-1], compile.ChoiceTrail)
 		}
-		entries, heapTop := c.trail[c.field(b, choiceTrail):end], c.field(b, choiceHeap)
-		c.stack[b-choiceTrail], c.stack[b-choiceHeap] = term.Cell(len(kept)), term.Cell(c.address(heapTop))
+		entries, heapTop := c.trail[c.field(b, compile.ChoiceTrail):end], c.field(b, compile.ChoiceHeap)
+		c.stack[b-compile.ChoiceTrail], c.stack[b-compile.ChoiceHeap] = term.Cell(len(kept)), term.Cell(c.address(heapTop))
 		var restored map[int]bool // of several assignments to one cell, only the first counts
 		for _, entry := range entries {
 			at := TrailAddress(entry)

@@ -149,6 +149,9 @@ func (p *Program) Changeable(functor term.Cell) *Pred {
 	if pred.Defined && !pred.Dynamic {
 		panic(fault.Permission("modify", "static_procedure", functor))
 	}
+	if !pred.Defined {
+		p.invalidate(pred) // its calls may have been going to the library
+	}
 	pred.Defined, pred.Dynamic = true, true
 	return pred
 }

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
 )
@@ -63,7 +64,7 @@ func (m *Machine) unwind() bool {
 			m.abandon(int(m.slot(catchChoiceSlot).Int()))
 			m.popChoice()
 		}
-		m.e, m.cp = m.field(m.e, envE), m.field(m.e, envCP)
+		m.e, m.cp = m.field(m.e, compile.EnvE), m.field(m.e, compile.EnvCP)
 		if !catching {
 			continue
 		}

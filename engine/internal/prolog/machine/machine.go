@@ -18,27 +18,8 @@ import (
 	"fourport/engine/internal/prolog/term"
 )
 
-// Offsets back from an environment's address.
-const (
-	envCP = 1 + iota
-	envE
-	envSlots
-)
-
-// Offsets back from a choice point's address.
-const (
-	choiceB = 1 + iota
-	choiceAlternative
-	choiceE
-	choiceCP
-	choiceHeap
-	choiceTrail
-	choiceArity // the upper half is the tracer's stamp
-	choiceArgs
-)
-
 // baseChoice is the address of the choice point under all others.
-const baseChoice = choiceArgs - 1
+const baseChoice = compile.ChoiceArgs - 1
 
 // A Builtin is a predicate written in Go. Its arguments are not dereferenced. It reports success,
 // or panics with a fault.Error.

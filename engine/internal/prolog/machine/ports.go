@@ -3,6 +3,7 @@ package machine
 import (
 	"slices"
 
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -90,17 +91,17 @@ func (m *Machine) Trail() []uint32 { return m.trail }
 func (m *Machine) Level() int { return m.b }
 
 // Older returns the choice point under one, or 0.
-func (m *Machine) Older(level int) int { return m.field(level, choiceB) }
+func (m *Machine) Older(level int) int { return m.field(level, compile.ChoiceB) }
 
 // TrailTop returns the length that the trail had when a choice point was made.
-func (m *Machine) TrailTop(level int) int { return m.field(level, choiceTrail) }
+func (m *Machine) TrailTop(level int) int { return m.field(level, compile.ChoiceTrail) }
 
 // Stamp returns the number that the tracer has put on a choice point. A new one has 0.
-func (m *Machine) Stamp(level int) int32 { return int32(m.stack[level-choiceArity] >> 32) }
+func (m *Machine) Stamp(level int) int32 { return int32(m.stack[level-compile.ChoiceArity] >> 32) }
 
 // SetStamp puts a number on a choice point.
 func (m *Machine) SetStamp(level int, stamp int32) {
-	m.stack[level-choiceArity] = term.Cell(stamp)<<32 | term.Cell(m.arity(level))
+	m.stack[level-compile.ChoiceArity] = term.Cell(stamp)<<32 | term.Cell(m.arity(level))
 }
 
 // callPort runs a goal of the program, in a box if there is a tracer.
@@ -154,7 +155,7 @@ func (m *Machine) softCut(level, site int) {
 	if level == m.b {
 		m.popChoice()
 	} else {
-		m.stack[level-choiceAlternative] = stubDeadChoice
+		m.stack[level-compile.ChoiceAlternative] = stubDeadChoice
 	}
 	if m.tracer != nil && site != NoSite {
 		m.tracer.Cut(0, site, false)

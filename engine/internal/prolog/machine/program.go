@@ -96,6 +96,7 @@ type Program struct {
 	sweepAt      int // the size of the temporary atoms at which they are swept
 
 	codeSpace
+	generated
 	scratch  term.Heap // where clauses are compiled
 	machines int       // not yet released
 	spare    *Machine
@@ -111,6 +112,7 @@ func NewProgram(d term.Dialect) *Program {
 	p.defineStub(term.Functor(p.Atoms.Intern("catch"), 3), Protected, stubCatch)
 	p.defineStub(term.Functor(term.BoxCall, 2), Private, stubCallPort)
 	p.code = stubs(p.systemPred(term.Functor(term.Call, 1)).id)
+	p.slots, p.HotCalls = make([]int32, len(p.code)), DefaultHotCalls
 	return p
 }
 
@@ -138,6 +140,7 @@ func (p *Program) intern(table map[term.Cell]*Pred, functor term.Cell, system bo
 		p.Atoms.Keep(functor.Name())
 		pred = &Pred{Functor: functor, System: system, id: len(p.preds)}
 		table[functor], p.preds, p.entries = pred, append(p.preds, pred), append(p.entries, stubResolve)
+		p.calls, p.slotOf = append(p.calls, 0), append(p.slotOf, 0)
 	}
 	return pred
 }

@@ -117,7 +117,7 @@ func (m *Machine) run() Outcome {
 		case compile.Allocate:
 			m.allocate(int(in.A))
 		case compile.Deallocate:
-			m.e, m.cp = m.field(m.e, envE), m.field(m.e, envCP)
+			m.e, m.cp = m.field(m.e, compile.EnvE), m.field(m.e, compile.EnvCP)
 		case compile.Call:
 			m.cp, m.callee = p+int(in.B), int(in.K)
 			goto call
@@ -129,10 +129,12 @@ func (m *Machine) run() Outcome {
 				m.attend(0)
 			}
 			p = m.cp
+			goto arrive
 		case compile.Builtin:
 			if m.inline = p; !m.runBuiltin(program.preds[in.K], x[in.A:int(in.A)+int(in.B)]) {
 				goto jump
 			}
+			goto arrive
 
 		case compile.Switch:
 			if key := m.Key(m.Deref(x[0])); key == 0 {
@@ -150,7 +152,7 @@ func (m *Machine) run() Outcome {
 			m.pushChoice(int(in.A), p)
 			goto jump
 		case compile.Retry:
-			m.stack[m.b-choiceAlternative] = term.Cell(p)
+			m.stack[m.b-compile.ChoiceAlternative] = term.Cell(p)
 			goto jump
 		case compile.Trust:
 			m.popChoice()
@@ -222,6 +224,7 @@ func (m *Machine) run() Outcome {
 		default:
 			p = m.routine(in, p)
 			code = program.code
+			goto arrive
 		}
 		continue
 
@@ -233,8 +236,9 @@ func (m *Machine) run() Outcome {
 		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(program.preds[m.callee].Functor.Arity())
 		}
+		program.count(m.callee)
 		p, code = int(program.entries[m.callee]), program.code
-		continue
+		goto arrive
 
 	jump:
 		if in.C != 0 {
@@ -247,6 +251,13 @@ func (m *Machine) run() Outcome {
 		}
 		m.Breathe()
 		p = m.restore()
+
+	arrive:
+		// A tracer pins the heap, which generated code knows nothing of.
+		if slot := program.slots[p]; slot != 0 && m.floor == 0 {
+			p, s = m.runGenerated(slot)
+			write = false
+		}
 	}
 }
 

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -23,52 +24,52 @@ func (m *Machine) growStack(need int) {
 }
 
 func (m *Machine) allocate(slots int) {
-	e := m.push(envSlots - 1 + slots)
-	m.stack[e-envCP], m.stack[e-envE] = term.Cell(m.cp), term.Cell(m.e)
+	e := m.push(compile.EnvSlots - 1 + slots)
+	m.stack[e-compile.EnvCP], m.stack[e-compile.EnvE] = term.Cell(m.cp), term.Cell(m.e)
 	m.e, m.cp = e, 0
 }
 
-func (m *Machine) slot(y uint16) *term.Cell { return &m.stack[m.e-envSlots-int(y)] }
+func (m *Machine) slot(y uint16) *term.Cell { return &m.stack[m.e-compile.EnvSlots-int(y)] }
 
 // field reads a word of a frame that is not a term.
 func (m *Machine) field(frame, offset int) int { return int(m.stack[frame-offset]) }
 
-func (m *Machine) arity(choice int) int { return int(uint32(m.stack[choice-choiceArity])) }
+func (m *Machine) arity(choice int) int { return int(uint32(m.stack[choice-compile.ChoiceArity])) }
 
 func (m *Machine) pushChoice(arity, alternative int) {
 	b := m.push(baseChoice + arity)
 	frame := (*[baseChoice]term.Cell)(m.stack[b-baseChoice:])
-	frame[baseChoice-choiceB] = term.Cell(m.b)
-	frame[baseChoice-choiceAlternative] = term.Cell(alternative)
-	frame[baseChoice-choiceE] = term.Cell(m.e)
-	frame[baseChoice-choiceCP] = term.Cell(m.cp)
-	frame[baseChoice-choiceHeap] = term.Cell(m.Top)
-	frame[baseChoice-choiceTrail] = term.Cell(len(m.trail))
-	frame[baseChoice-choiceArity] = term.Cell(arity)
+	frame[baseChoice-compile.ChoiceB] = term.Cell(m.b)
+	frame[baseChoice-compile.ChoiceAlternative] = term.Cell(alternative)
+	frame[baseChoice-compile.ChoiceE] = term.Cell(m.e)
+	frame[baseChoice-compile.ChoiceCP] = term.Cell(m.cp)
+	frame[baseChoice-compile.ChoiceHeap] = term.Cell(m.Top)
+	frame[baseChoice-compile.ChoiceTrail] = term.Cell(len(m.trail))
+	frame[baseChoice-compile.ChoiceArity] = term.Cell(arity)
 	for i := range arity {
-		m.stack[b-choiceArgs-i] = m.x[uint16(i)]
+		m.stack[b-compile.ChoiceArgs-i] = m.x[uint16(i)]
 	}
 	m.b, m.hb = b, m.Top
 }
 
 // setChoice makes an older choice point the newest.
 func (m *Machine) setChoice(b int) {
-	m.b, m.hb = b, max(m.field(b, choiceHeap), m.floor)
+	m.b, m.hb = b, max(m.field(b, compile.ChoiceHeap), m.floor)
 }
 
-func (m *Machine) popChoice() { m.setChoice(m.field(m.b, choiceB)) }
+func (m *Machine) popChoice() { m.setChoice(m.field(m.b, compile.ChoiceB)) }
 
 // restore returns the machine to the state of the newest choice point, and gives its alternative.
 func (m *Machine) restore() int {
 	b := m.b
 	frame := (*[baseChoice]term.Cell)(m.stack[b-baseChoice:])
-	m.undo(int(frame[baseChoice-choiceTrail]))
-	m.Top, m.e, m.cp = m.hb, int(frame[baseChoice-choiceE]), int(frame[baseChoice-choiceCP])
-	m.b0 = int(frame[baseChoice-choiceB])
-	for i := range int(uint32(frame[baseChoice-choiceArity])) {
-		m.x[uint16(i)] = m.stack[b-choiceArgs-i]
+	m.undo(int(frame[baseChoice-compile.ChoiceTrail]))
+	m.Top, m.e, m.cp = m.hb, int(frame[baseChoice-compile.ChoiceE]), int(frame[baseChoice-compile.ChoiceCP])
+	m.b0 = int(frame[baseChoice-compile.ChoiceB])
+	for i := range int(uint32(frame[baseChoice-compile.ChoiceArity])) {
+		m.x[uint16(i)] = m.stack[b-compile.ChoiceArgs-i]
 	}
-	return int(frame[baseChoice-choiceAlternative])
+	return int(frame[baseChoice-compile.ChoiceAlternative])
 }
 
 func (m *Machine) undo(trailTop int) {

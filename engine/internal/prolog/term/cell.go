@@ -58,6 +58,12 @@ const (
 	kindMask = 1<<kindBits - 1
 )
 
+// What generated code must know of headers.
+const (
+	ArityShift  = kindBits
+	FloatHeader = 1<<kindBits | floatKind
+)
+
 // Pointer returns a cell with the given tag and address.
 func Pointer(tag Tag, addr int) Cell { return Cell(addr)<<TagBits | Cell(tag) }
 

@@ -27,8 +27,8 @@ type Heap struct {
 	seen marks
 }
 
-// tank is the work between two polls: about a tenth of a millisecond's worth.
-const tank = 2048
+// tank is the work between two polls: under a millisecond's worth in the interpreter.
+const tank = 1 << 14
 
 // Breathe polls if enough work has been done since the last time.
 func (h *Heap) Breathe() {
@@ -166,7 +166,7 @@ func (h *Heap) NewIndicator(functor Cell) Cell {
 // NewFloat returns a boxed float.
 func (h *Heap) NewFloat(f float64) Cell {
 	at := h.Alloc(2)
-	h.Cells[at], h.Cells[at+1] = 1<<kindBits|floatKind, Cell(math.Float64bits(f))
+	h.Cells[at], h.Cells[at+1] = FloatHeader, Cell(math.Float64bits(f))
 	return Pointer(Box, at)
 }
 

@@ -1,0 +1,105 @@
+package native
+
+import (
+	"encoding/binary"
+	"math"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/term"
+)
+
+// Only small integers are handled here. They fill a cell above its tag, so a sum overflows the cell
+// just when it is no longer small.
+
+var zero = term.SmallInt(0)
+
+func untagged(c code) code { return c + i64(term.TagBits) + sar64 }
+func tagged(c code) code   { return c + i64(term.TagBits) + shl64 + cell(zero) + or64 }
+
+// integer makes sure that a register holds a small integer.
+func (e *emitter) integer(r int, rare label) code {
+	if known := e.known[r]; known == anInteger || known.Tag() == term.Int {
+		return ""
+	}
+	x := e.x(r)
+	e.known[r] = anInteger
+	return hasTag(x, term.Int) + isZero + when(e.follow(x)+hasTag(x, term.Int)+isZero+rare.jumpIf())
+}
+
+func (e *emitter) arithmetic(at int, rare label) (out code) {
+	in := e.Code[at]
+	reads, writes := e.operands(in)
+	for _, r := range reads {
+		out += e.integer(r, rare)
+	}
+	a, b := e.x(reads[0]).get(), cell(in.K)
+	if len(reads) > 1 {
+		b = e.x(reads[1]).get()
+	}
+	if writes < 0 {
+		unless := [...]code{compile.Less: least64, compile.Equal: ne64, compile.LessEqual: more64, compile.Greater: most64, compile.Unequal: eq64, compile.GreaterEqual: less64}
+		return out + a + b + unless[in.Mode] + e.target(at).jumpIf()
+	}
+	name := "+"
+	if in.Op == compile.Eval {
+		name = "eval"
+	} else if in.Op != compile.AddConst {
+		name = e.Atoms.Text(in.K.Name())
+	}
+	value := e.binary(name, a, b, rare)
+	if in.Op != compile.AddConst && len(reads) == 1 {
+		value = e.unary(name, a, rare)
+	}
+	e.known[writes] = anInteger
+	return out + value + e.x(writes).set()
+}
+
+func (e *emitter) unary(name string, a code, rare label) code {
+	switch name {
+	case "eval", "+":
+		return a
+	case "-":
+		return e.binary("-", cell(zero), a, rare)
+	case "abs":
+		return e.binary("-", cell(zero), a, rare) + a + a + i64(0) + less64 + choose
+	case `\`:
+		return a + i64(-1<<term.TagBits) + xor64
+	}
+	return rare.jump()
+}
+
+func (e *emitter) binary(name string, a, b code, rare label) code {
+	result, operand := e.word, e.other
+	positive := b + cell(zero) + most64 + rare.jumpIf()
+	shortShift := b + cell(term.SmallInt(60)) + above64 + rare.jumpIf()
+	switch name {
+	case "+":
+		return a + b + cell(zero) + sub64 + operand.tee() + add64 + result.tee() + a + xor64 + result.get() + operand.get() + xor64 + and64 + i64(0) + less64 + rare.jumpIf() + result.get()
+	case "-":
+		return a + b + cell(zero) + sub64 + operand.tee() + sub64 + result.tee() + a + xor64 + a + operand.get() + xor64 + and64 + i64(0) + less64 + rare.jumpIf() + result.get()
+	case "*":
+		limit := "\x44" + runes(binary.LittleEndian.AppendUint64(nil, math.Float64bits(1<<59)))
+		return untagged(a) + toFloat + untagged(b) + toFloat + mulF + absF + limit + lessF + isZero + rare.jumpIf() + tagged(untagged(a)+untagged(b)+mul64)
+	case "//":
+		return positive + tagged(untagged(a)+untagged(b)+div64)
+	case "rem":
+		return positive + tagged(untagged(a)+untagged(b)+rem64)
+	case "mod":
+		return positive + tagged(untagged(a)+untagged(b)+rem64+result.tee()+result.get()+i64(63)+sar64+untagged(b)+and64+add64)
+	case `/\`:
+		return a + b + and64
+	case `\/`:
+		return a + b + or64
+	case "xor":
+		return a + b + xor64 + cell(zero) + or64
+	case "min":
+		return a + b + a + b + less64 + choose
+	case "max":
+		return a + b + a + b + more64 + choose
+	case ">>":
+		return shortShift + tagged(untagged(a)+untagged(b)+sar64)
+	case "<<":
+		return shortShift + a + cell(zero) + sub64 + operand.tee() + untagged(b) + shl64 + result.tee() + untagged(b) + sar64 + operand.get() + ne64 + rare.jumpIf() + result.get() + cell(zero) + or64
+	}
+	return rare.jump()
+}
