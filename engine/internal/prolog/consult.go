@@ -96,7 +96,7 @@ func (l *loader) replace(functor term.Cell, head source.Span) {
 		return
 	}
 	other := ""
-	for clauses := l.Program.Search(pred, 0); clauses.More(); {
+	for clauses := l.Program.Clauses(pred); clauses.More(); {
 		c := clauses.Next()
 		if c.Origin != nil && c.Origin.File.Name != l.file.Name {
 			if pred.Multifile {

@@ -52,7 +52,7 @@ type call struct {
 
 func (l *loader) warnOfStray(pred *machine.Pred, where *machine.Origin) {
 	name := toplevel.Indicator(l.heap.Atoms, pred.Functor)
-	first, fix := l.Program.Search(pred, 0), source.Edit{}
+	first, fix := l.Program.Clauses(pred), source.Edit{}
 	if o := first.Next().Origin; o != nil && o.File == l.file {
 		fix = source.Edit{Title: "Declare it discontiguous", Span: source.Span{Start: o.Whole.Start, End: o.Whole.Start}, Text: ":- discontiguous " + name + ".\n"}
 	}

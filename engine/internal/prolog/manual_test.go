@@ -105,7 +105,7 @@ func TestLibraryFilesStandAlone(t *testing.T) {
 			} else if pred.Count() > 0 {
 				home[name(pred.Functor)] = topic.Title
 			}
-			for clauses := s.Program.Search(pred, 0); clauses.More(); {
+			for clauses := s.Program.Clauses(pred); clauses.More(); {
 				h := clauses.Next().Record.Heap(s.Program.Atoms)
 				for _, goal := range compile.ParseBody(h, h.Cells[0]).Sites {
 					if f := h.FunctorOf(goal.Term); goal.Kind == compile.Plain && !own[f] && s.library.Head(f).Usage == "" {

@@ -10,19 +10,24 @@ import (
 // A function takes up to two arguments, and ignores those that it does not have.
 type function func(e *Evaluator, a, b number) number
 
+type known struct {
+	functor term.Cell
+	function
+}
+
 // An Evaluator evaluates the terms of one heap. It raises the errors of package fault.
 type Evaluator struct {
 	Random *Random
 
 	heap      *term.Heap
-	functions map[term.Cell]function // those met so far
-	todo      []term.Cell            // terms to evaluate, and functors to apply
+	functions [64]known   // those met lately, by a hash of the functor
+	todo      []term.Cell // terms to evaluate, and functors to apply
 	values    []number
 }
 
 // New returns an evaluator for a heap.
 func New(h *term.Heap, r *Random) *Evaluator {
-	return &Evaluator{Random: r, heap: h, functions: map[term.Cell]function{}}
+	return &Evaluator{Random: r, heap: h}
 }
 
 func (e *Evaluator) swi() bool { return e.heap.Atoms.Dialect == term.SWI }
@@ -56,15 +61,16 @@ func lookup(name string, arity int) function {
 }
 
 func (e *Evaluator) function(functor term.Cell) function {
-	f := e.functions[functor]
-	if f == nil {
-		if f = lookup(e.heap.Atoms.Text(functor.Name()), functor.Arity()); f == nil {
+	k := &e.functions[term.Mix(0, functor)>>58]
+	if k.functor != functor {
+		f := lookup(e.heap.Atoms.Text(functor.Name()), functor.Arity())
+		if f == nil {
 			panic(fault.Type("evaluable", functor))
 		}
 		e.heap.Atoms.Keep(functor.Name())
-		e.functions[functor] = f
+		*k = known{functor, f}
 	}
-	return f
+	return k.function
 }
 
 // Eval returns the value of an expression.

@@ -67,20 +67,31 @@ func optionalCount(m vm, c cell) int {
 	return countArg(m, c)
 }
 
+func needList(m vm, c cell) {
+	if _, tail := m.SkipList(m.Deref(c)); tail != term.NilCell {
+		bound(m, tail)
+		panic(fault.Type("list", c))
+	}
+}
+
+// needPartialList is needList for a result, which may end in a variable.
+func needPartialList(m vm, c cell) {
+	if _, tail := m.SkipList(m.Deref(c)); tail != term.NilCell && !tail.IsVar() {
+		panic(fault.Type("list", c))
+	}
+}
+
 func listArg(m vm, c cell) []cell {
 	items, tail := m.Items(m.Deref(c))
-	if bound(m, tail) != term.NilCell {
-		panic(fault.Type("list", c))
+	if tail != term.NilCell {
+		needList(m, c)
 	}
 	return items
 }
 
-// partialListArg is listArg for a result, which may end in a variable.
 func partialListArg(m vm, c cell) []cell {
-	items, tail := m.Items(m.Deref(c))
-	if tail != term.NilCell && !tail.IsVar() {
-		panic(fault.Type("list", c))
-	}
+	needPartialList(m, c)
+	items, _ := m.Items(m.Deref(c))
 	return items
 }
 

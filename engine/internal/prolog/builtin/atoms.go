@@ -106,15 +106,20 @@ func (sp spelling) text(m vm, list cell) string {
 }
 
 func (sp spelling) spell(m vm, list cell) string {
-	var text strings.Builder
-	for _, item := range listArg(m, list) {
-		text.WriteRune(sp.item(m, item))
+	needList(m, list)
+	var small [64]byte
+	text := small[:0]
+	for c := m.Deref(list); c != term.NilCell; c = m.Arg(c, 1) {
+		text = utf8.AppendRune(text, sp.item(m, m.Arg(c, 0)))
 	}
-	return text.String()
+	return string(text)
 }
 
 // complete checks the bound elements of a partial list, and reports whether it is a whole text.
 func (sp spelling) complete(m vm, list cell) bool {
+	if isVar(m, list) {
+		return false
+	}
 	if m.Atoms.Dialect == term.SWI {
 		return len(m.Vars(list)) == 0
 	}

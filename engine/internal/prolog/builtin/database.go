@@ -51,32 +51,13 @@ func Indicators(m *machine.Machine, spec term.Cell) (functors []term.Cell) {
 
 func assert(how machine.Placement) machine.Builtin {
 	return func(m vm, a []cell) bool {
-		m.Program.Add(&m.Heap, a[0], how, nil)
+		if pred := m.DynamicFact(m.Deref(a[0])); pred != nil {
+			m.Program.Store(&m.Heap, pred, a[0], false, how, nil)
+		} else {
+			m.Program.Add(&m.Heap, a[0], how, nil)
+		}
 		return true
 	}
-}
-
-// eachClause succeeds once for each clause of a predicate that unifies with the head and body that
-// parts finds in the arguments, after passing it to found.
-func eachClause(m vm, a []cell, pred *machine.Pred, parts func(vm, []cell) (head, body cell), found func(*machine.Clause)) bool {
-	head, _ := parts(m, a)
-	cursor := m.Program.Search(pred, machine.HeadKey(&m.Heap, head))
-	var next machine.Builtin
-	next = func(m vm, a []cell) bool {
-		c := cursor.Next()
-		if cursor.More() {
-			m.Again(a, next)
-			m.Holds(cursor)
-		}
-		head, body := parts(m, a)
-		storedHead, storedBody, _ := compile.Split(&m.Heap, m.Paste(c.Record))
-		if !m.Unify(head, storedHead) || !m.Unify(body, storedBody) {
-			return false
-		}
-		found(c)
-		return true
-	}
-	return cursor.More() && next(m, a)
 }
 
 // ownPred returns the program's predicate, or nil. For one of the system's it raises a permission error.
@@ -96,35 +77,34 @@ func dynamicPred(m vm, functor cell) *machine.Pred {
 }
 
 func clause(m vm, a []cell) bool {
-	functor := m.FunctorOf(callableArg(m, unqualified(m, a[0])))
-	if !isVar(m, a[1]) {
-		callableArg(m, a[1])
+	head, body := m.Deref(a[0]), m.Deref(a[1])
+	pred := m.DynamicFact(head)
+	if pred == nil {
+		head = callableArg(m, unqualified(m, head))
 	}
-	pred := ownPred(m, functor, "access", "private_procedure")
-	parts := func(m vm, a []cell) (head, body cell) { return unqualified(m, a[0]), a[1] }
-	return pred != nil && eachClause(m, a, pred, parts, func(*machine.Clause) {})
+	if !body.IsVar() {
+		callableArg(m, body)
+	}
+	if pred == nil {
+		pred = ownPred(m, m.FunctorOf(head), "access", "private_procedure")
+	}
+	return pred != nil && m.EachClause(pred, head, body, machine.ToRead)
 }
 
 func retract(m vm, a []cell) bool {
-	parts := func(m vm, a []cell) (head, body cell) {
-		head, body, _ = compile.Split(&m.Heap, unqualified(m, a[0]))
-		return unqualified(m, head), body
+	head, body := m.Deref(a[0]), term.True.Cell()
+	pred := m.DynamicFact(head)
+	if pred == nil {
+		head, body, _ = compile.Split(&m.Heap, unqualified(m, head))
+		head = callableArg(m, unqualified(m, head))
+		pred = dynamicPred(m, m.FunctorOf(head))
 	}
-	head, _ := parts(m, a)
-	pred := dynamicPred(m, m.FunctorOf(callableArg(m, head)))
-	return pred != nil && eachClause(m, a, pred, parts, m.Program.Erase)
+	return pred != nil && m.EachClause(pred, head, body, machine.ToErase)
 }
 
 func retractAll(m vm, a []cell) bool {
 	head := unqualified(m, a[0])
-	pred := m.Program.Changeable(machine.CheckHead(&m.Heap, head))
-	for cursor := m.Program.Search(pred, machine.HeadKey(&m.Heap, head)); cursor.More(); m.Fuel-- {
-		c, top := cursor.Next(), m.Top
-		if stored, _, _ := compile.Split(&m.Heap, m.Paste(c.Record)); m.Unifiable(head, stored) {
-			m.Program.Erase(c)
-		}
-		m.Top = top
-	}
+	m.EraseAll(m.Program.Changeable(machine.CheckHead(&m.Heap, head)), head)
 	return true
 }
 

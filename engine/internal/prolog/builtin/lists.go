@@ -14,7 +14,7 @@ func (s *System) installLists() {
 		return tail == term.NilCell
 	})
 	s.helper("$list", 1, func(m vm, a []cell) bool {
-		listArg(m, a[0])
+		needList(m, a[0])
 		return true
 	})
 	s.helper("$integer", 1, func(m vm, a []cell) bool {

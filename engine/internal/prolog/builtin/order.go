@@ -6,7 +6,6 @@ import (
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
-	"fourport/engine/internal/sorting"
 )
 
 func (s *System) installOrder() {
@@ -15,8 +14,8 @@ func (s *System) installOrder() {
 		s.isoTest(name, 2, func(m vm, a []cell) bool { return relation.Holds(m.Compare(a[0], a[1])) })
 	}
 	s.iso("compare", 3, compare)
-	s.isoCalled("sort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.Less, wholeTerm) })
-	s.extra("msort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.LessEqual, wholeTerm) })
+	s.isoCalled("sort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.Less, nil) })
+	s.extra("msort", 2, func(m vm, a []cell) bool { return sortList(m, a[0], a[1], compile.LessEqual, nil) })
 	s.isoCalled("keysort", 2, func(m vm, a []cell) bool {
 		for _, result := range partialListArg(m, a[1]) {
 			if !result.IsVar() {
@@ -48,18 +47,16 @@ func termRelation(name string) compile.Mode {
 }
 
 func compare(m vm, a []cell) bool {
-	orders := []term.Atom{term.Less, term.Equal, term.Greater}
-	if !isVar(m, a[0]) && !slices.Contains(orders, atomArg(m, a[0])) {
+	orders := [...]term.Atom{term.Less, term.Equal, term.Greater}
+	if !isVar(m, a[0]) && !slices.Contains(orders[:], atomArg(m, a[0])) {
 		panic(fault.Domain("order", a[0]))
 	}
 	return m.Unify(a[0], orders[m.Compare(a[1], a[2])+1].Cell())
 }
 
-func wholeTerm(_ vm, t cell) cell { return t }
-
 func pairKey(m vm, t cell) cell {
-	if !m.Is(bound(m, t), term.Minus, 2) {
-		panic(fault.Type("pair", t))
+	if t.Tag() != term.Struct || m.Cells[t.Addr()] != term.Functor(term.Minus, 2) {
+		panic(fault.Type("pair", bound(m, t)))
 	}
 	return m.Arg(t, 0)
 }
@@ -83,34 +80,19 @@ func sortByArgument(m vm, a []cell) bool {
 }
 
 func sortList(m vm, list, result cell, relation compile.Mode, key func(vm, cell) cell) bool {
-	items := listArg(m, list)
-	partialListArg(m, result)
-	return m.Unify(result, m.NewList(sorted(m, items, relation, key), term.NilCell))
+	needList(m, list)
+	needPartialList(m, result)
+	return m.Unify(result, sorted(m, list, relation, key))
 }
 
 // sorted is stable. The keys of neighbours end up in the relation, so a strict one drops duplicates.
-func sorted(m vm, items []cell, relation compile.Mode, key func(vm, cell) cell) []cell {
-	type entry struct {
-		key   cell
-		index int
-	}
-	entries := make([]entry, len(items))
-	for i, item := range items {
-		entries[i] = entry{key(m, item), i}
-	}
-	direction := 1
+func sorted(m vm, list cell, relation compile.Mode, key func(vm, cell) cell) cell {
+	direction, keyOf := 1, func(t cell) cell { return key(m, t) }
 	if relation&compile.Greater != 0 {
 		direction = -1
 	}
-	sorting.Stable(entries, func(a, b entry) int {
-		m.Breathe()
-		return direction * m.Compare(a.key, b.key)
-	})
-	result := make([]cell, 0, len(items))
-	for i, e := range entries {
-		if i == 0 || relation&compile.Equal != 0 || m.Compare(entries[i-1].key, e.key) != 0 {
-			result = append(result, items[e.index])
-		}
+	if key == nil {
+		keyOf = nil
 	}
-	return result
+	return m.SortList(list, keyOf, direction, relation&compile.Equal == 0)
 }

@@ -9,11 +9,21 @@ import (
 // These are the steps of findall/3, bagof/3 and setof/3, which the library puts together.
 func (s *System) installSolutions() {
 	s.helper("$partial_list", 2, func(m vm, a []cell) bool {
+		if isVar(m, a[0]) {
+			return true
+		}
 		m.Blame(indicatorArg(m, a[1]))
-		partialListArg(m, a[0])
+		needPartialList(m, a[0])
 		return true
 	})
 	s.helper("$open_bag", 0, func(m vm, _ []cell) bool {
+		m.OpenBag()
+		return true
+	})
+	findall := term.Functor(s.Program.Atoms.Intern("findall"), 3)
+	s.helper("$start_bag", 1, func(m vm, a []cell) bool {
+		m.Blame(findall)
+		needPartialList(m, a[0])
 		m.OpenBag()
 		return true
 	})
@@ -53,7 +63,7 @@ func groupByWitness(m vm, a []cell) bool {
 			m.Unify(v, shared[i])
 		}
 	}
-	pairs = sorted(m, pairs, compile.LessEqual, pairKey)
+	pairs = listArg(m, sorted(m, a[0], compile.LessEqual, pairKey))
 	var groups, answers []cell
 	for i, pair := range pairs {
 		answers = append(answers, m.Arg(pair, 1))

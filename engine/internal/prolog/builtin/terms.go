@@ -27,9 +27,9 @@ func (s *System) installTerms() {
 		s.iso("arg", 3, arg)
 	}
 	s.iso("=..", 2, univ)
-	s.isoCalled("copy_term", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Paste(m.Record(a[0]))) })
+	s.isoCalled("copy_term", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Copy(a[0])) })
 	s.iso("term_variables", 2, func(m vm, a []cell) bool {
-		partialListArg(m, a[1])
+		needPartialList(m, a[1])
 		return m.Unify(a[1], m.NewList(m.Vars(a[0]), term.NilCell))
 	})
 	s.extra("numbervars", 3, func(m vm, a []cell) bool {
@@ -112,12 +112,12 @@ func eachArg(m vm, a []cell) bool {
 
 func univ(m vm, a []cell) bool {
 	if t := m.Deref(a[0]); !t.IsVar() {
-		partialListArg(m, a[1])
-		parts := []cell{t}
+		needPartialList(m, a[1])
+		name := t
 		if t.IsCompound() {
-			parts = append([]cell{m.FunctorOf(t).Name().Cell()}, m.Args(t)...)
+			name = m.FunctorOf(t).Name().Cell()
 		}
-		return m.Unify(a[1], m.NewList(parts, term.NilCell))
+		return m.Unify(a[1], m.NewList([]cell{name}, m.NewList(m.Args(t), term.NilCell)))
 	}
 	parts := listArg(m, a[1])
 	switch {

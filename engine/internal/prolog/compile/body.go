@@ -92,6 +92,7 @@ const (
 	Plain GoalKind = iota
 	CutGoal
 	Choice      // alternatives, some of which may have a condition
+	Helper      // a built-in that the compiler has added, which programs cannot name
 	Interpreted // a construct too large to compile, which is handed to '$call'/2
 )
 
@@ -134,21 +135,21 @@ const (
 )
 
 type bodyParser struct {
-	heap         *term.Heap
-	sites        []Goal
-	openNegation bool
+	heap     *term.Heap
+	sites    []Goal
+	replaced func(functor term.Cell) bool // nil if no goal is opened
 }
 
 // ParseBody returns the body of a clause as the tracer sees it: \+ is a goal like any other.
-func ParseBody(h *term.Heap, clause term.Cell) Body { return parseBody(h, clause, false) }
+func ParseBody(h *term.Heap, clause term.Cell) Body { return parseBody(h, clause, nil) }
 
-func parseBody(h *term.Heap, clause term.Cell, openNegation bool) Body {
+func parseBody(h *term.Heap, clause term.Cell, replaced func(term.Cell) bool) Body {
 	clause = h.Deref(clause)
 	_, body, isRule := Split(h, clause)
 	if !isRule {
 		return Body{}
 	}
-	p := bodyParser{heap: h, openNegation: openNegation}
+	p := bodyParser{heap: h, replaced: replaced}
 	var goals []Goal
 	if at := term.ArgAddr(clause, 1); h.LargerThan(clause, MaxCells) {
 		goals = []Goal{p.site(Interpreted, body, at)}
@@ -171,6 +172,8 @@ func (p *bodyParser) conjunction(at, depth int) (goals []Goal) {
 		at, todo = todo[len(todo)-1], todo[:len(todo)-1]
 		if t := p.term(at); p.heap.Is(t, term.Comma, 2) {
 			todo = append(todo, term.ArgAddr(t, 1), term.ArgAddr(t, 0))
+		} else if p.opens(t, depth) {
+			goals = append(goals, p.open(t, at, depth)...)
 		} else {
 			g := p.goal(t, at, depth)
 			g.LastSite = len(p.sites) - 1
@@ -195,14 +198,6 @@ func (p *bodyParser) goal(t term.Cell, at, depth int) Goal {
 		}
 		g.Alternatives = append(g.Alternatives, p.alternative(at, depth+1))
 		return g
-	case p.openNegation && depth < maxNesting && h.Is(t, term.Not, 1):
-		// With a variable in it, the goal's shape is known only when it runs.
-		if valid, hasVar := survey(h, h.Arg(t, 0)); valid && !hasVar {
-			g := p.site(Choice, t, at)
-			condition := p.conjunction(term.ArgAddr(t, 0), depth+1)
-			g.Alternatives = []Alternative{{Condition: condition, Body: []Goal{p.site(Plain, term.Fail.Cell(), at)}}, {}}
-			return g
-		}
 	}
 	return p.site(Plain, t, at)
 }

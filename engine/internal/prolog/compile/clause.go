@@ -16,6 +16,8 @@ const (
 type Options struct {
 	// Inlining classifies a predicate, and must never change its answer. Nil inlines no built-in.
 	Inlining func(functor term.Cell) Inlining
+	// Replaced reports whether the program has its own predicate in place of one that IsOpened. Nil opens none.
+	Replaced func(functor term.Cell) bool
 	// Traced builds the whole clause as an instance and sends each goal through a box.
 	Traced bool
 	// Sites, if set, is given the At of the goal that each instruction belongs to, or 0 for one of the head.
@@ -64,7 +66,10 @@ func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
 	g := &generator{Options: o, heap: h, site: headSite, arity: h.FunctorOf(head).Arity()}
 	g.whole = o.Traced || h.LargerThan(clause, MaxCells)
 	g.nextTemp = max(g.arity, 2)
-	body := parseBody(h, clause, !g.whole)
+	if g.whole {
+		o.Replaced = nil
+	}
+	body := parseBody(h, clause, o.Replaced)
 	g.sites = body.Sites
 	g.analyse(head, body.Goals)
 

@@ -19,6 +19,9 @@ func Relation(functor term.Cell) Mode {
 }
 
 func (g *generator) inlining(goal Goal) Inlining {
+	if goal.Kind == Helper {
+		return Inline
+	}
 	if g.whole || goal.Kind != Plain {
 		return Called
 	}

@@ -1,6 +1,8 @@
 package machine
 
 import (
+	"cmp"
+
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
@@ -37,13 +39,39 @@ func (m *Machine) binary(in *compile.Instr, next int, a, b term.Cell) term.Cell 
 		if isSmall(n) {
 			return term.SmallInt(n)
 		}
+	} else if x, y, ok := m.floats(a, b); ok && in.Op <= compile.Multiply {
+		f := x * y
+		if in.Op == compile.Add {
+			f = x + y
+		} else if in.Op == compile.Subtract {
+			f = x - y
+		}
+		if f-f == 0 { // it is finite
+			return m.NewFloat(f)
+		}
 	}
 	return m.evaluator(in, next).Apply(in.K, a, b)
+}
+
+// floats converts two numbers, if each is a float or an integer that is exactly one.
+func (m *Machine) floats(a, b term.Cell) (x, y float64, ok bool) {
+	if m.IsFloat(a) {
+		x = m.Float(a)
+	} else if x = float64(a.Int()); a.Tag() != term.Int || a.Int() != int64(int32(a.Int())) {
+		return 0, 0, false
+	}
+	if m.IsFloat(b) {
+		return x, m.Float(b), true
+	}
+	return x, float64(b.Int()), b.Tag() == term.Int && b.Int() == int64(int32(b.Int()))
 }
 
 func (m *Machine) compare(in *compile.Instr, next int, a, b term.Cell) bool {
 	switch {
 	case a.Tag() != term.Int || b.Tag() != term.Int:
+		if x, y, ok := m.floats(a, b); ok {
+			return in.Mode.Holds(cmp.Compare(x, y))
+		}
 		return in.Mode.Holds(m.evaluator(in, next).Compare(a, b))
 	case int64(a) < int64(b):
 		return in.Mode&compile.Less != 0

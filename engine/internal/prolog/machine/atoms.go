@@ -5,9 +5,11 @@ import "fourport/engine/internal/prolog/term"
 // ComputedAtom makes an atom of a text that the program has worked out. It is freed once no term has
 // it, unless it has been in a rule or a text.
 func (m *Machine) ComputedAtom(text string) term.Atom {
-	if m.Fuel -= len(text) >> 4; !m.Atoms.Has(text) {
-		m.Program.NeedRoom(len(text))
+	m.Fuel -= len(text) >> 4
+	if a, found := m.Atoms.Find(text); found && m.tracer == nil {
+		return a
 	}
+	m.Program.NeedRoom(len(text))
 	if m.tracer != nil {
 		return m.Atoms.Intern(text)
 	}
@@ -58,6 +60,3 @@ func (m *Machine) appendFacts(roots [][]term.Cell) [][]term.Cell {
 	}
 	return roots
 }
-
-// Holds follows Again, for a built-in that will go on with a search of the clauses.
-func (m *Machine) Holds(search Cursor) { m.retries[len(m.retries)-1].cursor = search }

@@ -12,7 +12,8 @@ type bag struct {
 
 // OpenBag starts a new innermost bag.
 func (m *Machine) OpenBag() {
-	b := bag{owner: m.b, list: term.Record{term.NilCell}}
+	b := bag{owner: m.b, list: append(m.spareBag[:0], term.NilCell)}
+	m.spareBag = nil
 	if n := len(m.bags); n > 0 {
 		b.outer = m.bags[n-1].outer + len(m.bags[n-1].list)
 	}
@@ -37,6 +38,9 @@ func (m *Machine) CloseBag(tail term.Cell) term.Cell {
 	base := m.Top
 	m.Paste(b.list)
 	m.Cells[base+b.tail] = tail
+	if cap(b.list) <= nurseryCells {
+		m.spareBag = b.list
+	}
 	return m.Cells[base]
 }
 

@@ -66,12 +66,12 @@ func (m *Machine) goalAt(addr int) (Suspect, bool) {
 	}
 	for _, pred := range p.OwnPreds() {
 		var clauses []*Clause
-		for cursor := p.Search(pred, 0); cursor.More(); {
+		for cursor := p.Clauses(pred); cursor.More(); {
 			switch c := cursor.Next(); {
-			case c.code.has(addr):
-				return p.suspect(c, false, addr-c.code.at)
-			case c.tracedCode.has(addr):
-				return p.suspect(c, true, addr-c.tracedCode.at)
+			case c.code != nil && c.code[0].has(addr):
+				return p.suspect(c, false, addr-c.code[0].at)
+			case c.code != nil && c.code[1].has(addr):
+				return p.suspect(c, true, addr-c.code[1].at)
 			case pred.code.has(addr):
 				clauses = append(clauses, c)
 			}
@@ -92,13 +92,13 @@ func (p *Program) suspect(c *Clause, traced bool, offset int) (Suspect, bool) {
 	h := &p.scratch
 	h.Top = 0
 	clause := h.Paste(c.Record) // at the same addresses as in the record
-	if p.compile(h, clause, traced, &goals); offset >= len(goals) || goals[offset] == 0 {
+	if p.compile(h, clause, false, traced, &goals); offset >= len(goals) || goals[offset] == 0 {
 		return Suspect{}, false
 	}
-	// A goal under \+ is compiled in line, but has no site of its own.
+	// A goal under \+ or findall/3 is compiled in line, but has no site of its own.
 	at, s := goals[offset], Suspect{Clause: c}
 	for _, g := range compile.ParseBody(h, clause).Sites {
-		if g.Kind != compile.CutGoal && (g.At == at || h.Is(g.Term, term.Not, 1) && holds(h, g.Term, at)) {
+		if g.Kind != compile.CutGoal && (g.At == at || compile.IsOpened(p.Atoms, h.FunctorOf(g.Term)) && holds(h, g.Term, at)) {
 			s.Goal, s.Site = g.Term, g.Site
 		}
 	}

@@ -19,7 +19,11 @@ func (m *Machine) routine(in *compile.Instr, next int) int {
 		pred := m.Callee()
 		return proceedIf(m.runBuiltin(pred, m.x[:pred.Functor.Arity()]))
 	case compile.Select:
-		return m.selectClause(m.Callee(), false)
+		pred := m.Callee()
+		if m.Program.settles(pred) {
+			return pred.code.at
+		}
+		return m.selectClause(pred, false)
 	case compile.Resume:
 		return m.resume()
 	case compile.MetaCall:
@@ -65,11 +69,10 @@ func (m *Machine) Blame(functor term.Cell) { m.context = functor }
 // enter calls a predicate whose arguments are in the registers.
 func (m *Machine) enter(pred *Pred) int {
 	m.callee, m.b0 = pred.id, m.b
-	m.Program.count(pred.id)
 	if m.Fuel < 0 || m.Top > m.collectAt {
 		m.attend(pred.Functor.Arity())
 	}
-	return int(m.Program.entries[pred.id])
+	return m.Program.entry(pred.id)
 }
 
 // resolve finds the code for a predicate that has none yet, or that the library stands in for.
@@ -118,9 +121,22 @@ func (m *Machine) metaCall(extra int) int {
 		panic(fault.Type("callable", goal))
 	}
 	functor := m.FunctorOf(goal)
+	own := functor.Arity()
+	functor = term.Functor(functor.Name(), own+extra)
+	if pred := m.Program.lookup(functor, false); pred != nil && pred.callable && !m.Debug && !inLibrary {
+		for i := range extra {
+			m.extra[i] = m.x[1+i]
+		}
+		for i, arg := range m.Args(goal) {
+			m.x[uint16(i)] = arg
+		}
+		for i := range extra {
+			m.x[uint16(own+i)] = m.extra[i]
+		}
+		m.Program.publish(pred)
+		return m.enter(pred)
+	}
 	if extra > 0 {
-		own := functor.Arity()
-		functor = term.Functor(functor.Name(), own+extra)
 		extended := m.NewSkeleton(functor)
 		copy(m.Args(extended), m.Args(goal))
 		copy(m.Args(extended)[own:], m.x[1:1+extra])
@@ -143,56 +159,4 @@ func (m *Machine) loadArguments(goal term.Cell) {
 		panic(fault.Representation("max_procedure_arity"))
 	}
 	copy(m.x[:], args)
-}
-
-// selectClause starts a search of a predicate's clauses, and leaves a choice point if indexing on the
-// first argument finds more than one.
-func (m *Machine) selectClause(pred *Pred, traced bool) int {
-	arity, key := pred.Functor.Arity(), term.Cell(0)
-	if arity > 0 {
-		key = m.Key(m.Deref(m.x[0]))
-	}
-	cursor := m.Program.Search(pred, key)
-	clause := cursor.Next()
-	if clause == nil {
-		return stubFail
-	}
-	if cursor.More() {
-		m.pushRetry(arity, retry{cursor: cursor, traced: traced})
-	}
-	return m.tryClause(clause, traced)
-}
-
-func (m *Machine) resume() int {
-	m.dropRetries(m.b)
-	r := &m.retries[len(m.retries)-1]
-	if r.next != nil {
-		arity := m.arity(m.b)
-		m.popChoice()
-		m.context = r.context
-		m.Fuel -= builtinFuel
-		return proceedIf(r.next(m, m.x[:arity]))
-	}
-	clause := r.cursor.Next()
-	if !r.cursor.More() {
-		m.popChoice()
-	}
-	return m.tryClause(clause, r.traced && m.Debug)
-}
-
-func (m *Machine) tryClause(c *Clause, traced bool) int {
-	if traced {
-		m.clause = c
-		return m.Program.clauseCode(c, &c.tracedCode, true)
-	}
-	if c.IsRule {
-		return m.Program.clauseCode(c, &c.code, false)
-	}
-	// A fact is as quick to copy as to run, and so needs no code.
-	for i, arg := range m.Args(m.Paste(c.Record)) {
-		if !m.Unify(arg, m.x[i]) {
-			return stubFail
-		}
-	}
-	return stubProceed
 }

@@ -18,7 +18,7 @@ func (p *Program) Checkpoint() Checkpoint {
 	p.Atoms.KeepAll()
 	c := Checkpoint{p, map[*Pred]savedPred{}}
 	for _, pred := range p.OwnPreds() {
-		c.preds[pred] = savedPred{p.Search(pred, 0), pred.Version(), pred.Dynamic}
+		c.preds[pred] = savedPred{p.Clauses(pred), pred.Version(), pred.Dynamic}
 	}
 	return c
 }
@@ -34,7 +34,7 @@ func (c Checkpoint) Restore() {
 		p.Abolish(pred)
 		for pred.Defined, pred.Dynamic = existed, saved.dynamic; saved.clauses.More(); {
 			old := saved.clauses.Next()
-			p.insert(&Clause{Pred: pred, Record: old.Record, IsRule: old.IsRule, Key: old.Key, Origin: old.Origin}, false)
+			p.insert(&Clause{Pred: pred, Record: old.Record, IsRule: old.IsRule, Origin: old.Origin}, false)
 		}
 	}
 }

@@ -16,37 +16,37 @@ type block struct{ at, size int }
 // Code never moves. A block that is no longer wanted is retired, and is reused once nothing runs in it.
 type codeSpace struct {
 	code        []compile.Instr
-	slots       []int32       // by address: where the host has generated code that starts there, or 0
 	free        map[int][]int // by size: addresses
 	retired     []block
 	retiredSize int
 	reclaimAt   int
 }
 
-// maxSwitchClauses is the most clauses that are compiled as one piece. A larger predicate is searched
-// through its hash index, like a dynamic one.
+// maxSwitchClauses is the most clauses that are compiled as one piece at once. A larger predicate is
+// searched through its hash indexes, like a dynamic one.
 const maxSwitchClauses = 32
 
 // CodeSize returns how many instructions the program has room for.
 func (s *codeSpace) CodeSize() int { return len(s.code) }
 
 // place copies code into a block. Sizes are rounded up to three significant bits, so that blocks fit again.
-func (s *codeSpace) place(code []compile.Instr) block {
+func (p *Program) place(code []compile.Instr) block {
 	grain := 1 << max(bits.Len(uint(len(code)))-3, 0)
-	b := block{at: len(s.code), size: (len(code) + grain - 1) / grain * grain}
-	if free := s.free[b.size]; len(free) > 0 {
-		b.at, s.free[b.size] = free[len(free)-1], free[:len(free)-1]
+	b := block{at: len(p.code), size: (len(code) + grain - 1) / grain * grain}
+	if free := p.free[b.size]; len(free) > 0 {
+		b.at, p.free[b.size] = free[len(free)-1], free[:len(free)-1]
 	} else {
-		s.code = append(s.code, make([]compile.Instr, b.size)...)
-		s.slots = append(s.slots, make([]int32, b.size)...)
+		p.code = append(p.code, make([]compile.Instr, b.size)...)
+		p.slots, p.heat = append(p.slots, make([]int32, b.size)...), append(p.heat, make([]int32, b.size)...)
 	}
-	copy(s.code[b.at:], code)
+	copy(p.code[b.at:], code)
 	return b
 }
 
-func (s *codeSpace) retire(b *block) {
+func (p *Program) retire(b *block) {
 	if b.size > 0 {
-		s.retired, s.retiredSize, *b = append(s.retired, *b), s.retiredSize+b.size, block{}
+		p.dropUnit(*b)
+		p.retired, p.retiredSize, *b = append(p.retired, *b), p.retiredSize+b.size, block{}
 	}
 }
 
@@ -73,15 +73,16 @@ func (p *Program) reclaim(words []term.Cell) {
 		} else {
 			p.free[b.size] = append(p.free[b.size], b.at)
 			p.retiredSize -= b.size
-			p.dropSlots(b)
 		}
 	}
 	p.retired, p.reclaimAt = kept, 2*p.retiredSize+1<<14
 }
 
-func (p *Program) compile(h *term.Heap, clause term.Cell, traced bool, sites *[]int) []compile.Instr {
-	return compile.Clause(h, clause, compile.Options{Traced: traced, Sites: sites, Inlining: func(functor term.Cell) compile.Inlining {
-		if pred := p.system[functor]; pred != nil {
+// compile leaves the library's goal arguments to call/1, which looks for them in the program first.
+func (p *Program) compile(h *term.Heap, clause term.Cell, inLibrary, traced bool, sites *[]int) []compile.Instr {
+	replaced := func(functor term.Cell) bool { return inLibrary && functor.Name() != term.Not || p.Own(functor) != nil }
+	return compile.Clause(h, clause, compile.Options{Traced: traced, Sites: sites, Replaced: replaced, Inlining: func(functor term.Cell) compile.Inlining {
+		if pred := p.lookup(functor, true); pred != nil {
 			return pred.inlining
 		}
 		return compile.Called
@@ -90,12 +91,12 @@ func (p *Program) compile(h *term.Heap, clause term.Cell, traced bool, sites *[]
 
 func (p *Program) compileStored(c *Clause, traced bool) []compile.Instr {
 	p.scratch.Top = 0
-	return p.compile(&p.scratch, p.scratch.Paste(c.Record), traced, nil)
+	return p.compile(&p.scratch, p.scratch.Paste(c.Record), c.Pred.System, traced, nil)
 }
 
 // link turns the functors that code calls into predicates, and places it. The library's code sees
 // only the system's predicates.
-func (p *Program) link(code []compile.Instr, inLibrary bool) block {
+func (p *Program) link(code []compile.Instr, u unit, inLibrary bool) block {
 	for i, in := range code {
 		if in.Op != compile.Call && in.Op != compile.Execute && in.Op != compile.Builtin {
 			continue
@@ -103,20 +104,30 @@ func (p *Program) link(code []compile.Instr, inLibrary bool) block {
 		if !inLibrary && in.Op != compile.Builtin {
 			code[i].A = 1
 		}
-		system := p.system[in.K]
-		if inLibrary || in.Mode == compile.Internal || system != nil && system.Access == Protected && p.Own(in.K) == nil {
+		system := p.lookup(in.K, true)
+		if inLibrary || in.Op == compile.Builtin || in.Mode == compile.Internal || system != nil && system.Access == Protected && p.Own(in.K) == nil {
 			code[i].K = term.Cell(p.systemPred(in.K).id)
 		} else {
 			code[i].K = term.Cell(p.userPred(in.K).id)
 		}
 	}
-	return p.place(code)
+	b := p.place(code)
+	u.length = len(code)
+	p.addUnit(b, u)
+	return b
 }
 
-// clauseCode returns the address of one clause's own code, which is kept in the given block.
-func (p *Program) clauseCode(c *Clause, code *block, traced bool) int {
+// clauseCode returns the address of one clause's own code.
+func (p *Program) clauseCode(c *Clause, traced bool) int {
+	if c.code == nil {
+		c.code = new([2]block)
+	}
+	code := &c.code[0]
+	if traced {
+		code = &c.code[1]
+	}
 	if code.size == 0 {
-		*code = p.link(p.compileStored(c, traced), c.Pred.System)
+		*code = p.link(p.compileStored(c, traced), unit{id: noPred, arity: c.Pred.Functor.Arity()}, c.Pred.System)
 	}
 	at := code.at
 	if c.erased != never {
@@ -125,20 +136,30 @@ func (p *Program) clauseCode(c *Clause, code *block, traced bool) int {
 	return at
 }
 
+func (p *Program) retireClause(c *Clause) {
+	if c.code != nil {
+		p.retire(&c.code[0])
+		p.retire(&c.code[1])
+	}
+}
+
 // prepare gives a defined predicate its entry.
 func (p *Program) prepare(pred *Pred) {
-	p.entries[pred.id] = stubSelect
-	if pred.Dynamic || pred.all.live == 0 || pred.all.live > maxSwitchClauses {
-		return
+	if p.entries[pred.id] = stubSelect; !pred.Dynamic && pred.all.live > 0 && pred.all.live <= maxSwitchClauses {
+		p.compileWhole(pred)
 	}
+}
+
+func (p *Program) compileWhole(pred *Pred) {
 	var clauses [][]compile.Instr
 	var keys []term.Cell
-	for cursor := p.Search(pred, 0); cursor.More(); {
+	for cursor := p.Clauses(pred); cursor.More(); {
 		c := cursor.Next()
+		p.Atoms.KeepIn(c.Record)
 		clauses, keys = append(clauses, p.compileStored(c, false)), append(keys, c.Key)
 	}
 	if code := compile.Predicate(pred.Functor.Arity(), clauses, keys); code != nil {
-		pred.code, pred.length = p.link(code, pred.System), len(code)
+		pred.code, pred.length = p.link(code, unit{id: pred.id, arity: pred.Functor.Arity()}, pred.System), len(code)
 		p.entries[pred.id] = int32(pred.code.at)
 	}
 }
@@ -146,5 +167,15 @@ func (p *Program) prepare(pred *Pred) {
 // invalidate makes the next call of a predicate look at its definition again.
 func (p *Program) invalidate(pred *Pred) {
 	p.retire(&pred.code)
-	p.entries[pred.id], p.calls[pred.id], p.slotOf[pred.id] = stubResolve, 0, 0
+	p.entries[pred.id], p.slotOf[pred.id] = stubResolve, 0
+}
+
+// recompile drops the code of the program's own clauses, because a name in them may now mean something else.
+func (p *Program) recompile() {
+	for _, pred := range p.OwnPreds() {
+		p.invalidate(pred)
+		for l := pred.all.first; l != nil; l = l.next {
+			p.retireClause(l.clause)
+		}
+	}
 }

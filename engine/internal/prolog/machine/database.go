@@ -27,9 +27,12 @@ type Clause struct {
 	Key    term.Cell
 	Origin *Origin // nil for a clause that was asserted
 
-	order            int
-	born, erased     uint64 // generations
-	code, tracedCode block
+	order        int
+	born, erased uint64       // generations
+	plain        bool         // it is a fact whose arguments are atoms and small integers
+	alone        link         // its link in a chain of one, which never gets a next
+	code         *[2]block    // by whether it is traced
+	small        [5]term.Cell // room for a short record, which saves an allocation
 }
 
 // clauseOverhead estimates, in bytes, what a clause costs besides its record.
@@ -67,14 +70,6 @@ func CheckHead(h *term.Heap, head term.Cell) term.Cell {
 	return h.FunctorOf(head)
 }
 
-// HeadKey returns the key by which a head or a goal is indexed.
-func HeadKey(h *term.Heap, head term.Cell) term.Cell {
-	if !head.IsCompound() {
-		return 0
-	}
-	return h.Key(h.Arg(head, 0))
-}
-
 // Add stores a copy of a clause, or raises the error that assertz/1 would.
 func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Origin) *Clause {
 	head, body, isRule := compile.Split(h, compile.Unqualified(h, clause))
@@ -96,7 +91,16 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 	default:
 		pred = p.Changeable(functor)
 	}
-	c := &Clause{Pred: pred, Record: h.Record(clause), IsRule: isRule, Key: HeadKey(h, head), Origin: origin}
+	return p.Store(h, pred, clause, isRule, how, origin)
+}
+
+// Store is Add for a clause that has been checked and converted.
+func (p *Program) Store(h *term.Heap, pred *Pred, clause term.Cell, isRule bool, how Placement, origin *Origin) *Clause {
+	c := &Clause{Pred: pred, IsRule: isRule, Origin: origin}
+	p.buffer = h.AppendRecord(p.buffer[:0], clause)
+	if c.Record = append(c.small[:0], p.buffer...); len(p.buffer) > compile.MaxCells {
+		p.buffer = nil
+	}
 	if how != InLibrary {
 		p.NeedRoom(c.bytes())
 	}
@@ -112,8 +116,20 @@ func (p *Program) insert(c *Clause, atFront bool) {
 	p.generation++
 	p.clauseBytes += c.bytes()
 	c.born, c.erased, c.Pred.Defined = p.generation, never, true
-	if c.Pred.add(c, atFront); !c.Pred.Dynamic {
-		p.invalidate(c.Pred)
+	c.plain = !c.IsRule
+	for i, arg := range c.arguments() {
+		if c.plain = c.plain && !arg.IsPointer(); i == 0 {
+			p.view.Cells = c.Record
+			c.Key = p.view.Key(arg)
+		}
+	}
+	p.enlist(c, atFront)
+	p.noteChange(c.Pred)
+}
+
+func (p *Program) noteChange(pred *Pred) {
+	if pred.selections = 0; pred.code.size > 0 || !pred.Dynamic {
+		p.invalidate(pred)
 	}
 }
 
@@ -131,6 +147,9 @@ func (p *Program) definable(functor term.Cell) *Pred {
 	if p.SystemAccess(functor) == Protected || functor == term.ListFunctor {
 		panic(fault.Permission("modify", "static_procedure", functor))
 	}
+	if compile.IsOpened(p.Atoms, functor) {
+		p.recompile()
+	}
 	return p.userPred(functor)
 }
 
@@ -138,9 +157,7 @@ func (p *Program) definable(functor term.Cell) *Pred {
 // that is compiled in line.
 func (p *Program) Shadow(functor term.Cell) {
 	p.userPred(functor).Defined = true
-	for _, pred := range p.OwnPreds() {
-		p.invalidate(pred)
-	}
+	p.recompile()
 }
 
 // Changeable returns a dynamic predicate, which it defines if need be. A static one raises an error.
@@ -172,17 +189,17 @@ func (p *Program) Erase(c *Clause) {
 	p.generation++
 	c.erased = p.generation
 	p.clauseBytes -= c.bytes()
-	p.retire(&c.code)
-	p.retire(&c.tracedCode)
-	c.Pred.noteErased(c)
+	p.retireClause(c)
+	p.delist(c)
+	p.noteChange(c.Pred)
 }
 
 // Abolish removes a predicate's clauses and makes it undefined.
 func (p *Program) Abolish(pred *Pred) {
-	for cursor := p.Search(pred, 0); cursor.More(); {
+	for cursor := p.Clauses(pred); cursor.More(); {
 		p.Erase(cursor.Next())
 	}
-	pred.Defined, pred.Dynamic = false, false
+	pred.Defined, pred.Dynamic, pred.indexes = false, false, nil
 	p.invalidate(pred)
 }
 

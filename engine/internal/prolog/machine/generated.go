@@ -8,70 +8,102 @@ import (
 	"fourport/engine/internal/prolog/native"
 )
 
-// DefaultHotCalls is how often a predicate is interpreted before it is worth about a millisecond to translate.
-const DefaultHotCalls = 1500
+// DefaultHotCalls is how often code is entered before it is worth about a millisecond to translate.
+const DefaultHotCalls = 2000
+
+// maxSettledClauses is the most clauses that are translated as one piece.
+const maxSettledClauses = 128
 
 // generated is the part of a Program that keeps its WebAssembly.
 type generated struct {
-	// Host, if set, lets hot predicates be translated. HotCalls is how many calls make one hot.
+	// Host, if set, lets hot code be translated. HotCalls is how many calls, returns and retries make it hot.
 	Host     native.Host
 	HotCalls int32
 
 	backend *native.Backend
-	calls   []int32 // by predicate: since its code was made
-	slotOf  []int32 // by predicate: the slot of its entry, or 0
+	// slots has, by address, the host's slot for generated code that starts there. Until a block is
+	// translated, it has minus the block's address.
+	slots  []int32
+	heat   []int32      // by a block's address: how often it has been entered
+	units  map[int]unit // by a block's address
+	slotOf []int32      // by predicate: the slot of its entry, or 0
 }
 
-// count notes an interpreted call.
-func (p *Program) count(id int) {
-	if p.calls[id]++; p.calls[id] >= p.HotCalls {
-		p.heat(id)
+// A unit is the code in a block: a predicate's, or else one clause's or a query's.
+type unit struct{ id, arity, length int }
+
+const noPred = -1
+
+func (p *Program) addUnit(b block, u unit) {
+	if p.Host != nil {
+		p.units[b.at], p.heat[b.at] = u, 0
+		for i := range u.length {
+			p.slots[b.at+i] = int32(-b.at)
+		}
 	}
 }
 
-// heat translates a predicate, if it has code of its own.
-func (p *Program) heat(id int) {
-	pred := p.preds[id]
-	if p.calls[id] = 0; p.Host == nil {
-		return
+// dropUnit frees a block's generated code. Whatever is still running in the block is interpreted.
+func (p *Program) dropUnit(b block) {
+	delete(p.units, b.at)
+	for at := b.at; at < b.at+b.size; at++ {
+		if p.slots[at] > 0 {
+			p.backend.Release(p.slots[at])
+		}
+		p.slots[at] = 0
 	}
-	if p.calls[id] = math.MinInt32; pred.Dynamic {
-		return
+}
+
+// entry returns the address that a call goes to, and lets generated code go there too.
+func (p *Program) entry(id int) int {
+	at := p.entries[id]
+	p.slotOf[id] = max(p.slots[at], 0)
+	return int(at)
+}
+
+// publish lets call/N reach a predicate from generated code.
+func (p *Program) publish(pred *Pred) {
+	if p.backend != nil {
+		p.backend.Publish(pred.Functor, pred.id)
+	}
+}
+
+// translate generates the code of the block at an address, if the host will have it.
+func (p *Program) translate(at int) {
+	u := p.units[at]
+	clear(p.slots[at : at+u.length])
+	if p.backend == nil && p.Host != nil {
+		p.backend = native.New(p.Host, stubFail)
 	}
 	if p.backend == nil {
-		if p.backend = native.New(p.Host, stubFail); p.backend == nil {
-			p.Host = nil
-			return
-		}
-	}
-	target := p.definition(pred)
-	if target == nil {
+		p.Host = nil
 		return
 	}
-	if p.entries[target.id] == stubResolve {
-		p.prepare(target)
-	}
-	at := target.code.at
-	if target.code.size > 0 && p.slots[at] == 0 {
-		copy(p.slots[at:], p.backend.Compile(native.Predicate{
-			ID: target.id, Arity: target.Functor.Arity(), At: at, Code: p.code[at : at+target.length], Atoms: p.Atoms,
-			Callee: func(id int) native.Callee {
-				f := p.preds[id].Functor
-				return native.Callee{Name: p.Atoms.Text(f.Name()), Arity: f.Arity(), System: p.preds[id].System || !p.preds[id].Defined}
-			},
-		}))
-	}
-	p.slotOf[id], p.slotOf[target.id] = p.slots[at], p.slots[at]
+	copy(p.slots[at:], p.backend.Compile(native.Predicate{
+		ID: u.id, Arity: u.arity, At: at, Code: p.code[at : at+u.length], Atoms: p.Atoms,
+		Callee: func(id int) native.Callee {
+			pred := p.preds[id]
+			return native.Callee{Name: p.Atoms.Text(pred.Functor.Name()), Arity: pred.Functor.Arity(), System: pred.System, Defined: pred.Defined}
+		},
+	}))
 }
 
-// dropSlots frees the generated code of a block that nothing runs in.
-func (p *Program) dropSlots(b block) {
-	for at := b.at; at < b.at+b.size; at++ {
-		if p.slots[at] != 0 {
-			p.backend.Release(p.slots[at])
-			p.slots[at] = 0
-		}
+// settles counts a search of a predicate's clauses, and reports whether it has generated code in place of
+// that from now on. Each time, it takes longer, since the next change undoes the work.
+func (p *Program) settles(pred *Pred) bool {
+	live := int(pred.all.live)
+	if pred.selections++; p.Host == nil || live == 0 || live > maxSettledClauses || pred.selections < int(p.HotCalls)*(1+live/4)+pred.patience {
+		return false
 	}
+	pred.selections, pred.patience = 0, 4*pred.patience+4*int(p.HotCalls)*live
+	if p.compileWhole(pred); pred.code.size == 0 {
+		return false
+	}
+	if p.translate(pred.code.at); p.slots[pred.code.at] == 0 {
+		p.invalidate(pred)
+		pred.patience = math.MaxInt / 8
+	}
+	return pred.code.size > 0
 }
 
 func addressOf[T any](s []T) uint32 { return uint32(uintptr(unsafe.Pointer(unsafe.SliceData(s)))) }
@@ -85,7 +117,7 @@ func (m *Machine) runGenerated(slot int32) (next, cell int) {
 	}
 	r := &p.backend.Registers
 	r.Heap, r.Stack, r.Trail, r.X = addressOf(m.Cells), addressOf(m.stack), addressOf(m.trail), addressOf(m.x[:])
-	r.ByAddress, r.ByPred = addressOf(p.slots), addressOf(p.slotOf)
+	r.ByAddress, r.ByPred, r.Names = addressOf(p.slots), addressOf(p.slotOf), addressOf(p.Atoms.Names())
 	r.Top, r.HB, r.Limit = uint32(m.Top*cellBytes), uint32(m.hb*cellBytes), uint32(max(m.collectAt, 0)*cellBytes)
 	r.E, r.B, r.B0, r.CP, r.StackSize = uint32(m.e), uint32(m.b), uint32(m.b0), uint32(m.cp), uint32(len(m.stack))
 	r.TrailTop, r.TrailLimit = uint32(len(m.trail)), uint32(cap(m.trail)-native.TrailMargin)

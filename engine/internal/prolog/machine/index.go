@@ -1,73 +1,144 @@
 package machine
 
 import (
-	"math"
+	"math/bits"
 
 	"fourport/engine/internal/prolog/term"
 )
 
-// A chain lists clauses in order. A link is never taken out, so a search that has begun goes on seeing
-// the clauses of its own generation: the logical update view. Erased clauses are passed over at the
-// front, and otherwise dropped by making a new chain.
-type chain struct {
-	first, last *link
-	live, dead  int
-}
+const (
+	// indexFrom is the number of clauses at which a hash index pays.
+	indexFrom = 8
+	// maxIndexes bounds the indexes of one predicate.
+	maxIndexes = 12
+)
 
-type link struct {
-	clause *Clause
-	next   *link
-}
+// A shape says what an index looks at, with a bit for each of the first arguments: the term's key, or
+// its fingerprint.
+type shape struct{ keys, prints uint16 }
 
-const never = math.MaxUint64
+var firstArgument = shape{keys: 1}
 
-func (c *chain) add(clause *Clause, atFront bool) {
-	l := &link{clause: clause}
-	switch c.live++; {
-	case c.first == nil:
-		c.first, c.last = l, l
-	case atFront:
-		l.next, c.first = c.first, l
-	default:
-		c.last.next, c.last = l, l
+// shapeOf returns all that can be looked at in a goal.
+func shapeOf(h *term.Heap, args []term.Cell) (s shape) {
+	for i, arg := range args[:min(len(args), 16)] {
+		if arg = h.Deref(arg); arg.IsCompound() && h.Fingerprint(arg) != 0 {
+			s.prints |= 1 << i
+		} else if !arg.IsVar() {
+			s.keys |= 1 << i
+		}
 	}
+	return s
 }
 
-// noteErased is told that one of the chain's clauses has been erased.
-func (c *chain) noteErased() {
-	c.live, c.dead = c.live-1, c.dead+1
-	for c.first != nil && c.first.clause.erased != never {
-		c.first, c.dead = c.first.next, c.dead-1
+// hash returns 0 if the arguments have a variable where the shape looks.
+func (s shape) hash(h *term.Heap, args []term.Cell) (hash term.Cell) {
+	for rest := s.keys | s.prints; rest != 0; rest &= rest - 1 {
+		i := bits.TrailingZeros16(rest)
+		part := h.Key(h.Deref(args[i]))
+		if s.prints>>i&1 != 0 {
+			part = h.Fingerprint(args[i])
+		}
+		if part == 0 {
+			return 0
+		}
+		hash = term.Mix(hash, part)
 	}
-	if c.first == nil || c.dead > c.live+4 {
-		old := c.first
-		for *c = (chain{}); old != nil; old = old.next {
-			if old.clause.erased == never {
-				c.add(old.clause, false)
-			}
+	return hash
+}
+
+// An index is a hash table of chains, with linear probing.
+type index struct {
+	shape
+	buckets []bucket
+	used    int
+	open    chain // the clauses with no hash, which any goal may match
+}
+
+type bucket struct {
+	hash term.Cell
+	chain
+}
+
+// find returns the position of a hash's bucket, or of the empty one where it would go.
+func (ix *index) find(hash term.Cell) int {
+	mask := len(ix.buckets) - 1
+	at := int(hash>>32) & mask
+	for ix.buckets[at].hash != hash && ix.buckets[at].hash != 0 {
+		at = (at + 1) & mask
+	}
+	return at
+}
+
+func (ix *index) resize(size int) {
+	old := ix.buckets
+	ix.buckets = make([]bucket, size)
+	for i := range old {
+		if old[i].hash != 0 {
+			ix.buckets[ix.find(old[i].hash)] = old[i]
 		}
 	}
 }
 
-// indexFrom is the number of clauses at which a hash index pays.
-const indexFrom = 8
+func (ix *index) add(hash term.Cell, c *Clause, atFront bool) {
+	if hash == 0 {
+		ix.open.add(c, atFront)
+		return
+	}
+	b := &ix.buckets[ix.find(hash)]
+	if b.add(c, atFront); b.hash == 0 {
+		if b.hash, ix.used = hash, ix.used+1; 3*ix.used > 2*len(ix.buckets) {
+			ix.resize(2 * len(ix.buckets))
+		}
+	}
+}
 
-// clauses holds a predicate's clauses. The index on their first argument is made on first need.
+func (ix *index) noteErased(hash term.Cell) {
+	if hash == 0 {
+		ix.open.noteErased()
+		return
+	}
+	gap, mask := ix.find(hash), len(ix.buckets)-1
+	if ix.buckets[gap].live > 1 {
+		ix.buckets[gap].noteErased()
+		return
+	}
+	// Later buckets move back, so that no search stops at the gap.
+	for at := (gap + 1) & mask; ix.buckets[at].hash != 0; at = (at + 1) & mask {
+		if home := int(ix.buckets[at].hash >> 32); (at-home)&mask >= (at-gap)&mask {
+			ix.buckets[gap], gap = ix.buckets[at], at
+		}
+	}
+	ix.buckets[gap] = bucket{}
+	if ix.used--; len(ix.buckets) > 1<<14 && 16*ix.used < len(ix.buckets) {
+		ix.resize(len(ix.buckets) / 4)
+	}
+}
+
+// clauses holds a predicate's clauses. Each index is made when a goal first needs it.
 type clauses struct {
 	all         chain
-	index       map[term.Cell]*chain // by key; those under 0 match any key
-	least, most int                  // the orders given out
-	changed     uint64               // the generation of the last change
+	indexes     []*index
+	least, most int    // the orders given out
+	changed     uint64 // the generation of the last change
 }
 
-func (cs *clauses) addToIndex(c *Clause, atFront bool) {
-	if cs.index[c.Key] == nil {
-		cs.index[c.Key] = &chain{}
+// Count returns the number of clauses that the predicate has now.
+func (cs *clauses) Count() int { return int(cs.all.live) }
+
+// Version returns a number that changes whenever the predicate's clauses do.
+func (cs *clauses) Version() uint64 { return cs.changed }
+
+func (p *Program) hashOf(c *Clause, s shape) term.Cell {
+	if s == firstArgument && c.Key != 0 {
+		return term.Mix(0, c.Key)
 	}
-	cs.index[c.Key].add(c, atFront)
+	p.view.Cells = c.Record
+	return s.hash(&p.view, c.arguments())
 }
 
-func (cs *clauses) add(c *Clause, atFront bool) {
+func (p *Program) enlist(c *Clause, atFront bool) {
+	cs := &c.Pred.clauses
 	if cs.changed = c.born; atFront {
 		cs.least--
 		c.order = cs.least
@@ -75,81 +146,94 @@ func (cs *clauses) add(c *Clause, atFront bool) {
 		cs.most++
 		c.order = cs.most
 	}
-	if cs.all.add(c, atFront); cs.index != nil {
-		cs.addToIndex(c, atFront)
+	c.alone.clause = c
+	cs.all.add(c, atFront)
+	for _, ix := range cs.indexes {
+		ix.add(p.hashOf(c, ix.shape), c, atFront)
 	}
 }
 
-func (cs *clauses) noteErased(c *Clause) {
+func (p *Program) delist(c *Clause) {
+	cs := &c.Pred.clauses
 	cs.changed = c.erased
-	if cs.all.noteErased(); cs.index != nil {
-		if cs.index[c.Key].noteErased(); cs.index[c.Key].live == 0 {
-			delete(cs.index, c.Key)
-		}
+	cs.all.noteErased()
+	for _, ix := range cs.indexes {
+		ix.noteErased(p.hashOf(c, ix.shape))
 	}
 }
 
-// A Cursor goes through the clauses that a predicate had when it was made, leaving out those whose
-// first argument has another key. It is a value: a copy goes on independently.
-type Cursor struct {
-	keyed, open *link // merged by order
-	key         term.Cell
-	generation  uint64
-}
-
-// Search returns a cursor over the clauses that might match a key. The key 0 matches them all.
-func (p *Program) Search(pred *Pred, key term.Cell) Cursor {
-	c := Cursor{key: key, generation: p.generation}
-	if key == 0 || pred.all.live < indexFrom {
-		c.keyed = c.seek(pred.all.first)
-		return c
-	}
-	if pred.index == nil {
-		pred.index = map[term.Cell]*chain{}
-		for all := p.Search(pred, 0); all.More(); {
-			pred.addToIndex(all.Next(), false)
+// indexOf returns a predicate's index of some shape, or nil if it has too many others.
+func (p *Program) indexOf(pred *Pred, s shape) *index {
+	for _, ix := range pred.indexes {
+		if ix.shape == s {
+			return ix
 		}
 	}
-	if keyed := pred.index[key]; keyed != nil {
-		c.keyed = c.seek(keyed.first)
+	if len(pred.indexes) >= maxIndexes && s != firstArgument {
+		return nil
 	}
-	if open := pred.index[0]; open != nil {
-		c.open = c.seek(open.first)
+	ix := &index{shape: s}
+	ix.resize(2 << bits.Len32(uint32(pred.all.live)))
+	for l := pred.all.first; l != nil; l = l.next {
+		if l.clause.erased == never {
+			ix.add(p.hashOf(l.clause, s), l.clause, false)
+		}
 	}
+	pred.indexes = append(pred.indexes, ix)
+	return ix
+}
+
+// candidates are two chains that between them have every clause that might match a goal.
+type candidates struct {
+	keyed, open *link
+	count       int32
+}
+
+func (c *candidates) narrow(ix *index, hash term.Cell) {
+	if b := &ix.buckets[ix.find(hash)]; hash != 0 && b.live+ix.open.live < c.count {
+		*c = candidates{b.first, ix.open.first, b.live + ix.open.live}
+	}
+}
+
+// Clauses returns a cursor over all of a predicate's clauses.
+func (p *Program) Clauses(pred *Pred) (c Cursor) {
+	c.generation = p.generation
+	c.keyed = c.seek(pred.all.first)
 	return c
 }
 
-func (c *Cursor) seek(l *link) *link {
-	for ; l != nil; l = l.next {
-		switch clause := l.clause; {
-		case clause.born > c.generation:
-			return nil
-		case clause.erased > c.generation && clause.Admits(c.key):
-			return l
+// search sets a cursor to the clauses that might match a goal with these arguments. The tracer's model
+// is of indexing on the first alone.
+func (m *Machine) search(c *Cursor, pred *Pred, args []term.Cell) {
+	p := m.Program
+	if c.key, c.generation = 0, p.generation; len(args) > 0 {
+		c.key = m.Key(m.Deref(args[0]))
+	}
+	best := candidates{pred.all.first, nil, pred.all.live}
+	if best.count >= indexFrom && c.key != 0 {
+		best.narrow(p.indexOf(pred, firstArgument), term.Mix(0, c.key))
+	}
+	if best.count >= indexFrom && !m.Debug {
+		m.narrowFurther(&best, pred, args)
+	}
+	c.keyed, c.open = c.seek(best.keyed), c.seek(best.open)
+}
+
+// narrowFurther looks at all the arguments together. Where clauses have variables in some, it tries each alone.
+func (m *Machine) narrowFurther(best *candidates, pred *Pred, args []term.Cell) {
+	whole := shapeOf(&m.Heap, args)
+	bound := whole.keys | whole.prints
+	for mask, rest := bound, bound; mask != 0; mask, rest = rest&-rest, rest&(rest-1) {
+		s := shape{whole.keys & mask, whole.prints & mask}
+		if ix := m.Program.indexOf(pred, s); ix != nil {
+			if best.narrow(ix, s.hash(&m.Heap, args)); ix.open.live < indexFrom {
+				return
+			}
+			continue
 		}
+		for _, ix := range pred.indexes {
+			best.narrow(ix, ix.hash(&m.Heap, args))
+		}
+		return
 	}
-	return nil
 }
-
-// More reports whether there is another clause.
-func (c *Cursor) More() bool { return c.keyed != nil || c.open != nil }
-
-// Next returns the next clause, or nil.
-func (c *Cursor) Next() *Clause {
-	from := &c.keyed
-	if c.keyed == nil || c.open != nil && c.open.clause.order < c.keyed.clause.order {
-		from = &c.open
-	}
-	l := *from
-	if l == nil {
-		return nil
-	}
-	*from = c.seek(l.next)
-	return l.clause
-}
-
-// Count returns the number of clauses that the predicate has now.
-func (cs *clauses) Count() int { return cs.all.live }
-
-// Version returns a number that changes whenever the predicate's clauses do.
-func (cs *clauses) Version() uint64 { return cs.changed }

@@ -55,7 +55,9 @@ type Machine struct {
 	context   term.Cell // the functor to blame for an error, or 0
 	retries   []retry
 	bags      []bag
-	pairs     []term.Cell // the stack of Unify
+	spareBag  term.Record
+	pairs     []term.Cell            // the stack of Unify
+	extra     [maxCallArgs]term.Cell // the arguments that call/N is adding
 	query     block
 	ball      term.Record // being thrown
 
@@ -109,7 +111,7 @@ func (m *Machine) Start(query term.Cell, origin *Origin) {
 		clause := m.NewTerm(term.Neck, head, compile.PrepareBody(&m.Heap, goal))
 		m.asked, m.askedTraced = &Clause{Record: m.Record(clause), IsRule: true, Origin: origin}, m.Debug
 		m.clause = m.asked
-		m.query = m.Program.link(m.Program.compile(&m.Heap, clause, m.Debug, nil), false)
+		m.query = m.Program.link(m.Program.compile(&m.Heap, clause, false, m.Debug, nil), unit{id: noPred, arity: 1}, false)
 		m.x[0], m.p = m.Arg(head, 0), m.query.at
 	}); err != nil {
 		m.raise(err)

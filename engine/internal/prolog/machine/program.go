@@ -57,7 +57,11 @@ type Pred struct {
 	inlining compile.Inlining
 	standIn  *Pred // the system's predicate of the same name, once it has been looked up
 	code     block
-	length   int // of its code
+	length   int   // of its code
+	namesake *Pred // the next with the same name
+	callable bool  // call/N can go straight to it
+	// A predicate that is searched is compiled whole once it has been called often enough without a change.
+	selections, patience int
 
 	clauses
 }
@@ -88,23 +92,25 @@ type Program struct {
 	// Globals has the values of nb_setval/2.
 	Globals map[term.Atom]term.Record
 
-	preds        []*Pred
-	entries      []int32 // by predicate: the address that a call goes to
-	user, system map[term.Cell]*Pred
-	generation   uint64 // counts the changes to clauses
-	clauseBytes  int
-	sweepAt      int // the size of the temporary atoms at which they are swept
+	preds       []*Pred
+	entries     []int32 // by predicate: the address that a call goes to
+	named       []*Pred // by atom: the first with that name
+	generation  uint64  // counts the changes to clauses
+	clauseBytes int
+	sweepAt     int // the size of the temporary atoms at which they are swept
 
 	codeSpace
 	generated
-	scratch  term.Heap // where clauses are compiled
-	machines int       // not yet released
+	scratch  term.Heap   // where clauses are compiled
+	view     term.Heap   // through which a record is read
+	buffer   term.Record // where one is made
+	machines int         // not yet released
 	spare    *Machine
 }
 
 // NewProgram returns a program that has only call/N and catch/3.
 func NewProgram(d term.Dialect) *Program {
-	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}, user: map[term.Cell]*Pred{}, system: make(map[term.Cell]*Pred, 256)}
+	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}}
 	p.scratch.Atoms = p.Atoms
 	for arity := 1; arity <= maxCallArgs; arity++ {
 		p.defineStub(term.Functor(term.Call, arity), Protected, stubMetaCall)
@@ -112,7 +118,7 @@ func NewProgram(d term.Dialect) *Program {
 	p.defineStub(term.Functor(p.Atoms.Intern("catch"), 3), Protected, stubCatch)
 	p.defineStub(term.Functor(term.BoxCall, 2), Private, stubCallPort)
 	p.code = stubs(p.systemPred(term.Functor(term.Call, 1)).id)
-	p.slots, p.HotCalls = make([]int32, len(p.code)), DefaultHotCalls
+	p.slots, p.heat, p.units, p.HotCalls = make([]int32, len(p.code)), make([]int32, len(p.code)), map[int]unit{}, DefaultHotCalls
 	return p
 }
 
@@ -134,23 +140,35 @@ func (p *Program) DefineBuiltin(name string, arity int, access Access, inlining 
 	return pred
 }
 
-func (p *Program) intern(table map[term.Cell]*Pred, functor term.Cell, system bool) *Pred {
-	pred := table[functor]
-	if pred == nil {
-		p.Atoms.Keep(functor.Name())
-		pred = &Pred{Functor: functor, System: system, id: len(p.preds)}
-		table[functor], p.preds, p.entries = pred, append(p.preds, pred), append(p.entries, stubResolve)
-		p.calls, p.slotOf = append(p.calls, 0), append(p.slotOf, 0)
+func (p *Program) lookup(functor term.Cell, system bool) (pred *Pred) {
+	if name := int(functor.Name()); name < len(p.named) {
+		pred = p.named[name]
+	}
+	for pred != nil && (pred.Functor != functor || pred.System != system) {
+		pred = pred.namesake
 	}
 	return pred
 }
 
-func (p *Program) systemPred(functor term.Cell) *Pred { return p.intern(p.system, functor, true) }
-func (p *Program) userPred(functor term.Cell) *Pred   { return p.intern(p.user, functor, false) }
+func (p *Program) intern(functor term.Cell, system bool) *Pred {
+	if pred := p.lookup(functor, system); pred != nil {
+		return pred
+	}
+	name := functor.Name()
+	p.Atoms.Keep(name)
+	p.named = append(p.named, make([]*Pred, max(int(name)+1-len(p.named), 0))...)
+	pred := &Pred{Functor: functor, System: system, id: len(p.preds), namesake: p.named[name]}
+	pred.callable = !compile.IsControl(functor) && name != term.Cut && name != term.Colon && functor.Arity() <= MaxArity
+	p.named[name], p.preds, p.entries, p.slotOf = pred, append(p.preds, pred), append(p.entries, stubResolve), append(p.slotOf, 0)
+	return pred
+}
+
+func (p *Program) systemPred(functor term.Cell) *Pred { return p.intern(functor, true) }
+func (p *Program) userPred(functor term.Cell) *Pred   { return p.intern(functor, false) }
 
 // SystemAccess returns the access to the system's predicate of this name, or Private if it has none.
 func (p *Program) SystemAccess(functor term.Cell) Access {
-	if pred := p.system[functor]; pred != nil && pred.Defined {
+	if pred := p.lookup(functor, true); pred != nil && pred.Defined {
 		return pred.Access
 	}
 	if compile.IsControl(functor) || functor == term.Functor(term.Cut, 0) {
@@ -161,7 +179,7 @@ func (p *Program) SystemAccess(functor term.Cell) Access {
 
 // Own returns the program's predicate of this name, or nil if it has not defined one.
 func (p *Program) Own(functor term.Cell) *Pred {
-	if pred := p.user[functor]; pred != nil && pred.Defined {
+	if pred := p.lookup(functor, false); pred != nil && pred.Defined {
 		return pred
 	}
 	return nil

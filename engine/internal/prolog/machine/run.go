@@ -125,11 +125,7 @@ func (m *Machine) run() Outcome {
 			m.callee = int(in.K)
 			goto call
 		case compile.Proceed:
-			if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
-				m.attend(0)
-			}
-			p = m.cp
-			goto arrive
+			goto proceed
 		case compile.Builtin:
 			if m.inline = p; !m.runBuiltin(program.preds[in.K], x[in.A:int(in.A)+int(in.B)]) {
 				goto jump
@@ -236,8 +232,19 @@ func (m *Machine) run() Outcome {
 		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(program.preds[m.callee].Functor.Arity())
 		}
-		program.count(m.callee)
-		p, code = int(program.entries[m.callee]), program.code
+		if p, code = program.entry(m.callee), program.code; p != stubNative {
+			goto arrive
+		}
+		if pred := program.preds[m.callee]; !m.runBuiltin(pred, x[:pred.Functor.Arity()]) {
+			goto fail
+		}
+		code = program.code
+
+	proceed:
+		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
+			m.attend(0)
+		}
+		p = m.cp
 		goto arrive
 
 	jump:
@@ -250,13 +257,18 @@ func (m *Machine) run() Outcome {
 			m.tracer.Backtrack()
 		}
 		m.Breathe()
-		p = m.restore()
+		p, code = m.restore(), program.code
 
 	arrive:
 		// A tracer pins the heap, which generated code knows nothing of.
-		if slot := program.slots[p]; slot != 0 && m.floor == 0 {
+		if slot := program.slots[p]; slot > 0 && m.floor == 0 && !m.Debug {
 			p, s = m.runGenerated(slot)
 			write = false
+		} else if slot < 0 && !m.Debug {
+			if program.heat[-slot]++; program.heat[-slot] >= program.HotCalls {
+				program.translate(int(-slot))
+				goto arrive
+			}
 		}
 	}
 }

@@ -90,30 +90,30 @@ type retry struct {
 	owner   int // the choice point. A cut leaves its retries behind, to be dropped later
 	cursor  Cursor
 	traced  bool
+	purpose Purpose
 	next    Builtin
 	context term.Cell
 }
 
 func (m *Machine) dropRetries(above int) {
-	n := len(m.retries)
-	for n > 0 && m.retries[n-1].owner > above {
-		n--
+	for n := len(m.retries); n > 0 && m.retries[n-1].owner > above; n-- {
+		r := &m.retries[n-1]
+		r.cursor.keyed, r.cursor.open, r.next, m.retries = nil, nil, nil, m.retries[:n-1]
 	}
-	clear(m.retries[n:])
-	m.retries = m.retries[:n]
 }
 
-func (m *Machine) pushRetry(arity int, r retry) {
+func (m *Machine) pushRetry(arity int) *retry {
 	m.dropRetries(m.b)
 	m.pushChoice(arity, stubResume)
-	r.owner = m.b
-	m.retries = append(m.retries, r)
+	m.retries = append(m.retries, retry{owner: m.b})
+	return &m.retries[len(m.retries)-1]
 }
 
 // Again leaves a choice point that runs next on the same arguments. A built-in that is not inlined
 // may call it, before it binds anything. Since the heap can move, next must not capture a term.
 func (m *Machine) Again(args []term.Cell, next Builtin) {
-	m.pushRetry(len(args), retry{next: next, context: m.context})
+	r := m.pushRetry(len(args))
+	r.next, r.context = next, m.context
 }
 
 // CutTo removes the choice points above a level that the machine handed to '$call'/2.

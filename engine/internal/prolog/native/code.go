@@ -100,6 +100,10 @@ func store64(offset int) code  { return "\x37\x03" + unsigned(offset) }
 func call(function int) code   { return "\x10" + unsigned(function) }
 func goOnTo(function int) code { return "\x12" + unsigned(function) }
 
+const loadByte = "\x2d\x00\x00"
+
+func callSlot(slot int32, kind int) code { return i32(int(slot)) + "\x11" + unsigned(kind) + "\x00" }
+
 // goOnToSlot is a tail call through the table.
 const goOnToSlot = "\x13\x00\x00"
 
@@ -135,6 +139,7 @@ const (
 	stepType  = iota // (heap top, X0, X1, X2, X3) -> the address to interpret from
 	unifyType        // (a, b, hb) -> a verdict
 	oneType          // (i32) -> i32
+	pairType         // (i64, i64) -> i32
 )
 
 // A function is one of a module's. If it has a slot, it is put there in the table.
@@ -165,7 +170,7 @@ func module(functions []function) []byte {
 		body = append(append(body, assemble(f.body+trap)...), 0x0b)
 		bodies = append(binary.AppendUvarint(bodies, uint64(len(body))), body...)
 	}
-	section(1, 3, []byte("\x60\x05\x7f\x7e\x7e\x7e\x7e\x01\x7f"+"\x60\x03\x7e\x7e\x7f\x01\x7f"+"\x60\x01\x7f\x01\x7f"))
+	section(1, 4, []byte("\x60\x05\x7f\x7e\x7e\x7e\x7e\x01\x7f"+"\x60\x03\x7e\x7e\x7f\x01\x7f"+"\x60\x01\x7f\x01\x7f"+"\x60\x02\x7e\x7e\x01\x7f"))
 	section(2, 2, []byte("\x04host\x06memory\x02\x00\x00"+"\x04host\x05table\x01\x70\x00\x00"))
 	section(3, len(functions), kinds)
 	section(9, placed, elements)

@@ -1,10 +1,12 @@
 package native
 
 import (
+	"cmp"
 	"maps"
 
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/sorting"
 )
 
 func (e *emitter) stackTop() code {
@@ -83,7 +85,6 @@ func (e *emitter) control(at int) code {
 // choose writes a Switch. Each case gets its own copy of the start of its clauses, which then knows the key.
 func (e *emitter) choose(at int) code {
 	x, cases := e.x(0), e.Code[at+1:][:e.Code[at].A]
-	out, structures := e.follow(x), ""
 	to := func(jump int, key term.Cell) code {
 		if e.Code[jump].C == 0 {
 			return e.failure.jump()
@@ -91,23 +92,43 @@ func (e *emitter) choose(at int) code {
 		e.known = map[int]term.Cell{0: key}
 		return e.chain(jump + int(e.Code[jump].C))
 	}
-	var lists, constants, boxes code
+	var lists, boxes code
+	var structures, constants []branch
 	for i, c := range cases {
 		switch {
 		case c.K == term.ListFunctor:
 			lists = hasTag(x, term.List) + when(to(at+1+i, c.K))
 		case c.K.Tag() == term.Header:
-			structures += e.word.get() + cell(c.K) + eq64 + when(to(at+1+i, c.K))
+			structures = append(structures, branch{c.K, to(at+1+i, c.K)})
 		case c.K.Tag() == term.Box:
 			boxes = hasTag(x, term.Box) + when(e.interpret(at))
 		default:
-			constants += x.get() + cell(c.K) + eq64 + when(to(at+1+i, c.K))
+			constants = append(constants, branch{c.K, to(at+1+i, c.K)})
 		}
 	}
-	if structures != "" {
-		structures = hasTag(x, term.Struct) + when(e.address(x, term.Struct)+load64(0)+e.word.set()+structures)
+	out := e.follow(x) + lists
+	if structures != nil {
+		out += hasTag(x, term.Struct) + when(e.address(x, term.Struct)+load64(0)+e.word.set()+bisect(e.word, structures))
 	}
-	return out + lists + structures + constants + boxes + tagOf(x) + isZero + e.goTo(at+1+len(cases)).jumpIf() + to(at, 0)
+	return out + bisect(x, constants) + boxes + tagOf(x) + isZero + e.goTo(at+1+len(cases)).jumpIf() + to(at, 0)
+}
+
+type branch struct {
+	key  term.Cell
+	body code
+}
+
+// bisect takes the branch whose key is in a local, if there is one.
+func bisect(l local, branches []branch) (out code) {
+	if len(branches) <= 4 {
+		for _, b := range branches {
+			out += l.get() + cell(b.key) + eq64 + when(b.body)
+		}
+		return out
+	}
+	sorting.Stable(branches, func(a, b branch) int { return cmp.Compare(a.key, b.key) })
+	half := len(branches) / 2
+	return l.get() + cell(branches[half-1].key) + above64 + either(bisect(l, branches[half:]), bisect(l, branches[:half]))
 }
 
 // guardEnd returns the end of the start of a clause that needs no choice point: its head, and the
@@ -140,7 +161,9 @@ func (e *emitter) chain(at int) (out code) {
 	op, known := e.Code[at].Op, e.known
 	exists := op == compile.Retry || op == compile.Trust
 	if op == compile.Try || op == compile.Retry {
-		out, at = e.attempts(at, exists)
+		if out, at = e.attempts(at, exists); e.Code[at].Op != compile.Trust {
+			return out
+		}
 	}
 	if in := e.Code[at]; in.Op == compile.Trust {
 		if at += int(in.C); exists {
@@ -160,7 +183,12 @@ func (e *emitter) rest(at int) code {
 	return e.goTo(at).jump()
 }
 
-// attempts writes the clauses before a chain's Trust, and returns its address.
+// stride is how many clauses of a long chain one function tries. Every Retry has a function, so without a
+// bound the code would grow as the square of the chain.
+const stride = 4
+
+// attempts writes the clauses before a chain's Trust, or those before a Retry that it then goes to, and
+// returns that instruction's address.
 func (e *emitter) attempts(first int, exists bool) (out code, trust int) {
 	failure, known, giveUp := e.failure, e.known, e.label()
 	own, cp, trailTop := e.field(&e.E), e.field(&e.CP), e.field(&e.TrailTop)
@@ -173,7 +201,26 @@ func (e *emitter) attempts(first int, exists bool) (out code, trust int) {
 		args[r] = e.local(type64)
 		save, undo = save+e.x(r).get()+args[r].set(), undo+args[r].get()+e.x(r).set()
 	}
-	for trust = first; e.Code[trust].Op != compile.Trust; trust++ {
+	// keep makes the choice point, or brings it up to date, and room is what that needs beforehand.
+	room := func() code { return e.claim(index, compile.ChoiceArgs-1+e.Arity, giveUp) }
+	keep := func(alternative int) code {
+		if exists {
+			return e.frame(e.field(&e.B).get()) + e.at.set() + putWord(e.at, compile.ChoiceAlternative, i32(e.At+alternative))
+		}
+		return e.pushChoice(index, state{oldE.get(), oldCP.get(), oldTop.get(), oldTrail.get()}, args, alternative)
+	}
+	last := first
+	for e.Code[last].Op != compile.Trust {
+		last++
+	}
+	for trust = first; trust < last; trust++ {
+		if trust > first && last-trust > stride && (last-trust)%stride == 0 {
+			if e.room = e.stackTop(); !exists {
+				out += room()
+			}
+			out += keep(trust) + failure.jump()
+			break
+		}
 		start := trust + int(e.Code[trust].C)
 		end := e.guardEnd(start)
 		e.failure, e.giveUp, e.known, e.room = e.label(), giveUp, maps.Clone(known), e.stackTop()
@@ -183,10 +230,10 @@ func (e *emitter) attempts(first int, exists bool) (out code, trust int) {
 			commit = e.field(&e.HB).get() + e.hb.set()
 			end++
 		case !exists:
-			attempt, e.room = e.claim(index, compile.ChoiceArgs-1+e.Arity, giveUp), index.get()
-			commit = e.pushChoice(index, state{oldE.get(), oldCP.get(), oldTop.get(), oldTrail.get()}, args, trust+1)
+			attempt, commit = room(), keep(trust+1)
+			e.room = index.get()
 		case !cuts:
-			commit = e.frame(e.field(&e.B).get()) + e.at.set() + putWord(e.at, compile.ChoiceAlternative, i32(e.At+trust+1))
+			commit = keep(trust + 1)
 		}
 		attempt += e.guard(start, e.guardEnd(start)) + commit
 		next := e.failure

@@ -181,7 +181,7 @@ func (e *emitter) heapFull() code { return top.get() + e.field(&e.Limit).get() +
 
 // slotOf loads into the scratch the slot that a table has at an index, and gives whether there is none.
 func (e *emitter) slotOf(table *uint32, index code) code {
-	return index + i32(2) + shl32 + e.field(table).get() + add32 + load32(0) + e.at.tee() + isZero
+	return index + i32(2) + shl32 + e.field(table).get() + add32 + load32(0) + e.at.tee() + i32(1) + less32
 }
 
 // leave writes an instruction after which control does not go on to the next, or returns "".
@@ -206,25 +206,35 @@ func (e *emitter) leave(at int) code {
 	return ""
 }
 
+// departure sets the registers for the call at an address.
+func (e *emitter) departure(at int) code {
+	in := e.Code[at]
+	out := e.fuel().put(e.fuel().get()+i32(1)+sub32) + e.field(&e.B0).put(e.field(&e.B).get())
+	if in.Op == compile.Call {
+		out += e.field(&e.CP).put(i32(e.At + at + 1 + int(in.B)))
+	}
+	if callee := e.Callee(int(in.K)); in.A != 0 && (callee.System || !callee.Defined) {
+		out += e.field(&e.LastCall).put(i32(e.At + at + 1))
+	}
+	return out
+}
+
 func (e *emitter) call(at int) code {
 	in, rare := e.Code[at], e.label()
 	callee, self := e.Callee(int(in.K)), int(in.K) == e.ID
 	out := e.heapFull() + e.fuel().get() + i32(1) + less32 + or32 + rare.jumpIf()
+	if callee.System && callee.Name == "call" {
+		return e.metaCall(at, out, rare)
+	}
 	if !self {
 		out += e.slotOf(&e.ByPred, i32(int(in.K))) + rare.jumpIf()
 	}
-	out += e.fuel().put(e.fuel().get()+i32(1)+sub32) + e.field(&e.B0).put(e.field(&e.B).get())
-	if in.Op == compile.Call {
-		out += e.field(&e.CP).put(i32(e.At + at + 1 + int(in.B)))
-	}
+	out += e.departure(at)
 	switch {
 	case self && e.start == 0:
 		out += e.again.jump()
 	case self:
 		out += e.arguments(callee.Arity) + goOnTo(firstFunction)
-	case in.A != 0 && callee.System:
-		out += e.field(&e.LastCall).put(i32(e.At + at + 1))
-		fallthrough
 	default:
 		out += e.arguments(callee.Arity) + e.at.get() + goOnToSlot
 	}

@@ -32,6 +32,8 @@ type Registers struct {
 	Heap, Stack, Trail, X uint32
 	// ByAddress has the slot for each address of the program's code, and ByPred for each predicate; or 0.
 	ByAddress, ByPred uint32
+	// Names has the text of each atom.
+	Names uint32
 
 	// Top and HB are in bytes from Heap, and so is Limit, past which a call or a return is interpreted.
 	Top, HB, Limit uint32
@@ -46,7 +48,9 @@ type Registers struct {
 	// LastCall is set by a call from the program to the library.
 	LastCall uint32
 
-	pairs [2 * maxPairs]term.Cell // the stack of unification
+	steps     uint32                  // left for a comparison
+	pairs     [2 * maxPairs]term.Cell // the stack of unification
+	published [publishedSize]struct{ functor, id term.Cell }
 }
 
 // TrailMargin is more than one clause can bind.
@@ -55,10 +59,11 @@ const TrailMargin = 2 * compile.MaxCells
 // A Backend makes and enters the generated code of one program.
 type Backend struct {
 	Registers
-	host      Host
-	entry     int32           // the slot of the function that loads the registers
-	slots     *map[int32]bool // in use
-	backtrack int             // the address of an instruction that fails
+	host          Host
+	entry         int32           // the slot of the function that loads the registers
+	order, spread int32           // the slots of the functions that all modules share
+	slots         *map[int32]bool // in use
+	backtrack     int             // the address of an instruction that fails
 }
 
 // New returns a back end, or nil if the host refuses its modules.
@@ -75,7 +80,9 @@ func New(host Host, backtrack int) *Backend {
 	for i := range passed {
 		body += b.field(&b.X).get() + load64(8*i)
 	}
-	if !host.Install(module([]function{{kind: oneType, body: body + local(0).get() + goOnToSlot, slot: b.entry}})) {
+	t := &translation{Backend: b}
+	b.order, b.spread = b.reserve(), b.reserve()
+	if !host.Install(module([]function{t.compareTerms(), t.spreadGoal(), {kind: oneType, body: body + local(0).get() + goOnToSlot, slot: b.entry}})) {
 		return nil
 	}
 	return b
@@ -93,6 +100,12 @@ func (b *Backend) Release(slot int32) {
 	b.host.Release(slot)
 }
 
+// Publish tells call/N which predicate has a functor. It may be forgotten.
+func (b *Backend) Publish(functor term.Cell, id int) {
+	entry := &b.published[(int(functor.Name())*4+functor.Arity())%publishedSize]
+	entry.functor, entry.id = functor, term.Cell(id)
+}
+
 // Run runs generated code from a slot, and returns the address to interpret from.
 func (b *Backend) Run(slot int32) int { return int(b.host.Enter(b.entry, slot)) }
 
@@ -106,9 +119,10 @@ func (f field) put(value code) code { return i32(0) + value + store32(int(f)) }
 
 // A Callee is what the translation needs to know of a predicate that is called.
 type Callee struct {
-	Name   string
-	Arity  int
-	System bool
+	Name  string
+	Arity int
+	// Defined is false for a name by which the program calls the library.
+	System, Defined bool
 }
 
 // A Predicate is linked code at an address.

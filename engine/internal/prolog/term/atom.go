@@ -74,6 +74,9 @@ func knownNames() [knownAtoms]string {
 	}
 }
 
+// isHidden reports whether no text can name the atom. So no program can reach the library's helpers.
+func (a Atom) isHidden() bool { return a == Library }
+
 // NilCell is the empty list.
 const NilCell = Cell(Nil)<<TagBits | Cell(AtomTag)
 

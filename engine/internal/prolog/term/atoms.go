@@ -1,5 +1,7 @@
 package term
 
+import "strings"
+
 // A Dialect is one of the two families of Prolog that a program can be written for.
 type Dialect uint8
 
@@ -23,7 +25,7 @@ type Atoms struct {
 	Dialect Dialect
 
 	names []string
-	index map[string]Atom
+	index []Atom // a hash table of atoms plus 1, with linear probing
 	bytes int
 
 	temporary      []bool // by atom
@@ -33,15 +35,13 @@ type Atoms struct {
 
 // NewAtoms returns a table that holds the known atoms.
 func NewAtoms(d Dialect) *Atoms {
-	t := &Atoms{Dialect: d, index: make(map[string]Atom, 512)}
+	t := &Atoms{Dialect: d, index: make([]Atom, 2048)}
 	for a, name := range knownNames() {
 		if d == SWI && Atom(a) == Dot {
 			name = "[|]"
 		}
 		t.Intern(name)
 	}
-	// No text can name the library's module, so no program can reach its helpers.
-	delete(t.index, t.names[Library])
 	return t
 }
 
@@ -54,8 +54,9 @@ func (t *Atoms) Intern(name string) Atom {
 
 // Temporary returns the atom with the given name. If it is new, Sweep may free it.
 func (t *Atoms) Temporary(name string) Atom {
-	a, ok := t.index[name]
-	if ok {
+	at := t.position(name)
+	a := t.index[at] - 1
+	if t.index[at] != 0 {
 		return a
 	}
 	if n := len(t.free); n > 0 {
@@ -63,11 +64,43 @@ func (t *Atoms) Temporary(name string) Atom {
 	} else {
 		a, t.names, t.temporary = Atom(len(t.names)), append(t.names, ""), append(t.temporary, false)
 	}
-	t.names[a], t.index[name], t.temporary[a] = name, a, true
+	t.names[a], t.temporary[a] = strings.Clone(name), true
+	if !a.isHidden() {
+		t.index[at] = a + 1
+	}
+	if 2*len(t.names) > len(t.index) {
+		t.rehash(4 * len(t.index))
+	}
 	t.bytes += len(name) + atomOverhead
 	t.temporaryBytes += len(name) + atomOverhead
 	return a
 }
+
+// position returns where a name is in the index, or would go.
+func (t *Atoms) position(name string) int {
+	hash := uint64(len(name))
+	for i := range len(name) {
+		hash = (hash ^ uint64(name[i])) * 0x9e3779b97f4a7c15
+	}
+	for at, mask := int(hash>>32), len(t.index)-1; ; at++ {
+		if a := t.index[at&mask]; a == 0 || t.names[a-1] == name {
+			return at & mask
+		}
+	}
+}
+
+func (t *Atoms) rehash(size int) {
+	old := t.index
+	t.index = make([]Atom, size)
+	for _, a := range old {
+		if a != 0 && t.names[a-1] != freed {
+			t.index[t.position(t.names[a-1])] = a
+		}
+	}
+}
+
+// freed stands for the name of an atom that has been swept. It is not UTF-8, so no atom has it.
+const freed = "\xff"
 
 // Keep makes an atom permanent.
 func (t *Atoms) Keep(a Atom) {
@@ -114,19 +147,22 @@ func (t *Atoms) Sweep(roots [][]Cell) {
 	for i, name := range t.names {
 		if t.temporary[i] && !used[i] {
 			t.Keep(Atom(i))
-			delete(t.index, name)
-			t.names[i], t.free, t.bytes = "", append(t.free, Atom(i)), t.bytes-len(name)-atomOverhead
+			t.names[i], t.free, t.bytes = freed, append(t.free, Atom(i)), t.bytes-len(name)-atomOverhead
 		}
 	}
+	t.rehash(len(t.index))
 }
 
 // Text returns an atom's name.
 func (t *Atoms) Text(a Atom) string { return t.names[a] }
 
-// Has reports whether the name is already an atom.
-func (t *Atoms) Has(name string) bool {
-	_, ok := t.index[name]
-	return ok
+// Names returns the names by atom, for generated code to read.
+func (t *Atoms) Names() []string { return t.names }
+
+// Find returns the atom with the given name, if there is one.
+func (t *Atoms) Find(name string) (Atom, bool) {
+	a := t.index[t.position(name)]
+	return a - 1, a != 0
 }
 
 // Bytes estimates the table's size.

@@ -15,8 +15,16 @@ func (h *Heap) Compare(a, b Cell) int {
 	todo := h.work[:0]
 	for {
 		if a, b = h.Deref(a), h.Deref(b); a != b {
-			if order := h.compareTops(a, b); order != 0 {
-				return order
+			switch tag := a.Tag(); {
+			case tag == Int && b.Tag() == Int:
+				return cmp.Compare(int64(a), int64(b))
+			case a.IsAtom() && b.IsAtom():
+				return compareText(h.Atoms.names[a.Atom()], h.Atoms.names[b.Atom()])
+			case tag == b.Tag() && (tag == List || tag == Struct && h.Cells[a.Addr()] == h.Cells[b.Addr()]):
+			default:
+				if order := h.compareTops(a, b); order != 0 {
+					return order
+				}
 			}
 			if a.IsCompound() && !guard.Repeats(h, a, b) {
 				left, right := h.Args(a), h.Args(b)
@@ -38,11 +46,18 @@ func (h *Heap) Compare(a, b Cell) int {
 	}
 }
 
+// compareText is strings.Compare, which in WebAssembly takes longer to start than short names take to differ.
+func compareText(a, b string) int {
+	for i := range min(len(a), len(b)) {
+		if a[i] != b[i] {
+			return cmp.Compare(a[i], b[i])
+		}
+	}
+	return cmp.Compare(len(a), len(b))
+}
+
 // compareTops compares two different cells, leaving arguments aside.
 func (h *Heap) compareTops(a, b Cell) int {
-	if a.Tag() == Int && b.Tag() == Int {
-		return cmp.Compare(a.Int(), b.Int())
-	}
 	class := h.class(a)
 	if h.Atoms.Dialect == SWI && a.IsNumber() && b.IsNumber() && class != h.class(b) {
 		if class == floatClass {

@@ -23,8 +23,10 @@ type Heap struct {
 	Poll  func()
 	Atoms *Atoms
 
-	work []Cell // the explicit stack of the walks in this package
-	seen marks
+	work         []Cell // the explicit stack of the walks in this package
+	seen         marks
+	copied       Record  // where Copy works
+	keyed, spare []keyed // where lists are sorted
 }
 
 // tank is the work between two polls: under a millisecond's worth in the interpreter.
@@ -142,20 +144,27 @@ func (h *Heap) NewList(items []Cell, tail Cell) Cell {
 
 // NewCodes returns the list of a text's code points.
 func (h *Heap) NewCodes(text string) Cell {
-	return h.newTextList(text, func(r rune) Cell { return SmallInt(int(r)) })
+	if text == "" {
+		return NilCell
+	}
+	h.Reserve(2 * len(text))
+	start, at := h.Top, h.Top
+	for _, r := range text {
+		h.Cells[at], h.Cells[at+1] = SmallInt(int(r)), Pointer(List, at+2)
+		at += 2
+	}
+	h.Cells[at-1], h.Top, h.Fuel = NilCell, at, h.Fuel-len(text)>>2
+	return Pointer(List, start)
 }
 
 // NewChars returns the list of a text's characters, each an atom.
 func (h *Heap) NewChars(text string) Cell {
-	return h.newTextList(text, func(r rune) Cell { return h.NewAtom(string(r)) })
-}
-
-func (h *Heap) newTextList(text string, item func(rune) Cell) Cell {
-	items := make([]Cell, 0, len(text))
-	for _, r := range text {
-		items = append(items, item(r))
+	start := h.Top
+	list := h.NewCodes(text)
+	for at := start; at < h.Top; at += 2 {
+		h.Cells[at] = h.NewAtom(string(rune(h.Cells[at].Int())))
 	}
-	return h.NewList(items, NilCell)
+	return list
 }
 
 // NewIndicator returns Name/Arity for a functor.

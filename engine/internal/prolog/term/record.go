@@ -13,13 +13,27 @@ func (h *Heap) Record(t Cell) Record {
 	return append(Record(nil), h.AppendRecord(small[:0], t)...)
 }
 
+// Copy returns a copy of t with fresh variables.
+func (h *Heap) Copy(t Cell) Cell {
+	if t = h.Deref(t); !t.IsPointer() {
+		return t
+	}
+	record := h.AppendRecord(h.copied[:0], t)
+	if len(record) <= keptScratch {
+		h.copied = record
+	}
+	return h.Paste(record)
+}
+
 // AppendRecord appends copies of some terms to out: first a cell for each, and then their parts.
 // Addresses count from the start of out, so that many copies can share one record.
 func (h *Heap) AppendRecord(out Record, terms ...Cell) Record {
 	// Cheney's method: out[scan:] still holds cells of the heap. Each part that has been copied is
 	// overwritten with its new address, and put back from the undo list at the end.
 	cells, undo, start := h.Cells, h.work[:0], len(out)
-	out = append(out, terms...)
+	for _, t := range terms {
+		out = append(out, h.Deref(t))
+	}
 	for scan := start; scan < len(out); scan++ {
 		c := out[scan]
 		if c.Tag() == Header && c&kindMask < copiedPair {
@@ -48,7 +62,13 @@ func (h *Heap) AppendRecord(out Record, terms ...Cell) Record {
 					size = 1 + first.RawWords()
 				}
 				moved := Cell(len(out))<<kindBits | copiedPair
-				out = append(out, cells[at:at+size]...)
+				if size > 8 {
+					out = append(out, cells[at:at+size]...)
+				} else { // a call of memmove costs more
+					for _, part := range cells[at : at+size] {
+						out = append(out, part)
+					}
+				}
 				cells[at], first = moved, moved
 			}
 			c = Pointer(c.Tag(), int(first>>kindBits))

@@ -223,7 +223,7 @@ func (r *Recorder) listing(pred *machine.Pred) int32 {
 	}
 	i, known := r.listingOf[pred]
 	if !known || r.listings.at(i).version != pred.Version() {
-		i = r.listings.add(listing{pred, pred.Version(), r.machine.Program.Search(pred, 0)})
+		i = r.listings.add(listing{pred, pred.Version(), r.machine.Program.Clauses(pred)})
 		r.listingOf[pred] = i
 	}
 	return i

@@ -1,0 +1,170 @@
+package machine
+
+import (
+	"fourport/engine/internal/prolog/term"
+)
+
+// arguments returns those of the clause's head, in its record.
+func (c *Clause) arguments() []term.Cell {
+	head := c.Record[0]
+	if c.IsRule {
+		head = c.Record[2]
+	}
+	if head.Tag() != term.Struct {
+		return nil
+	}
+	return c.Record[head.Addr()+1:][:c.Pred.Functor.Arity()]
+}
+
+// clashes reports whether a glance at the arguments shows that a clause cannot match.
+func (m *Machine) clashes(c *Clause, args []term.Cell) bool {
+	for i, stored := range c.arguments() {
+		if arg := m.Deref(args[i]); arg != stored && !arg.IsVar() && !stored.IsVar() && (arg.Tag() != stored.Tag() || !arg.IsPointer()) {
+			return true
+		}
+	}
+	return false
+}
+
+// nextMatch passes over the clauses that clash.
+func (m *Machine) nextMatch(cursor *Cursor, args []term.Cell) *Clause {
+	for ; ; m.Fuel-- {
+		if c := cursor.Next(); c == nil || m.Debug || !m.clashes(c, args) {
+			return c
+		}
+	}
+}
+
+// unifyHead unifies a copy of a clause's head with some arguments, and returns the copy's body, or 0.
+func (m *Machine) unifyHead(c *Clause, args []term.Cell) (body term.Cell) {
+	stored, body := c.arguments(), term.True.Cell()
+	if !c.plain {
+		head := m.Paste(c.Record)
+		if c.IsRule {
+			head, body = m.Cells[head.Addr()+1], m.Cells[head.Addr()+2]
+		}
+		stored = m.Args(head)
+	}
+	for i, arg := range stored {
+		if !m.Unify(arg, args[i]) {
+			return 0
+		}
+	}
+	return body
+}
+
+// selectClause starts a search of a predicate's clauses, and leaves a choice point if indexing finds more than one.
+func (m *Machine) selectClause(pred *Pred, traced bool) int {
+	var cursor Cursor
+	args := m.x[:pred.Functor.Arity()]
+	m.search(&cursor, pred, args)
+	clause := m.nextMatch(&cursor, args)
+	if clause == nil {
+		return stubFail
+	}
+	if cursor.More() {
+		r := m.pushRetry(len(args))
+		r.cursor, r.traced = cursor, traced
+	}
+	return m.tryClause(clause, traced)
+}
+
+func (m *Machine) resume() int {
+	m.dropRetries(m.b)
+	r, args := &m.retries[len(m.retries)-1], m.x[:m.arity(m.b)]
+	if r.next != nil {
+		m.popChoice()
+		m.context = r.context
+		m.Fuel -= builtinFuel
+		return proceedIf(r.next(m, args))
+	}
+	goal := args
+	if r.purpose != toRun {
+		goal = m.Args(args[0])
+	}
+	clause := m.nextMatch(&r.cursor, goal)
+	if !r.cursor.More() {
+		m.popChoice()
+	}
+	switch {
+	case clause == nil:
+		return stubFail
+	case r.purpose != toRun:
+		return proceedIf(m.take(clause, r.purpose))
+	}
+	return m.tryClause(clause, r.traced && m.Debug)
+}
+
+func (m *Machine) tryClause(c *Clause, traced bool) int {
+	if traced {
+		m.clause = c
+		return m.Program.clauseCode(c, true)
+	}
+	if c.IsRule {
+		return m.Program.clauseCode(c, false)
+	}
+	// A fact is as quick to copy as to run, and so needs no code.
+	return proceedIf(m.unifyHead(c, m.x[:]) != 0)
+}
+
+// A Purpose says why clauses are searched.
+type Purpose uint8
+
+// The purposes.
+const (
+	toRun Purpose = iota
+	ToRead
+	ToErase
+)
+
+// EachClause succeeds once for each clause that unifies with a dereferenced head and a body. Like Again,
+// it is for a built-in that is not inlined.
+func (m *Machine) EachClause(pred *Pred, head, body term.Cell, purpose Purpose) bool {
+	var cursor Cursor
+	args := m.Args(head)
+	m.search(&cursor, pred, args)
+	clause := m.nextMatch(&cursor, args)
+	if m.x[0], m.x[1] = head, body; cursor.More() {
+		r := m.pushRetry(2)
+		r.cursor, r.purpose = cursor, purpose
+	}
+	return clause != nil && m.take(clause, purpose)
+}
+
+// take unifies a clause with the head in X0 and the body in X1.
+func (m *Machine) take(c *Clause, purpose Purpose) bool {
+	if body := m.unifyHead(c, m.Args(m.x[0])); body == 0 || !m.Unify(body, m.x[1]) {
+		return false
+	}
+	if purpose == ToErase {
+		m.Program.Erase(c)
+	}
+	return true
+}
+
+// EraseAll erases the clauses whose heads unify with a dereferenced one.
+func (m *Machine) EraseAll(pred *Pred, head term.Cell) {
+	var cursor Cursor
+	args, top := m.Args(head), m.Top
+	// With distinct variables for arguments, it unifies with every head.
+	general := true
+	for i, arg := range args {
+		general = general && arg == term.Pointer(term.Ref, term.ArgAddr(head, i))
+	}
+	for m.search(&cursor, pred, args); cursor.More(); m.Fuel-- {
+		if c := cursor.Next(); general || m.Test(func() bool { return m.unifyHead(c, args) != 0 }) {
+			m.Program.Erase(c)
+		}
+		m.Top = top
+	}
+}
+
+// DynamicFact returns the dynamic predicate of which a dereferenced term is a head, or nil. It lets the
+// built-ins skip their checks in the commonest case.
+func (m *Machine) DynamicFact(t term.Cell) *Pred {
+	f := m.FunctorOf(t)
+	if pred := m.Program.lookup(f, false); pred != nil && pred.Dynamic && f.Name() != term.Neck && f.Name() != term.Colon {
+		return pred
+	}
+	return nil
+}

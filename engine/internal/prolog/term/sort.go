@@ -1,0 +1,75 @@
+package term
+
+// A keyed is a term with the key by which it is sorted. Both are dereferenced.
+type keyed struct{ key, item Cell }
+
+// keptScratch is the length of the longest scratch slice that a heap holds on to.
+const keptScratch = 1 << 16
+
+// sort is a stable merge sort. It has its own code, because a call for each comparison would double its time.
+func (h *Heap) sort(items []keyed, direction int) {
+	half := len(items) / 2
+	if half > 1 {
+		h.sort(items[:half], direction)
+	}
+	if len(items) > 2 {
+		h.sort(items[half:], direction)
+	}
+	if half == 0 || half > 4 && h.Compare(items[half-1].key, items[half].key) != direction {
+		return
+	}
+	left := h.spare[:half]
+	for i := range left {
+		left[i] = items[i]
+	}
+	for to, i, j := 0, 0, half; i < len(left); to++ {
+		after := j < len(items)
+		if after {
+			if a, b := left[i].key, items[j].key; a.Tag() == Int && b.Tag() == Int {
+				after = (a.Int()-b.Int())*int64(direction) > 0
+			} else {
+				after = a != b && h.Compare(a, b) == direction
+			}
+			h.Breathe()
+		}
+		if after {
+			items[to] = items[j]
+			j++
+		} else {
+			items[to] = left[i]
+			i++
+		}
+	}
+}
+
+// SortList returns the elements of a proper list in the standard order, or for a direction of -1 in its
+// reverse, with or without those whose key is that of the one before.
+// A nil key function makes each element its own key.
+func (h *Heap) SortList(list Cell, key func(Cell) Cell, direction int, distinct bool) Cell {
+	items := h.keyed[:0]
+	for c := h.Deref(list); c.Tag() == List; c = h.Arg(c, 1) {
+		item := h.Arg(c, 0)
+		if items = append(items, keyed{item, item}); key != nil {
+			items[len(items)-1].key = key(item)
+		}
+	}
+	if len(items) == 0 {
+		return NilCell
+	}
+	if h.keyed = items; len(h.spare) < len(items)/2 {
+		h.spare = make([]keyed, len(items))
+	}
+	if h.sort(items, direction); len(items) > keptScratch {
+		h.keyed, h.spare = nil, nil
+	}
+	start := h.Alloc(2 * len(items))
+	at := start
+	for i, item := range items {
+		if i == 0 || !distinct || h.Compare(items[i-1].key, item.key) != 0 {
+			h.Cells[at], h.Cells[at+1] = item.item, Pointer(List, at+2)
+			at += 2
+		}
+	}
+	h.Cells[at-1], h.Top = NilCell, at
+	return Pointer(List, start)
+}
