@@ -66,8 +66,16 @@ func goWasmTests(arguments []string) error {
 	if err != nil {
 		return err
 	}
-	// This is what the toolchain's go_js_wasm_exec does, less its need for bash.
-	runner := fmt.Sprintf(`node --stack-size=8192 "%s"`, filepath.Join(root, "lib", "wasm", "wasm_exec_node.js"))
+	scratch, err := project.Scratch()
+	if err != nil {
+		return err
+	}
+	defer os.RemoveAll(scratch)
+	tool := filepath.Join(scratch, "wasmexec.exe")
+	if err := project.Run(exec.Command("go", "build", "-o", tool, "./scripts/wasmexec")); err != nil {
+		return err
+	}
+	runner := fmt.Sprintf(`"%s" "%s"`, tool, filepath.Join(root, "lib", "wasm", "wasm_exec_node.js"))
 	test := project.ForWasm(exec.Command("go", slices.Concat([]string{"test", "-exec", runner}, wasmPackages, arguments)...))
 	test.Env = fitEnvironment(test.Environ(), wasmEnvironmentRoom)
 	return project.Run(test)

@@ -7,6 +7,7 @@ import (
 	"os/exec"
 	"path/filepath"
 
+	"fourport/scripts/internal/postlink"
 	"fourport/scripts/internal/project"
 )
 
@@ -51,7 +52,10 @@ func Engine() (Files, error) {
 	}
 	content, err := os.ReadFile(out)
 	if err == nil {
-		content, err = rewriteData(content, dropSymbols)
+		content, err = postlink.Quicken(content)
+	}
+	if err == nil {
+		content, err = postlink.Shrink(content)
 	}
 	return Files{EngineFile: content}, err
 }

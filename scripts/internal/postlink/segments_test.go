@@ -1,4 +1,4 @@
-package site
+package postlink
 
 import (
 	"bytes"
@@ -7,17 +7,21 @@ import (
 
 func TestJoinSegments(t *testing.T) {
 	const header = "\x00asm\x01\x00\x00\x00" + "\x01\x01\x00"
-	keep := func(image) error { return nil }
+	join := func(module string) ([]byte, error) {
+		return rewriteSection([]byte(module), dataSection, func(section []byte) ([]byte, error) {
+			return rewriteData(section, func(image) error { return nil })
+		})
+	}
 	// "ab" at 64, "c" at 68, and "d" at 8192, which is too far away to join.
 	module := header + "\x0b\x18\x03" + "\x00\x41\xc0\x00\x0b\x02ab" + "\x00\x41\xc4\x00\x0b\x01c" + "\x00\x41\x80\xc0\x00\x0b\x01d"
 	want := header + "\x0b\x14\x02" + "\x00\x41\xc0\x00\x0b\x05ab\x00\x00c" + "\x00\x41\x80\xc0\x00\x0b\x01d"
-	if got, err := rewriteData([]byte(module), keep); err != nil || !bytes.Equal(got, []byte(want)) {
+	if got, err := join(module); err != nil || !bytes.Equal(got, []byte(want)) {
 		t.Errorf("got %q, %v; want %q", got, err, want)
 	}
-	if _, err := rewriteData([]byte(module[:len(module)-1]), keep); err != errModule {
+	if _, err := join(module[:len(module)-1]); err != errModule {
 		t.Errorf("a cut module gave %v", err)
 	}
-	if _, err := rewriteData([]byte(module), dropSymbols); err != errModule {
+	if _, err := Shrink([]byte(module)); err != errModule {
 		t.Errorf("a module with no table of functions gave %v", err)
 	}
 }

@@ -1,0 +1,85 @@
+// Package postlink rewrites the WebAssembly that Go's linker writes, to make it smaller and faster. It
+// depends on the layouts of one Go release, which the scripts pin.
+package postlink
+
+import (
+	"encoding/binary"
+	"errors"
+	"slices"
+)
+
+const (
+	moduleHeader = 8
+	codeSection  = 10
+	dataSection  = 11
+)
+
+var errModule = errors.New("the engine is not laid out as Go's linker is known to lay it out")
+
+// Quicken returns a module with the same behaviour, whose jumps are direct.
+func Quicken(module []byte) ([]byte, error) { return rewriteSection(module, codeSection, rewriteCode) }
+
+// Shrink returns a module without the tables that only a traceback reads.
+func Shrink(module []byte) ([]byte, error) {
+	return rewriteSection(module, dataSection, func(section []byte) ([]byte, error) { return rewriteData(section, dropSymbols) })
+}
+
+func rewriteSection(module []byte, wanted byte, rewrite func([]byte) ([]byte, error)) (out []byte, err error) {
+	r := moduleReader{rest: module}
+	out = slices.Clone(r.take(moduleHeader))
+	for len(r.rest) > 0 && !r.bad {
+		id := r.take(1)[0]
+		body := r.take(r.number())
+		if id == wanted {
+			if body, err = rewrite(body); err != nil {
+				return nil, err
+			}
+		}
+		out = append(appendNumber(append(out, id), len(body)), body...)
+	}
+	if r.bad {
+		return nil, errModule
+	}
+	return out, nil
+}
+
+func appendNumber(out []byte, n int) []byte { return binary.AppendUvarint(out, uint64(n)) }
+
+// appendSigned appends a number that is not negative, where a signed one is read.
+func appendSigned(out []byte, n int) []byte {
+	if out = appendNumber(out, n); out[len(out)-1]&0x40 != 0 {
+		out[len(out)-1] |= 0x80
+		out = append(out, 0)
+	}
+	return out
+}
+
+// A moduleReader takes bytes from the front of a module, and remembers if it has ever fallen short.
+type moduleReader struct {
+	rest []byte
+	bad  bool
+}
+
+func (r *moduleReader) take(n int) []byte {
+	if n > len(r.rest) {
+		r.bad, n = true, len(r.rest)
+	}
+	taken := r.rest[:n]
+	r.rest = r.rest[n:]
+	return taken
+}
+
+// number reads LEB128. A signed number that is not negative reads the same way.
+func (r *moduleReader) number() int {
+	n, size := binary.Uvarint(r.rest)
+	if size <= 0 || n >= 1<<31 {
+		r.bad, r.rest = true, nil
+		return 0
+	}
+	r.take(size)
+	return int(n)
+}
+
+func (r *moduleReader) expect(text string) {
+	r.bad = r.bad || string(r.take(len(text))) != text
+}

@@ -1,0 +1,79 @@
+package postlink
+
+import (
+	"encoding/binary"
+)
+
+// Go's linker leaves every short run of zeros out of a module's data, which makes tens of thousands
+// of segments. Their headers cost more after gzip than the zeros did, and slow instantiation.
+
+const (
+	// A segment starts "00 41 <address> 0b": active in memory 0, at an i32.const.
+	segmentStart = "\x00\x41"
+	segmentEnd   = "\x0b"
+	// maxZeros is the longest gap that is filled.
+	maxZeros = 256
+)
+
+type segment struct {
+	address int
+	data    []byte
+}
+
+// rewriteData returns a data section whose memory has been edited, and is in few segments.
+func rewriteData(section []byte, edit func(image) error) ([]byte, error) {
+	segments, err := readSegments(section)
+	if err != nil {
+		return nil, err
+	}
+	memory := flatten(segments)
+	if err := edit(memory); err != nil {
+		return nil, err
+	}
+	return writeSegments(split(memory)), nil
+}
+
+func readSegments(section []byte) (segments []segment, err error) {
+	r := moduleReader{rest: section}
+	for n := r.number(); n > 0 && !r.bad; n-- {
+		r.expect(segmentStart)
+		address := r.number()
+		r.expect(segmentEnd)
+		segments = append(segments, segment{address, r.take(r.number())})
+	}
+	if r.bad || len(r.rest) > 0 {
+		return nil, errModule
+	}
+	return segments, nil
+}
+
+func flatten(segments []segment) (memory image) {
+	for _, s := range segments {
+		memory = append(memory, make([]byte, max(0, s.address+len(s.data)-len(memory)))...)
+		copy(memory[s.address:], s.data)
+	}
+	return memory
+}
+
+func split(memory image) (out []segment) {
+	for at, b := range memory {
+		if b == 0 {
+			continue
+		}
+		if n := len(out); n == 0 || at-out[n-1].address-len(out[n-1].data) > maxZeros {
+			out = append(out, segment{address: at})
+		}
+		last := &out[len(out)-1]
+		last.data = memory[last.address : at+1]
+	}
+	return out
+}
+
+func writeSegments(segments []segment) []byte {
+	out := binary.AppendUvarint(nil, uint64(len(segments)))
+	for _, s := range segments {
+		out = appendSigned(append(out, segmentStart...), s.address)
+		out = append(binary.AppendUvarint(append(out, segmentEnd...), uint64(len(s.data))), s.data...)
+	}
+	return out
+}
