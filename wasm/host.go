@@ -24,4 +24,4 @@ func (host) Release(slot int32) { release(slot) }
 func (host) Install(module []byte) bool {
 	return install(unsafe.Pointer(&module[0]), int32(len(module)))
 }
-func (host) Enter(slot, argument int32) int32 { return enter(slot, argument) }
+func (host) Door() func(slot, argument int32) int32 { return enter }

@@ -46,8 +46,8 @@ func (h *testHost) Install(module []byte) bool {
 	return true
 }
 
-func (h *testHost) Enter(slot, argument int32) int32 {
-	return int32(h.table.Call("get", slot).Invoke(argument).Int())
+func (h *testHost) Door() func(slot, argument int32) int32 {
+	return func(slot, argument int32) int32 { return int32(h.table.Call("get", slot).Invoke(argument).Int()) }
 }
 
 func init() { modes, hostFor = append(modes, generated), newHost }

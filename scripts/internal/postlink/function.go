@@ -153,10 +153,10 @@ func (f *function) resumes(i int) bool {
 	return afterCall && !bytes.HasPrefix(start, []byte{opTrap}) || string(start) == "\x20\x01\x41\x08\x6b"
 }
 
-func rewriteCode(section []byte) ([]byte, error) {
+func rewriteCode(section []byte, firstMover int) ([]byte, error) {
 	r := moduleReader{rest: section}
 	count := r.number()
-	out := appendNumber(nil, count)
+	out := appendNumber(nil, count+len(movers()))
 	for range count {
 		body := r.take(r.number())
 		f, err := readFunction(body)
@@ -166,6 +166,10 @@ func rewriteCode(section []byte) ([]byte, error) {
 		if f != nil {
 			body = f.write()
 		}
+		body = useMovers(body, firstMover)
+		out = append(appendNumber(out, len(body)), body...)
+	}
+	for _, body := range movers() {
 		out = append(appendNumber(out, len(body)), body...)
 	}
 	return out, nil

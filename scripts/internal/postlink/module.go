@@ -16,24 +16,44 @@ const (
 
 var errModule = errors.New("the engine is not laid out as Go's linker is known to lay it out")
 
-// Quicken returns a module with the same behaviour, whose jumps are direct.
-func Quicken(module []byte) ([]byte, error) { return rewriteSection(module, codeSection, rewriteCode) }
+// Quicken returns a module with the same behaviour, whose jumps are direct and whose short copies are loops.
+func Quicken(module []byte) ([]byte, error) {
+	var moverType, firstMover int
+	return rewriteSections(module, func(id byte, section []byte) (_ []byte, err error) {
+		switch id {
+		case typeSection:
+			section, moverType = extend(section, "\x60\x03\x7f\x7f\x7f\x00")
+		case importSection: // Go imports only functions
+			_, firstMover = extend(section)
+		case functionSection:
+			kind, count := string(appendNumber(nil, moverType)), 0
+			section, count = extend(section, kind, kind)
+			firstMover += count
+		case codeSection:
+			section, err = rewriteCode(section, firstMover)
+		}
+		return section, err
+	})
+}
 
 // Shrink returns a module without the tables that only a traceback reads.
 func Shrink(module []byte) ([]byte, error) {
-	return rewriteSection(module, dataSection, func(section []byte) ([]byte, error) { return rewriteData(section, dropSymbols) })
+	return rewriteSections(module, func(id byte, section []byte) ([]byte, error) {
+		if id != dataSection {
+			return section, nil
+		}
+		return rewriteData(section, dropSymbols)
+	})
 }
 
-func rewriteSection(module []byte, wanted byte, rewrite func([]byte) ([]byte, error)) (out []byte, err error) {
+func rewriteSections(module []byte, rewrite func(id byte, section []byte) ([]byte, error)) (out []byte, err error) {
 	r := moduleReader{rest: module}
 	out = slices.Clone(r.take(moduleHeader))
 	for len(r.rest) > 0 && !r.bad {
 		id := r.take(1)[0]
 		body := r.take(r.number())
-		if id == wanted {
-			if body, err = rewrite(body); err != nil {
-				return nil, err
-			}
+		if body, err = rewrite(id, body); err != nil {
+			return nil, err
 		}
 		out = append(appendNumber(append(out, id), len(body)), body...)
 	}

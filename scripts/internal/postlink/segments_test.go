@@ -8,7 +8,10 @@ import (
 func TestJoinSegments(t *testing.T) {
 	const header = "\x00asm\x01\x00\x00\x00" + "\x01\x01\x00"
 	join := func(module string) ([]byte, error) {
-		return rewriteSection([]byte(module), dataSection, func(section []byte) ([]byte, error) {
+		return rewriteSections([]byte(module), func(id byte, section []byte) ([]byte, error) {
+			if id != dataSection {
+				return section, nil
+			}
 			return rewriteData(section, func(image) error { return nil })
 		})
 	}

@@ -15,7 +15,11 @@ func (s *System) installArithmetic() {
 	}
 	s.extra("succ", 2, succ)
 	s.extra("plus", 3, plus)
-	s.extra("between", 3, between)
+	name := term.Functor(s.Program.Atoms.Intern("between"), 3)
+	s.helper("$between", 3, func(m vm, a []cell) bool {
+		m.Blame(name)
+		return between(m, a)
+	})
 }
 
 func sum(m vm, a, b cell) cell        { return m.Arith.Apply(term.Functor(term.Plus, 2), a, b) }

@@ -56,6 +56,9 @@ func groupByWitness(m vm, a []cell) bool {
 	pairs := listArg(m, a[0])
 	var shared []cell
 	for _, pair := range pairs {
+		if witness := m.Arg(pair, 0); !witness.IsVar() && !witness.IsCompound() {
+			continue
+		}
 		for i, v := range m.Vars(m.Arg(pair, 0)) {
 			if i == len(shared) {
 				shared = append(shared, v)
@@ -63,11 +66,12 @@ func groupByWitness(m vm, a []cell) bool {
 			m.Unify(v, shared[i])
 		}
 	}
-	pairs = listArg(m, sorted(m, a[0], compile.LessEqual, pairKey))
-	var groups, answers []cell
-	for i, pair := range pairs {
-		answers = append(answers, m.Arg(pair, 1))
-		if i+1 == len(pairs) || m.Compare(m.Arg(pair, 0), m.Arg(pairs[i+1], 0)) != 0 {
+	var groups []cell
+	answers := pairs[:0]
+	for rest := sorted(m, a[0], compile.LessEqual, pairKey); rest != term.NilCell; {
+		pair := m.Arg(rest, 0)
+		answers, rest = append(answers, m.Arg(pair, 1)), m.Arg(rest, 1)
+		if rest == term.NilCell || m.Compare(m.Arg(pair, 0), m.Arg(m.Arg(rest, 0), 0)) != 0 {
 			groups, answers = append(groups, m.NewTerm(term.Minus, m.Arg(pair, 0), m.NewList(answers, term.NilCell))), answers[:0]
 		}
 	}

@@ -14,6 +14,12 @@
 
 %! between(+Low, +High, ?N)
 %  N is an integer from Low to High, which may be inf. It gives each in turn.
+between(Low, High, N) :- var(N), integer(Low), integer(High), !, Low =< High, each_from(Low, High, N).
+between(Low, High, N) :- '$between'(Low, High, N).
+
+each_from(High, High, N) :- !, N = High.
+each_from(N, _, N).
+each_from(Low, High, N) :- Next is Low+1, each_from(Next, High, N).
 
 %! succ(?N, ?Next)
 %  Next is N+1, and neither is negative. Either may be unbound.

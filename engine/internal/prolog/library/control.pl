@@ -136,9 +136,10 @@ bagof(Template, Goal, List) :-
     (   Free == []
     ->  findall(Template, Plain, [First|Rest], []),
         List = [First|Rest]
-    ;   findall(Free-Template, Plain, Pairs, []),
+    ;   ( Free = [Witness] -> true ; Witness = Free ),
+        findall(Witness-Template, Plain, Pairs, []),
         '$group_by_witness'(Pairs, [Group|Groups]),
-        some_group(Groups, Group, Free-List)
+        some_group(Groups, Group, Witness-List)
     ).
 
 some_group(_, Group, Group).

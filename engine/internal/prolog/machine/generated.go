@@ -124,7 +124,7 @@ func (m *Machine) runGenerated(slot int32) (next, cell int) {
 	fuel := max(m.Fuel, 0)
 	r.Fuel, r.LastCall = int32(fuel), uint32(m.lastCall)
 
-	next = p.backend.Run(slot)
+	next = int(p.backend.Enter(p.backend.Entry, slot))
 
 	m.Top, m.hb, m.trail = int(r.Top/cellBytes), int(r.HB/cellBytes), m.trail[:r.TrailTop]
 	m.e, m.b, m.b0, m.cp, m.lastCall, m.inline = int(r.E), int(r.B), int(r.B0), int(r.CP), int(r.LastCall), 0

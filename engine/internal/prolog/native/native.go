@@ -23,8 +23,8 @@ type Host interface {
 	Release(slot int32)
 	// Install instantiates a module, or reports that it was refused.
 	Install(module []byte) bool
-	// Enter calls the function of type (i32) -> i32 in a slot.
-	Enter(slot, argument int32) int32
+	// Door returns what calls the function of type (i32) -> i32 in a slot.
+	Door() func(slot, argument int32) int32
 }
 
 // Registers is the machine as generated code sees it. The first fields are addresses in memory.
@@ -59,8 +59,11 @@ const TrailMargin = 2 * compile.MaxCells
 // A Backend makes and enters the generated code of one program.
 type Backend struct {
 	Registers
+	// Enter(Entry, slot) runs generated code from a slot, and returns the address to interpret from.
+	Enter func(entry, slot int32) int32
+	Entry int32
+
 	host          Host
-	entry         int32           // the slot of the function that loads the registers
 	order, spread int32           // the slots of the functions that all modules share
 	slots         *map[int32]bool // in use
 	backtrack     int             // the address of an instruction that fails
@@ -68,21 +71,21 @@ type Backend struct {
 
 // New returns a back end, or nil if the host refuses its modules.
 func New(host Host, backtrack int) *Backend {
-	b := &Backend{host: host, slots: &map[int32]bool{}, backtrack: backtrack}
+	b := &Backend{host: host, Enter: host.Door(), slots: &map[int32]bool{}, backtrack: backtrack}
 	// Nothing else says when a program is finished with.
 	runtime.AddCleanup(b, func(slots *map[int32]bool) {
 		for slot := range *slots {
 			host.Release(slot)
 		}
 	}, b.slots)
-	b.entry = b.reserve()
+	b.Entry = b.reserve()
 	body := b.field(&b.Top).get()
 	for i := range passed {
 		body += b.field(&b.X).get() + load64(8*i)
 	}
 	t := &translation{Backend: b}
 	b.order, b.spread = b.reserve(), b.reserve()
-	if !host.Install(module([]function{t.compareTerms(), t.spreadGoal(), {kind: oneType, body: body + local(0).get() + goOnToSlot, slot: b.entry}})) {
+	if !host.Install(module([]function{t.compareTerms(), t.spreadGoal(), {kind: oneType, body: body + local(0).get() + goOnToSlot, slot: b.Entry}})) {
 		return nil
 	}
 	return b
@@ -105,9 +108,6 @@ func (b *Backend) Publish(functor term.Cell, id int) {
 	entry := &b.published[(int(functor.Name())*4+functor.Arity())%publishedSize]
 	entry.functor, entry.id = functor, term.Cell(id)
 }
-
-// Run runs generated code from a slot, and returns the address to interpret from.
-func (b *Backend) Run(slot int32) int { return int(b.host.Enter(b.entry, slot)) }
 
 // A field is one of the Registers, by its address, which Go never changes.
 type field int

@@ -50,10 +50,10 @@ func (h *Heap) Compare(a, b Cell) int {
 func compareText(a, b string) int {
 	for i := range min(len(a), len(b)) {
 		if a[i] != b[i] {
-			return cmp.Compare(a[i], b[i])
+			return (int(a[i])-int(b[i]))>>8 | 1
 		}
 	}
-	return cmp.Compare(len(a), len(b))
+	return max(min(len(a)-len(b), 1), -1)
 }
 
 // compareTops compares two different cells, leaving arguments aside.

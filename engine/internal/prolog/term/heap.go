@@ -24,6 +24,7 @@ type Heap struct {
 	Atoms *Atoms
 
 	work         []Cell // the explicit stack of the walks in this package
+	undone       int    // how much of work is the undo list of a copy
 	seen         marks
 	copied       Record  // where Copy works
 	keyed, spare []keyed // where lists are sorted

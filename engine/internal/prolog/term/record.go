@@ -1,5 +1,7 @@
 package term
 
+import "slices"
+
 // A Record is a term that lives off any heap. Its first cell is the term, and its addresses count
 // from there.
 type Record []Cell
@@ -30,11 +32,28 @@ func (h *Heap) Copy(t Cell) Cell {
 func (h *Heap) AppendRecord(out Record, terms ...Cell) Record {
 	// Cheney's method: out[scan:] still holds cells of the heap. Each part that has been copied is
 	// overwritten with its new address, and put back from the undo list at the end.
-	cells, undo, start := h.Cells, h.work[:0], len(out)
+	start := len(out)
 	for _, t := range terms {
-		out = append(out, h.Deref(t))
+		out = append(out, t)
 	}
-	for scan := start; scan < len(out); scan++ {
+	for scan := start; scan < len(out); {
+		var need int
+		if out, scan, need = h.copyParts(out, scan); need > 0 {
+			out, h.work = slices.Grow(out, need), slices.Grow(h.work[:h.undone], 2)
+		}
+	}
+	for undo, i := h.work[:h.undone], h.undone-2; i >= 0; i -= 2 {
+		h.Cells[undo[i]] = undo[i+1]
+	}
+	h.Fuel, h.undone = h.Fuel-(len(out)-start)>>2, 0
+	return out
+}
+
+// copyParts goes on until it is done or needs more room. It calls nothing, so its variables stay in registers.
+func (h *Heap) copyParts(record Record, scan int) (_ Record, reached, need int) {
+	cells, out, end := h.Cells, record[:cap(record)], len(record)
+	undo, undone := h.work[:cap(h.work)], h.undone
+	for ; scan < end; scan++ {
 		c := out[scan]
 		if c.Tag() == Header && c&kindMask < copiedPair {
 			scan += c.RawWords()
@@ -43,44 +62,35 @@ func (h *Heap) AppendRecord(out Record, terms ...Cell) Record {
 		for c.Tag() == Ref && cells[c.Addr()] != c {
 			c = cells[c.Addr()]
 		}
-		at := c.Addr()
-		switch c.Tag() {
-		case Header: // a variable, or a list's head, that has a copy
+		if c.Tag() == Header { // a variable, or a list's head, that has a copy
 			c = Pointer(Ref, int(c>>kindBits))
-		case Ref:
-			undo = append(undo, Cell(at), c)
-			cells[at] = Cell(scan)<<kindBits | copiedVar
-			c = Pointer(Ref, scan)
-		case Struct, List, Box:
-			first := cells[at]
+		} else if at := c.Addr(); c.IsPointer() {
+			first, size := cells[at], 2
 			if first&kindMask != copiedPair {
-				undo = append(undo, Cell(at), first)
-				size := 2
 				if c.Tag() == Struct {
 					size = 1 + first.Arity()
 				} else if c.Tag() == Box {
 					size = 1 + first.RawWords()
 				}
-				moved := Cell(len(out))<<kindBits | copiedPair
-				if size > 8 {
-					out = append(out, cells[at:at+size]...)
-				} else { // a call of memmove costs more
-					for _, part := range cells[at : at+size] {
-						out = append(out, part)
-					}
+				if end+size > len(out) || undone+2 > len(undo) {
+					need = size
+					break
 				}
-				cells[at], first = moved, moved
+				undo[undone], undo[undone+1], undone = Cell(at), first, undone+2
+				if first = Cell(scan)<<kindBits | copiedVar; c.Tag() != Ref {
+					for i, part := range cells[at : at+size] {
+						out[end+i] = part
+					}
+					first, end = Cell(end)<<kindBits|copiedPair, end+size
+				}
+				cells[at] = first
 			}
 			c = Pointer(c.Tag(), int(first>>kindBits))
 		}
 		out[scan] = c
 	}
-	for i := len(undo) - 2; i >= 0; i -= 2 {
-		cells[undo[i]] = undo[i+1]
-	}
-	h.work = undo
-	h.Fuel -= (len(out) - start) >> 2
-	return out
+	h.undone = undone
+	return out[:end], scan, need
 }
 
 // Paste copies a record onto the heap, with fresh variables, and returns its term.
@@ -91,10 +101,11 @@ func (h *Heap) Paste(r Record) Cell {
 		c := r[i]
 		if c.IsPointer() {
 			c += shift
-		} else if n := c.RawWords(); n > 0 {
+		}
+		for raw := c.RawWords(); raw > 0; raw-- {
 			cells[i] = c
-			i += copy(cells[i+1:], r[i+1:i+1+n])
-			continue
+			i++
+			c = r[i]
 		}
 		cells[i] = c
 	}

@@ -18,6 +18,8 @@ func (h *Heap) sort(items []keyed, direction int) {
 	if half == 0 || half > 4 && h.Compare(items[half-1].key, items[half].key) != direction {
 		return
 	}
+	h.Fuel -= half
+	h.Breathe()
 	left := h.spare[:half]
 	for i := range left {
 		left[i] = items[i]
@@ -27,10 +29,12 @@ func (h *Heap) sort(items []keyed, direction int) {
 		if after {
 			if a, b := left[i].key, items[j].key; a.Tag() == Int && b.Tag() == Int {
 				after = (a.Int()-b.Int())*int64(direction) > 0
+			} else if a.IsAtom() && b.IsAtom() {
+				after = a != b && compareText(h.Atoms.names[a.Atom()], h.Atoms.names[b.Atom()]) == direction
 			} else {
 				after = a != b && h.Compare(a, b) == direction
+				h.Breathe()
 			}
-			h.Breathe()
 		}
 		if after {
 			items[to] = items[j]
@@ -65,7 +69,7 @@ func (h *Heap) SortList(list Cell, key func(Cell) Cell, direction int, distinct 
 	start := h.Alloc(2 * len(items))
 	at := start
 	for i, item := range items {
-		if i == 0 || !distinct || h.Compare(items[i-1].key, item.key) != 0 {
+		if i == 0 || !distinct || items[i-1].key != item.key && (!item.key.IsPointer() || h.Compare(items[i-1].key, item.key) != 0) {
 			h.Cells[at], h.Cells[at+1] = item.item, Pointer(List, at+2)
 			at += 2
 		}

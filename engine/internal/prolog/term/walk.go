@@ -53,7 +53,9 @@ func (h *Heap) EachVar(t Cell, visit func(Cell) bool) bool {
 			return false
 		}
 		for args, i := h.Args(c), 1; i <= len(args); i++ {
-			todo = append(todo, args[len(args)-i])
+			if arg := args[len(args)-i]; arg.Tag() <= List {
+				todo = append(todo, arg)
+			}
 		}
 	}
 	h.work = todo
