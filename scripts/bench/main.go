@@ -1,10 +1,13 @@
 // Bench is `npm run bench`: it builds the site as it is shipped, and measures it. Name suites to run only those.
+//
+//	npm run bench -- [suite...] [--programs FOLDER]
 package main
 
 import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
 	"runtime"
 	"slices"
 
@@ -18,13 +21,17 @@ type suite struct {
 	run         func() ([]measure, error)
 }
 
-func suites() []suite {
-	return []suite{traceSuite(), rulesSuite()}
+func suites(groups []group) []suite {
+	return []suite{prologSuite(groups), startSuite(), scalingSuite(), traceSuite(), rulesSuite()}
 }
 
 func main() {
 	project.Main(func() error {
-		chosen, err := choose(suites(), os.Args[1:])
+		names, groups, err := readArguments(os.Args[1:])
+		if err != nil {
+			return err
+		}
+		chosen, err := choose(suites(groups), names)
 		if err != nil {
 			return err
 		}
@@ -48,6 +55,26 @@ func main() {
 		}
 		return nil
 	})
+}
+
+// readArguments returns the names of suites, and the programs for the Prolog suite.
+func readArguments(arguments []string) (names []string, groups []group, err error) {
+	i := slices.Index(arguments, "--programs")
+	if i < 0 {
+		return arguments, ownGroups(), nil
+	}
+	if i+1 == len(arguments) {
+		return nil, nil, errors.New("--programs needs a folder")
+	}
+	folder := arguments[i+1]
+	if !filepath.IsAbs(folder) {
+		// npm has left the folder in which it was called.
+		folder = filepath.Join(os.Getenv("INIT_CWD"), folder)
+	}
+	if names = slices.Concat(arguments[:i], arguments[i+2:]); len(names) == 0 {
+		names = []string{"prolog"}
+	}
+	return names, []group{plainGroup(folder)}, nil
 }
 
 // choose returns the named suites, or all of them if none is named.

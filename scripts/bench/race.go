@@ -2,23 +2,32 @@ package main
 
 import (
 	"bytes"
+	"cmp"
+	"context"
 	"encoding/json"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"time"
 
 	"fourport/scripts/internal/project"
 	"fourport/scripts/internal/site"
 )
 
-// An entry is a program and a query for one of the engines of wasm/bench/engines.ts.
+// An entry is a program and a query for one of the engines of wasm/bench/race.ts.
 type entry struct {
 	Engine, Peers, Program, Query string
+	Dialect                       string `json:",omitempty"`
 	Rounds                        int
+	// RoundTime, in milliseconds, has the engine warmed and then repeat the query for about that long in each
+	// round. The query takes the number of repetitions from its variable Times.
+	RoundTime float64
+	// Reload makes loading the program part of each round.
+	Reload bool
 }
 
-// A result has times in milliseconds, and an answer for each round.
+// A result has the milliseconds that a repetition took in each round, and every answer that was given.
 type result struct {
 	Load, Bytes float64
 	Times       []float64
@@ -44,25 +53,30 @@ func newTrack() (track, error) {
 	if _, err := project.Output(exec.Command("npm", "install", "--prefix", t.folder, "--ignore-scripts", "--no-audit", "--no-fund")); err != nil {
 		return t, err
 	}
-	driver, err := site.ForNode("wasm/bench/race.ts")
+	driver, err := site.ForNode("wasm/bench/race.ts", "wasm/bench/start.ts")
 	if err != nil {
 		return t, err
 	}
 	return t, driver.Publish(filepath.Join(t.folder, "driver"))
 }
 
-// run fails unless every round gives the answer that is wanted.
+// patience is how long an entry may take before it is given up.
+const patience = 2 * time.Minute
+
+// run fails unless every round gives the answer that is wanted, or with "" the same answer.
 func (t track) run(e entry, want string) (r result, err error) {
 	e.Peers = t.folder
 	input, _ := json.Marshal(e)
-	node := exec.Command("node", filepath.Join(t.folder, "driver", "race.js"))
+	limit, cancel := context.WithTimeout(context.Background(), patience)
+	defer cancel()
+	node := exec.CommandContext(limit, "node", filepath.Join(t.folder, "driver", "race.js"))
 	node.Stdin = bytes.NewReader(input)
 	printed, err := project.Output(node)
 	if err == nil {
 		err = json.Unmarshal([]byte(printed), &r)
 	}
 	for _, got := range r.Answers {
-		if got != want {
+		if want = cmp.Or(want, got); got != want {
 			return r, fmt.Errorf("%s answered %s with %.200s, and not %s", e.Engine, e.Query, got, want)
 		}
 	}

@@ -68,11 +68,11 @@ func raceOnRoads(t track) (all []measure, err error) {
 			return nil, err
 		}
 		all = append(all,
-			measure{c.name, "tuples", "", float64(pairs), 0},
-			measure{c.name, "Fourport, first run", "ms", ours.Times[0], 0},
-			measure{c.name, "Fourport, warm", "ms", ours.warm(), theirs.warm() / c.target},
-			measure{c.name, "swipl-wasm, warm", "ms", theirs.warm(), 0},
-			measure{c.name, "engine's memory", "MB", ours.Bytes / 1e6, 300})
+			measure{c.name, "tuples", "", float64(pairs), none},
+			measure{c.name, "Fourport, first run", "ms", ours.Times[0], none},
+			measure{c.name, "Fourport, warm", "ms", ours.warm(), under(theirs.warm() / c.target)},
+			measure{c.name, "swipl-wasm, warm", "ms", theirs.warm(), none},
+			measure{c.name, "engine's memory", "MB", ours.Bytes / 1e6, under(300)})
 	}
 	return all, nil
 }
@@ -82,7 +82,7 @@ func timeChains(t track) (all []measure, err error) {
 		{"opt", "p(X) :- e(X, Y), opt p(Y).", "F"},
 		{"alt", "p(X) :- end(X) or e(X, Y), alt p(Y).", "T"},
 	} {
-		limit := 0.0
+		limit := none
 		for _, length := range []int{10_000, 100_000} {
 			var facts strings.Builder
 			for i := range length {
@@ -94,8 +94,8 @@ func timeChains(t track) (all []measure, err error) {
 				return nil, err
 			}
 			name := fmt.Sprintf("%s, %d edges", c.name, length)
-			all = append(all, measure{name, "load", "ms", r.Load, 1000}, measure{name, "query, warm", "ms", r.warm(), limit})
-			limit = 20 * r.warm()
+			all = append(all, measure{name, "load", "ms", r.Load, under(1000)}, measure{name, "query, warm", "ms", r.warm(), limit})
+			limit = under(20 * r.warm())
 		}
 	}
 	return all, nil

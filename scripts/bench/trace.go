@@ -20,13 +20,13 @@ func traceSuite() suite {
 		}
 		for _, run := range runs {
 			all = append(all,
-				measure{run.Name, "recorded", "ports", run.Ports, 0},
-				measure{run.Name, "time to record, median", "ms", quantile(run.Recording, 0.5), 3000},
-				measure{run.Name, "engine's memory, most", "MB", quantile(run.Bytes, 1) / 1e6, 300})
+				measure{run.Name, "recorded", "ports", run.Ports, none},
+				measure{run.Name, "time to record, median", "ms", quantile(run.Recording, 0.5), under(3000)},
+				measure{run.Name, "engine's memory, most", "MB", quantile(run.Bytes, 1) / 1e6, under(300)})
 			for _, jumps := range run.Jumps {
 				all = append(all,
-					measure{run.Name, jumps.Diagram + ": jump, median", "ms", quantile(jumps.Times, 0.5), 0},
-					measure{run.Name, jumps.Diagram + ": jump, slowest", "ms", quantile(jumps.Times, 1), 100})
+					measure{run.Name, jumps.Diagram + ": jump, median", "ms", quantile(jumps.Times, 0.5), none},
+					measure{run.Name, jumps.Diagram + ": jump, slowest", "ms", quantile(jumps.Times, 1), under(100)})
 			}
 		}
 		return all, nil

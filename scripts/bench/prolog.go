@@ -1,0 +1,160 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"strings"
+)
+
+// A group is a folder of programs that are judged together. Its targets are speeds, as multiples of swipl-wasm's.
+type group struct {
+	folder     string
+	mean, each target
+	// dialect is Fourport's, and "" is its default.
+	dialect string
+	// others are the peers that run the programs too, for comparison only.
+	others []string
+}
+
+func ownGroups() []group {
+	return []group{plainGroup("scripts/bench/programs")}
+}
+
+// plainGroup is for programs that any Prolog can run.
+func plainGroup(folder string) group {
+	return group{folder: folder, mean: atLeast(4), each: atLeast(1), others: []string{"trealla", "swipl"}}
+}
+
+const (
+	reference   = "swipl-wasm"
+	roundTime   = 200 // milliseconds
+	timedRounds = 5
+
+	// repeater fails if any repetition differs from the first. Backtracking frees what each has built.
+	repeater = `
+bench_repeat(Times, R) :- once(run(R)), \+ (between(2, Times, _), \+ (once(run(S)), S == R)).
+`
+)
+
+type program struct{ name, text, answer string }
+
+func prologSuite(groups []group) suite {
+	return suite{"prolog", "Prolog programs, beside swipl-wasm, Trealla and native SWI-Prolog", func() (all []measure, err error) {
+		t, err := newTrack()
+		if err != nil {
+			return nil, err
+		}
+		for _, g := range groups {
+			measures, err := g.race(t)
+			if err != nil {
+				return nil, err
+			}
+			all = append(all, measures...)
+		}
+		return all, nil
+	}}
+}
+
+func (g group) race(t track) (all []measure, err error) {
+	programs, err := readPrograms(g.folder)
+	if err != nil {
+		return nil, err
+	}
+	engines := []string{"prolog"}
+	for _, other := range g.others {
+		if _, err := exec.LookPath("swipl"); other != "swipl" || err == nil {
+			engines = append(engines, other)
+		}
+	}
+	speeds := map[string][]float64{}
+	for _, p := range programs {
+		fmt.Fprintln(os.Stderr, "Timing", p.name)
+		theirs, err := g.time(t, reference, &p)
+		if err != nil {
+			return nil, err
+		}
+		all = append(all, measure{p.name, reference, "ms a run", theirs, none})
+		for _, engine := range engines {
+			each, err := g.time(t, engine, &p)
+			switch {
+			case err != nil && engine == "prolog":
+				return nil, err
+			case err != nil:
+				fmt.Fprintf(os.Stderr, "%.400s\n", err)
+				all = append(all, measure{p.name, title(engine) + ", failed", "", math.NaN(), none})
+			default:
+				speeds[engine] = append(speeds[engine], theirs/each)
+				all = append(all, measure{p.name, title(engine) + ", " + figure(each) + " ms", "× as fast", theirs / each, onlyOurs(engine, g.each)})
+			}
+		}
+	}
+	for _, engine := range engines {
+		name := fmt.Sprintf("%s, geometric mean of %d", title(engine), len(speeds[engine]))
+		all = append(all, measure{filepath.Base(g.folder) + "/", name, "× as fast", geometricMean(speeds[engine]), onlyOurs(engine, g.mean)})
+	}
+	return all, nil
+}
+
+// time returns the milliseconds that one call of run/1 takes. A program that states no answer is given this engine's.
+func (g group) time(t track, engine string, p *program) (float64, error) {
+	r, err := t.run(entry{
+		Engine: engine, Dialect: g.dialect, Program: p.text + repeater, Query: "bench_repeat(Times, R)",
+		Rounds: timedRounds, RoundTime: roundTime,
+	}, p.answer)
+	if err != nil {
+		return 0, fmt.Errorf("%s: %w", p.name, err)
+	}
+	p.answer = r.Answers[0]
+	return quantile(r.Times, 0.5), nil
+}
+
+func title(engine string) string {
+	return cmp.Or(map[string]string{"prolog": "Fourport", "trealla": "Trealla", "swipl": "native swipl"}[engine], engine)
+}
+
+func onlyOurs(engine string, t target) target {
+	if engine != "prolog" {
+		return none
+	}
+	return t
+}
+
+func readPrograms(folder string) (programs []program, err error) {
+	files, err := os.ReadDir(folder)
+	if err != nil {
+		return nil, err
+	}
+	for _, file := range files {
+		if name, isProlog := strings.CutSuffix(file.Name(), ".pl"); isProlog {
+			text, err := os.ReadFile(filepath.Join(folder, file.Name()))
+			if err != nil {
+				return nil, err
+			}
+			programs = append(programs, program{name, string(text), statedAnswer(string(text))})
+		}
+	}
+	if len(programs) == 0 {
+		return nil, fmt.Errorf("there is no .pl file in %s", folder)
+	}
+	return programs, nil
+}
+
+var answerComment = regexp.MustCompile(`Answer: (.+)$|run/1 answers (.+)\.$`)
+
+// statedAnswer returns the answer in a program's opening comment, or "".
+func statedAnswer(text string) string {
+	for line := range strings.Lines(text) {
+		if !strings.HasPrefix(line, "%") {
+			break
+		}
+		if found := answerComment.FindStringSubmatch(strings.TrimSpace(line)); found != nil {
+			return found[1] + found[2]
+		}
+	}
+	return ""
+}
