@@ -6,6 +6,7 @@ import (
 	"fourport/engine"
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/preflog"
+	"fourport/engine/internal/prolog"
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/source"
 	"fourport/engine/internal/survey"
@@ -18,50 +19,62 @@ type surveyParams struct {
 	Dialect  string          `json:"dialect,omitempty" ts:"'iso' | 'swi'"`
 	// File starts a survey, and abandons any other. Without it, the last one goes on.
 	File *engine.File `json:"file,omitempty"`
+	// Predicate is the Name/Arity that assemble is to compile. If the file lacks it, the first is taken.
+	Predicate string `json:"predicate,omitempty"`
 }
 
 type surveyed struct {
-	Running bool           `json:"running"`
-	Survey  *survey.Survey `json:"survey,omitempty"`
+	Running  bool             `json:"running"`
+	Survey   *survey.Survey   `json:"survey,omitempty"`
+	Assembly *prolog.Assembly `json:"assembly,omitempty"`
 }
 
-// A surveyor is the survey that is under way.
+// A surveyor reads one text at a time, in a scratch workspace. Its job is nil between texts.
 type surveyor struct {
 	job    *job.Job
-	result survey.Survey
+	result surveyed
 }
 
-func (s *Server) survey(p surveyParams) (surveyed, error) {
+// step runs a slice of the reading that is under way, or of a new one if there is a file.
+func (v *surveyor) step(p surveyParams, read func(*job.Job, *engine.Workspace, *source.File, *surveyed)) (surveyed, error) {
 	if p.File != nil {
 		scratch, err := engine.NewWorkspace(p.Language, engine.Options{Dialect: p.Dialect})
 		if err != nil {
 			return surveyed{}, err
 		}
-		if s.surveyor != nil {
-			s.surveyor.job.Stop()
+		if v.job != nil {
+			v.job.Stop()
 		}
-		v, file := &surveyor{}, source.NewFile(p.File.Name, p.File.Text)
-		s.surveyor, v.job = v, job.New(func(j *job.Job) {
-			if session, _ := scratch.Internals(); session != nil {
-				session.Survey(j, file, &v.result)
-			} else {
-				preflog.Survey(file, &v.result, j.Poll)
-			}
-			v.result.FindQueries(file, j.Poll)
-		})
+		file := source.NewFile(p.File.Name, p.File.Text)
+		*v = surveyor{job: job.New(func(j *job.Job) { read(j, scratch, file, &v.result) })}
 	}
-	v := s.surveyor
-	if v == nil {
+	if v.job == nil {
 		return surveyed{}, errors.New("no survey is under way")
 	}
 	progress := v.job.Advance(0, slice)
-	if v.result.Diagnostics = append(v.result.Diagnostics, progress.Diagnostics...); progress.Status != engine.Done {
+	if found := v.result.Survey; found != nil {
+		found.Diagnostics = append(found.Diagnostics, progress.Diagnostics...)
+	}
+	if progress.Status != engine.Done {
 		return surveyed{Running: true}, nil
 	}
-	if s.surveyor = nil; progress.Error != nil {
+	done := v.result
+	if *v = (surveyor{}); progress.Error != nil {
 		return surveyed{}, progress.Error
 	}
-	return surveyed{Survey: &v.result}, nil
+	return done, nil
+}
+
+func (s *Server) survey(p surveyParams) (surveyed, error) {
+	return s.surveyor.step(p, func(j *job.Job, scratch *engine.Workspace, file *source.File, into *surveyed) {
+		into.Survey = &survey.Survey{}
+		if session, _ := scratch.Internals(); session != nil {
+			session.Survey(j, file, into.Survey)
+		} else {
+			preflog.Survey(file, into.Survey, j.Poll)
+		}
+		into.Survey.FindQueries(file, j.Poll)
+	})
 }
 
 // A manualEntry is one line of the Prolog reference, with the text that it shares with its neighbours.

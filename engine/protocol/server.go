@@ -21,7 +21,8 @@ type Server struct {
 	lastJob   int
 	methods   []method
 	host      Host
-	surveyor  *surveyor
+	surveyor  surveyor
+	assembler surveyor
 	checker   *checker
 }
 
@@ -81,6 +82,7 @@ func NewServer() *Server {
 		newMethod("outline", s.outline),
 		newMethod("survey", s.survey),
 		newMethod("manual", s.manual),
+		newMethod("assemble", s.assemble),
 		newMethod("check", s.check),
 	}
 	return s

@@ -23,6 +23,7 @@ export interface Methods {
   outline: { params: JobParams; result: Outlined };
   survey: { params: SurveyParams; result: Surveyed };
   manual: { params: Empty; result: Manual };
+  assemble: { params: SurveyParams; result: Surveyed };
   check: { params: CheckParams; result: Checked };
 }
 
@@ -58,6 +59,7 @@ export interface Progress {
   diagnostics: Diagnostic[];
   count: number;
   inferences?: number;
+  microseconds?: number;
   wants?: Want;
   tuples?: number;
   variables?: string[];
@@ -271,11 +273,13 @@ export interface SurveyParams {
   language: "prolog" | "preflog";
   dialect?: "iso" | "swi";
   file?: File;
+  predicate?: string;
 }
 
 export interface Surveyed {
   running: boolean;
   survey?: Survey;
+  assembly?: Assembly;
 }
 
 export interface Manual {
@@ -462,6 +466,17 @@ export interface Survey {
   diagnostics: Diagnostic[];
   names: Name[];
   queries: Query[];
+}
+
+export interface Assembly {
+  predicates: string[];
+  chosen: string;
+  dynamic: boolean;
+  whole: boolean;
+  code: string;
+  places: Place[];
+  lengths: number[];
+  total: number;
 }
 
 export interface ManualEntry {

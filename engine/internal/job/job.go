@@ -22,6 +22,7 @@ type Job struct {
 	stop     func()
 	yield    func(reply.Status) bool
 	deadline time.Duration
+	spent    time.Duration
 	wanted   int // answers
 	output   []byte
 	supplied *string
@@ -60,13 +61,15 @@ func New(run func(*Job)) *Job {
 
 // Advance runs until there are so many more answers, the slice is over, or the job is done.
 func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
-	j.deadline, j.wanted = Now()+min(slice, math.MaxInt64/2), answers
+	began := Now()
+	j.deadline, j.wanted = began+min(slice, math.MaxInt64/2), answers
 	status, alive := j.resume()
+	j.spent += Now() - began
 	if !alive {
 		status = reply.Done
 	}
 	p := j.Progress
-	p.Status, p.Output = status, string(j.output)
+	p.Status, p.Output, p.Microseconds = status, string(j.output), int(j.spent/time.Microsecond)
 	j.Progress.Answers, j.Progress.Diagnostics, j.output = nil, nil, nil
 	return p
 }

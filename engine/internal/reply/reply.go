@@ -66,6 +66,8 @@ type Progress struct {
 	Count int `json:"count"`
 	// Inferences counts the calls that a Prolog query had made by its last answer, or its end.
 	Inferences int `json:"inferences,omitempty"`
+	// Microseconds is how long the job has computed in all. The time between slices does not count.
+	Microseconds int `json:"microseconds,omitempty"`
 	// Wants is what a job that is Waiting wants.
 	Wants *Want `json:"wants,omitempty"`
 	// Tuples is about how many a PrefLog query has derived so far.
