@@ -4,6 +4,7 @@ import { Scroller } from "../shell/Scroller.tsx";
 import type { App } from "../state/app.ts";
 import type { Run } from "../state/run.ts";
 import { Armed } from "./Armed.tsx";
+import { EffortLine } from "./EffortLine.tsx";
 import { Ending } from "./Ending.tsx";
 import { counted, TranscriptView } from "./TranscriptView.tsx";
 
@@ -14,6 +15,7 @@ export function Answers({ app, run }: { app: App; run: Run }) {
   const more = (count: number) => ({ disabled: phase !== "waiting", onPress: () => void run.more(count) });
   // Read here so that this component, and with it the scroller, is redrawn when the ending changes.
   const error = run.error.value;
+  const effort = run.effort.value;
   void run.input.wanted;
   return (
     <div class="panel results">
@@ -60,6 +62,7 @@ export function Answers({ app, run }: { app: App; run: Run }) {
             </>
           )}
         </Ending>
+        {effort && phase !== "working" && <EffortLine effort={effort} />}
       </Scroller>
     </div>
   );

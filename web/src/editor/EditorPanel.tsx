@@ -20,6 +20,7 @@ export function EditorPanel({ app }: { app: App }) {
     return () => editor.current?.destroy();
     // Each program gets a new editor, or Undo would bring one program's text into another.
   }, [app, app.programs.turn.value]);
+  const machine = app.layout.machine.value !== undefined;
   return (
     <div class="panel editor-panel">
       <div class="editor-caption">
@@ -33,6 +34,16 @@ export function EditorPanel({ app }: { app: App }) {
             onPress={() => editor.current?.insertEpsilon()}
           >
             ε
+          </Button>
+        )}
+        {app.draft.language.value === "prolog" && (
+          <Button
+            look="small quiet"
+            hint="Show the instructions that the program is compiled to"
+            pressed={machine}
+            onPress={() => app.layout.showMachine(machine ? undefined : "")}
+          >
+            Machine
           </Button>
         )}
         <Menu label="Editing tools" icon="dots">

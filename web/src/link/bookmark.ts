@@ -12,6 +12,8 @@ export interface Bookmark {
   tab?: Tab;
   /** What the tab "why" explains. */
   tuple?: string;
+  /** The Name/Arity that the Machine view shows. */
+  machine?: string;
 }
 
 const checks: Record<keyof Bookmark, (value: unknown) => boolean> = {
@@ -21,6 +23,7 @@ const checks: Record<keyof Bookmark, (value: unknown) => boolean> = {
   deferred: (value) => typeof value === "boolean",
   tab: (value) => typeof value === "string" && Object.hasOwn(tabTitles, value),
   tuple: (value) => typeof value === "string" && value.trim() !== "",
+  machine: (value) => typeof value === "string",
 };
 
 /** Takes the fields that make sense. A bad one does not spoil the text that it came with, so it is only named. */

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { EffortLine } from "../answers/EffortLine.tsx";
 import { Ending } from "../answers/Ending.tsx";
 import { Remarks } from "../shell/Remarks.tsx";
 import { Tabs } from "../shell/Tabs.tsx";
@@ -70,6 +71,7 @@ function Answered({ app, ranking, findings }: { app: App; ranking: Ranking; find
       <Remarks app={app} activity={ranking} />
       <div ref={panel} class="ranked-tab" id="ranked-tab" role="tabpanel" aria-label={tabTitles[tab]}>
         {tab === "answers" && <Tuples findings={findings} onWhy={() => leadTo("why")} />}
+        {tab === "answers" && <EffortLine effort={{ microseconds: ranking.microseconds }} />}
         {tab === "why" && <WhyView app={app} why={findings.why} onBack={() => leadTo("answers")} />}
         {tab === "evaluation" && <Rounds app={app} findings={findings} />}
         {(tab === "herbrand" || tab === "engine") && <Pending task={findings.outline} doing="Reading the rules" />}

@@ -7,6 +7,7 @@ import { EditorPanel } from "../editor/EditorPanel.tsx";
 import { Beside } from "../lessons/Beside.tsx";
 import { EmbedHeader } from "../link/EmbedHeader.tsx";
 import { isIdleFrame } from "../link/embed.ts";
+import { MachineView } from "../machine/MachineView.tsx";
 import { QueryBar } from "../query/QueryBar.tsx";
 import { RankingPanel } from "../ranking/RankingPanel.tsx";
 import type { App } from "../state/app.ts";
@@ -23,12 +24,13 @@ import { Welcome } from "./Welcome.tsx";
 
 export function Shell({ app }: { app: App }) {
   const unifying = app.layout.unifying.value;
-  const activity = unifying ? undefined : app.activity.value;
+  const machine = app.layout.machine.value !== undefined;
+  const activity = unifying || machine ? undefined : app.activity.value;
   const side = useRef<HTMLDivElement>(null);
   // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
   useEffect(() => {
-    if ((activity || unifying) && !isIdleFrame()) side.current?.scrollIntoView({ block: "nearest" });
-  }, [activity, unifying, app.layout.terms.value]);
+    if ((activity || unifying || machine) && !isIdleFrame()) side.current?.scrollIntoView({ block: "nearest" });
+  }, [activity, unifying, machine, app.layout.terms.value]);
   return (
     <div class={app.embedded ? "shell embedded" : "shell"}>
       {app.embedded ? <EmbedHeader app={app} /> : <Header app={app} />}
@@ -42,7 +44,8 @@ export function Shell({ app }: { app: App }) {
             {activity instanceof Ranking && <RankingPanel app={app} ranking={activity} />}
             {activity instanceof Trace && <Tracer app={app} trace={activity} />}
             {unifying && <Unifier app={app} />}
-            {!activity && !unifying && <Welcome guide={app.guide} language={app.draft.language.value} />}
+            {machine && <MachineView app={app} />}
+            {!activity && !unifying && !machine && <Welcome guide={app.guide} language={app.draft.language.value} />}
             <Splitter appearance={app.appearance} split={activity instanceof Trace ? "tracer" : "answers"} />
           </div>
           {activity instanceof Trace && <Details app={app} trace={activity} />}

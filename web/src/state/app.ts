@@ -204,6 +204,7 @@ export class App {
   #bookmark(): Bookmark | string {
     const trace = this.#activity.value;
     if (this.layout.unifying.value) return { view: "unify" };
+    if (this.layout.machine.value !== undefined) return { machine: this.layout.machine.value };
     if (trace instanceof Ranking) {
       const tab = this.layout.tab.value;
       return { tab, tuple: tab === "why" ? trace.findings.value?.why.tuple : undefined };
@@ -236,6 +237,8 @@ export class App {
     const { step } = bookmark;
     const trace = text.language === "prolog" && this.#openTracer(bookmark);
     const started = trace ? this.#start(trace) : text.language === "preflog" && this.#openPanel(bookmark);
+    if (text.language === "prolog" && !trace && bookmark.machine !== undefined)
+      this.layout.showMachine(bookmark.machine);
     if (ignored.length > 0)
       this.notices.add(`The link's “${ignored.join("” and “")}” could not be read, and the rest of it is open.`);
     await started;

@@ -14,6 +14,7 @@ export class Evaluation {
   /** About how many have been derived so far. */
   readonly tuples: ReadonlySignal<number> = this.#tuples;
   variables: readonly string[] = [];
+  microseconds = 0;
   #job?: Job;
   #closed = false;
   /** The engine works on one request of a kind at a time, and would drop it for the next. */
@@ -32,9 +33,10 @@ export class Evaluation {
     try {
       this.#job = await this.client.query({ text: this.query });
       if (this.#closed) close();
-      const halt = await this.#job.advance(1, ({ error, variables = [], tuples = 0 }) => {
+      const halt = await this.#job.advance(1, ({ error, variables = [], tuples = 0, microseconds = 0 }) => {
         if (error) throw new Objection(error, this.query);
         this.variables = variables;
+        this.microseconds = microseconds;
         if (performance.now() - drawn < redrawMs) return;
         drawn = performance.now();
         this.#tuples.value = tuples;

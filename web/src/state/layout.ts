@@ -34,6 +34,7 @@ export class Layout {
   readonly #tab = signal<Tab>("answers");
   readonly #unifying = signal(false);
   readonly #terms = signal<Terms | undefined>(undefined);
+  readonly #machine = signal<string | undefined>(undefined);
   readonly #helping = signal(false);
   readonly #tabular = signal(false);
   readonly #drawn = signal<Binding | undefined>(undefined);
@@ -48,6 +49,8 @@ export class Layout {
   /** Whether the unification of two typed terms stands in place of the results. */
   readonly unifying: ReadonlySignal<boolean> = this.#unifying;
   readonly terms: ReadonlySignal<Terms | undefined> = this.#terms;
+  /** The predicate whose instructions stand in place of the results, where "" is the first. */
+  readonly machine: ReadonlySignal<string | undefined> = this.#machine;
   readonly helping: ReadonlySignal<boolean> = this.#helping;
   /** Whether Prolog's answers are shown as a table. */
   readonly tabular: ReadonlySignal<boolean> = this.#tabular;
@@ -83,6 +86,12 @@ export class Layout {
     // A copy, so that asking again for the same terms starts afresh.
     this.#terms.value = terms && { ...terms };
     this.#unifying.value = shown;
+    this.#machine.value = undefined;
+  }
+
+  showMachine(predicate: string | undefined): void {
+    this.#unifying.value = false;
+    this.#machine.value = predicate;
   }
 
   showTable(shown: boolean): void {

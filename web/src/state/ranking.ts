@@ -24,6 +24,10 @@ export class Ranking extends Activity {
     super(workspace, source);
   }
 
+  get microseconds(): number {
+    return this.#evaluation.value?.microseconds ?? 0;
+  }
+
   override stop(): void {
     if (this.live.value) this.end();
     else this.#slow.stop();

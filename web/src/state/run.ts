@@ -1,11 +1,21 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Job } from "../../../wasm/src/client.ts";
 import { Activity, type Handover } from "./activity.ts";
 import type { Source } from "./draft.ts";
 import type { Workspace } from "./workspace.ts";
 
+/** What a query has cost the engine. */
+export interface Effort {
+  microseconds: number;
+  inferences?: number;
+}
+
 /** A Prolog query, answered on demand. */
 export class Run extends Activity {
   #job?: Job;
+  readonly #effort = signal<Effort | undefined>(undefined);
+  /** As it was when the query last came to rest. */
+  readonly effort: ReadonlySignal<Effort | undefined> = this.#effort;
 
   /** `onTracing` takes the query if it calls trace/0 or meets a spy point. Without it, neither has any effect. */
   constructor(
@@ -33,10 +43,15 @@ export class Run extends Activity {
 
   async #search(count: number): Promise<void> {
     this.enter("working");
+    let effort: Effort | undefined;
     const status = await this.#job?.advance(count, (progress) => {
       this.write(progress.output, progress.answers, progress.diagnostics);
       if (progress.error) this.raise(progress.error);
+      const { status, microseconds = 0, inferences = 0 } = progress;
+      // The engine counts the inferences only at an answer or the end.
+      effort = status === "paused" || status === "done" ? { microseconds, inferences } : { microseconds };
     });
+    this.#effort.value = effort;
     await this.workspace.spies.refresh();
     if (status !== "tracing") this.enter(status === "paused" ? "waiting" : (status ?? "stopped"));
     else if (this.onTracing) this.handOver(this.onTracing);
