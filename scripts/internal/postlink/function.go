@@ -18,7 +18,7 @@ import (
 const (
 	opTrap, opBlock, opLoop, opIf, opEnd = 0x00, 0x02, 0x03, 0x04, 0x0b
 	opBr, opBrIf, opBrTable              = 0x0c, 0x0d, 0x0e
-	opCall, opCallIndirect               = 0x10, 0x11
+	opReturn, opCall, opCallIndirect     = 0x0f, 0x10, 0x11
 	opGet, opSet, opConst, opSub         = 0x20, 0x21, 0x41, 0x6b
 	noResult, type32                     = 0x40, 0x7f
 )
@@ -153,23 +153,32 @@ func (f *function) resumes(i int) bool {
 	return afterCall && !bytes.HasPrefix(start, []byte{opTrap}) || string(start) == "\x20\x01\x41\x08\x6b"
 }
 
-func rewriteCode(section []byte, firstMover int) ([]byte, error) {
+// splitBody returns a copy of a function's declarations, and its instructions.
+func splitBody(body []byte) (declarations []byte, code []instruction) {
+	r := moduleReader{rest: body}
+	for groups := r.number(); groups > 0; groups-- {
+		r.number()
+		r.take(1)
+	}
+	for declarations = slices.Clone(body[:len(body)-len(r.rest)]); len(r.rest) > 0; {
+		code = append(code, r.instruction())
+	}
+	return declarations, code
+}
+
+// rewriteCode edits each function of a code section, and adds some more.
+func rewriteCode(section []byte, edit func(body []byte) ([]byte, error), added ...string) ([]byte, error) {
 	r := moduleReader{rest: section}
 	count := r.number()
-	out := appendNumber(nil, count+len(movers()))
+	out := appendNumber(nil, count+len(added))
 	for range count {
-		body := r.take(r.number())
-		f, err := readFunction(body)
+		body, err := edit(r.take(r.number()))
 		if err != nil || r.bad {
 			return nil, errModule
 		}
-		if f != nil {
-			body = f.write()
-		}
-		body = useMovers(body, firstMover)
 		out = append(appendNumber(out, len(body)), body...)
 	}
-	for _, body := range movers() {
+	for _, body := range added {
 		out = append(appendNumber(out, len(body)), body...)
 	}
 	return out, nil

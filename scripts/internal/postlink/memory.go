@@ -52,14 +52,10 @@ func extend(section []byte, items ...string) (out []byte, old int) {
 }
 
 // useMovers returns a function's body with calls of the movers, the first of which has the given index.
-func useMovers(body []byte, first int) (out []byte) {
-	r := moduleReader{rest: body}
-	for groups := r.number(); groups > 0; groups-- {
-		r.number()
-		r.take(1)
-	}
-	for out = append(out, body[:len(body)-len(r.rest)]...); len(r.rest) > 0; {
-		switch in := r.instruction(); string(in.bytes) {
+func useMovers(body []byte, first int) []byte {
+	out, code := splitBody(body)
+	for _, in := range code {
+		switch string(in.bytes) {
 		case memoryCopy:
 			out = appendNumber(append(out, opCall), first)
 		case memoryFill:

@@ -3,6 +3,7 @@
 package postlink
 
 import (
+	"bytes"
 	"encoding/binary"
 	"errors"
 	"slices"
@@ -19,7 +20,7 @@ var errModule = errors.New("the engine is not laid out as Go's linker is known t
 // Quicken returns a module with the same behaviour, whose jumps are direct and whose short copies are loops.
 func Quicken(module []byte) ([]byte, error) {
 	var moverType, firstMover int
-	return rewriteSections(module, func(id byte, section []byte) (_ []byte, err error) {
+	return rewriteSections(module, func(id byte, section []byte) ([]byte, error) {
 		switch id {
 		case typeSection:
 			section, moverType = extend(section, "\x60\x03\x7f\x7f\x7f\x00")
@@ -30,22 +31,44 @@ func Quicken(module []byte) ([]byte, error) {
 			section, count = extend(section, kind, kind)
 			firstMover += count
 		case codeSection:
-			section, err = rewriteCode(section, firstMover)
+			return rewriteCode(section, func(body []byte) ([]byte, error) {
+				f, err := readFunction(body)
+				if f != nil && err == nil {
+					body = f.write()
+				}
+				return useMovers(body, firstMover), err
+			}, movers()...)
 		}
-		return section, err
+		return section, nil
 	})
 }
 
-// Shrink returns a module without the tables that only a traceback reads.
+// Shrink returns a module without what serves only to report a bug in it. The module must have its names,
+// and must not have been through Quicken.
 func Shrink(module []byte) ([]byte, error) {
-	return rewriteSections(module, func(id byte, section []byte) ([]byte, error) {
-		if id != dataSection {
-			return section, nil
+	var handlers map[int]bool
+	module, err := rewriteSections(module, func(id byte, section []byte) ([]byte, error) {
+		if names, found := bytes.CutPrefix(section, []byte(nameSection)); id == customSection && found {
+			handlers = faultHandlers(names)
+			return nil, nil
 		}
-		return rewriteData(section, dropSymbols)
+		return section, nil
+	})
+	if err != nil || len(handlers) == 0 {
+		return nil, errModule
+	}
+	return rewriteSections(module, func(id byte, section []byte) ([]byte, error) {
+		switch id {
+		case codeSection:
+			return rewriteCode(section, func(body []byte) ([]byte, error) { return trapFaults(body, handlers), nil })
+		case dataSection:
+			return rewriteData(section, dropSymbols)
+		}
+		return section, nil
 	})
 }
 
+// rewriteSections leaves out those for which rewrite returns nil.
 func rewriteSections(module []byte, rewrite func(id byte, section []byte) ([]byte, error)) (out []byte, err error) {
 	r := moduleReader{rest: module}
 	out = slices.Clone(r.take(moduleHeader))
@@ -55,7 +78,9 @@ func rewriteSections(module []byte, rewrite func(id byte, section []byte) ([]byt
 		if body, err = rewrite(id, body); err != nil {
 			return nil, err
 		}
-		out = append(appendNumber(append(out, id), len(body)), body...)
+		if body != nil {
+			out = append(appendNumber(append(out, id), len(body)), body...)
+		}
 	}
 	if r.bad {
 		return nil, errModule

@@ -25,6 +25,6 @@ func TestJoinSegments(t *testing.T) {
 		t.Errorf("a cut module gave %v", err)
 	}
 	if _, err := Shrink([]byte(module)); err != errModule {
-		t.Errorf("a module with no table of functions gave %v", err)
+		t.Errorf("a module with no names gave %v", err)
 	}
 }

@@ -27,7 +27,7 @@ func inliningFlags() []string {
 	for _, hot := range []string{
 		"runtime", "internal/...", "math/...", "unicode/utf8", "cmp", "sync/...",
 		"fourport/engine/internal/prolog/term", "fourport/engine/internal/prolog/machine",
-		"fourport/engine/internal/prolog/builtin",
+		"fourport/engine/internal/prolog/builtin", "fourport/engine/internal/prolog/arith",
 		"fourport/engine/internal/preflog/relation", "fourport/engine/internal/preflog/match",
 		"fourport/engine/internal/preflog/join", "fourport/engine/internal/preflog/seminaive",
 		"fourport/engine/internal/preflog/answer", "fourport/engine/internal/preflog/term",
@@ -46,17 +46,17 @@ func Engine() (Files, error) {
 	}
 	defer os.RemoveAll(scratch)
 	out := filepath.Join(scratch, EngineFile)
-	args := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w"}, inliningFlags()...)
+	args := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-w"}, inliningFlags()...)
 	build := exec.Command("go", append(args, "-o", out, "./wasm")...)
 	if _, err := project.Output(project.ForWasm(build)); err != nil {
 		return nil, err
 	}
 	content, err := os.ReadFile(out)
 	if err == nil {
-		content, err = postlink.Quicken(content)
+		content, err = postlink.Shrink(content)
 	}
 	if err == nil {
-		content, err = postlink.Shrink(content)
+		content, err = postlink.Quicken(content)
 	}
 	return Files{EngineFile: content}, err
 }

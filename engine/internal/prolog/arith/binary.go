@@ -34,6 +34,9 @@ func binary(name string) function {
 		return integral(func(a, b int64) int64 { return a ^ b }, (*big.Int).Xor)
 	case "gcd":
 		return func(e *Evaluator, a, b number) number {
+			if roomy(a, b) {
+				return integer(gcd(a.small, b.small))
+			}
 			return integral(gcd, func(_, a, b *big.Int) *big.Int { return integers.GCD(a, b, e.heap.Rest) })(e, a, b)
 		}
 	case "lcm":
@@ -123,7 +126,11 @@ func needDivisor(b number) {
 
 func divide(e *Evaluator, a, b number) number {
 	needDivisor(b)
-	if e.swi() && !a.isFloat && !b.isFloat {
+	if e.swi() && roomy(a, b) {
+		if a.small%b.small == 0 {
+			return integer(a.small / b.small)
+		}
+	} else if e.swi() && !a.isFloat && !b.isFloat {
 		if quotient, rest := new(big.Int).QuoRem(a.big(), b.big(), new(big.Int)); rest.Sign() == 0 {
 			return fromBig(quotient)
 		}

@@ -1,6 +1,7 @@
 package arith
 
 import (
+	"math/big"
 	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/fault"
@@ -23,6 +24,9 @@ type Evaluator struct {
 	functions [64]known   // those met lately, by a hash of the functor
 	todo      []term.Cell // terms to evaluate, and functors to apply
 	values    []number
+
+	left, right term.BigView
+	result      big.Int
 }
 
 // New returns an evaluator for a heap.
@@ -83,11 +87,38 @@ func (e *Evaluator) Eval(t term.Cell) term.Cell {
 
 // Apply returns the value of a function at two expressions. A unary function ignores the second.
 func (e *Evaluator) Apply(functor, a, b term.Cell) term.Cell {
+	if result := e.large(functor, e.heap.Deref(a), b); result != 0 {
+		return result
+	}
 	x, y := e.value(a), number{}
 	if functor.Arity() == 2 {
 		y = e.value(b)
 	}
 	return e.cell(e.function(functor)(e, x, y))
+}
+
+// large adds, subtracts or multiplies integers where they lie, if one is big. Otherwise it returns 0.
+func (e *Evaluator) large(functor, a, b term.Cell) term.Cell {
+	h, name := e.heap, functor.Name()
+	if functor.Arity() != 2 || name < term.Plus || name > term.Times {
+		return 0
+	}
+	if b = h.Deref(b); a.Tag() != term.Box && b.Tag() != term.Box || !h.IsInteger(a) || !h.IsInteger(b) {
+		return 0
+	}
+	x, y, z := e.left.Of(h, a), e.right.Of(h, b), &e.result
+	switch size := len(x.Bits()) + len(y.Bits()); {
+	case 64*size >= term.MaxIntegerBits:
+		return 0
+	case name == term.Plus:
+		z.Add(x, y)
+	case name == term.Minus:
+		z.Sub(x, y)
+	default:
+		z.Mul(x, y)
+	}
+	h.Fuel -= len(z.Bits())
+	return h.NewBig(z)
 }
 
 // Compare returns -1, 0 or 1 as the value of a is less than, equal to or greater than that of b.
@@ -116,11 +147,34 @@ func (e *Evaluator) number(c term.Cell) number {
 	return fromBig(e.heap.Big(c))
 }
 
-func (e *Evaluator) value(t term.Cell) number {
+func (e *Evaluator) value(t term.Cell) number { return e.nested(t, maxRecursion) }
+
+// maxRecursion is how deep an expression is evaluated by recursion, which is quicker than with a stack.
+const maxRecursion = 24
+
+func (e *Evaluator) nested(t term.Cell, depth int) number {
 	h := e.heap
-	if t = h.Deref(t); t.IsNumber() {
+	if t = h.Deref(t); t.Tag() == term.Int {
+		return integer(t.Int())
+	} else if t.IsNumber() {
 		return e.number(t)
+	} else if t.Tag() != term.Struct || depth == 0 {
+		return e.deep(t)
 	}
+	h.Breathe()
+	functor := h.Cells[t.Addr()]
+	f, x, y := e.function(functor), e.nested(h.Cells[t.Addr()+1], depth-1), number{}
+	if functor.Arity() == 2 {
+		y = e.nested(h.Cells[t.Addr()+2], depth-1)
+	}
+	if x = f(e, x, y); x.large != nil {
+		h.Fuel -= len(x.large.Bits())
+	}
+	return x
+}
+
+func (e *Evaluator) deep(t term.Cell) number {
+	h := e.heap
 	e.todo, e.values = append(e.todo[:0], t), e.values[:0]
 	for ; len(e.todo) > 0; h.Breathe() {
 		c := h.Deref(e.todo[len(e.todo)-1])

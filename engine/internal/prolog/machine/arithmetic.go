@@ -12,9 +12,9 @@ import (
 
 func isSmall(n int64) bool { return uint64(n-term.MinInt) <= term.MaxInt-term.MinInt }
 
-// evaluator also notes which goal an error would belong to.
+// evaluator also notes which goal an error would belong to, and that the instruction has needed it.
 func (m *Machine) evaluator(in *compile.Instr, next int) *arith.Evaluator {
-	m.context, m.inline = term.Functor(in.Mode.Name(), 2), next
+	m.context, m.inline, m.Program.heat[next] = term.Functor(in.Mode.Name(), 2), next, 1
 	return m.Arith
 }
 
@@ -46,7 +46,7 @@ func (m *Machine) binary(in *compile.Instr, next int, a, b term.Cell) term.Cell 
 		} else if in.Op == compile.Subtract {
 			f = x - y
 		}
-		if f-f == 0 { // it is finite
+		if m.Program.heat[next] = 1; f-f == 0 { // it is finite
 			return m.NewFloat(f)
 		}
 	}
@@ -70,6 +70,7 @@ func (m *Machine) compare(in *compile.Instr, next int, a, b term.Cell) bool {
 	switch {
 	case a.Tag() != term.Int || b.Tag() != term.Int:
 		if x, y, ok := m.floats(a, b); ok {
+			m.Program.heat[next] = 1
 			return in.Mode.Holds(cmp.Compare(x, y))
 		}
 		return in.Mode.Holds(m.evaluator(in, next).Compare(a, b))

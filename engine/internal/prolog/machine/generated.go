@@ -24,7 +24,7 @@ type generated struct {
 	// slots has, by address, the host's slot for generated code that starts there. Until a block is
 	// translated, it has minus the block's address.
 	slots  []int32
-	heat   []int32      // by a block's address: how often it has been entered
+	heat   []int32      // at a block's address, how often it has been entered; after arithmetic, whether it has gone beyond small integers
 	units  map[int]unit // by a block's address
 	slotOf []int32      // by predicate: the slot of its entry, or 0
 }
@@ -36,7 +36,8 @@ const noPred = -1
 
 func (p *Program) addUnit(b block, u unit) {
 	if p.Host != nil {
-		p.units[b.at], p.heat[b.at] = u, 0
+		p.units[b.at] = u
+		clear(p.heat[b.at : b.at+b.size])
 		for i := range u.length {
 			p.slots[b.at+i] = int32(-b.at)
 		}
@@ -80,7 +81,7 @@ func (p *Program) translate(at int) {
 		return
 	}
 	copy(p.slots[at:], p.backend.Compile(native.Predicate{
-		ID: u.id, Arity: u.arity, At: at, Code: p.code[at : at+u.length], Atoms: p.Atoms,
+		ID: u.id, Arity: u.arity, At: at, Code: p.code[at : at+u.length], Mixed: p.heat[at+1 : at+u.length], Atoms: p.Atoms,
 		Callee: func(id int) native.Callee {
 			pred := p.preds[id]
 			return native.Callee{Name: p.Atoms.Text(pred.Functor.Name()), Arity: pred.Functor.Arity(), System: pred.System, Defined: pred.Defined}

@@ -232,11 +232,17 @@ func (m *Machine) run() Outcome {
 		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(program.preds[m.callee].Functor.Arity())
 		}
-		if p, code = program.entry(m.callee), program.code; p != stubNative {
+		switch p, code = program.entry(m.callee), program.code; p {
+		case stubNative:
+			if pred := program.preds[m.callee]; !m.runBuiltin(pred, x[:pred.Functor.Arity()]) {
+				goto fail
+			}
+		case stubSelect:
+			if p, code = m.routine(&code[p], 0), program.code; p != stubProceed {
+				goto arrive
+			}
+		default:
 			goto arrive
-		}
-		if pred := program.preds[m.callee]; !m.runBuiltin(pred, x[:pred.Functor.Arity()]) {
-			goto fail
 		}
 		code = program.code
 

@@ -1,14 +1,11 @@
 package native
 
 import (
-	"encoding/binary"
-	"math"
-
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/term"
 )
 
-// Only small integers are handled here. They fill a cell above its tag, so a sum overflows the cell
+// Small integers fill a cell above its tag, so a sum overflows the cell
 // just when it is no longer small.
 
 var zero = term.SmallInt(0)
@@ -26,7 +23,25 @@ func (e *emitter) integer(r int, rare label) code {
 	return hasTag(x, term.Int) + isZero + when(e.follow(x)+hasTag(x, term.Int)+isZero+rare.jumpIf())
 }
 
-func (e *emitter) arithmetic(at int, rare label) (out code) {
+// functionOf returns the name of the function that an instruction applies.
+func (e *emitter) functionOf(in compile.Instr) string {
+	switch in.Op {
+	case compile.Eval, compile.Compare, compile.CompareConst:
+		return "eval"
+	case compile.AddConst:
+		return "+"
+	}
+	return e.Atoms.Text(in.K.Name())
+}
+
+func (e *emitter) arithmetic(at int, rare label) code {
+	if e.Mixed[at] != 0 {
+		return e.mixed(at, rare)
+	}
+	return e.integral(at, rare)
+}
+
+func (e *emitter) integral(at int, rare label) (out code) {
 	in := e.Code[at]
 	reads, writes := e.operands(in)
 	for _, r := range reads {
@@ -40,12 +55,7 @@ func (e *emitter) arithmetic(at int, rare label) (out code) {
 		unless := [...]code{compile.Less: least64, compile.Equal: ne64, compile.LessEqual: more64, compile.Greater: most64, compile.Unequal: eq64, compile.GreaterEqual: less64}
 		return out + a + b + unless[in.Mode] + e.target(at).jumpIf()
 	}
-	name := "+"
-	if in.Op == compile.Eval {
-		name = "eval"
-	} else if in.Op != compile.AddConst {
-		name = e.Atoms.Text(in.K.Name())
-	}
+	name := e.functionOf(in)
 	value := e.binary(name, a, b, rare)
 	if in.Op != compile.AddConst && len(reads) == 1 {
 		value = e.unary(name, a, rare)
@@ -58,6 +68,8 @@ func (e *emitter) unary(name string, a code, rare label) code {
 	switch name {
 	case "eval", "+":
 		return a
+	case "sign":
+		return tagged(sign(a, cell(zero), less64, more64) + widenSigned)
 	case "-":
 		return e.binary("-", cell(zero), a, rare)
 	case "abs":
@@ -78,10 +90,15 @@ func (e *emitter) binary(name string, a, b code, rare label) code {
 	case "-":
 		return a + b + cell(zero) + sub64 + operand.tee() + sub64 + result.tee() + a + xor64 + a + operand.get() + xor64 + and64 + i64(0) + less64 + rare.jumpIf() + result.get()
 	case "*":
-		limit := "\x44" + runes(binary.LittleEndian.AppendUint64(nil, math.Float64bits(1<<59)))
-		return untagged(a) + toFloat + untagged(b) + toFloat + mulF + absF + limit + lessF + isZero + rare.jumpIf() + tagged(untagged(a)+untagged(b)+mul64)
+		return untagged(a) + toFloat + untagged(b) + toFloat + mulF + absF + f64(1<<59) + lessF + isZero + rare.jumpIf() + tagged(untagged(a)+untagged(b)+mul64)
 	case "//":
 		return positive + tagged(untagged(a)+untagged(b)+div64)
+	case "div":
+		return positive + tagged(untagged(a)+untagged(b)+div64+untagged(a)+untagged(b)+rem64+i64(63)+sar64+add64)
+	case "/":
+		if e.Atoms.Dialect == term.SWI {
+			return positive + untagged(a) + untagged(b) + rem64 + i64(0) + ne64 + rare.jumpIf() + e.binary("//", a, b, rare)
+		}
 	case "rem":
 		return positive + tagged(untagged(a)+untagged(b)+rem64)
 	case "mod":

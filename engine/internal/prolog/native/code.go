@@ -2,6 +2,7 @@ package native
 
 import (
 	"encoding/binary"
+	"math"
 	"slices"
 	"strings"
 )
@@ -22,48 +23,58 @@ type label rune
 
 // The instructions that take no immediate.
 const (
-	ret     = "\x0f"
-	choose  = "\x1b"
-	trap    = "\x00"
-	isZero  = "\x45"
-	eq32    = "\x46"
-	ne32    = "\x47"
-	less32  = "\x48"
-	below32 = "\x49"
-	above32 = "\x4b"
-	eq64    = "\x51"
-	ne64    = "\x52"
-	less64  = "\x53"
-	more64  = "\x55"
-	above64 = "\x56"
-	most64  = "\x57"
-	least64 = "\x59"
-	lessF   = "\x63"
-	add32   = "\x6a"
-	sub32   = "\x6b"
-	and32   = "\x71"
-	or32    = "\x72"
-	xor32   = "\x73"
-	shl32   = "\x74"
-	shr32   = "\x76"
-	add64   = "\x7c"
-	sub64   = "\x7d"
-	mul64   = "\x7e"
-	div64   = "\x7f"
-	rem64   = "\u0081"
-	and64   = "\u0083"
-	or64    = "\u0084"
-	xor64   = "\u0085"
-	shl64   = "\u0086"
-	sar64   = "\u0087"
-	shr64   = "\u0088"
-	absF    = "\u0099"
-	mulF    = "\u00a2"
-	wrap    = "\u00a7"
-	widen   = "\u00ad"
-	toFloat = "\u00b9"
+	ret         = "\x0f"
+	choose      = "\x1b"
+	trap        = "\x00"
+	isZero      = "\x45"
+	eq32        = "\x46"
+	ne32        = "\x47"
+	less32      = "\x48"
+	below32     = "\x49"
+	above32     = "\x4b"
+	eq64        = "\x51"
+	ne64        = "\x52"
+	less64      = "\x53"
+	more64      = "\x55"
+	above64     = "\x56"
+	most64      = "\x57"
+	least64     = "\x59"
+	lessF       = "\x63"
+	add32       = "\x6a"
+	sub32       = "\x6b"
+	and32       = "\x71"
+	or32        = "\x72"
+	xor32       = "\x73"
+	shl32       = "\x74"
+	shr32       = "\x76"
+	add64       = "\x7c"
+	sub64       = "\x7d"
+	mul64       = "\x7e"
+	div64       = "\x7f"
+	rem64       = "\u0081"
+	and64       = "\u0083"
+	or64        = "\u0084"
+	xor64       = "\u0085"
+	shl64       = "\u0086"
+	sar64       = "\u0087"
+	shr64       = "\u0088"
+	absF        = "\u0099"
+	negF        = "\u009a"
+	floorF      = "\u009c"
+	ceilF       = "\u009b"
+	truncF      = "\u009d"
+	sqrtF       = "\u009f"
+	addF        = "\u00a0"
+	subF        = "\u00a1"
+	divF        = "\u00a3"
+	toInt       = "\u00b0"
+	mulF        = "\u00a2"
+	wrap        = "\u00a7"
+	widenSigned = "\u00ac"
+	widen       = "\u00ad"
+	toFloat     = "\u00b9"
 
-	type32, type64 = 0x7f, 0x7e
+	type32, type64, typeF = 0x7f, 0x7e, 0x7c
 )
 
 func runes(bytes []byte) code {
@@ -86,6 +97,10 @@ func signed(n int64) code {
 func i32(n int) code   { return "\x41" + signed(int64(int32(n))) }
 func i64(n int64) code { return "\x42" + signed(n) }
 
+func f64(f float64) code {
+	return "\x44" + runes(binary.LittleEndian.AppendUint64(nil, math.Float64bits(f)))
+}
+
 // A local is the index of a parameter or a local variable.
 type local int
 
@@ -100,7 +115,11 @@ func store64(offset int) code  { return "\x37\x03" + unsigned(offset) }
 func call(function int) code   { return "\x10" + unsigned(function) }
 func goOnTo(function int) code { return "\x12" + unsigned(function) }
 
-const loadByte = "\x2d\x00\x00"
+const (
+	loadByte = "\x2d\x00\x00"
+	// These reach the word after a header.
+	loadFloat, storeFloat = "\x2b\x03\x08", "\x39\x03\x08"
+)
 
 func callSlot(slot int32, kind int) code { return i32(int(slot)) + "\x11" + unsigned(kind) + "\x00" }
 

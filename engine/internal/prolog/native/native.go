@@ -129,8 +129,10 @@ type Callee struct {
 type Predicate struct {
 	ID, Arity, At int
 	Code          []compile.Instr
-	Callee        func(id int) Callee
-	Atoms         *term.Atoms
+	// Mixed is not 0 for an arithmetic instruction that has met more than small integers.
+	Mixed  []int32
+	Callee func(id int) Callee
+	Atoms  *term.Atoms
 }
 
 // maxModuleBytes keeps the making of a module within a few slices.

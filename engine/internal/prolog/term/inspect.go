@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"slices"
+	"unsafe"
 )
 
 // The functions here take dereferenced cells.
@@ -86,6 +87,27 @@ func (h *Heap) Big(c Cell) *big.Int {
 		n.Neg(n)
 	}
 	return n
+}
+
+// A BigView reads integers without copying them.
+type BigView struct {
+	n    big.Int
+	word [1]big.Word
+}
+
+// Of returns an integer's value, which must not be changed, and lasts until the heap or the view changes.
+func (v *BigView) Of(h *Heap, c Cell) *big.Int {
+	words := v.word[:]
+	if c.Tag() == Box {
+		cells := h.BoxCells(c)[1:]
+		words = unsafe.Slice((*big.Word)(unsafe.Pointer(&cells[0])), len(cells))
+	} else {
+		words[0] = big.Word(max(c.Int(), -c.Int()))
+	}
+	if v.n.SetBits(words); h.IsNegative(c) {
+		v.n.Neg(&v.n)
+	}
+	return &v.n
 }
 
 // BoxCells returns a Box's header and raw words in place.
