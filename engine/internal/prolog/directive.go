@@ -34,6 +34,8 @@ func (l *loader) directive(read *syntax.Read, at int) {
 			pred := l.Program.Declare(functor, false)
 			l.mayStray[functor], pred.Multifile = true, pred.Multifile || h.IsNamed(goal, "multifile", 1)
 		}
+	case h.IsNamed(goal, "table", 1):
+		l.table(h.Arg(goal, 0))
 	case h.IsNamed(goal, "include", 1):
 		l.include(l.fetch(l.job, h, h.Arg(goal, 0)))
 	case h.IsNamed(goal, "begin_tests", 1), h.IsNamed(goal, "begin_tests", 2):

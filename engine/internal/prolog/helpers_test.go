@@ -93,6 +93,9 @@ func outcome(p reply.Progress) string {
 		for _, b := range a.Bindings {
 			bindings = append(bindings, b.Name+" = "+b.Value)
 		}
+		for _, goal := range a.Residual {
+			bindings = append(bindings, goal.Display)
+		}
 		if bindings == nil {
 			bindings = []string{"true"}
 		}

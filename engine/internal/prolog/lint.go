@@ -101,7 +101,7 @@ func extraArguments(name string, arity int) int {
 		return 2
 	case "predsort":
 		return 3
-	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time", "aggregate_all", "limit", "freeze",
+	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time", "aggregate_all", "limit", "freeze", "when",
 		"if", "call_cleanup", "setup_call_cleanup", "with_output_to":
 		return 0
 	}
@@ -162,7 +162,7 @@ func (l *loader) warnOfUndefined() {
 	for _, c := range l.unknown {
 		l.job.Poll()
 		expected := l.consults || l.asserted[c.functor] || l.assertsData && l.data[c.functor] || l.broken[l.heap.Atoms.Text(c.functor.Name())]
-		if expected || l.Program.Unknown != machine.UnknownRaises || l.Program.Own(c.functor) != nil || l.reported[source.Warning] > maxDiagnostics {
+		if expected || l.Program.Unknown != machine.UnknownRaises || l.Program.Own(c.functor) != nil || l.Program.SystemAccess(c.functor) != machine.Private || l.reported[source.Warning] > maxDiagnostics {
 			continue
 		}
 		l.file = c.file

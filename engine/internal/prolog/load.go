@@ -30,14 +30,15 @@ type loader struct {
 	// survey, if set, is told of the names in a file that is not being run.
 	survey *survey.Survey
 
-	last     *machine.Pred      // of the clause before this one
-	seen     map[term.Cell]bool // by functor: it has had a clause in this file
-	mayStray map[term.Cell]bool // by functor: its clauses may be apart, or have been reported
-	deferred []directive        // by initialization/1
-	unit     term.Cell          // the name given to begin_tests, or 0
-	rule     source.Span        // of the term before this one, if that was a rule
-	branches []branch           // of the conditional directives that are open, innermost last
-	reported map[source.Severity]int
+	last       *machine.Pred      // of the clause before this one
+	seen       map[term.Cell]bool // by functor: it has had a clause in this file
+	mayStray   map[term.Cell]bool // by functor: its clauses may be apart, or have been reported
+	deferred   []directive        // by initialization/1
+	unit       term.Cell          // the name given to begin_tests, or 0
+	rule       source.Span        // of the term before this one, if that was a rule
+	branches   []branch           // of the conditional directives that are open, innermost last
+	recursions []recursion
+	reported   map[source.Severity]int
 
 	calls
 }
@@ -56,11 +57,14 @@ func (s *Session) Load(j *job.Job, files []*source.File) {
 		l.load(file)
 	}
 	l.warnOfUndefined()
+	l.warnOfLeftRecursion()
 }
 
 func (l *loader) load(file *source.File) {
 	l.seen, l.mayStray, l.loaded[strings.TrimSuffix(file.Name, ".pl")] = map[term.Cell]bool{}, map[term.Cell]bool{}, true
+	l.Program.AbolishTables()
 	l.include(file)
+	l.Program.AbolishTables()
 	for l.file = file; len(l.deferred) > 0; l.deferred = l.deferred[1:] {
 		l.run(l.deferred[0])
 	}
@@ -80,7 +84,7 @@ func (l *loader) include(file *source.File) {
 		l.heap.Top = 0
 		span := reader.Upcoming()
 		if err := fault.Catch(func() {
-			read, err := reader.Next(&l.heap)
+			read, err := l.next(reader, &l.heap, file)
 			if err != nil && !l.skipping() {
 				l.broken[file.Slice(span)] = true
 				message, remedy := l.syntaxProblem(file, source.Span{Start: span.Start, End: max(reader.Offset(), span.Start)}, err)
@@ -163,5 +167,6 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	l.noteData(head)
 	if isRule {
 		l.noteCalls(read, term.ArgAddr(clause, 1))
+		l.noteLeftRecursion(added)
 	}
 }

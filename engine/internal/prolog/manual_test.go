@@ -57,6 +57,7 @@ func TestTheManualIsWrittenFromTheLibrary(t *testing.T) {
 func TestTheManualMatchesThePredicates(t *testing.T) {
 	for _, dialect := range []term.Dialect{term.ISO, term.SWI} {
 		s := NewSession(dialect)
+		s.useConstraints()
 		for _, h := range allHeads() {
 			if h.Mark == "function" && !arith.Evaluable(h.Name, h.Arity) {
 				t.Errorf("%s is no function", h.Usage)

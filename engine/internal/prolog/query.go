@@ -2,6 +2,7 @@ package prolog
 
 import (
 	"fourport/engine/internal/job"
+	"fourport/engine/internal/prolog/builtin"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/loop"
 	"fourport/engine/internal/prolog/machine"
@@ -21,7 +22,7 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 	reader.OptionalStop = true
 	err := &syntax.Error{Message: "there is nothing here to read"}
 	if !reader.AtEnd() {
-		if fault.Catch(func() { read, err = reader.Next(h) }) != nil {
+		if fault.Catch(func() { read, err = s.next(reader, h, file) }) != nil {
 			return nil, &reply.Error{Term: "error(resource_error(memory),_)", Message: "This is too large to read."}
 		}
 	}
@@ -87,10 +88,14 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	}
 	for next() == machine.Answered {
 		j.Progress.Count++
-		if tracer != nil && tracer.answered(m.HasChoice()) {
+		var residual []reply.Goal
+		if tracer != nil && m.Attributed {
+			residual = s.answer(m, names).Residual
+		}
+		if tracer != nil && tracer.answered(residual, m.HasChoice()) {
 			continue
 		}
-		j.Answer(toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots), m.HasChoice())
+		j.Answer(s.answer(m, names), m.HasChoice())
 		if !m.HasChoice() && tracer != nil && tracer.Recording() {
 			// The pure box model has ports still to pass, and they come after the answer.
 			j.Suspend(reply.Running)
@@ -104,6 +109,21 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 		j.Progress.Count++
 		j.Answer(reply.Answer{}, false)
 	}
+}
+
+// answer words the bindings, and the constraints that are pending on the variables that it shows.
+func (s *Session) answer(m *machine.Machine, names []string) reply.Answer {
+	var shown, constraints []term.Cell
+	for i, name := range names {
+		if m.Attributed && name[0] != '_' {
+			shown = append(shown, m.Roots[i])
+		}
+	}
+	// With no room to list them, the answer still stands.
+	if shown != nil && fault.Catch(func() { constraints = builtin.Residue(m, m.NewList(shown, term.NilCell)) }) != nil {
+		constraints = []term.Cell{m.Atoms.Intern("...").Cell()}
+	}
+	return toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots, constraints...)
 }
 
 // switchesTracer reports whether a query or directive is just trace or notrace. As in other Prologs,

@@ -2,6 +2,7 @@
 package prolog
 
 import (
+	"maps"
 	"strings"
 	"time"
 
@@ -11,6 +12,7 @@ import (
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/declare"
 	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/fd"
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
@@ -35,9 +37,46 @@ func NewSession(d term.Dialect) *Session {
 	p := machine.NewProgram(d)
 	p.Random = arith.Random(time.Now().UnixNano())
 	s := &Session{library: library.Install(p), System: builtin.Install(p), loaded: map[string]bool{}}
+	fd.Install(p)
 	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
 	p.DefineBuiltin("$explain", 2, machine.Private, compile.Called, s.explain)
+	p.DefineBuiltin("$use_constraints", 0, machine.Private, compile.Called, func(*machine.Machine, []term.Cell) bool {
+		s.useConstraints()
+		return true
+	})
 	return s
+}
+
+// useConstraints adds the operators of CLP(FD), but leaves any that the program has defined.
+func (s *Session) useConstraints() {
+	ops := syntax.Ops{}
+	ops.DefineAll(s.Program.Atoms, syntax.ConstraintOps)
+	for name, op := range ops {
+		if _, taken := s.Syntax.Ops[name]; !taken {
+			s.Syntax.Ops[name] = op
+		}
+	}
+	s.library.Constraints = true
+}
+
+// next reads a term. One that reads only with the operators of CLP(FD) turns them on, so no import is needed.
+func (s *Session) next(reader *syntax.Reader, h *term.Heap, file *source.File) (*syntax.Read, *syntax.Error) {
+	before, start := *reader, reader.Upcoming().Start
+	read, err := reader.Next(h)
+	if err == nil || s.library.Constraints {
+		return read, err
+	}
+	if text := file.Text[start:max(reader.Offset(), start)]; !strings.Contains(text, "#") && !strings.Contains(text, "..") && !strings.Contains(text, " ins ") {
+		return read, err
+	}
+	after, ops := *reader, maps.Clone(s.Syntax.Ops)
+	s.useConstraints()
+	*reader = before
+	if read, again := reader.Next(h); again == nil {
+		return read, nil
+	}
+	*reader, s.Syntax.Ops, s.library.Constraints = after, ops, false
+	return read, err
 }
 
 // explain is '$explain'(+Ball, -Message). It fails for a ball that has no plain words.

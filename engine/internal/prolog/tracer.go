@@ -56,6 +56,7 @@ func (t *Tracer) prepare(m *machine.Machine, query *machine.Origin, names []stri
 	s := t.session
 	if m.Debug = t.atOnce || s.TraceMode || mentionsTracer || len(s.Program.Spies) > 0; m.Debug {
 		t.before = s.Program.Checkpoint()
+		s.Program.AbolishTables() // so that it shows them being filled, and can be replayed
 	}
 	m.Output = func(text string) {
 		if t.Wrote(text); t.moving {
@@ -90,8 +91,8 @@ func (t *Tracer) rest() {
 }
 
 // answered records an answer, and reports whether that is all that needs doing with it.
-func (t *Tracer) answered(more bool) bool {
-	t.Answer()
+func (t *Tracer) answered(residual []reply.Goal, more bool) bool {
+	t.Answer(residual)
 	moving := t.moving
 	if more { // otherwise the query can end at once, and its last step can say so
 		t.rest()

@@ -6,6 +6,8 @@ import "fourport/engine/internal/source"
 // An Answer is one solution of a Prolog query, or one row of a PrefLog query.
 type Answer struct {
 	Bindings []Binding `json:"bindings"`
+	// Residual has the constraints and the waiting goals that are pending on its variables.
+	Residual []Goal `json:"residual,omitempty"`
 	// Truth is a PrefLog row's value, such as "T0", "F2" or "0".
 	Truth string `json:"truth,omitempty"`
 }
@@ -19,6 +21,12 @@ type Binding struct {
 	Display string `json:"display"`
 	// Unbound says that the value is just another of the query's variables.
 	Unbound bool `json:"unbound,omitempty"`
+}
+
+// A Goal is written in the two ways that a Binding is.
+type Goal struct {
+	Value   string `json:"value"`
+	Display string `json:"display"`
 }
 
 // An Error is what ended a query.

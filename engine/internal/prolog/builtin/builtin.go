@@ -56,6 +56,8 @@ func Install(p *machine.Program) *System {
 	s.installInput()
 	s.installStrings()
 	s.installState()
+	s.installTabling()
+	s.installAttributes()
 	s.installHelp()
 	return s
 }

@@ -16,7 +16,7 @@ func (s *System) installTerms() {
 	s.extra("cyclic_term", 1, func(m vm, a []cell) bool { return m.Cycles(a[0]) != nil })
 
 	s.iso("=", 2, func(m vm, a []cell) bool { return m.Unify(a[0], a[1]) })
-	s.isoTest(`\=`, 2, func(m vm, a []cell) bool { return !m.Unifiable(a[0], a[1]) })
+	s.isoTest(`\=`, 2, func(m vm, a []cell) bool { return m.Differ(a[0], a[1]) })
 	s.iso("unify_with_occurs_check", 2, unifyWithOccursCheck)
 	s.isoTest("subsumes_term", 2, subsumesTerm)
 

@@ -114,6 +114,9 @@ const (
 	MetaCall   // call/N
 	CallPort   // open a box for the goal X0, which is at site X1, and run it
 	ExitPort   // close the box
+	Tabled     // answer the predicate being called from its table
+	Untabled   // run the clauses of the tabled goal X0
+	Woken      // go back to the clause that woken goals have interrupted
 	LeaveCatch // pop the choice point YB if it is the newest
 	Answer     // the query has succeeded
 	Exhausted  // the query has no more answers

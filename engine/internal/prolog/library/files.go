@@ -59,6 +59,14 @@ var (
 	grammarsText string
 	//go:embed errors.pl
 	errorsText string
+	//go:embed tabling.pl
+	tablingText string
+	//go:embed coroutines.pl
+	coroutinesText string
+	//go:embed constraints.pl
+	constraintsText string
+	//go:embed labeling.pl
+	labelingText string
 	//go:embed testing.pl
 	testingText string
 	//go:embed portability.pl
@@ -96,6 +104,10 @@ func files() []string {
 		subtermsText,
 		grammarsText,
 		errorsText,
+		tablingText,
+		coroutinesText,
+		constraintsText,
+		labelingText,
 		testingText,
 		portabilityText,
 	}

@@ -38,6 +38,9 @@ type offer struct {
 
 // A Library serves one program.
 type Library struct {
+	// Constraints says that the program has asked for CLP(FD), some of whose names are too common to offer otherwise.
+	Constraints bool
+
 	program *machine.Program
 	offers  map[indicator]offer // made on first use
 	loaded  map[int]bool
@@ -96,7 +99,7 @@ func (l *Library) Head(functor term.Cell) Head {
 // Offers returns the access that programs have to a predicate.
 func (l *Library) Offers(functor term.Cell) machine.Access {
 	switch o, found := l.find(functor); {
-	case !found || o.Mark == "swi" && l.program.Atoms.Dialect != term.SWI:
+	case !found || o.Mark == "swi" && l.program.Atoms.Dialect != term.SWI || o.Mark == "fd" && !l.Constraints:
 		return machine.Private
 	case o.Mark == "iso":
 		return machine.Protected
@@ -108,12 +111,22 @@ func (l *Library) Offers(functor term.Cell) machine.Access {
 func (l *Library) Load(functor term.Cell) {
 	o, found := l.find(functor)
 	// The compiler's own calls of '$call'/2 are for the first file.
-	if !found && functor != term.Functor(term.Interpret, 2) || l.loaded[o.file] {
+	// The machine calls these helpers itself. The first is in the first file.
+	switch functor {
+	case term.Functor(term.Interpret, 2):
+		found = true
+	case term.Functor(term.Wake, 1):
+		o, found = l.index()[indicator{"freeze", 2}]
+	case term.Functor(term.Tabled, 2):
+		o, found = l.index()[indicator{"abolish_all_tables", 0}]
+	}
+	if !found || l.loaded[o.file] {
 		return
 	}
 	l.loaded[o.file] = true
 	h := &term.Heap{Atoms: l.program.Atoms}
 	settings := &syntax.Settings{Ops: syntax.StandardOps(h.Atoms)}
+	settings.Ops.DefineAll(h.Atoms, syntax.ConstraintOps)
 	for reader := syntax.NewReader(files()[o.file], settings); !reader.AtEnd(); h.Top = 0 {
 		read, err := reader.Next(h)
 		if err != nil {

@@ -29,10 +29,11 @@ load_each(Files, When) :-
     ;   '$consult'(Files, When)
     ).
 
+use_library(Name) :- ( Name == clpfd ; Name == clpz ), !, '$use_constraints'.
 use_library(Name) :-
     (   ground(Name),
         memberchk(Name, [aggregate, ansi_term, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio,
-                         ctypes, dcg/basics, dcg/high_order, dcgs, debug, edinburgh, error, format, gensym, heaps, iso_ext,
+                         ctypes, dcg/basics, dcg/high_order, dcgs, debug, dif, edinburgh, freeze, tabling, when, error, format, gensym, heaps, iso_ext,
                          lambda, listing, lists, occurs, ordsets, pairs, plunit, quintus, random, readutil, samsort, sets,
                          solution_sequences, sort, statistics, strings, system, terms, yall])
     ->  true

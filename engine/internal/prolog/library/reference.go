@@ -22,7 +22,7 @@ type Head struct {
 	Usage string
 	Name  string
 	Arity int
-	// Mark is "", "iso", "swi", "function" or "directive".
+	// Mark is "", "iso", "swi", "fd", "function" or "directive".
 	Mark string
 	// Goals has a bit for each argument that is called, which is written with a colon.
 	Goals uint
@@ -30,7 +30,7 @@ type Head struct {
 
 // Describe returns the usage with its mark in words.
 func (h Head) Describe() string {
-	return h.Usage + map[string]string{"iso": "  (ISO)", "swi": "  (SWI dialect)", "function": "  (arithmetic function)", "directive": "  (directive)"}[h.Mark]
+	return h.Usage + map[string]string{"iso": "  (ISO)", "swi": "  (SWI dialect)", "fd": "  (once CLP(FD) is in use)", "function": "  (arithmetic function)", "directive": "  (directive)"}[h.Mark]
 }
 
 // IsPredicate reports whether the head is one that can be called.

@@ -36,7 +36,7 @@ variant(X, Y) :- copy_term(X, A), copy_term(Y, B), subsumes_term(A, B), subsumes
 
 %! ?=(@X, @Y)
 %  The terms are identical or cannot unify, so later bindings cannot change whether they are equal.
-?=(X, Y) :- ( X == Y -> true ; X \= Y ).
+?=(X, Y) :- ( X == Y -> true ; \+ '$unifier'(X, Y, _) ).
 
 %! var(@Term) iso
 %! nonvar(@Term) iso

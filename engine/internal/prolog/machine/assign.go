@@ -23,6 +23,9 @@ func (m *Machine) Assign(addr int, value term.Cell) {
 	m.Cells[addr] = m.Deref(value)
 }
 
+// IsYoung reports whether backtracking will discard a cell, so that it may simply be overwritten.
+func (m *Machine) IsYoung(addr int) bool { return addr >= m.hb && m.tracer == nil }
+
 // AssignForGood overwrites a cell with a copy of a term, which backtracking leaves there.
 func (m *Machine) AssignForGood(addr int, value term.Cell) {
 	if value = m.Deref(value); value.IsPointer() {

@@ -29,7 +29,13 @@ func (m *Machine) routine(in *compile.Instr, next int) int {
 	case compile.MetaCall:
 		return m.metaCall(m.Callee().Functor.Arity() - 1)
 	case compile.CallPort:
-		return m.callPort(m.Deref(m.x[0]), int(m.x[1].Int()))
+		return m.callPort(m.Deref(m.x[0]), int(m.x[1].Int()), false)
+	case compile.Tabled:
+		return m.callTabled(m.Callee())
+	case compile.Untabled:
+		return m.callPort(m.Deref(m.x[0]), NoSite, true)
+	case compile.Woken:
+		return m.resumeClause()
 	case compile.ExitPort:
 		if m.tracer != nil {
 			m.tracer.Exit()
@@ -150,7 +156,7 @@ func (m *Machine) metaCall(extra int) int {
 		m.loadArguments(goal)
 		return m.enter(m.Program.systemPred(functor))
 	}
-	return m.callPort(goal, NoSite)
+	return m.callPort(goal, NoSite, false)
 }
 
 func (m *Machine) loadArguments(goal term.Cell) {

@@ -63,7 +63,7 @@ func (p *Program) reclaim(words []term.Cell) {
 			}
 		}
 	}
-	if p.free == nil {
+	if clear(p.live); p.free == nil {
 		p.free = map[int][]int{}
 	}
 	kept := p.retired[:0]
@@ -148,6 +148,9 @@ func (p *Program) prepare(pred *Pred) {
 	if p.entries[pred.id] = stubSelect; !pred.Dynamic && pred.all.live > 0 && pred.all.live <= maxSwitchClauses {
 		p.compileWhole(pred)
 	}
+	if pred.Modes != nil {
+		p.entries[pred.id] = stubTabled
+	}
 }
 
 func (p *Program) compileWhole(pred *Pred) {
@@ -159,7 +162,11 @@ func (p *Program) compileWhole(pred *Pred) {
 		clauses, keys = append(clauses, p.compileStored(c, false)), append(keys, c.Key)
 	}
 	if code := compile.Predicate(pred.Functor.Arity(), clauses, keys); code != nil {
-		pred.code, pred.length = p.link(code, unit{id: pred.id, arity: pred.Functor.Arity()}, pred.System), len(code)
+		u := unit{id: pred.id, arity: pred.Functor.Arity()}
+		if pred.Modes != nil {
+			u.id = noPred // its recursion must go through its table
+		}
+		pred.code, pred.length = p.link(code, u, pred.System), len(code)
 		p.entries[pred.id] = int32(pred.code.at)
 	}
 }

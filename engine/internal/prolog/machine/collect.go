@@ -134,7 +134,9 @@ func (c *collector) mark(t term.Cell) {
 		first, end := t.Addr(), t.Addr()
 		switch t.Tag() {
 		case term.Ref:
-			end++
+			if end++; c.HasAttributes(first) {
+				end = first + term.AttrCells
+			}
 		case term.List:
 			end += 2
 		case term.Struct:

@@ -97,7 +97,7 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 // Store is Add for a clause that has been checked and converted.
 func (p *Program) Store(h *term.Heap, pred *Pred, clause term.Cell, isRule bool, how Placement, origin *Origin) *Clause {
 	c := &Clause{Pred: pred, IsRule: isRule, Origin: origin}
-	p.buffer = h.AppendRecord(p.buffer[:0], clause)
+	p.buffer = h.AppendRecord(p.buffer[:0], term.Shared, clause)
 	if c.Record = append(c.small[:0], p.buffer...); len(p.buffer) > compile.MaxCells {
 		p.buffer = nil
 	}
@@ -133,9 +133,9 @@ func (p *Program) noteChange(pred *Pred) {
 	}
 }
 
-// NeedRoom raises a resource error unless the program's clauses and atoms can grow by so many bytes.
+// NeedRoom raises a resource error unless the program's clauses, tables and atoms can grow by so many bytes.
 func (p *Program) NeedRoom(bytes int) {
-	if p.clauseBytes+p.Atoms.Bytes()+bytes > p.AreaBytes {
+	if p.clauseBytes+p.tableBytes+p.Atoms.Bytes()+bytes > p.AreaBytes {
 		panic(term.Exhausted{})
 	}
 }

@@ -71,7 +71,7 @@ func (m *Machine) unwind() bool {
 		if ball := m.Paste(m.ball); m.Unifiable(catcher, ball) {
 			m.Unify(catcher, ball)
 			m.x[0], m.ball = recovery, nil
-			m.p = m.enter(m.Program.systemPred(term.Functor(term.Call, 1)))
+			m.p = stubRecover
 			return true
 		}
 	}
@@ -86,6 +86,7 @@ func (m *Machine) abandon(choice int) {
 	}
 	m.setChoice(choice)
 	m.restore()
+	m.abandonTables(choice)
 	for len(m.bags) > 0 && m.bags[len(m.bags)-1].owner >= choice {
 		m.dropBags(len(m.bags) - 1)
 	}

@@ -1,6 +1,7 @@
 package machine
 
 import (
+	"maps"
 	"math"
 	"slices"
 	"unsafe"
@@ -55,6 +56,16 @@ func (p *Program) dropUnit(b block) {
 	}
 }
 
+// regenerate drops all generated code, which is made again once it is hot again.
+func (p *Program) regenerate() {
+	for _, at := range slices.Collect(maps.Keys(p.units)) {
+		b, u := block{at, p.units[at].length}, p.units[at]
+		p.dropUnit(b)
+		p.addUnit(b, u)
+	}
+	clear(p.slotOf)
+}
+
 // entry returns the address that a call goes to, and lets generated code go there too.
 func (p *Program) entry(id int) int {
 	at := p.entries[id]
@@ -81,7 +92,7 @@ func (p *Program) translate(at int) {
 		return
 	}
 	copy(p.slots[at:], p.backend.Compile(native.Predicate{
-		ID: u.id, Arity: u.arity, At: at, Code: p.code[at : at+u.length], Mixed: p.heat[at+1 : at+u.length], Atoms: p.Atoms,
+		ID: u.id, Arity: u.arity, At: at, Code: p.code[at : at+u.length], Mixed: p.heat[at+1 : at+u.length], Atoms: p.Atoms, Attributed: p.attributed,
 		Callee: func(id int) native.Callee {
 			pred := p.preds[id]
 			return native.Callee{Name: p.Atoms.Text(pred.Functor.Name()), Arity: pred.Functor.Arity(), System: pred.System, Defined: pred.Defined}

@@ -61,6 +61,8 @@ type Machine struct {
 	query     block
 	ball      term.Record // being thrown
 
+	waking
+	evaluation
 	blame
 	tracing
 }
@@ -88,6 +90,7 @@ func (m *Machine) Release() {
 	p := m.Program
 	p.machines--
 	p.retire(&m.query)
+	m.dropPending()
 	if p.machines == 0 {
 		p.reclaim(nil)
 	}

@@ -10,6 +10,17 @@ import (
 // NoSite is the site of a goal or cut that is not written in the clause being run.
 const NoSite = -1
 
+// A Note says why a goal runs, or how.
+type Note uint8
+
+// The notes.
+const (
+	Woken Note = 1 + iota
+	TableFilled
+	TableComplete
+	TableIncomplete
+)
+
 // A Tracer is told what a machine does. It may pause the machine by not returning.
 //
 // The machine reports neither Redo nor Fail. They follow from which choice point it goes back to.
@@ -30,6 +41,8 @@ type Tracer interface {
 	Raise(level int, ball term.Record)
 	// Assign comes before a cell that is not a variable's is overwritten.
 	Assign(addr int)
+	// Note is about the innermost open goal, or for Woken the next to be called.
+	Note(note Note)
 	// Crowded says that the heap is about to grow, because it cannot be collected under a tracer.
 	Crowded()
 	// Room returns the cells that it should grow by, at least.
@@ -104,14 +117,18 @@ func (m *Machine) SetStamp(level int, stamp int32) {
 	m.stack[level-compile.ChoiceArity] = term.Cell(stamp)<<32 | term.Cell(m.arity(level))
 }
 
-// callPort runs a goal of the program, in a box if there is a tracer.
-func (m *Machine) callPort(goal term.Cell, site int) int {
+// callPort runs a goal of the program, in a box if there is a tracer. A tabled goal has a closed box, and
+// inside that an ordinary one each time that its clauses are run.
+func (m *Machine) callPort(goal term.Cell, site int, untabled bool) int {
 	pred := m.Program.userPred(m.FunctorOf(goal))
 	if m.Debug && m.Program.IsSpied(pred.Functor) {
 		m.StartTracing()
 	}
 	if m.tracer != nil && !m.Muted {
 		if target := m.Program.definition(pred); target == nil || !target.Unboxed {
+			if pred.Modes != nil && !untabled {
+				target = m.Program.systemPred(term.Functor(term.Tabled, 2))
+			}
 			instead := m.tracer.Call(goal, site, target)
 			if m.openBox(); instead != 0 {
 				return proceedIf(m.Unify(goal, instead))
@@ -120,11 +137,27 @@ func (m *Machine) callPort(goal term.Cell, site int) int {
 	}
 	m.loadArguments(goal)
 	entry := m.enter(pred)
-	if m.Debug && pred.Defined {
+	switch {
+	case pred.Modes != nil && !untabled:
+	case m.Debug && pred.Defined:
 		return m.selectClause(pred, true)
+	case untabled && pred.code.size > 0:
+		return pred.code.at
+	case untabled:
+		return m.selectClause(pred, false)
 	}
 	return entry
 }
+
+// Note tells a tracer something about a box.
+func (m *Machine) Note(note Note) {
+	if m.Traced() {
+		m.tracer.Note(note)
+	}
+}
+
+// Traced reports whether goals are getting boxes.
+func (m *Machine) Traced() bool { return m.tracer != nil && !m.Muted }
 
 // openBox makes the goal return through its Exit port.
 func (m *Machine) openBox() {

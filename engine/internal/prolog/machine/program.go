@@ -3,6 +3,7 @@ package machine
 import (
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/table"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -51,6 +52,8 @@ type Pred struct {
 	Multifile bool
 	// Unboxed says that the tracer does not show it.
 	Unboxed bool
+	// Modes is nil unless it is tabled. Then it is [], or a head whose arguments say how answers are merged.
+	Modes term.Record
 
 	id       int
 	builtin  Builtin
@@ -87,6 +90,9 @@ type Program struct {
 	// CollectOften runs the collector at nearly every call, so that tests find its mistakes.
 	CollectOften bool
 
+	// WakeDomain is told that a variable with a domain has been bound, and reports whether it may be.
+	WakeDomain func(m *Machine, variable term.Cell) bool
+
 	// Random is shared by the machines, so that a seed outlasts its query.
 	Random arith.Random
 	// Globals has the values of nb_setval/2.
@@ -98,6 +104,11 @@ type Program struct {
 	generation  uint64  // counts the changes to clauses
 	clauseBytes int
 	sweepAt     int // the size of the temporary atoms at which they are swept
+
+	attributed bool                    // some machine has made an attributed variable
+	live       map[int]liveSet         // by the address of an instruction that has been interrupted
+	tables     map[string]*table.Table // those that are complete, by their goals
+	tableBytes int
 
 	codeSpace
 	generated
@@ -111,7 +122,8 @@ type Program struct {
 // NewProgram returns a program that has only call/N and catch/3.
 func NewProgram(d term.Dialect) *Program {
 	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}}
-	p.scratch.Atoms = p.Atoms
+	p.scratch.Atoms, p.live, p.tables = p.Atoms, map[int]liveSet{}, map[string]*table.Table{}
+	p.defineStub(term.Functor(p.Atoms.Intern("$clauses"), 1), Private, stubUntabled)
 	for arity := 1; arity <= maxCallArgs; arity++ {
 		p.defineStub(term.Functor(term.Call, arity), Protected, stubMetaCall)
 	}

@@ -17,6 +17,11 @@ func (m *Machine) run() Outcome {
 	)
 	for {
 		in := &code[p]
+		if len(m.woken) > 0 && wakesBefore(in.Op) && p != stubFail {
+			p = m.wake(p)
+			code = program.code
+			goto arrive
+		}
 		p++
 		switch in.Op {
 		case compile.Move:
@@ -129,6 +134,10 @@ func (m *Machine) run() Outcome {
 		case compile.Builtin:
 			if m.inline = p; !m.runBuiltin(program.preds[in.K], x[in.A:int(in.A)+int(in.B)]) {
 				goto jump
+			}
+			if len(m.woken) > 0 && in.C != 0 {
+				m.retest(x[in.A:])
+				p--
 			}
 			goto arrive
 
@@ -246,6 +255,11 @@ func (m *Machine) run() Outcome {
 		}
 		code = program.code
 
+		if len(m.woken) > 0 {
+			p = stubProceed
+			continue
+		}
+
 	proceed:
 		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(0)
@@ -267,7 +281,7 @@ func (m *Machine) run() Outcome {
 
 	arrive:
 		// A tracer pins the heap, which generated code knows nothing of.
-		if slot := program.slots[p]; slot > 0 && m.floor == 0 && !m.Debug {
+		if slot := program.slots[p]; slot > 0 && m.floor == 0 && !m.Debug && len(m.woken) == 0 {
 			p, s = m.runGenerated(slot)
 			write = false
 		} else if slot < 0 && !m.Debug {

@@ -65,6 +65,7 @@ func (m *Machine) restore() int {
 	frame := (*[baseChoice]term.Cell)(m.stack[b-baseChoice:])
 	m.undo(int(frame[baseChoice-compile.ChoiceTrail]))
 	m.Top, m.e, m.cp = m.hb, int(frame[baseChoice-compile.ChoiceE]), int(frame[baseChoice-compile.ChoiceCP])
+	m.woken = m.woken[:0]
 	m.b0 = int(frame[baseChoice-compile.ChoiceB])
 	for i := range int(uint32(frame[baseChoice-compile.ChoiceArity])) {
 		m.x[uint16(i)] = m.stack[b-compile.ChoiceArgs-i]

@@ -16,10 +16,15 @@ const (
 	stubResume
 	stubMetaCall
 	stubCallPort
+	stubTabled
+	stubUntabled
+	stubRecover
 	stubDeadChoice // the alternative of a choice point that has no more to offer
 	_
 	_
 	stubAnswer
+	_
+	stubWoken
 	_
 	stubExitPort
 	_
@@ -48,12 +53,18 @@ func stubs(call1 int) []compile.Instr {
 		stubResume:    {Op: compile.Resume},
 		stubMetaCall:  {Op: compile.MetaCall},
 		stubCallPort:  {Op: compile.CallPort},
+		stubTabled:    {Op: compile.Tabled},
+		stubUntabled:  {Op: compile.Untabled},
+		stubRecover:   {Op: compile.Execute, K: term.Cell(call1)},
 
 		stubDeadChoice: {Op: compile.TrustElse},
 		{Op: compile.Fail},
 
 		{Op: compile.Live},
 		stubAnswer: {Op: compile.Answer},
+
+		{Op: compile.Live, K: 1 << savedSlot},
+		stubWoken: {Op: compile.Woken},
 
 		{Op: compile.Live},
 		stubExitPort: {Op: compile.ExitPort},

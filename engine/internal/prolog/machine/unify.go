@@ -3,6 +3,9 @@ package machine
 import "fourport/engine/internal/prolog/term"
 
 func (m *Machine) bind(variable, value term.Cell) {
+	if m.Attributed {
+		variable, value = m.noteBinding(variable, value)
+	}
 	addr := variable.Addr()
 	if m.Cells[addr] = value; addr < m.hb {
 		m.trail = append(m.trail, uint32(addr))
@@ -63,11 +66,11 @@ func (m *Machine) unifyParts(a, b term.Cell) bool {
 
 // Test runs f, undoes whatever it bound, and returns its result.
 func (m *Machine) Test(f func() bool) bool {
-	hb, trailTop := m.hb, len(m.trail)
+	hb, trailTop, woken := m.hb, len(m.trail), len(m.woken)
 	m.hb = m.Top
 	defer func() {
 		m.undo(trailTop)
-		m.hb = hb
+		m.hb, m.woken = hb, m.woken[:woken]
 	}()
 	return f()
 }

@@ -24,7 +24,7 @@ func (e *emitter) builtin(at int, rare label) code {
 	case "compare":
 		result := e.x(first)
 		name := cell(term.Less.Cell()) + cell(term.Greater.Cell()) + cell(term.Equal.Cell()) + e.at.get() + choose + e.at.get() + i32(0) + less32 + choose
-		return e.follow(result) + tagOf(result) + rare.jumpIf() + e.compare(first+1, first+2, rare) + name + e.word.set() + e.bind(result, e.word.get())
+		return e.follow(result) + tagOf(result) + rare.jumpIf() + e.compare(first+1, first+2, rare) + name + e.word.set() + e.bind(result, e.word.get(), rare)
 	}
 	unless := map[string]code{"@<": i32(-1) + ne32, "@>": i32(1) + ne32, "@=<": i32(1) + eq32, "@>=": i32(-1) + eq32}
 	return e.compare(first, first+1, rare) + e.at.get() + unless[name] + e.target(at).jumpIf()
@@ -54,7 +54,11 @@ func (e *emitter) differ(a, b local, failure, rare label) code {
 	deep := trailTop.get() + length.set() + a.get() + b.get() + top.get() + call(unifyFunction) + widen + e.word.set() +
 		trailTop.get() + length.get() + ne32 + when(e.untrail(length, 0)) +
 		e.word.get() + i64(unified) + eq64 + failure.jumpIf() + e.word.get() + i64(tooHard) + eq64 + rare.jumpIf()
-	return e.follow(a) + e.follow(b) + a.get() + b.get() + eq64 + failure.jumpIf() + tagOf(a) + isZero + tagOf(b) + isZero + or32 + failure.jumpIf() + mayBeAlike(a, b) + when(deep)
+	unbound := failure
+	if e.Attributed {
+		unbound = rare
+	}
+	return e.follow(a) + e.follow(b) + a.get() + b.get() + eq64 + failure.jumpIf() + tagOf(a) + isZero + tagOf(b) + isZero + or32 + unbound.jumpIf() + mayBeAlike(a, b) + when(deep)
 }
 
 // undecided is what the function that compares returns for a case that it leaves to the interpreter.

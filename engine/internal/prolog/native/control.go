@@ -137,7 +137,7 @@ func (e *emitter) guardEnd(at int) int {
 	for ; ; at++ {
 		in := e.Code[at]
 		inLine := in.Op <= compile.Allocate || in.Op == compile.GetLevel || compile.Eval <= in.Op && in.Op <= compile.NotSame || in.Op == compile.Builtin && e.isInLine(in)
-		if !inLine || jumps(in) {
+		if !inLine || in.Jumps() {
 			return at
 		}
 	}

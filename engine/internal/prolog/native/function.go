@@ -161,6 +161,14 @@ func (e *emitter) quick(at int, common func(rare label) code) code {
 	return done.block(rare.block(common(rare)+done.jump()) + e.interpret(at))
 }
 
+// binding is quick for an instruction whose only rare case is an attributed variable.
+func (e *emitter) binding(at int, common func(rare label) code) code {
+	if e.Attributed {
+		return e.quick(at, common)
+	}
+	return common(0)
+}
+
 // arguments gives the parameters of a function for a call with so many arguments.
 func (e *emitter) arguments(arity int) (out code) {
 	for r := passed; r < arity; r++ {
@@ -264,7 +272,7 @@ func (e *emitter) instruction(at int) (out code, next int) {
 		out = e.quick(at, func(rare label) code { return e.unify(e.x(a).get(), e.x(b).get(), e.failure, rare) })
 	case compile.GetConst:
 		if e.known[a] != in.K {
-			out = e.unifyConstant(e.x(a).get(), in.K)
+			out = e.binding(at, func(rare label) code { return e.unifyConstant(e.x(a).get(), in.K, rare) })
 		}
 	case compile.Test:
 		out = e.dereference(a) + e.hasKind(e.x(a), in.K) + isZero + e.target(at).jumpIf()

@@ -16,39 +16,12 @@ type registers [maxRegisters / 64]uint64
 
 func (s *registers) has(r int) bool { return s[r/64]>>(r%64)&1 != 0 }
 
-// operands returns the registers that an instruction reads, and the one that it writes or -1.
 func (t *translation) operands(in compile.Instr) (reads []int, writes int) {
-	a, b, c := int(in.A), int(in.B), int(in.C)
-	span := func(from, count int) (list []int) {
-		for i := range count {
-			list = append(list, from+i)
-		}
-		return list
-	}
 	switch in.Op {
-	case compile.Move, compile.Eval, compile.AddConst:
-		return []int{b}, a
-	case compile.Add, compile.Subtract, compile.Multiply, compile.IntDivide, compile.Modulo, compile.Apply:
-		return []int{b, c}[:in.K.Arity()], a
-	case compile.Load, compile.UnifyVar, compile.PutVar, compile.SetVar, compile.PutConst, compile.PutList, compile.PutStruct, compile.PutBox:
-		return nil, a
-	case compile.Store, compile.GetConst, compile.GetList, compile.GetStruct, compile.UnifyValue, compile.SetValue, compile.CompareConst, compile.Test:
-		return []int{a}, -1
-	case compile.GetValue, compile.Compare, compile.Same, compile.NotSame:
-		return []int{a, b}, -1
-	case compile.Builtin:
-		return span(a, b), -1
 	case compile.Call, compile.Execute:
-		return span(0, t.Callee(int(in.K)).Arity), -1
-	case compile.Switch, compile.Try, compile.Retry, compile.Trust:
-		return span(0, t.Arity), -1
+		return in.Operands(t.Callee(int(in.K)).Arity)
 	}
-	return nil, -1
-}
-
-// jumps reports whether an instruction's C is a jump that keeps the registers.
-func jumps(in compile.Instr) bool {
-	return in.C != 0 && (in.Op == compile.Builtin || in.Op == compile.Jump || compile.Compare <= in.Op && in.Op <= compile.NotSame)
+	return in.Operands(t.Arity)
 }
 
 // findLive goes backwards once, since every jump is forwards. It reports whether the code can be translated.
@@ -64,7 +37,7 @@ func (t *translation) findLive() bool {
 			*live = t.live[at+1]
 		}
 		for i := range live {
-			if jumps(in) {
+			if in.Jumps() {
 				live[i] |= t.live[at+int(in.C)][i]
 			}
 		}

@@ -129,6 +129,8 @@ type Callee struct {
 type Predicate struct {
 	ID, Arity, At int
 	Code          []compile.Instr
+	// Attributed says that a variable may have attributes, and must then be bound by the interpreter.
+	Attributed bool
 	// Mixed is not 0 for an arithmetic instruction that has met more than small integers.
 	Mixed  []int32
 	Callee func(id int) Callee

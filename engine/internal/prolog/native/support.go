@@ -67,7 +67,7 @@ func (t *translation) unifyParts() function {
 		increase(stack, -16)+load32(base)+left.set()+stack.get()+load32(base+4)+right.set()+stack.get()+load32(base+8)+count.set()) +
 		left.get() + load64(0) + e.word.set() + right.get() + load64(0) + e.other.set() +
 		increase(left, 8) + e.at.set() + increase(right, 8) + e.at.set() + increase(count, -1) + e.at.set() +
-		e.follow(e.word) + e.follow(e.other) + e.word.get() + e.other.get() + ne64 + when(e.unifyTops(failure, descend.jump())+e.field(&e.Limit).get()+isZero+rare.jumpIf()) + arguments.jump()
+		e.follow(e.word) + e.follow(e.other) + e.word.get() + e.other.get() + ne64 + when(e.unifyTops(failure, rare, descend.jump())+e.field(&e.Limit).get()+isZero+rare.jumpIf()) + arguments.jump()
 	body := e.field(&e.Heap).get() + e.heap.set() + failure.block(rare.block(descend.loop(open+arguments.loop(next)))+i32(tooHard)+ret) + i32(differ) + ret
 	return function{kind: unifyType, locals: e.locals[3:], body: body}
 }

@@ -35,16 +35,19 @@ func (e *emitter) dereference(r int) code {
 	return e.follow(e.x(r))
 }
 
-func (e *emitter) bind(variable local, value code) code {
+func (e *emitter) bind(variable local, value code, rare label) (out code) {
 	trailTop := e.field(&e.TrailTop)
-	return e.address(variable, term.Ref) + value + store64(0) + variable.get() + wrap + e.hb.get() + below32 + when(
+	if e.Attributed {
+		out = e.address(variable, term.Ref) + load64(8) + cell(term.AttributeHeader) + eq64 + rare.jumpIf()
+	}
+	return out + e.address(variable, term.Ref) + value + store64(0) + variable.get() + wrap + e.hb.get() + below32 + when(
 		trailTop.get()+e.at.tee()+i32(2)+shl32+e.field(&e.Trail).get()+add32+variable.get()+wrap+i32(3)+shr32+store32(0)+
 			trailTop.put(e.at.get()+i32(1)+add32)+
 			e.at.get()+e.field(&e.TrailLimit).get()+above32+when(e.field(&e.Limit).put(i32(0))))
 }
 
-func (e *emitter) unifyConstant(value code, k term.Cell) code {
-	return value + e.word.set() + e.follow(e.word) + e.word.get() + cell(k) + ne64 + when(tagOf(e.word)+e.failure.jumpIf()+e.bind(e.word, cell(k)))
+func (e *emitter) unifyConstant(value code, k term.Cell, rare label) code {
+	return value + e.word.set() + e.follow(e.word) + e.word.get() + cell(k) + ne64 + when(tagOf(e.word)+e.failure.jumpIf()+e.bind(e.word, cell(k), rare))
 }
 
 // The verdicts of the function that unifies.
@@ -55,20 +58,20 @@ const (
 )
 
 // unifyTops unifies the scratch words, which are dereferenced and differ, unless both have parts.
-func (e *emitter) unifyTops(failure label, parts code) code {
+func (e *emitter) unifyTops(failure, rare label, parts code) code {
 	a, b := e.word, e.other
 	// Of two variables the younger is bound, which needs the trail less often.
 	return tagOf(a) + isZero + tagOf(b) + a.get() + b.get() + above64 + or32 + i32(0) + ne32 + and32 + either(
-		e.bind(a, b.get()),
+		e.bind(a, b.get(), rare),
 		tagOf(b)+isZero+either(
-			e.bind(b, a.get()),
+			e.bind(b, a.get(), rare),
 			tagOf(a)+tagOf(b)+ne32+tagOf(a)+i32(int(term.AtomTag))+sub32+i32(2)+below32+or32+failure.jumpIf()+parts))
 }
 
 // unify may have bound some variables when it gives up, which does no harm to a second try.
 func (e *emitter) unify(a, b code, failure, rare label) code {
 	parts := e.word.get() + e.other.get() + e.hb.get() + call(unifyFunction) + e.at.tee() + isZero + failure.jumpIf() + e.at.get() + i32(tooHard) + eq32 + rare.jumpIf()
-	return a + e.word.set() + b + e.other.set() + e.follow(e.word) + e.follow(e.other) + e.word.get() + e.other.get() + ne64 + when(e.unifyTops(failure, parts))
+	return a + e.word.set() + b + e.other.set() + e.follow(e.word) + e.follow(e.other) + e.word.get() + e.other.get() + ne64 + when(e.unifyTops(failure, rare, parts))
 }
 
 // structure writes a GetList or a GetStruct with its Unify instructions, once to read and once to write.
@@ -80,7 +83,7 @@ func (e *emitter) structure(at int) (out code, next int) {
 	}
 	certain, cells := e.known[int(in.A)] == key, e.local(type32)
 	out = e.dereference(int(in.A))
-	read, write := e.address(x, tag)+cells.set(), e.bind(x, pointer(tag, 0))+top.get()+e.heap.get()+add32+cells.set()
+	read, write := e.address(x, tag)+cells.set(), e.binding(at, func(rare label) code { return e.bind(x, pointer(tag, 0), rare) })+top.get()+e.heap.get()+add32+cells.set()
 	if first > 0 {
 		if write += cells.get() + cell(key) + store64(0); !certain {
 			read += cells.get() + load64(0) + cell(key) + ne64 + e.failure.jumpIf()
@@ -101,24 +104,24 @@ func (e *emitter) structure(at int) (out code, next int) {
 func (e *emitter) readArgument(at int, cells local, i int) code {
 	in := e.Code[at]
 	argument, slot := cells.get()+load64(8*i), back(e.env, compile.EnvSlots+int(in.B))
-	own := slot + load64(0)
+	match := func(rare label) code { return e.unify(slot+load64(0), argument, e.failure, rare) }
 	switch in.Op {
 	case compile.UnifyVar:
 		return argument + e.x(int(in.A)).set()
 	case compile.UnifyVarY:
 		return slot + argument + store64(0)
 	case compile.UnifyConst:
-		return e.unifyConstant(argument, in.K)
+		match = func(rare label) code { return e.unifyConstant(argument, in.K, rare) }
 	case compile.UnifyVoid:
 		return ""
 	case compile.UnifyValue:
-		own = e.x(int(in.A)).get()
+		match = func(rare label) code { return e.unify(e.x(int(in.A)).get(), argument, e.failure, rare) }
 	}
-	if e.giveUp != 0 {
-		return e.unify(own, argument, e.failure, e.giveUp)
+	if e.giveUp != 0 || in.Op == compile.UnifyConst && !e.Attributed {
+		return match(e.giveUp)
 	}
 	done, rare := e.label(), e.label()
-	return done.block(rare.block(e.unify(own, argument, e.failure, rare)+done.jump()) +
+	return done.block(rare.block(match(rare)+done.jump()) +
 		e.field(&e.Next).put(cells.get()+e.heap.get()+sub32+i32(3)+shr32+i32(i)+add32) + e.interpret(at))
 }
 

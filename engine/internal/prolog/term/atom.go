@@ -56,6 +56,11 @@ const (
 	Interpret
 	BoxCall
 	Vector
+	Attributes
+	Wake
+	Tabled
+	Range
+	Union
 
 	knownAtoms
 )
@@ -71,11 +76,12 @@ func knownNames() [knownAtoms]string {
 		Var: "var", Nonvar: "nonvar", IsAtom: "atom", Number: "number", Integer: "integer", Float: "float",
 		Atomic: "atomic", Compound: "compound", Callable: "callable",
 		NumberedVar: "$VAR", Library: "$library", Interpret: "$call", BoxCall: "$box", Vector: "$vector",
+		Attributes: "$attributes", Wake: "$wake", Tabled: "$tabled", Range: "..", Union: `\/`,
 	}
 }
 
-// isHidden reports whether no text can name the atom. So no program can reach the library's helpers.
-func (a Atom) isHidden() bool { return a == Library }
+// isHidden reports whether no text can name the atom. So no program can reach the library's helpers, or forge attributes.
+func (a Atom) isHidden() bool { return a == Library || a == Attributes }
 
 // NilCell is the empty list.
 const NilCell = Cell(Nil)<<TagBits | Cell(AtomTag)

@@ -8,7 +8,6 @@
 //	Atom    index in the atom table; with one more bit, the string of that text
 //	Int     a 61-bit integer
 //	Box     address of a header, which raw words follow: a float or a big integer
-//	Attr    reserved for attributed variables
 //	Header  never a term: the first cell of a Struct or a Box
 //
 // An address is an index in a Heap, so a heap can grow and move. Nothing here recurses on a term.
@@ -28,7 +27,7 @@ const (
 	AtomTag
 	Int
 	Box
-	Attr
+	_
 	Header
 )
 
@@ -92,7 +91,7 @@ func (c Cell) Name() Atom { return Atom(c >> 32) }
 func (c Cell) Arity() int { return int(uint32(c) >> kindBits) }
 
 // IsPointer reports whether the cell holds an address.
-func (c Cell) IsPointer() bool { return (1<<Ref|1<<Struct|1<<List|1<<Box|1<<Attr)>>(c&7)&1 != 0 }
+func (c Cell) IsPointer() bool { return (1<<Ref|1<<Struct|1<<List|1<<Box)>>(c&7)&1 != 0 }
 
 // IsVar reports whether a dereferenced cell is an unbound variable.
 func (c Cell) IsVar() bool { return c.Tag() == Ref }

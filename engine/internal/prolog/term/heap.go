@@ -22,6 +22,8 @@ type Heap struct {
 	// Poll lets the heap's owner pause a long computation, or end it with a panic.
 	Poll  func()
 	Atoms *Atoms
+	// Attributed says that some variable may have attributes.
+	Attributed bool
 
 	work         []Cell // the explicit stack of the walks in this package
 	undone       int    // how much of work is the undo list of a copy

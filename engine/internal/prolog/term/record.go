@@ -9,18 +9,30 @@ type Record []Cell
 // Heap returns a view through which the record can be read, and must not be changed.
 func (r Record) Heap(atoms *Atoms) *Heap { return &Heap{Cells: r, Top: len(r), Atoms: atoms} }
 
-// Record copies t off the heap. Sharing and cycles are kept, so the copy is never the larger.
+// A Manner is a way to copy a term.
+type Manner uint8
+
+// The manners. Only Whole keeps attributes.
+const (
+	// Shared keeps sharing and cycles, so the copy is never the larger.
+	Shared Manner = iota
+	Whole
+	// Canonical writes the term out as a tree, so that variants give the same cells.
+	Canonical
+)
+
+// Record copies t off the heap, without attributes.
 func (h *Heap) Record(t Cell) Record {
 	var small [32]Cell
-	return append(Record(nil), h.AppendRecord(small[:0], t)...)
+	return append(Record(nil), h.AppendRecord(small[:0], Shared, t)...)
 }
 
-// Copy returns a copy of t with fresh variables.
+// Copy returns a copy of t with fresh variables, which have copies of any attributes.
 func (h *Heap) Copy(t Cell) Cell {
 	if t = h.Deref(t); !t.IsPointer() {
 		return t
 	}
-	record := h.AppendRecord(h.copied[:0], t)
+	record := h.AppendRecord(h.copied[:0], Whole, t)
 	if len(record) <= keptScratch {
 		h.copied = record
 	}
@@ -29,16 +41,17 @@ func (h *Heap) Copy(t Cell) Cell {
 
 // AppendRecord appends copies of some terms to out: first a cell for each, and then their parts.
 // Addresses count from the start of out, so that many copies can share one record.
-func (h *Heap) AppendRecord(out Record, terms ...Cell) Record {
+func (h *Heap) AppendRecord(out Record, how Manner, terms ...Cell) Record {
 	// Cheney's method: out[scan:] still holds cells of the heap. Each part that has been copied is
 	// overwritten with its new address, and put back from the undo list at the end.
-	start := len(out)
+	start, tooLarge := len(out), false
 	for _, t := range terms {
 		out = append(out, t)
 	}
-	for scan := start; scan < len(out); {
+	for scan := start; scan < len(out) && !tooLarge; {
 		var need int
-		if out, scan, need = h.copyParts(out, scan); need > 0 {
+		if out, scan, need = h.copyParts(out, scan, how); need > 0 {
+			tooLarge = how == Canonical && len(out) > h.Max/8
 			out, h.work = slices.Grow(out, need), slices.Grow(h.work[:h.undone], 2)
 		}
 	}
@@ -46,11 +59,14 @@ func (h *Heap) AppendRecord(out Record, terms ...Cell) Record {
 		h.Cells[undo[i]] = undo[i+1]
 	}
 	h.Fuel, h.undone = h.Fuel-(len(out)-start)>>2, 0
+	if tooLarge {
+		panic(Exhausted{})
+	}
 	return out
 }
 
 // copyParts goes on until it is done or needs more room. It calls nothing, so its variables stay in registers.
-func (h *Heap) copyParts(record Record, scan int) (_ Record, reached, need int) {
+func (h *Heap) copyParts(record Record, scan int, how Manner) (_ Record, reached, need int) {
 	cells, out, end := h.Cells, record[:cap(record)], len(record)
 	undo, undone := h.work[:cap(h.work)], h.undone
 	for ; scan < end; scan++ {
@@ -71,19 +87,25 @@ func (h *Heap) copyParts(record Record, scan int) (_ Record, reached, need int) 
 					size = 1 + first.Arity()
 				} else if c.Tag() == Box {
 					size = 1 + first.RawWords()
+				} else if c.Tag() == Ref && how == Whole && h.HasAttributes(at) {
+					size = AttrCells
 				}
 				if end+size > len(out) || undone+2 > len(undo) {
 					need = size
 					break
 				}
-				undo[undone], undo[undone+1], undone = Cell(at), first, undone+2
-				if first = Cell(scan)<<kindBits | copiedVar; c.Tag() != Ref {
+				old := first
+				if first = Cell(scan)<<kindBits | copiedVar; c.Tag() != Ref || size == AttrCells {
 					for i, part := range cells[at : at+size] {
 						out[end+i] = part
 					}
-					first, end = Cell(end)<<kindBits|copiedPair, end+size
+					if first, end = Cell(end)<<kindBits|copiedPair, end+size; c.Tag() == Ref {
+						first ^= copiedPair ^ copiedVar
+					}
 				}
-				cells[at] = first
+				if c.Tag() == Ref || how != Canonical {
+					undo[undone], undo[undone+1], undone, cells[at] = Cell(at), old, undone+2, first
+				}
 			}
 			c = Pointer(c.Tag(), int(first>>kindBits))
 		}

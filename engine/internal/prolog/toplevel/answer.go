@@ -13,6 +13,7 @@ import (
 const (
 	// bindingPriority is that of the right side of "=".
 	bindingPriority = 699
+	goalPriority    = 999
 	// maxValueBytes and maxDisplayBytes are where the two texts of a binding are cut off.
 	maxValueBytes   = 64 << 20
 	maxDisplayBytes = 1 << 20
@@ -30,7 +31,7 @@ func hidden(name string) bool { return strings.HasPrefix(name, "_") }
 
 // Answer writes the values of a query's variables. It leaves out those whose names start with an
 // underscore, and those that are unbound, unless they are the same as an earlier one.
-func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell) reply.Answer {
+func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell, residual ...term.Cell) reply.Answer {
 	n := namer{own: map[term.Cell]string{}, taken: map[string]bool{}, others: map[term.Cell]string{}}
 	for i, name := range names {
 		n.taken[name], n.taken["_"+name] = true, true
@@ -52,6 +53,18 @@ func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell) re
 		style.Name, style.MaxBytes, style.Spaced, style.NumberVars = n.name, maxDisplayBytes, true, false
 		b.Display = style.Text(h, value)
 		answer.Bindings = append(answer.Bindings, b)
+	}
+	for _, goal := range residual {
+		plain := syntax.Style{Ops: ops, Quoted: true, Priority: goalPriority, MaxBytes: maxDisplayBytes, Name: n.underscored}
+		spaced := plain
+		spaced.Name, spaced.Spaced = n.name, true
+		text := spaced.Text(h, goal)
+		// A relation reads better with spaces, which the writer puts only round words.
+		if f := h.FunctorOf(goal); f.Arity() == 2 && strings.HasPrefix(h.Atoms.Text(f.Name()), "#") && ops[f.Name()][syntax.Infix].Priority > 0 {
+			spaced.Priority = ops[f.Name()][syntax.Infix].Priority - 1
+			text = spaced.Text(h, h.Arg(goal, 0)) + " " + h.Atoms.Text(f.Name()) + " " + spaced.Text(h, h.Arg(goal, 1))
+		}
+		answer.Residual = append(answer.Residual, reply.Goal{Value: plain.Text(h, goal), Display: text})
 	}
 	return answer
 }

@@ -33,6 +33,8 @@ type Box struct {
 	Kind      string `json:"kind" ts:"'query' | 'predicate' | 'builtin'"`
 	State     string `json:"state" ts:"'running' | 'exited' | 'failed' | 'raised'"`
 	Solutions int    `json:"solutions"`
+	// Note says that the goal was woken, how it used its table, or which domains it narrowed.
+	Note string `json:"note,omitempty"`
 	// Choice says that a choice is left inside, and Cut that a cut has removed those that were.
 	Choice bool `json:"choice"`
 	Cut    bool `json:"cut"`
@@ -179,7 +181,7 @@ func (v *boxView) box(id int32, level int) Box {
 	b, port := v.boxes.at(id), v.portAt(id, v.time)
 	out := Box{ID: int(id), Depth: int(b.depth), Goal: v.title(id), Kind: "builtin", State: "running"}
 	v.budget--
-	if id == 0 {
+	if out.Note = v.note(id, port); id == 0 {
 		out.Kind, out.Solutions = "query", int(v.answersBy(v.time))
 	} else {
 		e := v.events.at(port)

@@ -60,6 +60,9 @@ type box struct {
 	node int32
 	// replaced says that the goal was unified with a term of the user's, and not run.
 	replaced bool
+	// woken says that a binding set the goal off, and table how it used its table, if it has one.
+	woken bool
+	table machine.Note
 
 	// The rest is as it stands now, not history. The live children are those that have not failed.
 	lastLive, prevLive int32

@@ -6,6 +6,7 @@ import (
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/reply"
 )
 
 // The limits of a record. Past either, it is full and the query goes on untraced.
@@ -36,14 +37,16 @@ type Recorder struct {
 	cells     []term.Cell // the pinned heap, once the machine has let go of it
 	ops       syntax.Ops
 	query     *machine.Origin
-	roots     []term.Cell       // the query's variables
-	names     []string          // theirs
-	nameless  map[int]int       // by address: the numbers of variables that have no name
-	original  map[int]term.Cell // by address, of the cells that have been assigned to
+	roots     []term.Cell            // the query's variables
+	names     []string               // theirs
+	nameless  map[int]int            // by address: the numbers of variables that have no name
+	original  map[int]term.Cell      // by address, of the cells that have been assigned to
+	residuals map[int32][]reply.Goal // by answer
 	full      bool
 	maxTop    int
 	pinnedTop int
 
+	waking    bool  // the next goal has been woken
 	current   int32 // the innermost open box
 	node      int32 // the box whose Call came last on the way here
 	binding   int32 // the top of the mirrored trail
@@ -57,7 +60,7 @@ type Recorder struct {
 
 // NewRecorder returns a recorder with an empty record.
 func NewRecorder() *Recorder {
-	r := &Recorder{Limit: MaxPorts, nameless: map[int]int{}, original: map[int]term.Cell{}, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
+	r := &Recorder{Limit: MaxPorts, residuals: map[int32][]reply.Goal{}, nameless: map[int]int{}, original: map[int]term.Cell{}, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
 	r.boxes.add(box{parent: none, activation: none, site: none, listing: none, lastEvent: none, lastChild: none, left: none, lastLive: none})
 	r.siblings.extend(none, none)
 	return r
@@ -185,6 +188,7 @@ func (r *Recorder) Call(goal term.Cell, site int, pred *machine.Pred) term.Cell 
 	} else {
 		r.placeInRow(&b, parent.lastChild)
 	}
+	b.woken, r.waking = r.waking, false
 	id := r.boxes.add(b)
 	r.siblings.extend(parent.lastChild, r.now())
 	parent.lastChild, parent.lastLive, r.current, r.node = id, id, id, id
@@ -254,6 +258,13 @@ func (r *Recorder) Assign(addr int) {
 		if r.original[addr] = r.machine.Cells[addr]; r.bindingsOf(addr) != none {
 			r.original[addr] = term.Pointer(term.Ref, addr)
 		}
+	}
+}
+
+// Note marks the current box, or the next.
+func (r *Recorder) Note(note machine.Note) {
+	if r.waking = note == machine.Woken; !r.waking && r.current != 0 {
+		r.boxes.at(r.current).table = note
 	}
 }
 
@@ -352,8 +363,11 @@ func (r *Recorder) rewind(level int) {
 }
 
 // Answer notes that the query has succeeded.
-func (r *Recorder) Answer() {
+func (r *Recorder) Answer(residual []reply.Goal) {
 	if r.Recording() {
+		if residual != nil {
+			r.residuals[r.answers.len] = residual
+		}
 		// The event gives the answer's bindings a time, even if no port has seen them.
 		r.observe()
 		r.answers.add(answer{time: r.add(event{kind: answerEvent}), node: r.node})

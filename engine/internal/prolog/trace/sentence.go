@@ -79,6 +79,12 @@ func (l Log) callSentence(step int, goal string) string {
 		return "Tracing starts here, with the call of " + goal + ". The goals that were already running have no boxes."
 	case step == 1:
 		return "The query starts by calling " + goal + "."
+	case b.woken:
+		return "A variable that it was waiting for has been bound, so " + goal + " wakes up and is called."
+	case b.site == none && l.boxes.at(b.parent).table != 0 && b.left == none && previous == callPort:
+		return "The table for this goal has to be filled, so its clauses are run for " + goal + ", to the last answer."
+	case b.site == none && l.boxes.at(b.parent).table != 0 && l.indicator(b.parent) == l.indicator(l.event(step).box):
+		return "An answer came after a recursive call had read to the end of a table, so the clauses are run again for " + goal + "."
 	case cut != nil && l.isArrow(cut):
 		return "The condition holds, so its other choices and the else part are dropped, and " + goal + " is called."
 	case cut != nil && entered != nil:
@@ -106,6 +112,8 @@ func (l Log) exitSentence(step int, goal string) string {
 	text := goal + " succeeds"
 	if l.boxes.at(e.box).replaced {
 		text += ", by unifying with the term that you gave"
+	} else if table := l.boxes.at(e.box).table; table != 0 {
+		text += ", with an answer from " + tableWords(table)
 	} else if e.activation != none {
 		text += " by " + l.clauseName(e.activation)
 		if !l.activations.at(e.activation).clause.IsRule {
@@ -122,6 +130,9 @@ func (l Log) exitSentence(step int, goal string) string {
 	}
 	if l.isAnswer(step) {
 		text += ": that is answer " + strconv.Itoa(int(l.answersBy(l.time(step)))+1)
+	}
+	if domains := l.narrowed(e.box, l.time(step)); domains != "" {
+		return text + ". Now " + domains + "."
 	}
 	return text + "."
 }
@@ -142,6 +153,8 @@ func (r *Recorder) failSentence(t int32, goal string) string {
 	switch isPredicate := r.boxes.at(e.box).listing != none; {
 	case r.boxes.at(e.box).replaced && e.solutions == 0:
 		return goal + " fails, because it does not unify with the term that you gave."
+	case r.boxes.at(e.box).table != 0:
+		return goal + " fails, because there is no further answer in " + tableWords(r.boxes.at(e.box).table) + "."
 	case r.cutBy(e.activation, t):
 		return goal + " fails: the cut in " + r.clauseName(e.activation) + " has removed its later clauses."
 	case e.solutions > 0:

@@ -170,6 +170,9 @@ func (r *Recorder) label(t term.Cell, time int32) string {
 // keep theirs, and a clause's have the number of the box after theirs. The rest are numbered as they
 // are first shown.
 func (r *Recorder) variableName(addr int, underscored bool) string {
+	if origin := r.originOf(addr); origin != none {
+		addr = origin
+	}
 	prefix := ""
 	if underscored {
 		prefix = "_"

@@ -113,7 +113,9 @@ func (r *Recorder) answerAt(i int32, cells int) reply.Answer {
 	for j, root := range r.roots {
 		values[j] = s.take(root, 0, cells)
 	}
-	return toplevel.Answer(&s.Heap, r.ops, r.names, values)
+	answer := toplevel.Answer(&s.Heap, r.ops, r.names, values)
+	answer.Residual = r.residuals[i]
+	return answer
 }
 
 func (r *Recorder) outputBy(t int32) string {

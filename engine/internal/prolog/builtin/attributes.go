@@ -1,0 +1,100 @@
+package builtin
+
+import (
+	"slices"
+
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/fd"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+)
+
+func (s *System) installAttributes() {
+	s.helper("$plain", 1, func(m vm, a []cell) bool { return m.IsPlain(a[0]) })
+	s.extra("attvar", 1, func(m vm, a []cell) bool { return isAttributed(m, m.Deref(a[0])) })
+	s.extra("copy_term_nat", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Paste(m.Record(a[0]))) })
+	s.helper("$residue", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.NewList(Residue(m, a[0]), term.NilCell)) })
+	s.helper("$attributes", 2, func(m vm, a []cell) bool { return m.Unify(a[1], otherAttributes(m, m.Deref(a[0]))) })
+	s.helper("$set_attributes", 2, func(m vm, a []cell) bool {
+		if !isVar(m, a[0]) {
+			panic(fault.Uninstantiation(a[0]))
+		}
+		m.Assign(m.Attribute(m.Deref(a[0]))+term.AttrOthers, a[1])
+		return true
+	})
+	// '$unifier'(+A, +B, -Variables) gives those that unifying the terms would bind or join.
+	s.helper("$unifier", 3, func(m vm, a []cell) bool {
+		var variables []cell
+		start := len(m.Trail())
+		return m.Test(func() bool {
+			unified := m.Unify(a[0], a[1])
+			for _, entry := range m.Trail()[start:] {
+				if variables = append(variables, term.Pointer(term.Ref, int(entry))); isVar(m, m.Cells[entry]) {
+					variables = append(variables, m.Deref(m.Cells[entry]))
+				}
+			}
+			return unified
+		}) && m.Unify(a[2], m.NewList(variables, term.NilCell))
+	})
+	// '$waking' succeeds if the next goal gets a box, and marks that as woken.
+	s.helper("$waking", 0, func(m vm, _ []cell) bool {
+		m.Note(machine.Woken)
+		return m.Traced()
+	})
+}
+
+func otherAttributes(m vm, v cell) cell {
+	if !v.IsVar() || !m.HasAttributes(v.Addr()) {
+		return term.NilCell
+	}
+	return m.Cells[v.Addr()+term.AttrOthers]
+}
+
+func isAttributed(m vm, v cell) bool {
+	return otherAttributes(m, v) != term.NilCell || v.IsVar() && m.HasAttributes(v.Addr()) && m.Cells[v.Addr()+term.AttrDomain] != term.NilCell
+}
+
+// Residue returns the goals that are pending on a term's variables, and on the variables of those goals.
+// The domains come first.
+func Residue(m *machine.Machine, t term.Cell) []term.Cell {
+	var domains, goals []cell
+	seen := map[cell]bool{}
+	for todo := m.Vars(t); len(todo) > 0; todo = todo[1:] {
+		v := todo[0]
+		if m.Breathe(); seen[v] || !m.HasAttributes(v.Addr()) {
+			continue
+		}
+		domain, pending := fd.Residue(m, v)
+		if seen[v] = true; domain != 0 {
+			domains = append(domains, domain)
+		}
+		for _, goal := range append(pending, otherGoals(m, v)...) {
+			if !seen[goal] {
+				seen[goal], goals, todo = true, append(goals, goal), append(todo, m.Vars(goal)...)
+			}
+		}
+	}
+	return append(domains, goals...)
+}
+
+// otherGoals reads what coroutines.pl has put on a variable. Under the key [] are its suspensions, newest first.
+func otherGoals(m vm, v cell) (goals []cell) {
+	pairs, _ := m.Items(otherAttributes(m, v))
+	for _, pair := range pairs {
+		if m.Arg(pair, 0) != term.NilCell {
+			goals = append(goals, m.NewNamed("put_attr", v, m.Arg(pair, 0), m.Arg(pair, 1)))
+			continue
+		}
+		suspensions, _ := m.Items(m.Arg(pair, 1))
+		for _, s := range slices.Backward(suspensions) {
+			goal := m.Arg(s, 1)
+			last := m.Arg(goal, 1)
+			// A constraint that the library has written with when/2 shows as itself.
+			own := m.Is(last, term.Colon, 2) && m.Arg(last, 0) == term.Library.Cell()
+			if m.Arg(s, 0).IsVar() && !own && (!m.IsNamed(goal, "dif", 2) || m.Unifiable(m.Arg(goal, 0), last)) {
+				goals = append(goals, goal)
+			}
+		}
+	}
+	return goals
+}

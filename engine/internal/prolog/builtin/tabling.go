@@ -1,0 +1,30 @@
+package builtin
+
+import (
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+)
+
+// These are the steps of a tabled call, which the library puts together.
+func (s *System) installTabling() {
+	// '$open_table'(+Goal, +Indexed, -Key, -Fresh): Key has the variables of Indexed for its arguments.
+	s.helper("$open_table", 4, func(m vm, a []cell) bool {
+		fresh := term.False
+		if m.OpenTable(a[0]) {
+			fresh = term.True
+		}
+		return m.Unify(a[2], m.NewTerm(term.Vector, m.Vars(a[1])...)) && m.Unify(a[3], fresh.Cell())
+	})
+	s.helper("$put_answer", 2, func(m vm, a []cell) bool { return m.PutAnswer(a[0], a[1], false) })
+	// '$first_offer'(+Term) succeeds once for each variant, in the table that is being filled.
+	s.helper("$first_offer", 1, func(m vm, a []cell) bool {
+		return m.PutAnswer(m.NewTerm(term.Vector, m.NewTerm(term.Library, a[0])), term.NilCell, true)
+	})
+	s.helper("$find_answer", 2, func(m vm, a []cell) bool { return m.FindAnswer(a[0], a[1]) })
+	s.helper("$another_round", 0, func(m vm, _ []cell) bool { return m.AnotherRound() })
+	s.helper("$read_table", 2, machine.ReadTable)
+	s.extra("abolish_all_tables", 0, func(m vm, _ []cell) bool {
+		m.Program.AbolishTables()
+		return true
+	})
+}

@@ -1,0 +1,164 @@
+package fd
+
+import (
+	"math"
+
+	"fourport/engine/internal/prolog/term"
+)
+
+// maxPairs is the most pairs of arguments that a function is tried on, to find just the values that fit.
+const maxPairs = 400
+
+// valueOf applies a function to small integers. A result past far is only roughly right.
+func valueOf(name string, x, y float64) (z float64, defined bool) {
+	switch name {
+	case "*":
+		return x * y, true
+	case "min":
+		return min(x, y), true
+	case "abs":
+		return math.Abs(x), true
+	case "^":
+		return math.Pow(x, y), y >= 0 || math.Abs(x) == 1
+	case "//":
+		z = math.Trunc(x / y)
+	case "div":
+		z = math.Floor(x / y)
+	case "rem":
+		z = x - y*math.Trunc(x/y)
+	default:
+		z = x - y*math.Floor(x/y)
+	}
+	return z, y != 0
+}
+
+// function keeps z the value of a function at x and y. For abs, y is 0.
+func (s *Solver) function(p term.Cell, atom term.Atom, x, y, z term.Cell) bool {
+	name := s.Atoms.Text(atom)
+	if !s.bound(name, x, y, z) {
+		return false
+	}
+	x, y, z = s.Deref(x), s.Deref(y), s.Deref(z)
+	switch xs, ys := s.domainOf(x), s.domainOf(y); {
+	case !x.IsVar() && !y.IsVar():
+		_, defined := valueOf(name, float64(s.clamped(x)), float64(s.clamped(y)))
+		functor := term.Functor(atom, 2)
+		if name == "abs" {
+			functor = term.Functor(atom, 1)
+		}
+		return defined && s.retire(p) && s.equate(z, s.Arith.Apply(functor, x, y))
+	case name == "*" && !z.IsVar() && x.IsVar() != y.IsVar():
+		if x.IsVar() {
+			x, y = y, x
+		}
+		return s.retire(p) && (x == term.SmallInt(0) && z == x || x != term.SmallInt(0) && s.divideInto(y, z, x))
+	case xs.size() <= maxPairs && (x == y || ys.size() <= maxPairs/xs.size()):
+		return s.tryPairs(name, x, y, z)
+	}
+	return true
+}
+
+func (s *Solver) tryPairs(name string, x, y, z term.Cell) bool {
+	var xs, ys, zs union
+	allowed, seconds := s.domainOf(z), s.domainOf(y).values()
+	for _, a := range s.domainOf(x).values() {
+		if x == y {
+			seconds = append(seconds[:0], a)
+		}
+		for _, b := range seconds {
+			if c, defined := valueOf(name, float64(a), float64(b)); defined && allowed.has(clamp(c)) {
+				xs.add(a, a)
+				ys.add(b, b)
+				zs.add(clamp(c), clamp(c))
+			}
+		}
+		s.Fuel -= len(seconds)
+	}
+	return s.restrict(x, xs.domain()) && s.restrict(y, ys.domain()) && s.restrict(z, zs.domain())
+}
+
+// corners stretches a span over a product or a quotient at the ends of two others.
+func (r span) corners(a, b span, divide bool) span {
+	for i := 0; i < 4 && b.low <= b.high; i++ {
+		x, y := [2]float64{a.low, a.high}[i&1], [2]float64{b.low, b.high}[i>>1]
+		value := x * y
+		if divide {
+			value = x / y
+		}
+		if math.IsNaN(value) { // of 0 and an infinity, or of two infinities, whose other corners cover the rest
+			value = 0
+		}
+		r = span{min(r.low, value), max(r.high, value)}
+	}
+	return r
+}
+
+func nothing() span { return span{math.Inf(1), math.Inf(-1)} }
+
+func product(a, b span) span { return nothing().corners(a, b, false) }
+
+// quotient leaves out division by 0.
+func quotient(a, b span) span {
+	return nothing().corners(a, span{b.low, min(b.high, -1)}, true).corners(a, span{max(b.low, 1), b.high}, true)
+}
+
+// factor bounds x, given that x*y is z.
+func (s *Solver) factor(x, y, z term.Cell) bool {
+	if s.domainOf(z).has(0) && s.domainOf(y).has(0) {
+		return true
+	}
+	q := quotient(s.bounds(z), s.bounds(y))
+	return s.within(x, q.low, q.high) && (s.domainOf(z).has(0) || s.exclude(x, 0))
+}
+
+// root bounds the size of x, given that z is a power of it, with an exponent of at least 1.
+func (s *Solver) root(x term.Cell, exponent, z span) bool {
+	const margin = 1e-12 // for the error of Pow
+	most := clamp(math.Pow(z.size(), 1/exponent.low) * (1 + margin))
+	least := clamp(math.Ceil(math.Pow(max(z.low, -z.high, 0), 1/exponent.high) * (1 - margin)))
+	if z.low <= 0 && z.high >= 0 {
+		least = 0
+	}
+	return s.restrict(x, domain{}.with(-most, -least).with(least, most))
+}
+
+// bound narrows a function's terms by their bounds alone.
+func (s *Solver) bound(name string, x, y, z term.Cell) bool {
+	a, b, c, endless := s.bounds(x), s.bounds(y), s.bounds(z), math.Inf(1)
+	switch name {
+	case "*":
+		r := product(a, b)
+		if s.Deref(x) == s.Deref(y) {
+			return s.within(z, max(r.low, 0), r.high) && s.root(x, span{2, 2}, s.bounds(z))
+		}
+		return s.within(z, r.low, r.high) && s.factor(x, y, z) && s.factor(y, x, z)
+	case "abs":
+		both := func(t term.Cell) domain {
+			var u union
+			u.addAll(s.domainOf(t))
+			u.addAll(s.domainOf(t).moved(-1, 0))
+			return u.domain()
+		}
+		return s.within(z, 0, endless) && s.restrict(z, both(x)) && s.restrict(x, both(z))
+	case "min":
+		return s.within(z, min(a.low, b.low), min(a.high, b.high)) && s.within(x, c.low, endless) && s.within(y, c.low, endless) &&
+			(a.low <= c.high || s.within(y, c.low, c.high)) && (b.low <= c.high || s.within(x, c.low, c.high))
+	case "^":
+		most, least, base := math.Pow(max(a.size(), 1), max(b.high, 0)), 0.0, max(a.low, -a.high)
+		if a.low >= 1 {
+			least = math.Pow(a.low, max(b.low, 0))
+		} else if a.low < 0 {
+			least = -most
+		}
+		return s.within(z, min(least, far), most) && (b.low < 1 || s.root(x, b, c)) && (base < 2 || s.within(y, 0, math.Log(max(c.size(), 1))/math.Log(base)+1e-9))
+	case "mod":
+		return s.exclude(y, 0) && s.within(z, min(b.low+1, 0), max(b.high-1, 0))
+	case "rem":
+		return s.exclude(y, 0) && s.within(z, max(min(a.low, 0), 1-b.size()), min(max(a.high, 0), b.size()-1))
+	}
+	q, r := quotient(a, b), product(c, b)
+	if r.size() > 4*far { // it may have been rounded
+		r = span{r.low - math.Abs(r.low)/far, r.high + math.Abs(r.high)/far}
+	}
+	return s.exclude(y, 0) && s.within(z, math.Floor(q.low), math.Ceil(q.high)) && s.within(x, r.low-b.size()+1, r.high+b.size()-1)
+}

@@ -1,0 +1,105 @@
+% Coroutines. A goal can wait on variables, and runs as soon as they are bound. An answer lists the goals that still wait.
+
+%! dif(?A, ?B)
+%  A and B are different terms. Unlike \=, it waits until that is certain, so it is right wherever it is put.
+dif(A, B) :- A \== B, ( '$unifier'(A, B, Variables) -> suspend(Variables, s(_, dif(A, B))) ; true ).
+
+%! freeze(?X, :Goal)
+%  Runs Goal once X is bound.
+freeze(X, Goal) :- ( var(X) -> suspend([X], s(_, freeze(X, Goal))) ; call(Goal) ).
+
+%! frozen(@Term, -Goal)
+%  Goal is the conjunction of the goals that wait on the variables of Term, or true.
+frozen(Term, Goal) :- '$residue'(Term, Goals), conjoined(Goals, Goal).
+
+conjoined([], true).
+conjoined([Goal|Goals], Whole) :- ( Goals == [] -> Whole = Goal ; Whole = (Goal, Rest), conjoined(Goals, Rest) ).
+
+%! when(+Condition, :Goal)
+%  Runs Goal once Condition holds. That is nonvar(X), ground(X), ?=(A, B), or a conjunction or disjunction of those.
+when(Condition, Goal) :- check_condition(Condition), await(Condition, Goal, posted).
+
+check_condition(Condition) :-
+    (   var(Condition) -> throw(error(instantiation_error, when/2))
+    ;   ( Condition = (A, B) ; Condition = (A ; B) ) -> check_condition(A), check_condition(B)
+    ;   ( Condition = nonvar(_) ; Condition = ground(_) ; Condition = ?=(_, _) ) -> true
+    ;   throw(error(domain_error(when_condition, Condition), when/2))
+    ).
+
+await(Condition, Goal, When) :-
+    (   blocked(Condition, Variables, []) -> suspend(Variables, s(_, when(Condition, Goal)))
+    ;   When == posted -> call(Goal)
+    ;   run_woken(Goal)
+    ).
+
+% The variables are enough to watch: the condition cannot come to hold until one of them is bound.
+blocked(nonvar(X), [X|Rest], Rest) :- var(X).
+blocked(ground(Term), [X|Rest], Rest) :- term_variables(Term, [X|_]).
+blocked(?=(A, B), All, Rest) :- A \== B, '$unifier'(A, B, Variables), append(Variables, Rest, All).
+blocked((A, B), All, Rest) :- ( blocked(A, All, Rest) -> true ; blocked(B, All, Rest) ).
+blocked((A ; B), All, Rest) :- blocked(A, All, Middle), blocked(B, Middle, Rest).
+
+%! copy_term(+Term, -Copy, -Goals)
+%  Copy is a copy of Term without constraints, and Goals are the goals that would put them back on it.
+copy_term(Term, Copy, Goals) :- '$residue'(Term, Pending), copy_term_nat(Term-Pending, Copy-Goals).
+
+%! copy_term_nat(+Term, -Copy)
+%  Copy is a copy of Term without constraints. copy_term/2 and findall/3 copy them too, and assertz/1 does not.
+
+%! attvar(@X)
+%  X is a variable with a constraint or an attribute.
+
+%! term_attvars(@Term, -Variables)
+%  Variables are those in Term and in its constraints that have a constraint or an attribute.
+term_attvars(Term, Variables) :- '$residue'(Term, Goals), term_variables(Term-Goals, All), only_attributed(All, Variables).
+
+only_attributed([], []).
+only_attributed([X|Xs], Kept) :- ( attvar(X) -> Kept = [X|Rest] ; Kept = Rest ), only_attributed(Xs, Rest).
+
+%! put_attr(-X, +Name, +Value)
+%! get_attr(@X, +Name, -Value)
+%! del_attr(@X, +Name)
+%  Set, read and remove an attribute of a variable. When it is bound, the program's attr_unify_hook(Value, Other) is called
+%  for each. A program has one namespace, so there is one hook for every Name.
+put_attr(X, Name, Value) :- must_be(atom, Name), set_attribute(X, Name, Value).
+get_attr(X, Name, Value) :- '$attributes'(X, Pairs), Name \== [], memberchk(Name-Found, Pairs), Value = Found.
+del_attr(X, Name) :- '$attributes'(X, Pairs), ( selectchk(Name-_, Pairs, Rest) -> '$set_attributes'(X, Rest) ; true ).
+
+set_attribute(X, Name, Value) :- '$attributes'(X, Old), with_attribute(Old, Name, Value, New), '$set_attributes'(X, New).
+
+with_attribute([], Name, Value, [Name-Value]).
+with_attribute([Key-Old|Pairs], Name, Value, New) :-
+    ( Key == Name -> New = [Name-Value|Pairs] ; New = [Key-Old|Rest], with_attribute(Pairs, Name, Value, Rest) ).
+
+% A suspension is s(Done, Goal), and is kept under the key [] on each variable that it watches. The first of those to be
+% bound runs the goal again, which may suspend anew.
+suspend([], _).
+suspend([X|Xs], Suspension) :-
+    '$attributes'(X, Pairs),
+    ( memberchk([]-Old, Pairs) -> undone(Old, Others) ; Others = [] ),
+    set_attribute(X, [], [Suspension|Others]),
+    suspend(Xs, Suspension).
+
+undone(All, Rest) :- ( All = [s(Done, _)|Later], nonvar(Done) -> undone(Later, Rest) ; Rest = All ).
+
+% The machine gives Attributes-Value for a variable that has been bound, and a unification for a \= that it could not decide.
+'$wake'([]).
+'$wake'([Event|Events]) :- wake_event(Event), '$wake'(Events).
+
+wake_event(Pairs-Value) :- wake_attributes(Pairs, Value).
+wake_event(A = B) :- \+ A = B.
+wake_event(=(A, B, Unifiable)) :- ( \+ A = B -> Unifiable = false ; Unifiable = true ).
+
+wake_attributes([], _).
+wake_attributes([Name-Held|Pairs], Value) :-
+    ( Name == [] -> wake_all(Held) ; Hook = attr_unify_hook(Held, Value), run_woken(Hook) ),
+    wake_attributes(Pairs, Value).
+
+wake_all([]).
+wake_all([s(Done, Goal)|Older]) :- wake_all(Older), ( var(Done) -> Done = true, resume(Goal) ; true ).
+
+resume(dif(A, B)) :- ( '$waking' -> Goal = dif(A, B), call(Goal) ; dif(A, B) ).
+resume(freeze(X, Goal)) :- ( var(X) -> suspend([X], s(_, freeze(X, Goal))) ; run_woken(Goal) ).
+resume(when(Condition, Goal)) :- await(Condition, Goal, woken).
+
+run_woken(Goal) :- ( '$waking' -> true ; true ), call(Goal).

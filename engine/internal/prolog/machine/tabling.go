@@ -1,0 +1,220 @@
+package machine
+
+import (
+	"unsafe"
+
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/table"
+	"fourport/engine/internal/prolog/term"
+)
+
+// Tabling is linear: a new goal runs its clauses to the end, and a goal that is met again inside them reads
+// the answers so far, with any that come while it reads. Goals that depend on each other are found as in
+// Tarjan's algorithm. The oldest of them runs its clauses again until no reader has missed an answer. No
+// continuation is captured, so cuts, exceptions and the tracer work as they do anywhere.
+//
+// A table belongs to its machine until it is complete, so one that is cut short is never taken for that.
+
+// A subgoal is a table that is not yet complete.
+type subgoal struct {
+	*table.Table
+	goal string
+	// place is in the open subgoals, or stale. low is the least place that it has been seen to depend on.
+	place, low int
+	owner      int  // the newest choice point when its clauses began
+	drained    bool // a reader has come to its end in this round
+	missed     bool // and an answer has come since
+	complete   bool
+}
+
+// stale is the place of a subgoal whose clauses must be run again before it is read.
+const stale = -1
+
+// evaluation is the part of a Machine that fills tables.
+type evaluation struct {
+	pending    map[string]*subgoal
+	open       []*subgoal // those whose clauses have begun in this round
+	running    []*subgoal // those whose clauses have not ended
+	chosen     *subgoal   // the one to be read next
+	key, value term.Record
+}
+
+// Tabulate makes a predicate tabled. See Pred.Modes.
+func (p *Program) Tabulate(functor term.Cell, modes term.Record) {
+	p.Declare(functor, false).Modes = modes
+}
+
+// AbolishTables forgets the complete tables. Goals that are reading one go on.
+func (p *Program) AbolishTables() {
+	for goal, t := range p.tables {
+		p.tableBytes -= len(goal) + t.Bytes()
+	}
+	clear(p.tables)
+}
+
+func (m *Machine) dropPending() {
+	for goal, s := range m.pending {
+		m.Program.tableBytes -= len(goal) + s.Bytes()
+	}
+	m.evaluation = evaluation{}
+}
+
+func (m *Machine) callTabled(pred *Pred) int {
+	m.x[0] = m.NewTerm(pred.Functor.Name(), m.x[:pred.Functor.Arity()]...)
+	m.x[1] = m.Paste(pred.Modes)
+	return m.enter(m.Program.systemPred(term.Functor(term.Tabled, 2)))
+}
+
+// OpenTable chooses a goal's table, and reports whether its clauses must now be run.
+func (m *Machine) OpenTable(goal term.Cell) bool {
+	p := m.Program
+	m.key = m.AppendRecord(m.key[:0], term.Canonical, goal)
+	name := unsafe.Slice((*byte)(unsafe.Pointer(&m.key[0])), cellBytes*len(m.key))
+	s := m.pending[string(name)]
+	if t := p.tables[string(name)]; t != nil && s == nil {
+		m.chosen = &subgoal{Table: t, complete: true}
+		m.Note(TableComplete)
+		return false
+	}
+	if s == nil {
+		if s = (&subgoal{Table: &table.Table{}, goal: string(name), place: stale}); m.pending == nil {
+			m.pending = map[string]*subgoal{}
+		}
+		p.NeedRoom(len(name) + s.Bytes())
+		p.Atoms.KeepIn(m.key)
+		m.pending[s.goal], p.tableBytes = s, p.tableBytes+len(name)+s.Bytes()
+	}
+	if m.chosen = s; s.place != stale {
+		m.dependOn(s.low)
+		m.Note(TableIncomplete)
+		return false
+	}
+	s.place, s.low, s.owner, s.drained, s.missed = len(m.open), len(m.open), m.b, false, false
+	m.open, m.running = append(m.open, s), append(m.running, s)
+	m.Note(TableFilled)
+	return true
+}
+
+func (m *Machine) dependOn(place int) {
+	if n := len(m.running); n > 0 {
+		m.running[n-1].low = min(m.running[n-1].low, place)
+	}
+}
+
+// reopen makes the open subgoals from a place on stale. Their answers are true, and are kept.
+func (m *Machine) reopen(from int) {
+	for _, s := range m.open[from:] {
+		s.place = stale
+	}
+	m.open = m.open[:from]
+}
+
+// AnotherRound follows the last clause of the innermost running subgoal, and reports whether they must all run again.
+func (m *Machine) AnotherRound() bool {
+	s, p := m.running[len(m.running)-1], m.Program
+	if m.chosen = s; s.low == s.place {
+		for _, member := range m.open[s.place:] {
+			if member.missed {
+				m.reopen(s.place + 1)
+				s.drained, s.missed = false, false
+				return true
+			}
+		}
+		for _, member := range m.open[s.place:] {
+			if other := p.tables[member.goal]; other != nil { // another query has got there first
+				p.tableBytes -= len(member.goal) + other.Bytes()
+			}
+			member.complete, p.tables[member.goal] = true, member.Table
+			delete(m.pending, member.goal)
+		}
+		m.open = m.open[:s.place]
+	}
+	m.running = m.running[:len(m.running)-1]
+	m.dependOn(s.low)
+	return false
+}
+
+// abandonTables follows an exception. Whatever had read from the subgoals that it ends has ended too.
+func (m *Machine) abandonTables(choice int) {
+	for n := len(m.running); n > 0 && m.running[n-1].owner >= choice; n-- {
+		s := m.running[n-1]
+		m.running = m.running[:n-1]
+		m.reopen(s.place)
+		m.dependOn(s.low)
+	}
+}
+
+// canonical returns the record of a term's arguments.
+func (m *Machine) canonical(out term.Record, t term.Cell) term.Record {
+	args := m.Args(m.Deref(t))
+	for _, arg := range args {
+		if arg = m.Deref(arg); arg.IsPointer() {
+			if !m.IsPlain(t) {
+				panic(fault.Type("free_of_attvar", t))
+			}
+			return m.AppendRecord(out[:0], term.Canonical, args...)
+		}
+		out = append(out, arg)
+	}
+	return out
+}
+
+// PutAnswer gives the innermost running subgoal an answer, whose key and value are the arguments of two
+// terms, and reports whether it is new. No reader sees one that is hidden.
+func (m *Machine) PutAnswer(key, value term.Cell, hidden bool) bool {
+	s, p := m.running[len(m.running)-1], m.Program
+	m.key, m.value = m.canonical(m.key[:0], key), m.canonical(m.value[:0], value)
+	before := s.Bytes()
+	if !s.Put(m.key, m.value, hidden) {
+		return false
+	}
+	p.Atoms.KeepIn(m.key)
+	p.Atoms.KeepIn(m.value)
+	s.missed, p.tableBytes = s.missed || s.drained && !hidden, p.tableBytes+s.Bytes()-before
+	p.NeedRoom(0)
+	return true
+}
+
+// unifyArguments unifies a term's arguments with those that canonical recorded.
+func (m *Machine) unifyArguments(t term.Cell, r term.Record) bool {
+	args, base := m.Args(m.Deref(t)), -1
+	for i, arg := range args {
+		stored := r[i]
+		if stored.IsPointer() {
+			if base < 0 {
+				base = m.Top
+				m.Paste(r)
+			}
+			stored = m.Cells[base+i]
+		}
+		if !m.Unify(arg, stored) {
+			return false
+		}
+	}
+	return true
+}
+
+// FindAnswer gives the value that the innermost running subgoal has for a key.
+func (m *Machine) FindAnswer(key, value term.Cell) bool {
+	m.key = m.canonical(m.key[:0], key)
+	found := m.running[len(m.running)-1].Value(m.key)
+	return found != nil && m.unifyArguments(value, found)
+}
+
+// ReadTable is a built-in that unifies a key and a value with each answer of the chosen table.
+func ReadTable(m *Machine, args []term.Cell) bool {
+	s, at := m.chosen, 0
+	var next Builtin
+	next = func(m *Machine, args []term.Cell) bool {
+		if at = s.Next(at); at == s.Len() {
+			s.drained = true
+			return false
+		}
+		key, value := s.At(at)
+		if at++; !s.complete || s.Next(at) < s.Len() {
+			m.Again(args, next)
+		}
+		return m.unifyArguments(args[0], key) && m.unifyArguments(args[1], value)
+	}
+	return next(m, args)
+}

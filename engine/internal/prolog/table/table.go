@@ -1,0 +1,106 @@
+// Package table stores the answers to one tabled goal.
+package table
+
+import "fourport/engine/internal/prolog/term"
+
+// A Table is a set of answers in the order in which they came. Each has a key, which is the canonical record
+// of the goal's variables, and perhaps a value, which a later answer with that key replaces.
+type Table struct {
+	cells   []term.Cell
+	answers []answer
+	slots   []slot // a hash table, with linear probing
+}
+
+type answer struct {
+	start, middle, end int32
+	hidden             bool
+}
+
+type slot struct{ hash, answer uint32 } // the answer's position plus 1
+
+// Len returns the number of positions, some of which may be hidden.
+func (t *Table) Len() int { return len(t.answers) }
+
+// Bytes estimates the table's size.
+func (t *Table) Bytes() int { return 256 + 8*len(t.cells) + 16*len(t.answers) + 8*len(t.slots) }
+
+// At returns the answer at a position.
+func (t *Table) At(i int) (key, value term.Record) {
+	a := &t.answers[i]
+	return t.cells[a.start:a.middle], t.cells[a.middle:a.end]
+}
+
+// Next returns the first position from one on that is not hidden, or Len.
+func (t *Table) Next(i int) int {
+	for i < len(t.answers) && t.answers[i].hidden {
+		i++
+	}
+	return i
+}
+
+func equal(a, b []term.Cell) bool {
+	for i := 0; len(a) == len(b); i++ {
+		if i == len(a) || a[i] != b[i] {
+			return i == len(a)
+		}
+	}
+	return false
+}
+
+func (t *Table) find(key term.Record) *slot {
+	if 2*len(t.answers) >= len(t.slots) {
+		old := t.slots
+		t.slots = make([]slot, max(2*len(old), 2))
+		for _, s := range old {
+			at := int(s.hash)
+			for s.answer != 0 && t.slots[at&(len(t.slots)-1)].answer != 0 {
+				at++
+			}
+			if s.answer != 0 {
+				t.slots[at&(len(t.slots)-1)] = s
+			}
+		}
+	}
+	var sum term.Cell
+	for _, c := range key {
+		sum = term.Mix(sum, c)
+	}
+	for hash, at := uint32(sum>>32), int(sum>>32); ; at++ {
+		s := &t.slots[at&(len(t.slots)-1)]
+		if s.answer == 0 {
+			s.hash = hash
+			return s
+		}
+		if s.hash == hash {
+			if a := &t.answers[s.answer-1]; equal(t.cells[a.start:a.middle], key) {
+				return s
+			}
+		}
+	}
+}
+
+// Value returns the value that a key has, or nil.
+func (t *Table) Value(key term.Record) (value term.Record) {
+	if s := t.find(key); s.answer != 0 {
+		_, value = t.At(int(s.answer - 1))
+	}
+	return value
+}
+
+// Put adds an answer, and reports whether it is new. One that it replaces is hidden, and not overwritten,
+// so that a reader who has passed it meets the new one.
+func (t *Table) Put(key, value term.Record, hidden bool) bool {
+	s := t.find(key)
+	if s.answer != 0 {
+		old := &t.answers[s.answer-1]
+		if equal(t.cells[old.middle:old.end], value) {
+			return false
+		}
+		old.hidden = true
+	}
+	start := int32(len(t.cells))
+	t.cells = append(append(t.cells, key...), value...)
+	t.answers = append(t.answers, answer{start, start + int32(len(key)), int32(len(t.cells)), hidden})
+	s.answer = uint32(len(t.answers))
+	return true
+}

@@ -1,0 +1,94 @@
+package prolog
+
+import (
+	"slices"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/toplevel"
+	"fourport/engine/internal/source"
+)
+
+// table takes the argument of a table directive.
+func (l *loader) table(specs term.Cell) {
+	h := &l.heap
+	for todo := []term.Cell{specs}; len(todo) > 0; todo = todo[1:] {
+		switch spec := compile.Unqualified(h, todo[0]); {
+		case spec.Tag() == term.List || h.Is(spec, term.Comma, 2):
+			todo = append(todo, h.Args(spec)...)
+		case spec == term.NilCell:
+		case h.IsNamed(spec, "as", 2):
+			// Subsumption would give the same answers.
+			if how := h.Arg(spec, 1); !h.IsNamed(how, "variant", 0) && !h.IsNamed(how, "subsumptive", 0) {
+				panic(fault.Domain("table_option", how))
+			}
+			todo = append(todo, h.Arg(spec, 0))
+		case spec.Tag() != term.Struct || h.Is(spec, term.Slash, 2) || h.Is(spec, term.IntDivide, 2):
+			l.Program.Tabulate(l.indicators(spec)[0], h.Record(term.NilCell))
+		default:
+			l.Program.Tabulate(machine.CheckHead(h, spec), h.Record(l.modes(spec)))
+		}
+	}
+}
+
+// modes checks a head of modes, and returns it, or [] if it merges nothing.
+func (l *loader) modes(head term.Cell) term.Cell {
+	h, result := &l.heap, term.NilCell
+	for i := range h.Args(head) {
+		mode := h.Arg(head, i)
+		if mode.IsVar() || h.IsNamed(mode, "index", 0) || mode == term.Plus.Cell() {
+			continue
+		}
+		simple := mode.IsAtom() && slices.Contains([]string{"min", "max", "first", "-", "last"}, h.Atoms.Text(mode.Atom()))
+		if result = head; !simple && (!h.IsNamed(mode, "lattice", 1) && !h.IsNamed(mode, "po", 1) || !h.Arg(mode, 0).IsCallable()) {
+			panic(fault.Domain("table_mode", mode))
+		}
+	}
+	return result
+}
+
+// A recursion is a clause that starts by calling its own predicate, with nothing taken off its arguments.
+type recursion struct {
+	pred  *machine.Pred
+	where *machine.Origin
+}
+
+func (l *loader) noteLeftRecursion(clause *machine.Clause) {
+	h := clause.Record.Heap(l.heap.Atoms)
+	head, first, _ := compile.Split(h, h.Cells[0])
+	for h.Is(first, term.Comma, 2) {
+		first = h.Arg(first, 0)
+	}
+	if !head.IsCompound() || h.FunctorOf(first) != h.FunctorOf(head) || len(clause.Origin.Sites) == 0 {
+		return
+	}
+	for i := range h.Args(head) {
+		if outer, inner := h.Arg(head, i), h.Arg(first, i); (!inner.IsVar() || !outer.IsVar()) && h.Compare(outer, inner) != 0 {
+			return
+		}
+	}
+	// One that counts, as in nat(N) :- nat(M), N is M+1, is meant to be endless, and a table would never fill.
+	counts := slices.Contains(clause.Record, term.Functor(term.Is, 2))
+	if !counts && !slices.ContainsFunc(l.recursions, func(r recursion) bool { return r.pred == clause.Pred }) && len(l.recursions) < maxDiagnostics {
+		l.recursions = append(l.recursions, recursion{clause.Pred, clause.Origin})
+	}
+}
+
+func (l *loader) warnOfLeftRecursion() {
+	for _, r := range l.recursions {
+		clauses := l.Program.Clauses(r.pred)
+		first, cuts := clauses.Next(), false
+		for c := first; c != nil; c = clauses.Next() {
+			cuts = cuts || slices.Contains(c.Record, term.Cut.Cell())
+		}
+		if r.pred.Modes != nil || cuts || first == nil || first.Origin == nil || first.Origin.File != r.where.File {
+			continue
+		}
+		name, start := toplevel.Indicator(l.heap.Atoms, r.pred.Functor), first.Origin.Whole.Start
+		l.file = r.where.File
+		l.warn(r.where.Sites[0], name+" calls itself before it does anything else (left recursion), so a search for all its answers will not end. Put another goal first, or table it.",
+			source.Edit{Title: "Table " + name, Span: source.Span{Start: start, End: start}, Text: ":- table " + name + ".\n"})
+	}
+}

@@ -1,0 +1,61 @@
+:- use_module(library(clpfd)).
+
+%? X #= 1+2 ¦ 10 #= X+7 ¦ 2*X #= 6 ¦ X #> 2, X #< 4 ¦ X #>= 3, X #=< 3 ¦ X in 3..4, X #\= 4 ¦ 2^X #= 8 ¦ X^3 #= 27 ==> X = 3
+%? 2*X #= 3 ¦ X #\= Y, X = Y ¦ X #< X ¦ X in 1..0 ¦ X #= 1//0 ¦ X #= 2^(-1) ¦ X in 1..2, Y in 3..4, X = Y ==> false
+%? X #= Y+1, Y in 1..3\/7 ==> X in 2..4\/8, Y in 1..3\/7, X #= Y+1
+%? X #= Y ==> Y = _X, X in inf..sup
+%? X #> Y ==> X #> Y
+%? X in {1, 2, 5}, [Y, Z] ins 0..sup, domain([Z], inf, 1) ==> X in 1..2\/5, Y in 0..sup, Z in 0..1
+%? X*X #= 144, X #< 0 ==> X = -12
+%? A #= -7 // 2, B #= -7 div 2, C #= -7 mod 2, D #= -7 rem 2, E #= abs(-7), F #= min(1, 2), G #= max(1, 2) ==> A = -3, B = -4, C = 1, D = -1, E = 7, F = 1, G = 2
+%? _X #> _Y, _Y #> _X, _X #> 0, _X = 5000 ==> false
+%? X #= a ¦ X #= 1.0 ¦ X #< sin(1) ==> raises error(domain_error(clpfd_expression,…
+%? X in 1..3, X = a ¦ a in 1..3 ¦ all_different([a]) ¦ label([a]) ==> raises error(type_error(integer,a),…
+%? X in a ¦ X in 1..b ==> raises error(type_error(clpfd_domain,…
+%? X in _ ¦ _ ins 1..2 ¦ label([_]) ¦ X #> 0, indomain(X) ¦ labeling([_], []) ==> raises error(instantiation_error,…
+%? X in 1..10000000000000000000 ==> raises error(representation_error(clpfd_bound),…
+%? _E = _E+1, _ #< _E ==> raises error(type_error(acyclic_term,…
+
+factorial(0, 1).
+factorial(N, F) :- N #> 0, M #= N-1, F #= N*G, factorial(M, G).
+%? factorial(25, F) ==> F = 15511210043330985984000000
+%? once(factorial(N, 15511210043330985984000000)) ==> N = 25
+%? X + 1 #= 10^30, Y #= X - 10^30 ==> X = 999999999999999999999999999999, Y = -1
+%? _X #> 10^30, member(_X, [10, 1000000000000000000000000000000]) ==> false
+
+%? X in 1..3, B #<==> X #> 2, X = 3 ¦ X in 1..3, B #<=> X #> 2, B = 1 ==> X = 3, B = 1
+%? X in 1..3, #\ X in 1..2 ¦ X in 1..3, X #= 3 #\/ X #= 4 , label([X]) ¦ X #> 2 #/\ X #< 4 ¦ 1 #==> X #= 3 ¦ 1 #=> X #= 3 ¦ X #= 3 #<== 1 ¦ X #= 3 #<= 1 ¦ X #= 3 #\ 0 ==> X = 3
+%? X in 0..1, 4//X #= 4 #<==> B, label([X]) ==> X = 0, B = 0 ; X = 1, B = 1
+%? 1 #==> soon ==> raises error(domain_error(clpfd_reifiable_expression,soon),…
+
+%? _L = [_, _, _], _L ins 1..2, all_different(_L) ==> true
+%? _L = [_, _, _], _L ins 1..2, all_distinct(_L) ==> false
+%? [_A, _B] ins 1..2, C in 1..3, all_distinct([_A, _B, C]) ==> C = 3
+%? [A, B] ins 0..5, sum([A, B], #=, 10) ¦ [A, B] ins 0..5, scalar_product([2, 3], [A, B], #>, 23) ==> A = 5, B = 5
+%? sum([1], foo, 1) ==> raises error(domain_error(clpfd_relation,foo),…
+%? element(I, [10, 20, 30], X), X #> 25 ==> I = 3, X = 30
+%? tuples_in([[A, B]], [[1, 2], [2, 3], [2, 4]]), B #< 3 ==> A = 1, B = 2
+%? global_cardinality([A, B, 3], [1-2, 3-N]) ==> A = 1, B = 1, N = 1
+%? count(1, [1, X, 2], #=, 2) ==> X = 1
+%? [A, B, C] ins 1..3, chain([A, B, C], #>) ==> A = 3, B = 2, C = 1
+%? X in 0..5, lex_chain([[1, 5], [1, X]]) ==> X = 5
+%? L = [_, _, _], circuit(L), label(L) ==> L = [2,3,1] ; L = [3,1,2]
+%? zcompare(O, 1, 2) ¦ zcompare(O, _X, 3), _X #< 0 ==> O = (<)
+%? zcompare(O, X, 3), O = (=) ¦ O = (=), zcompare(O, X, 3) ==> O = (=), X = 3
+%? zcompare(O, X, 3) ==> zcompare(O, X, 3)
+
+%? _X in 1..2\/5, _X #\= _, fd_var(_X), fd_dom(_X, D), fd_inf(_X, L), fd_sup(_X, H), fd_size(_X, N), fd_degree(_X, C) ==> D = 1..2\/5, L = 1, H = 5, N = 3, C = 1
+%? \+ fd_var(_X), fd_min(_X, L), fd_max(_X, H), fd_size(_X, N), fd_dom(3, D) ==> L = inf, H = sup, N = sup, D = 3..3
+%? _X in 1..3, _X #< _Y, copy_term(_X-_Y, x-y, Goals) ==> Goals = [x in 1..3,y in 2..sup,x#<y]
+%? X in 1..2, dif(X, 1), freeze(X, write(woke)), X #> 1 ==> «woke» ; X = 2
+
+order(Options, Pairs) :- A in 1..3, B in 0..1, findall(A-B, labeling(Options, [A, B]), Pairs).
+%? order([], P) ¦ order([leftmost, up, enum], P) ¦ order([bisect], P) ==> P = [1-0,1-1,2-0,2-1,3-0,3-1]
+%? order([down], P) ¦ order([down, bisect], P) ==> P = [3-1,3-0,2-1,2-0,1-1,1-0]
+%? order([ff], P) ¦ order([ffc], P) ¦ order([min], P) ==> P = [1-0,2-0,3-0,1-1,2-1,3-1]
+%? order([max, down], P) ==> P = [3-1,3-0,2-1,2-0,1-1,1-0]
+%? [A, B] ins 0..1, labeling([max(A+B), min(A)], [A, B]) ==> A = 1, B = 1 ; A = 0, B = 1 ; A = 1, B = 0 ; A = 0, B = 0
+%? X in -3..9, labeling([minimize(abs(X-4))], [X]) ¦ X in -3..4, labeling([maximize(X)], [X]) ==> X = 4
+%? X in 1..1000000, maximize(indomain(X), X), Y in 2..5, minimize(label([Y]), Y) ==> X = 1000000, Y = 2
+%? labeling([fast], []) ==> raises error(domain_error(labeling_option,fast),…
+%? labeling([up, down], []) ==> raises error(domain_error(consistent_labeling_options,down),…
