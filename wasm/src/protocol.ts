@@ -301,6 +301,7 @@ export interface File {
 
 export interface Answer {
   bindings: Binding[];
+  residual?: Goal[];
   truth?: string;
 }
 
@@ -509,6 +510,11 @@ export interface Binding {
   unbound?: boolean;
 }
 
+export interface Goal {
+  value: string;
+  display: string;
+}
+
 export interface Fix {
   title: string;
   from: number;
@@ -523,6 +529,7 @@ export interface Box {
   kind: "query" | "predicate" | "builtin";
   state: "running" | "exited" | "failed" | "raised";
   solutions: number;
+  note?: string;
   choice: boolean;
   cut: boolean;
   folded: boolean;
