@@ -168,9 +168,9 @@ func TestExercisesTellRightFromWrong(t *testing.T) {
 				try := func(program string) verdict {
 					return check(t, Code{e.Starter.Language, e.Starter.Dialect, program}, e.Match, e.Cases...)
 				}
-				try(e.Solution).mustPass(t, false)
+				try(e.Solution).mustPass(t, e.SolutionWarns)
 				starter := try(e.Starter.Program)
-				if len(starter.Diagnostics) > 0 {
+				if e.StarterWarns != (len(starter.Diagnostics) > 0) {
 					t.Errorf("the starter earns %v", starter.Diagnostics)
 				}
 				for name, v := range map[string]verdict{"starter": starter, "wrong solution": try(e.Wrong)} {

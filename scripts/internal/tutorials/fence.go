@@ -22,9 +22,9 @@ var roles = map[string][]string{
 	"trace":    {"warns", "end", "view=boxes", "view=tree", "view=unify"},
 	"panel":    {"warns", "tuple=", "tab=answers", "tab=why", "tab=evaluation", "tab=herbrand", "tab=engine"},
 	"unify":    {"occurs"},
-	"starter":  {"swi"},
+	"starter":  {"swi", "warns"},
 	"cases":    {"match=set", "match=bag", "match=list"},
-	"solution": {"whole"},
+	"solution": {"whole", "warns"},
 	"wrong":    {"whole"},
 }
 

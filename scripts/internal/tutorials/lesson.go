@@ -73,6 +73,7 @@ func (d *document) exercise() (e Exercise) {
 		return e.Starter.Program + f.text
 	}
 	e.Shown, e.Solution, e.Wrong = fences["solution"].text, whole(fences["solution"]), whole(fences["wrong"])
+	e.StarterWarns, e.SolutionWarns = fences["starter"].has("warns"), fences["solution"].has("warns")
 	return e
 }
 

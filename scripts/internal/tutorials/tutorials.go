@@ -93,6 +93,9 @@ type Exercise struct {
 	Shown    string `json:"solution"`
 	Solution string `json:"-"`
 	Wrong    string `json:"-"`
+	// These say that a program is meant to earn a warning.
+	StarterWarns  bool `json:"-"`
+	SolutionWarns bool `json:"-"`
 }
 
 // An Example is an entry of the gallery.
