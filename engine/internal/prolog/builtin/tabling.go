@@ -22,7 +22,7 @@ func (s *System) installTabling() {
 	})
 	s.helper("$find_answer", 2, func(m vm, a []cell) bool { return m.FindAnswer(a[0], a[1]) })
 	s.helper("$another_round", 0, func(m vm, _ []cell) bool { return m.AnotherRound() })
-	s.helper("$read_table", 2, machine.ReadTable)
+	s.helper("$read_table", 3, machine.ReadTable)
 	s.extra("abolish_all_tables", 0, func(m vm, _ []cell) bool {
 		m.Program.AbolishTables()
 		return true

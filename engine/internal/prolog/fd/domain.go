@@ -144,7 +144,12 @@ func (r span) times(factor float64) span {
 	return span{r.low * factor, r.high * factor}
 }
 
-func (r span) size() float64 { return max(-r.low, r.high) }
+func (r span) size() float64 {
+	if -r.low > r.high { // max is a call into the runtime
+		return -r.low
+	}
+	return r.high
+}
 
 func clamp(f float64) int64 {
 	if f >= far {

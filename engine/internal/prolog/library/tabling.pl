@@ -15,14 +15,19 @@
 tabled([], Goal) :- !,
     '$open_table'(Goal, Goal, Key, Fresh),
     ( Fresh == true -> fill_table(Goal, Key) ; true ),
-    '$read_table'(Key, []).
+    table_answer(Key, []).
 tabled(Head, Goal) :-
     Goal =.. [Name|Arguments], Head =.. [_|Modes],
     split_modes(Modes, Arguments, Opened, Indexed, Merges, Values, Wanted),
     Open =.. [Name|Opened], Value =.. [v|Values],
     '$open_table'(Open, Indexed, Key, Fresh),
     ( Fresh == true -> fill_table(Open, Key, Merges, Value) ; true ),
-    '$read_table'(Key, Value), Values = Wanted.
+    table_answer(Key, Value), Values = Wanted.
+
+table_answer(Key, Value) :- '$read_table'(Key, Value, [K, V|Rest]), batch_answer(Rest, K, V, Key, Value).
+
+batch_answer(_, Key, Value, Key, Value).
+batch_answer([K, V|Rest], _, _, Key, Value) :- batch_answer(Rest, K, V, Key, Value).
 
 % A goal without variables needs only one answer.
 fill_table(Goal, Key) :-

@@ -150,6 +150,11 @@ func (m *Machine) metaCall(extra int) int {
 	}
 	switch {
 	case compile.IsControl(functor) || goal == term.Cut.Cell():
+		if !m.Debug && !inLibrary {
+			if code := m.outlineCode(goal); code != 0 {
+				return code
+			}
+		}
 		m.x[0], m.x[1] = compile.PrepareBody(&m.Heap, goal), term.SmallInt(m.b)
 		return m.enter(m.Program.systemPred(term.Functor(term.Interpret, 2)))
 	case inLibrary:

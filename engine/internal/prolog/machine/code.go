@@ -179,6 +179,7 @@ func (p *Program) invalidate(pred *Pred) {
 
 // recompile drops the code of the program's own clauses, because a name in them may now mean something else.
 func (p *Program) recompile() {
+	p.dropOutlines()
 	for _, pred := range p.OwnPreds() {
 		p.invalidate(pred)
 		for l := pred.all.first; l != nil; l = l.next {

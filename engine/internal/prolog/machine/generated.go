@@ -6,6 +6,7 @@ import (
 	"slices"
 	"unsafe"
 
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/native"
 )
 
@@ -66,6 +67,18 @@ func (p *Program) regenerate() {
 	clear(p.slotOf)
 }
 
+// warm counts an arrival at an address, and reports whether that has had its block translated.
+func (m *Machine) warm(at int) bool {
+	p := m.Program
+	if block := -p.slots[at]; block > 0 && !m.Debug {
+		if p.heat[block]++; p.heat[block] >= p.HotCalls {
+			p.translate(int(block))
+			return true
+		}
+	}
+	return false
+}
+
 // entry returns the address that a call goes to, and lets generated code go there too.
 func (p *Program) entry(id int) int {
 	at := p.entries[id]
@@ -121,8 +134,45 @@ func (p *Program) settles(pred *Pred) bool {
 func addressOf[T any](s []T) uint32 { return uint32(uintptr(unsafe.Pointer(unsafe.SliceData(s)))) }
 
 // runGenerated runs the code in a slot. It returns the address to interpret from, and the cell that the
-// instruction there reads if it is a Unify.
+// instruction there reads if it is a Unify. It deals itself with the commonest reasons for coming out, which
+// is quicker than the interpreter's large loop.
 func (m *Machine) runGenerated(slot int32) (next, cell int) {
+	for p := m.Program; ; {
+		next = m.enterGenerated(slot)
+		switch in := &p.code[next]; {
+		case m.Fuel <= 0 || m.Top > m.collectAt:
+			return next, int(p.backend.Next)
+		case in.Op == compile.Builtin && in.C == 0:
+			next++
+			if m.inline = next; !m.runBuiltin(p.preds[in.K], m.x[in.A:int(in.A)+int(in.B)]) {
+				next = stubFail
+			}
+		case (in.Op == compile.Call || in.Op == compile.Execute) && p.entries[in.K] == stubNative:
+			pred := p.preds[in.K]
+			m.depart(in, next+1)
+			next = proceedIf(m.runBuiltin(pred, m.x[:pred.Functor.Arity()]))
+		case (in.Op == compile.Call || in.Op == compile.Execute) && p.entries[in.K] == stubSelect:
+			m.depart(in, next+1)
+			next = m.routine(&p.code[stubSelect], 0)
+		case next != stubFail:
+			return next, int(p.backend.Next)
+		}
+		for ; next == stubFail && m.Fuel > 0 && m.tracer == nil; m.Fuel-- {
+			if next = m.restore(); next == stubResume {
+				next = m.resume()
+			}
+		}
+		if next == stubProceed && m.Fuel > 0 && m.Top <= m.collectAt && len(m.woken) == 0 {
+			next = m.cp
+		}
+		if slot = p.slots[next]; slot <= 0 || len(m.woken) > 0 || m.Debug {
+			m.warm(next)
+			return next, 0
+		}
+	}
+}
+
+func (m *Machine) enterGenerated(slot int32) (next int) {
 	p := m.Program
 	if cap(m.trail)-len(m.trail) < native.TrailMargin+native.TrailMargin/2 {
 		m.trail = slices.Grow(m.trail, len(m.trail)/2+2*native.TrailMargin)
@@ -142,5 +192,5 @@ func (m *Machine) runGenerated(slot int32) (next, cell int) {
 	m.e, m.b, m.b0, m.cp, m.lastCall, m.inline = int(r.E), int(r.B), int(r.B0), int(r.CP), int(r.LastCall), 0
 	m.Inferences += fuel - int(r.Fuel)
 	m.Fuel -= fuel - int(r.Fuel)
-	return next, int(r.Next)
+	return next
 }

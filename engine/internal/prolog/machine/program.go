@@ -111,6 +111,7 @@ type Program struct {
 	tableBytes int
 
 	codeSpace
+	outliner
 	generated
 	scratch  term.Heap   // where clauses are compiled
 	view     term.Heap   // through which a record is read
@@ -122,6 +123,7 @@ type Program struct {
 // NewProgram returns a program that has only call/N and catch/3.
 func NewProgram(d term.Dialect) *Program {
 	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}}
+	p.outlines = map[string]block{}
 	p.scratch.Atoms, p.live, p.tables = p.Atoms, map[int]liveSet{}, map[string]*table.Table{}
 	p.defineStub(term.Functor(p.Atoms.Intern("$clauses"), 1), Private, stubUntabled)
 	for arity := 1; arity <= maxCallArgs; arity++ {

@@ -123,11 +123,7 @@ func (m *Machine) run() Outcome {
 			m.allocate(int(in.A))
 		case compile.Deallocate:
 			m.e, m.cp = m.field(m.e, compile.EnvE), m.field(m.e, compile.EnvCP)
-		case compile.Call:
-			m.cp, m.callee = p+int(in.B), int(in.K)
-			goto call
-		case compile.Execute:
-			m.callee = int(in.K)
+		case compile.Call, compile.Execute:
 			goto call
 		case compile.Proceed:
 			goto proceed
@@ -234,11 +230,7 @@ func (m *Machine) run() Outcome {
 		continue
 
 	call:
-		if m.b0, m.inline = m.b, 0; in.A != 0 {
-			m.lastCall = p
-		}
-		m.Inferences++
-		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
+		if m.depart(in, p); m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(program.preds[m.callee].Functor.Arity())
 		}
 		switch p, code = program.entry(m.callee), program.code; p {
@@ -283,14 +275,22 @@ func (m *Machine) run() Outcome {
 		// A tracer pins the heap, which generated code knows nothing of.
 		if slot := program.slots[p]; slot > 0 && m.floor == 0 && !m.Debug && len(m.woken) == 0 {
 			p, s = m.runGenerated(slot)
-			write = false
-		} else if slot < 0 && !m.Debug {
-			if program.heat[-slot]++; program.heat[-slot] >= program.HotCalls {
-				program.translate(int(-slot))
-				goto arrive
-			}
+			write, code = false, program.code
+		} else if slot < 0 && m.warm(p) {
+			goto arrive
 		}
 	}
+}
+
+// depart sets the registers for a Call or an Execute, which the given address follows.
+func (m *Machine) depart(in *compile.Instr, next int) {
+	if m.callee, m.b0, m.inline = int(in.K), m.b, 0; in.Op == compile.Call {
+		m.cp = next + int(in.B)
+	}
+	if m.Inferences++; in.A != 0 {
+		m.lastCall = next
+	}
+	m.Fuel--
 }
 
 // add and addVar extend the heap within its margin.

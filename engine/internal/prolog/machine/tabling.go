@@ -163,7 +163,9 @@ func (m *Machine) canonical(out term.Record, t term.Cell) term.Record {
 // terms, and reports whether it is new. No reader sees one that is hidden.
 func (m *Machine) PutAnswer(key, value term.Cell, hidden bool) bool {
 	s, p := m.running[len(m.running)-1], m.Program
-	m.key, m.value = m.canonical(m.key[:0], key), m.canonical(m.value[:0], value)
+	if m.key, m.value = m.canonical(m.key[:0], key), m.value[:0]; value != term.NilCell {
+		m.value = m.canonical(m.value, value)
+	}
 	before := s.Bytes()
 	if !s.Put(m.key, m.value, hidden) {
 		return false
@@ -175,46 +177,53 @@ func (m *Machine) PutAnswer(key, value term.Cell, hidden bool) bool {
 	return true
 }
 
-// unifyArguments unifies a term's arguments with those that canonical recorded.
-func (m *Machine) unifyArguments(t term.Cell, r term.Record) bool {
-	args, base := m.Args(m.Deref(t)), -1
-	for i, arg := range args {
-		stored := r[i]
-		if stored.IsPointer() {
-			if base < 0 {
-				base = m.Top
-				m.Paste(r)
-			}
-			stored = m.Cells[base+i]
-		}
-		if !m.Unify(arg, stored) {
-			return false
-		}
+// rebuild returns a term like another, with the arguments that canonical recorded.
+func (m *Machine) rebuild(like term.Cell, r term.Record) term.Cell {
+	if like.Tag() != term.Struct {
+		return like
 	}
-	return true
+	// The record starts with the arguments, so it only needs a functor before it.
+	at := m.Alloc(1)
+	m.Cells[at] = m.Cells[like.Addr()]
+	m.Paste(r)
+	return term.Pointer(term.Struct, at)
 }
 
 // FindAnswer gives the value that the innermost running subgoal has for a key.
 func (m *Machine) FindAnswer(key, value term.Cell) bool {
 	m.key = m.canonical(m.key[:0], key)
 	found := m.running[len(m.running)-1].Value(m.key)
-	return found != nil && m.unifyArguments(value, found)
+	return found != nil && m.Unify(value, m.rebuild(m.Deref(value), found))
 }
 
-// ReadTable is a built-in that unifies a key and a value with each answer of the chosen table.
+// batchSize is how many answers are read at once, so that backtracking through them stays in generated code.
+const batchSize = 64
+
+// ReadTable is a built-in that takes a key and a value as patterns, and gives each batch of the chosen table's
+// answers, as a list in which each key is followed by its value.
 func ReadTable(m *Machine, args []term.Cell) bool {
 	s, at := m.chosen, 0
 	var next Builtin
 	next = func(m *Machine, args []term.Cell) bool {
-		if at = s.Next(at); at == s.Len() {
+		from, end := s.Next(at), min(s.Next(at)+batchSize, s.Len())
+		if from == end {
 			s.drained = true
 			return false
 		}
-		key, value := s.At(at)
-		if at++; !s.complete || s.Next(at) < s.Len() {
+		if at = end; !s.complete || s.Next(at) < s.Len() {
 			m.Again(args, next)
 		}
-		return m.unifyArguments(args[0], key) && m.unifyArguments(args[1], value)
+		list, likeKey, likeValue := term.NilCell, m.Deref(args[0]), m.Deref(args[1])
+		for i := end - 1; i >= from; i-- {
+			if s.Next(i) == i {
+				key, value := s.At(i)
+				k, v := m.rebuild(likeKey, key), m.rebuild(likeValue, value)
+				cells := m.Alloc(4)
+				m.Cells[cells], m.Cells[cells+1], m.Cells[cells+2], m.Cells[cells+3] = k, term.Pointer(term.List, cells+2), v, list
+				list = term.Pointer(term.List, cells)
+			}
+		}
+		return m.Unify(args[2], list)
 	}
 	return next(m, args)
 }

@@ -99,7 +99,9 @@ func (t *Table) Put(key, value term.Record, hidden bool) bool {
 		old.hidden = true
 	}
 	start := int32(len(t.cells))
-	t.cells = append(append(t.cells, key...), value...)
+	if t.cells = append(t.cells, key...); len(value) > 0 {
+		t.cells = append(t.cells, value...)
+	}
 	t.answers = append(t.answers, answer{start, start + int32(len(key)), int32(len(t.cells)), hidden})
 	s.answer = uint32(len(t.answers))
 	return true

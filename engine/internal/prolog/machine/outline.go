@@ -1,0 +1,120 @@
+package machine
+
+import (
+	"unsafe"
+
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/term"
+)
+
+// A conjunction or the like that reaches call/1 is compiled once for each outline: its functors down to the
+// goals and their arithmetic, in prefix order, with 0 for each other argument. Those are passed to the code.
+
+// Past these limits, the library interprets the goal.
+const (
+	maxOutlines    = 512
+	maxOutlineSize = 200
+)
+
+// outliner is the part of a Program that keeps that code.
+type outliner struct {
+	outlines        map[string]block
+	outline, passed []term.Cell
+}
+
+// noteGoal extends the outline, and reports whether the goal can be compiled.
+func (m *Machine) noteGoal(goal term.Cell) bool {
+	o := &m.Program.outliner
+	goal = m.Deref(goal)
+	f := m.FunctorOf(goal)
+	if goal.IsVar() || f == term.Functor(term.Colon, 2) {
+		o.outline, o.passed = append(o.outline, term.Functor(term.Call, 1), 0), append(o.passed, goal)
+		return true
+	}
+	if f == 0 || len(o.outline)+f.Arity() > maxOutlineSize {
+		return false
+	}
+	o.outline = append(o.outline, f)
+	control, depth := f == term.Functor(term.Not, 1) || compile.IsControl(f), 0
+	if f.Arity() == 2 && term.Is <= f.Name() && f.Name() <= term.NumberUnequal {
+		depth = 4
+	}
+	for _, arg := range m.Args(goal) {
+		if !control {
+			m.noteArgument(arg, depth)
+		} else if !m.noteGoal(arg) {
+			return false
+		}
+	}
+	return true
+}
+
+func (m *Machine) noteArgument(t term.Cell, depth int) {
+	o := &m.Program.outliner
+	t = m.Deref(t)
+	if f := m.FunctorOf(t); depth > 0 && f.Arity() == 2 && term.Plus <= f.Name() && f.Name() <= term.Mod {
+		o.outline = append(o.outline, f)
+		m.noteArgument(m.Arg(t, 0), depth-1)
+		m.noteArgument(m.Arg(t, 1), depth-1)
+	} else {
+		o.outline, o.passed = append(o.outline, 0), append(o.passed, t)
+	}
+}
+
+// outlineCode loads the registers for a goal, and returns the address of its code, or 0 if it gets none.
+func (m *Machine) outlineCode(goal term.Cell) int {
+	p := m.Program
+	if p.outline, p.passed = p.outline[:0], p.passed[:0]; !m.noteGoal(goal) {
+		return 0
+	}
+	key := unsafe.Slice((*byte)(unsafe.Pointer(&p.outline[0])), cellBytes*len(p.outline))
+	code, known := p.outlines[string(key)]
+	if !known {
+		if len(p.outlines) == maxOutlines {
+			return 0
+		}
+		code = p.compileOutline()
+		p.outlines[string(key)] = code
+	}
+	for i, arg := range p.passed {
+		m.x[uint16(i)] = arg
+	}
+	m.b0 = m.b
+	return code.at
+}
+
+func (p *Program) compileOutline() block {
+	h := &p.scratch
+	h.Top = 0
+	p.Atoms.KeepIn(p.outline)
+	head, rest, used := h.NewSkeleton(term.Functor(term.Vector, len(p.passed))), p.outline, 0
+	var build func() term.Cell
+	build = func() term.Cell {
+		f := rest[0]
+		if rest = rest[1:]; f == 0 {
+			used++
+			return h.Arg(head, used-1)
+		}
+		t := h.NewSkeleton(f)
+		for i := range f.Arity() {
+			arg := build()
+			h.Args(t)[i] = arg
+		}
+		return t
+	}
+	code := p.link(p.compile(h, h.NewTerm(term.Neck, head, build()), false, false, nil), unit{id: noPred, arity: used}, false)
+	// It has no place in any text, so an error is blamed on the goal that called it.
+	for at := code.at; at < code.at+code.size; at++ {
+		if in := &p.code[at]; in.Op == compile.Call || in.Op == compile.Execute {
+			in.A = 0
+		}
+	}
+	return code
+}
+
+func (p *Program) dropOutlines() {
+	for _, code := range p.outlines {
+		p.retire(&code)
+	}
+	clear(p.outlines)
+}
