@@ -13,12 +13,12 @@ const headroom = 12 << 20
 
 // limitGarbage sets how far the heap grows before the next collection. By default it doubles, and a
 // WebAssembly memory never shrinks. A collection costs only as much as it has to scan, and the large
-// slices hold no pointers, so the heap may grow by just that much.
+// slices hold no pointers, so the heap may grow in proportion to that alone.
 func limitGarbage() {
 	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/heap:bytes"}}
 	metrics.Read(samples)
 	live, scanned := samples[0].Value.Uint64(), samples[1].Value.Uint64()
-	debug.SetGCPercent(int(min(max(100*max(headroom, scanned)/(live+1), 4), 200)))
+	debug.SetGCPercent(int(min(max(100*max(headroom, 2*scanned)/(live+1), 4), 200)))
 	// This object dies at the next collection, which brings the function round again.
 	runtime.SetFinalizer(new([4]int), func(*[4]int) { limitGarbage() })
 }

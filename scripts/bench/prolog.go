@@ -22,7 +22,11 @@ type group struct {
 }
 
 func ownGroups() []group {
-	return []group{plainGroup("scripts/bench/programs")}
+	return []group{
+		plainGroup("scripts/bench/programs"),
+		{folder: "scripts/bench/constraints", mean: atLeast(5), each: atLeast(5), others: []string{"swipl"}},
+		{folder: "scripts/bench/tabling", mean: atLeast(1), each: atLeast(1), others: []string{"swipl"}},
+	}
 }
 
 // plainGroup is for programs that any Prolog can run.

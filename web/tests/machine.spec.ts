@@ -87,7 +87,7 @@ test("a query reports its time and inferences", async ({ app }) => {
   await app.run("write(go), down(-1)");
   await expect(app.answers.locator(".output")).toHaveText("go");
   await app.press("Stop");
-  await expect(effort).toHaveText(/^(under 1|[\d.]+) m?s$/);
+  await expect(effort).toHaveText(/^(under 1|[\d.]+) m?s, [\d,]+ inferences?$/);
   await app.rank("p(a).", "p(X)");
   await expect(app.answers.getByRole("table").or(app.answers.getByRole("grid"))).toBeVisible();
   await expect(effort).toHaveText(/^(under 1|[\d.]+) m?s$/);

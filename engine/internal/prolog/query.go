@@ -73,6 +73,10 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 		begin()
 	}
 
+	m.Poll = func() {
+		j.Progress.Inferences = m.Inferences
+		j.Poll()
+	}
 	outcome := machine.Raised
 	defer func() {
 		// A query that is cut short must not leave the next one writing to a file unawares.

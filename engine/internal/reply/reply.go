@@ -72,7 +72,7 @@ type Progress struct {
 	Diagnostics []source.Diagnostic `json:"diagnostics"`
 	// Count is the number of answers found in all. For PrefLog it includes the rows not yet given.
 	Count int `json:"count"`
-	// Inferences counts the calls that a Prolog query had made by its last answer, or its end.
+	// Inferences counts the calls that a Prolog query has made.
 	Inferences int `json:"inferences,omitempty"`
 	// Microseconds is how long the job has computed in all. The time between slices does not count.
 	Microseconds int `json:"microseconds,omitempty"`

@@ -55,7 +55,8 @@ func enterRoot() error {
 
 // ForWasm makes a command that works on Go code see the browser's target.
 func ForWasm(cmd *exec.Cmd) *exec.Cmd {
-	cmd.Env = append(cmd.Environ(), "GOOS=js", "GOARCH=wasm")
+	// Go's older collector is the smaller one there, and the quicker with one thread.
+	cmd.Env = append(cmd.Environ(), "GOOS=js", "GOARCH=wasm", "GOEXPERIMENT=nogreenteagc")
 	return cmd
 }
 

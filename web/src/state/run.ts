@@ -47,9 +47,8 @@ export class Run extends Activity {
     const status = await this.#job?.advance(count, (progress) => {
       this.write(progress.output, progress.answers, progress.diagnostics);
       if (progress.error) this.raise(progress.error);
-      const { status, microseconds = 0, inferences = 0 } = progress;
-      // The engine counts the inferences only at an answer or the end.
-      effort = status === "paused" || status === "done" ? { microseconds, inferences } : { microseconds };
+      const { microseconds = 0, inferences = 0 } = progress;
+      effort = { microseconds, inferences };
     });
     this.#effort.value = effort;
     await this.workspace.spies.refresh();

@@ -3,6 +3,7 @@ package arith
 import (
 	"math"
 	"math/big"
+	"math/bits"
 
 	"fourport/engine/internal/integers"
 	"fourport/engine/internal/prolog/fault"
@@ -241,6 +242,13 @@ func power(e *Evaluator, a, b number) number {
 		return a
 	case b.large != nil:
 		checkBits(math.Inf(1))
+	}
+	if a.isSmall() && b.small < 62 && int64(bits.Len64(uint64(max(a.small, -a.small))))*b.small < 62 {
+		result := int64(1)
+		for range b.small {
+			result *= a.small
+		}
+		return integer(result)
 	}
 	size := fromBig(new(big.Int).Abs(a.big()))
 	checkBits(logarithm(math.Log2)(e, size, size).float * float64(b.small))

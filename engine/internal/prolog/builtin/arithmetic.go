@@ -13,13 +13,10 @@ func (s *System) installArithmetic() {
 	for mode := compile.Less; mode <= compile.GreaterEqual; mode++ {
 		s.isoTest(s.Program.Atoms.Text(mode.Name()), 2, func(m vm, a []cell) bool { return mode.Holds(m.Arith.Compare(a[0], a[1])) })
 	}
-	s.extra("succ", 2, succ)
-	s.extra("plus", 3, plus)
-	name := term.Functor(s.Program.Atoms.Intern("between"), 3)
-	s.helper("$between", 3, func(m vm, a []cell) bool {
-		m.Blame(name)
-		return between(m, a)
-	})
+	// The library has the commonest case of each, which can then run as generated code.
+	s.behind("succ", 2, succ)
+	s.behind("plus", 3, plus)
+	s.behind("between", 3, between)
 }
 
 func sum(m vm, a, b cell) cell        { return m.Arith.Apply(term.Functor(term.Plus, 2), a, b) }

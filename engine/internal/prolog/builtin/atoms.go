@@ -21,7 +21,15 @@ type spelling struct {
 func (s *System) installAtoms() {
 	chars, codes := spelling{charArg, (*term.Heap).NewChars}, spelling{codeArg, (*term.Heap).NewCodes}
 	s.iso("atom_chars", 2, chars.atom)
-	s.iso("atom_codes", 2, codes.atom)
+	s.iso("atom_codes", 2, func(m vm, a []cell) bool {
+		switch atom := m.Deref(a[0]); {
+		case atom.IsAtom() && isVar(m, a[1]):
+			return m.Unify(a[1], m.NewCodes(m.Atoms.Text(atom.Atom())))
+		case atom.IsVar() && spellsASCII(m, a[1]):
+			return m.Unify(atom, m.SpeltAtom())
+		}
+		return codes.atom(m, a)
+	})
 	s.iso("number_chars", 2, chars.number)
 	s.iso("number_codes", 2, codes.number)
 	s.extra("name", 2, func(m vm, a []cell) bool {
@@ -47,6 +55,20 @@ func (s *System) installAtoms() {
 	s.extra("downcase_atom", 2, func(m vm, a []cell) bool { return m.Unify(a[1], newAtom(m, strings.ToLower(atomicText(m, a[0])))) })
 	s.extra("atomic_list_concat", 2, func(m vm, a []cell) bool { return atomKind.unify(m, a[1], joinAtomics(m, a[0], "")) })
 	s.extra("atomic_list_concat", 3, splitOrJoin)
+}
+
+// spellsASCII puts a short list of ASCII codes in the machine's Spelling, and reports whether it is one.
+func spellsASCII(m vm, list cell) bool {
+	text := m.Spelling[:0]
+	for list = m.Deref(list); list.Tag() == term.List && len(text) < 256; list = m.Arg(list, 1) {
+		code := m.Arg(list, 0)
+		if code.Tag() != term.Int || code >= term.SmallInt(utf8.RuneSelf) {
+			return false
+		}
+		text = append(text, byte(code.Int()))
+	}
+	m.Spelling = text
+	return list == term.NilCell
 }
 
 // newAtom makes an atom from text that a program computed, within the limits.

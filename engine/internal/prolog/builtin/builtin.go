@@ -88,6 +88,15 @@ func (s *System) helper(name string, arity int, run machine.Builtin) {
 	s.Program.DefineBuiltin(name, arity, machine.Private, compile.Called, run)
 }
 
+// behind defines '$name', a helper whose errors are those of the library's predicate of that name.
+func (s *System) behind(name string, arity int, run machine.Builtin) {
+	functor := term.Functor(s.Program.Atoms.Intern(name), arity)
+	s.helper("$"+name, arity, func(m vm, a []cell) bool {
+		m.Blame(functor)
+		return run(m, a)
+	})
+}
+
 // each succeeds once for each i below n for which try does, and leaves no choice after the last i.
 func each(m vm, args []cell, n int, try func(m vm, args []cell, i int) bool) bool {
 	i := -1

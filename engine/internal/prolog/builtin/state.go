@@ -12,6 +12,11 @@ func (s *System) installState() {
 	s.extra("setarg", 3, assigning(vm.Assign))
 	s.extra("nb_setarg", 3, assigning(vm.AssignForGood))
 	s.extra("nb_setval", 2, func(m vm, a []cell) bool {
+		// A counter is overwritten in place.
+		if old, value := m.Program.Globals[atomArg(m, a[0])], m.Deref(a[1]); len(old) == 1 && !value.IsPointer() {
+			old[0] = value
+			return true
+		}
 		m.Program.SetGlobal(atomArg(m, a[0]), m.Record(a[1]))
 		return true
 	})

@@ -9,7 +9,16 @@ import (
 )
 
 func (s *System) installSubAtoms() {
-	s.isoCalled("atom_concat", 3, atomKind.concat)
+	s.isoCalled("atom_concat", 3, func(m vm, a []cell) bool {
+		front, back := m.Deref(a[0]), m.Deref(a[1])
+		if !front.IsAtom() || !back.IsAtom() || !isVar(m, a[2]) {
+			return atomKind.concat(m, a)
+		}
+		first, second := m.Atoms.Text(front.Atom()), m.Atoms.Text(back.Atom())
+		needTextRoom(len(first) + len(second))
+		m.Spelling = append(append(m.Spelling[:0], first...), second...)
+		return m.Unify(a[2], m.SpeltAtom())
+	})
 	s.isoCalled("sub_atom", 5, atomKind.sub)
 }
 

@@ -63,7 +63,7 @@ func operandText(in Instr, at int, field rune, atoms *term.Atoms) string {
 	case 'm':
 		return atoms.Text(in.Mode.Name())
 	case 'p':
-		return map[term.Tag]string{term.Ref: "ref", term.Struct: "struct", term.List: "list", term.Box: "box"}[in.K.Tag()] +
+		return [...]string{term.Ref: "ref", term.Struct: "struct", term.List: "list", term.Box: "box"}[in.K.Tag()] +
 			" " + strconv.FormatInt(in.K.Int(), 10)
 	case 'k':
 		switch k := in.K; {

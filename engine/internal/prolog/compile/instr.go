@@ -142,9 +142,12 @@ const (
 // Holds reports whether the relation holds for an order of -1, 0 or 1.
 func (m Mode) Holds(order int) bool { return m>>uint(order+1)&1 != 0 }
 
+const modeNames = string(rune(term.Is)) + string(rune(term.Less)) + string(rune(term.NumberEqual)) + string(rune(term.LessEqual)) +
+	string(rune(term.Greater)) + string(rune(term.NumberUnequal)) + string(rune(term.GreaterEqual))
+
 // Name returns the name of the predicate that the mode stands for.
 func (m Mode) Name() term.Atom {
-	return [...]term.Atom{term.Is, term.Less, term.NumberEqual, term.LessEqual, term.Greater, term.NumberUnequal, term.GreaterEqual}[m]
+	return term.Atom(modeNames[m])
 }
 
 // Kinds is a set of kinds of term: a bit for each tag, where Box means a big integer, and one each for

@@ -23,9 +23,15 @@ each_from(Low, High, N) :- Next is Low+1, each_from(Next, High, N).
 
 %! succ(?N, ?Next)
 %  Next is N+1, and neither is negative. Either may be unbound.
+succ(N, Next) :-
+    (   integer(N), N >= 0, var(Next) -> Next is N+1
+    ;   integer(Next), Next > 0, var(N) -> N is Next-1
+    ;   '$succ'(N, Next)
+    ).
 
 %! plus(?X, ?Y, ?Sum)
 %  Sum is X+Y. Any one may be unbound.
+plus(A, B, Sum) :- ( integer(A), integer(B), var(Sum) -> Sum is A+B ; '$plus'(A, B, Sum) ).
 
 %! divmod(+I, +J, -Quotient, -Remainder)
 %  Quotient is I div J, and Remainder is I mod J.

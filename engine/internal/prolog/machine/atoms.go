@@ -1,6 +1,10 @@
 package machine
 
-import "fourport/engine/internal/prolog/term"
+import (
+	"unsafe"
+
+	"fourport/engine/internal/prolog/term"
+)
 
 // ComputedAtom makes an atom of a text that the program has worked out. It is freed once no term has
 // it, unless it has been in a rule or a text.
@@ -17,6 +21,11 @@ func (m *Machine) ComputedAtom(text string) term.Atom {
 		m.collectAt = 0
 	}
 	return m.Atoms.Temporary(text)
+}
+
+// SpeltAtom is ComputedAtom for the bytes in Spelling, and allocates nothing unless the atom is new.
+func (m *Machine) SpeltAtom() term.Cell {
+	return m.ComputedAtom(unsafe.String(unsafe.SliceData(m.Spelling), len(m.Spelling))).Cell()
 }
 
 func (m *Machine) atomsCrowded() bool {

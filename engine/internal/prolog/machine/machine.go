@@ -36,6 +36,8 @@ type Machine struct {
 	Output func(text string)
 	// Job is what the machine is working for.
 	Job *job.Job
+	// Spelling is scratch, in which a built-in puts a name together.
+	Spelling []byte
 	// Inferences counts the calls of predicates that are not compiled in line.
 	Inferences int
 

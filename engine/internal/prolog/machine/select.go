@@ -38,13 +38,21 @@ func (m *Machine) nextMatch(cursor *Cursor, args []term.Cell) *Clause {
 // unifyHead unifies a copy of a clause's head with some arguments, and returns the copy's body, or 0.
 func (m *Machine) unifyHead(c *Clause, args []term.Cell) (body term.Cell) {
 	stored, body := c.arguments(), term.True.Cell()
-	if !c.plain {
-		head := m.Paste(c.Record)
-		if c.IsRule {
-			head, body = m.Cells[head.Addr()+1], m.Cells[head.Addr()+2]
+	if c.plain {
+		for i, constant := range stored {
+			if arg := m.Deref(args[i]); arg.IsVar() {
+				m.bind(arg, constant)
+			} else if arg != constant {
+				return 0
+			}
 		}
-		stored = m.Args(head)
+		return body
 	}
+	head := m.Paste(c.Record)
+	if c.IsRule {
+		head, body = m.Cells[head.Addr()+1], m.Cells[head.Addr()+2]
+	}
+	stored = m.Args(head)
 	for i, arg := range stored {
 		if !m.Unify(arg, args[i]) {
 			return 0

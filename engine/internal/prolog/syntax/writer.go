@@ -61,9 +61,11 @@ type writer struct {
 
 // Write returns a term's text, and whether that is all of it or MaxBytes cut it short.
 func (s Style) Write(h *term.Heap, t term.Cell) (text string, whole bool) {
-	w := writer{Style: s, heap: h}
-	if t = h.Deref(t); s.MaxDepth == 0 && t.IsCompound() {
-		w.cycles = h.Cycles(t)
+	w := writer{Style: s, heap: h, out: make([]byte, 0, 32)}
+	if t = h.Deref(t); t.IsCompound() {
+		if w.todo = make([]task, 0, 8); s.MaxDepth == 0 && h.LargerThan(t, 64) {
+			w.cycles = h.Cycles(t)
+		}
 	}
 	first := task{kind: termTask, cell: t, priority: s.Priority, depth: 1}
 	if s.Priority == 0 {
