@@ -2,7 +2,7 @@ package main
 
 import (
 	"encoding/json"
-	"errors"
+	"fmt"
 	"net/http"
 	"net/http/httptest"
 	"os"
@@ -15,9 +15,12 @@ import (
 
 // drive runs a driver from web/bench against the built site, and decodes the JSON that it prints.
 func drive(driver string, results any) error {
-	chrome, err := chromePath()
+	chrome, err := project.FindChrome(project.UsualChromes())
 	if err != nil {
 		return err
+	}
+	if chrome == "" {
+		return fmt.Errorf("this suite needs Chrome or Chromium: put one on PATH, or set %s to its full path", project.ChromeVariable)
 	}
 	// Node 20 cannot run TypeScript.
 	bundled, err := site.ForNode(filepath.Join("web", "bench", driver+".ts"))
@@ -39,16 +42,4 @@ func drive(driver string, results any) error {
 		return err
 	}
 	return json.Unmarshal([]byte(printed), results)
-}
-
-func chromePath() (string, error) {
-	if wanted := os.Getenv("CHROME_PATH"); wanted != "" {
-		return exec.LookPath(wanted)
-	}
-	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "chrome"} {
-		if path, err := exec.LookPath(name); err == nil {
-			return path, nil
-		}
-	}
-	return "", errors.New("this suite needs Chrome or Chromium: put one on PATH, or set CHROME_PATH to its full path")
 }

@@ -4,20 +4,20 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
-	"path/filepath"
-	"runtime"
 
 	"fourport/scripts/internal/project"
 )
 
 const (
-	chromeVariable   = "CHROME_PATH"
+	chromeVariable   = project.ChromeVariable
 	playwrightScript = "@playwright/test/cli.js"
 )
 
+var findChrome = project.FindChrome
+
 // provideChrome returns the full path of a Chrome or Chromium, and installs one if there is none.
 func provideChrome() (string, error) {
-	if path, err := findChrome(usualChromes()); path != "" || err != nil {
+	if path, err := findChrome(project.UsualChromes()); path != "" || err != nil {
 		return path, err
 	}
 	install := downloadChromium
@@ -31,39 +31,6 @@ func provideChrome() (string, error) {
 			err, chromeVariable)
 	}
 	return path, nil
-}
-
-// findChrome returns "" if there is none. A wrong CHROME_PATH is an error, so that another browser is never
-// tested in place of the one asked for.
-func findChrome(candidates []string) (string, error) {
-	if wanted := os.Getenv(chromeVariable); wanted != "" {
-		path, err := exec.LookPath(wanted)
-		if err != nil {
-			return "", fmt.Errorf("%s does not name a program: %w", chromeVariable, err)
-		}
-		return filepath.Abs(path)
-	}
-	for _, candidate := range candidates {
-		if path, err := exec.LookPath(candidate); err == nil {
-			return path, nil
-		}
-	}
-	return "", nil
-}
-
-func usualChromes() []string {
-	candidates := []string{"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"}
-	switch runtime.GOOS {
-	case "darwin":
-		for _, name := range []string{"Google Chrome", "Chromium"} {
-			candidates = append(candidates, "/Applications/"+name+".app/Contents/MacOS/"+name)
-		}
-	case "windows":
-		for _, folder := range []string{"ProgramFiles", "ProgramFiles(x86)", "LocalAppData"} {
-			candidates = append(candidates, filepath.Join(os.Getenv(folder), `Google\Chrome\Application\chrome.exe`))
-		}
-	}
-	return candidates
 }
 
 func installDebianChromium() (string, error) {
