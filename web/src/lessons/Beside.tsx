@@ -3,26 +3,45 @@ import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Gallery } from "../gallery/Gallery.tsx";
 import { Button } from "../shell/Button.tsx";
+import { Splitter } from "../shell/Splitter.tsx";
+import type { Appearance } from "../state/appearance.ts";
 import type { Address } from "./address.ts";
 import { Contents } from "./Contents.tsx";
 import { GuideLink } from "./GuideLink.tsx";
 import type { Guide } from "./guide.ts";
 import { LessonView } from "./LessonView.tsx";
 
+interface Props {
+  guide: Guide;
+  appearance: Appearance;
+  children: ComponentChildren;
+}
+
 /** Puts the open lesson or the gallery beside the rest of the page. */
-export function Beside({ guide, children }: { guide: Guide; children: ComponentChildren }) {
+export function Beside({ guide, appearance, children }: Props) {
   const address = guide.address.value;
   const places = useRef(new Map<string, number>());
   return (
     <div class={address ? "beside guided" : "beside"}>
-      {address && <Pane guide={guide} address={address} places={places.current} />}
+      {address && (
+        <Pane guide={guide} address={address} places={places.current}>
+          <Splitter appearance={appearance} split="guide" />
+        </Pane>
+      )}
       {children}
     </div>
   );
 }
 
-/** `places` has how far each lesson was scrolled, so that putting one away for a while does not lose the place. */
-function Pane({ guide, address, places }: { guide: Guide; address: Address; places: Map<string, number> }) {
+interface PaneProps {
+  guide: Guide;
+  address: Address;
+  /** How far each lesson was scrolled, so that putting one away for a while does not lose the place. */
+  places: Map<string, number>;
+  children: ComponentChildren;
+}
+
+function Pane({ guide, address, places, children }: PaneProps) {
   const library = guide.library.value;
   const gallery = address.shelf === "examples";
   const lesson = gallery ? undefined : library?.lessons.find(({ id }) => id === address.id);
@@ -78,6 +97,7 @@ function Pane({ guide, address, places }: { guide: Guide; address: Address; plac
           <Contents guide={guide} lessons={library.lessons} />
         )}
       </div>
+      {children}
     </aside>
   );
 }

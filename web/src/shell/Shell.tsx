@@ -18,6 +18,7 @@ import { Tracer } from "../tracer/Tracer.tsx";
 import { Unifier } from "../tracer/Unifier.tsx";
 import { EngineProgress } from "./EngineProgress.tsx";
 import { Header } from "./Header.tsx";
+import { useRunKey } from "./keys.ts";
 import { NoticeBar } from "./NoticeBar.tsx";
 import { Splitter } from "./Splitter.tsx";
 import { Welcome } from "./Welcome.tsx";
@@ -27,6 +28,7 @@ export function Shell({ app }: { app: App }) {
   const machine = app.layout.machine.value !== undefined;
   const activity = unifying || machine ? undefined : app.activity.value;
   const side = useRef<HTMLDivElement>(null);
+  useRunKey(app);
   // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
   useEffect(() => {
     if ((activity || unifying || machine) && !isIdleFrame()) side.current?.scrollIntoView({ block: "nearest" });
@@ -35,7 +37,7 @@ export function Shell({ app }: { app: App }) {
     <div class={app.embedded ? "shell embedded" : "shell"}>
       {app.embedded ? <EmbedHeader app={app} /> : <Header app={app} />}
       <NoticeBar notices={app.notices} />
-      <Beside guide={app.guide}>
+      <Beside guide={app.guide} appearance={app.appearance}>
         <main class={activity instanceof Trace ? "panes tracing" : "panes"}>
           <EditorPanel app={app} />
           <div class="asking" ref={side}>

@@ -5,20 +5,31 @@ import { type Appearance, type Split, shareLimits } from "../state/appearance.ts
 /** In per cent. */
 const keyStep = 3;
 
-/** The gap beside or under the editor, which is dragged or moved by the arrow keys. */
+const editor = { pane: ".editor-panel", room: ".panes" };
+
+/** What each split sizes, as a share of what. */
+const sized: Record<Split, { label: string; pane: string; room: string }> = {
+  answers: { label: "Editor width", ...editor },
+  tracer: { label: "Editor width", ...editor },
+  details: { label: "Editor height", ...editor },
+  guide: { label: "Lesson width", pane: ".guide", room: ".guided" },
+};
+
+/** The gap beside or under a pane, which is dragged or moved by the arrow keys. */
 export function Splitter({ appearance, split }: { appearance: Appearance; split: Split }) {
   const handle = useRef<HTMLDivElement>(null);
   const drag = useRef<{ start: number; share: number; whole: number } | undefined>(undefined);
   const [measured, setMeasured] = useState(50);
   const beside = split !== "details";
+  const { label, pane, room } = sized[split];
   const chosen = appearance.settings.value.shares[split];
   const along = (event: PointerEvent) => (beside ? event.clientX : event.clientY);
 
   function measure() {
-    const panes = handle.current?.closest(".panes");
+    const panes = handle.current?.closest(room);
     const size = (element?: Element | null) => element?.getBoundingClientRect()[beside ? "width" : "height"] ?? 0;
     const whole = size(panes) || 1;
-    return { whole, share: (100 * size(panes?.querySelector(".editor-panel"))) / whole };
+    return { whole, share: (100 * size(panes?.querySelector(pane))) / whole };
   }
   useLayoutEffect(() => setMeasured(measure().share), [split, chosen]);
 
@@ -40,10 +51,10 @@ export function Splitter({ appearance, split }: { appearance: Appearance; split:
     // biome-ignore lint/a11y/useSemanticElements: an hr cannot hold the grip
     <div
       ref={handle}
-      class={beside ? "splitter beside" : "splitter under"}
+      class={beside ? "splitter upright" : "splitter under"}
       role="separator"
       tabIndex={0}
-      aria-label={beside ? "Editor width" : "Editor height"}
+      aria-label={label}
       aria-orientation={beside ? "vertical" : "horizontal"}
       aria-valuemin={shareLimits.least}
       aria-valuemax={shareLimits.most}

@@ -3,11 +3,14 @@ import { computed, type ReadonlySignal, signal } from "@preact/signals";
 export const themeNames = { system: "System", light: "Light", dark: "Dark" };
 export const typeNames = { normal: "Normal", large: "Large" };
 
-/** The editor's width beside the answers, its width beside the tracer, and its height above the tracer's text panels. */
-export const splits = ["answers", "tracer", "details"] as const;
+/**
+ * The editor's width beside the answers, its width beside the tracer, its height above the tracer's text panels, and the
+ * width of the lessons and the gallery.
+ */
+export const splits = ["answers", "tracer", "details", "guide"] as const;
 export type Split = (typeof splits)[number];
 
-/** The least and most of the panes that the editor may take, in per cent. */
+/** The least and most of its room that a pane may take, in per cent. */
 export const shareLimits = { least: 15, most: 75 };
 
 interface Settings {
