@@ -1,5 +1,5 @@
 import type { Page } from "@playwright/test";
-import { audit } from "./audit.ts";
+import { audit, screens, showOn } from "./audit.ts";
 import { expect, type Playground, test } from "./playground.ts";
 
 /** Calls `check` on each view of the page. */
@@ -78,21 +78,14 @@ async function tourOfTools(app: Playground, check: (page: Page) => Promise<void>
   await check(page);
 }
 
-const screens = [
-  { colorScheme: "light", width: 1366, height: 768 },
-  { colorScheme: "dark", width: 390, height: 844 },
-] as const;
-
-for (const { colorScheme, width, height } of screens) {
-  test(`every view passes axe and fits the width, ${colorScheme} at ${width} px`, async ({ app }) => {
-    await app.page.emulateMedia({ colorScheme });
-    await app.page.setViewportSize({ width, height });
+for (const screen of screens) {
+  test(`every view passes axe and fits the width, ${screen.name}`, async ({ app }) => {
+    await showOn(app, screen);
     await tour(app, audit);
   });
 
-  test(`every tool passes axe and fits the width, ${colorScheme} at ${width} px`, async ({ app }) => {
-    await app.page.emulateMedia({ colorScheme });
-    await app.page.setViewportSize({ width, height });
+  test(`every tool passes axe and fits the width, ${screen.name}`, async ({ app }) => {
+    await showOn(app, screen);
     await tourOfTools(app, audit);
   });
 }

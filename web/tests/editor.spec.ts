@@ -158,6 +158,34 @@ test("clauses are indented as they are typed, brackets are matched, and comments
   await expect(app.program.locator(".cm-line").last()).toHaveText("q([1]).");
 });
 
+test("a program typed with its own indentation comes out as it was typed", async ({ app }) => {
+  const lines = ["p(X) :-", "    (   X = 1", "    ->  a,", "        b", "    ).", "q :-", "  a,", "      b."];
+  await app.write("");
+  await app.page.keyboard.type(lines.join("\n"));
+  expect(await app.program.locator(".cm-line").allTextContents()).toEqual(lines);
+  await app.write("");
+  await app.page.keyboard.type("r :-\n");
+  await app.keys("ArrowLeft", "ArrowRight");
+  await app.page.keyboard.type(" a.");
+  expect(await app.program.locator(".cm-line").allTextContents()).toEqual(["r :-", "     a."]);
+});
+
+test("New and Fix leave the keyboard in the editor, and Ctrl-Enter runs from outside it", async ({ app }) => {
+  await app.press("Files");
+  await app.page.getByRole("button", { name: "New", exact: true }).click();
+  await expect(app.program).toBeFocused();
+  await app.page.keyboard.type("likes(tea).\np(X) :- like(X).");
+  await app.press("Fix");
+  await expect(app.program).toBeFocused();
+  await app.keys("End");
+  await app.page.keyboard.type(" % mended");
+  await app.expectProgram("likes(tea).\np(X) :- likes(X). % mended");
+  await app.query.fill("p(X)");
+  await app.button("Files").press("ControlOrMeta+Enter");
+  await app.expectAnswers(["X = tea"]);
+  await expect(app.page.getByRole("dialog")).toHaveCount(0);
+});
+
 test("search finds and replaces", async ({ app }) => {
   await app.write("cat(1).\ncat(2).");
   await app.keys("ControlOrMeta+f");

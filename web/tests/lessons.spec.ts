@@ -1,4 +1,4 @@
-import { audit } from "./audit.ts";
+import { audit, screens, showOn } from "./audit.ts";
 import { expect, type Playground, test } from "./playground.ts";
 
 const pane = (app: Playground) => app.page.getByRole("complementary", { name: "Lessons" });
@@ -81,6 +81,48 @@ test("a check shows the case that failed, and success is remembered", async ({ a
   await expect(siblings).toContainText("✓ Done");
   await link(app, "Contents").click();
   await expect(link(app, "1. Facts")).toContainText("1 of 3 exercises done");
+});
+
+test("an exercise hands over the keyboard, and its failed case is asked in one click", async ({ app }) => {
+  await read(app, "facts/child");
+  const child = exercise(app, "Child");
+  await child.getByRole("button", { name: "Start" }).click();
+  await expect(app.program).toBeFocused();
+  await child.getByRole("button", { name: "Check" }).click();
+  await expect(child.getByRole("status")).toContainText("no predicate child/2");
+  await expect(child.getByRole("definition").last()).toHaveText("an error");
+  await answer(app, "Child", "child(omar, ines).");
+  await expect(child.getByRole("status")).toContainText("Case 2 of 3 fails");
+  await app.press("Try this case");
+  await expect(app.answers).toContainText("?- child(C, omar)");
+  await app.press("Reset");
+  await expect(app.program).toBeFocused();
+  await app.page.keyboard.type("child(C, P) :- parent(P, C).");
+  await expect(app.program.locator(".cm-line").last()).toHaveText("child(C, P) :- parent(P, C).");
+});
+
+test("the lesson is resized and remembered, and always leaves room for the tracer", async ({ app }) => {
+  await read(app, "boxes");
+  const grip = app.page.getByRole("separator", { name: "Lesson width" });
+  const width = async () => (await pane(app).boundingBox())?.width ?? 0;
+  const usual = await width();
+  await grip.hover();
+  await app.page.mouse.down();
+  await app.page.mouse.move(((await grip.boundingBox())?.x ?? 0) + 105, 400);
+  await app.page.mouse.up();
+  expect(await width()).toBeCloseTo(usual + 100, -1);
+  await grip.press("ArrowLeft");
+  await app.page.reload();
+  expect(await width()).toBeCloseTo(usual + 60, -1);
+  await open(app, "?- pick(F).");
+  await app.expectStep(1);
+  await grip.press("End");
+  expect((await app.tracer.boundingBox())?.width).toBeGreaterThan(430);
+  await audit(app.page);
+  await grip.press("Enter");
+  expect(await width()).toBe(usual);
+  await app.page.setViewportSize({ width: 1000, height: 768 });
+  await expect(grip).toBeHidden();
 });
 
 test("an endless loop is a failed case, and the open query goes on", async ({ app }) => {
@@ -177,13 +219,9 @@ test("no lesson takes the name of a main control, or is wider than a phone", asy
   }
 });
 
-for (const [colorScheme, width] of [
-  ["light", 1366],
-  ["dark", 390],
-] as const) {
-  test(`lessons pass axe, ${colorScheme} at ${width} px`, async ({ app }) => {
-    await app.page.emulateMedia({ colorScheme });
-    await app.page.setViewportSize({ width, height: 768 });
+for (const screen of screens) {
+  test(`lessons pass axe, ${screen.name}`, async ({ app }) => {
+    await showOn(app, screen);
     await link(app, "Lessons").click();
     await expect(link(app, "3. The box model")).toBeVisible();
     await audit(app.page);
@@ -195,7 +233,7 @@ for (const [colorScheme, width] of [
     const room = exercise(app, "A room");
     await room.getByRole("button", { name: "Start" }).click();
     await answer(app, "A room", "stay(R) :- quiet(R).");
-    await expect(room.getByRole("status")).toContainText("Case 2 of 2 fails");
+    await expect(room.getByRole("status")).toContainText("Case 1 of 2 fails");
     await room.getByText("A solution").click();
     await audit(app.page);
   });

@@ -3,7 +3,7 @@ import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language
 import { search, searchKeymap } from "@codemirror/search";
 import { Compartment } from "@codemirror/state";
 import { EditorView, highlightSpecialChars, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { batch, effect } from "@preact/signals";
+import { batch, effect, untracked } from "@preact/signals";
 import type { App } from "../state/app.ts";
 import { difference } from "../state/difference.ts";
 import { Trace } from "../state/trace.ts";
@@ -13,6 +13,7 @@ import { completion } from "./completion.ts";
 import { insertEpsilon } from "./epsilon.ts";
 import { breakpointGutter, linesAfter, showBreakpoints } from "./gutter.ts";
 import { help } from "./help.ts";
+import { ownIndentation } from "./indent.ts";
 import { landmarks, showLandmarks } from "./landmarks.ts";
 import { markProblems } from "./problems.ts";
 import { asking } from "./queries.ts";
@@ -34,6 +35,7 @@ export class Editor {
   ) {
     const language = new Compartment();
     const gutter = new Compartment();
+    const turn = app.programs.turn.value;
     this.#text = app.draft.source.value.text;
     this.#view = new EditorView({
       parent,
@@ -46,6 +48,7 @@ export class Editor {
         bracketMatching(),
         indentUnit.of(" ".repeat(indentWidth)),
         indentOnInput(),
+        ownIndentation,
         search({ top: true }),
         landmarks,
         asking(app),
@@ -90,6 +93,11 @@ export class Editor {
         if (request?.file === programFile) pointAt(this.#view, request);
       }),
       effect(() => {
+        const request = app.layout.cursorRequest.value;
+        // A request may come before the editor of its program is made, while the last one is still here.
+        if (request?.turn === turn) untracked(() => this.#takeCursor(request.offset));
+      }),
+      effect(() => {
         const problems = app.surveyor.problems.value;
         // Effects run in no fixed order, and the marks are counted in the new text.
         this.#setText(problems.source.text);
@@ -128,6 +136,12 @@ export class Editor {
   destroy(): void {
     for (const dispose of this.#disposers) dispose();
     this.#view.destroy();
+  }
+
+  #takeCursor(offset: number): void {
+    this.#setText(this.app.draft.source.value.text);
+    this.#view.dispatch({ selection: { anchor: Math.min(offset, this.#text.length) }, scrollIntoView: true });
+    this.#view.focus();
   }
 
   #setText(text: string): void {

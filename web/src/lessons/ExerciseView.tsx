@@ -56,7 +56,7 @@ export function ExerciseView({ guide, lesson, exercise }: { guide: Guide; lesson
           ))}
       </div>
       <div role="status" ref={status}>
-        {check && <Result exercise={exercise} check={check} stale={standing === "open" && guide.editedSince(check)} />}
+        {check && <Result guide={guide} exercise={exercise} check={check} />}
       </div>
       <details>
         <summary>Hint</summary>
@@ -72,12 +72,14 @@ export function ExerciseView({ guide, lesson, exercise }: { guide: Guide; lesson
   );
 }
 
-function Result({ exercise, check, stale }: { exercise: Exercise; check: Check; stale: boolean }) {
+function Result({ guide, exercise, check }: { guide: Guide; exercise: Exercise; check: Check }) {
   const { verdict, problem } = check;
   if (problem) return <p class="marking tone-problem">The check could not be made. {problem}</p>;
   if (!verdict) return <p class="marking tone-plain">Checking…</p>;
   const { failure, passed, diagnostics } = verdict;
   const { cases, starter } = exercise;
+  const open = guide.standing(exercise) === "open";
+  const stale = open && guide.editedSince(check);
   const failed = cases[passed];
   const warning = diagnostics.find(({ severity }) => severity === "warning");
   return (
@@ -98,9 +100,15 @@ function Result({ exercise, check, stale }: { exercise: Exercise; check: Check; 
             </dd>
             <dt class="caption">Your program gave</dt>
             <dd>
-              <OutcomeView outcome={failure.got} />
+              {/* The message above has put the error in words. Its term helps only beside another. */}
+              <OutcomeView outcome={failed.expected.error ? failure.got : { ...failure.got, error: undefined }} />
             </dd>
           </dl>
+          {open && (
+            <Button look="small" icon="play" onPress={() => guide.tryCase(failed)}>
+              Try this case
+            </Button>
+          )}
         </>
       ) : (
         <p>{failure.message}</p>

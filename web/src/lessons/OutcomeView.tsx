@@ -8,7 +8,7 @@ const mostAnswers = 10;
 const endings: Record<Outcome["ending"], string> = {
   done: "",
   more: "and perhaps more",
-  error: "an error: ",
+  error: "an error",
   endless: "a search without end",
 };
 
@@ -49,7 +49,11 @@ export function OutcomeView({ outcome: { answers, output, ending, error } }: { o
       ) : (
         <i>
           {endings[ending]}
-          {error && <code>{error}</code>}
+          {error && (
+            <>
+              : <code>{error}</code>
+            </>
+          )}
         </i>
       )}
     </div>

@@ -1,5 +1,6 @@
 import { computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Client } from "../../../wasm/src/client.ts";
+import type { Case } from "../../../wasm/src/protocol.ts";
 import type { Bookmark } from "../link/bookmark.ts";
 import type { Outside, Programs } from "../programs/programs.ts";
 import type { Draft, Text } from "../state/draft.ts";
@@ -16,11 +17,15 @@ interface Page {
   /** Goes to a place in the open program's trace or panel. */
   goTo(bookmark: Bookmark): void;
   run(): void;
+  /** Hands the keyboard to the editor. */
+  write(): void;
   unify(terms: Terms): void;
 }
 
+const oneLine = (query: string) => query.replaceAll("\n", " ");
+
 function textOf({ language, dialect = "iso", program }: Code, query: string): Text {
-  return { language, dialect, program, query: query.replaceAll("\n", " ") };
+  return { language, dialect, program, query: oneLine(query) };
 }
 
 /** An attempt is a saved program with this name, or with a number after it. */
@@ -114,11 +119,19 @@ export class Guide {
     const latest = this.#latestAttempt(exercise);
     if (latest) this.programs.openSaved(latest.id);
     else this.#open(starterOf(exercise));
+    this.page.write();
   }
 
   /** Opens the starter again. The earlier attempt stays saved, and is offered back. */
   startAgain(exercise: Exercise): void {
     this.programs.open(starterOf(exercise));
+    this.page.write();
+  }
+
+  /** Asks a case's query of the attempt in the editor. */
+  tryCase({ query }: Case): void {
+    this.draft.edit({ query: oneLine(query) });
+    this.page.run();
   }
 
   async check(lesson: Lesson, exercise: Exercise): Promise<void> {

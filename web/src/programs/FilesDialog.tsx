@@ -35,6 +35,7 @@ export function FilesDialog({ app, onPick }: { app: App; onPick: () => void }) {
             programs.open({ name: untitled, text: { program: "" } });
             app.notices.dismiss();
             close();
+            app.write();
           }}
         >
           New

@@ -31,7 +31,10 @@ export class App {
   readonly programs: Programs;
   readonly organiser: Organiser;
   readonly files: Files;
-  readonly remedies = new Remedies(this.draft, this.breakpoints, this.notices, () => this.#runner.rerun());
+  readonly remedies = new Remedies(this.draft, this.breakpoints, this.notices, {
+    rerun: () => this.#runner.rerun(),
+    write: (offset) => this.write(offset),
+  });
   readonly workspace: Workspace;
   readonly guide: Guide;
   readonly surveyor: Surveyor;
@@ -66,6 +69,7 @@ export class App {
     this.guide = new Guide(client, this.draft, this.programs, this.notices, {
       goTo: (bookmark) => void places.goTo(bookmark),
       run: () => this.run(),
+      write: () => this.write(),
       unify: (terms) => this.layout.showUnifier(true, terms),
     });
     this.surveyor = new Surveyor(this.draft, this.workspace);
@@ -88,6 +92,11 @@ export class App {
 
   stop(): void {
     this.activity.value?.stop();
+  }
+
+  /** Hands the keyboard to the editor, with the cursor at `offset` or else at the end. */
+  write(offset = Number.POSITIVE_INFINITY): void {
+    this.layout.placeCursor({ turn: this.programs.turn.value, offset });
   }
 
   /** Brings one of the tracer's text panels to the front, from under any prompt that covers it. */

@@ -24,6 +24,13 @@ export interface Terms {
   occursCheck?: boolean;
 }
 
+/** Asks for the keyboard to go to the editor. */
+interface CursorRequest {
+  /** The program that it is meant for, as `Programs.turn` counts them. */
+  turn: number;
+  offset: number;
+}
+
 /** In steps a second. */
 export const speeds = [0.5, 1, 2, 4, 10];
 
@@ -40,6 +47,7 @@ export class Layout {
   readonly #drawn = signal<Binding | undefined>(undefined);
   readonly #speed = signal(1);
   readonly #sourceRequest = signal<Place | undefined>(undefined);
+  readonly #cursorRequest = signal<CursorRequest | undefined>(undefined);
   readonly #detailRequests = signal(0);
   readonly diagram: ReadonlySignal<Diagram> = this.#diagram;
   readonly detail: ReadonlySignal<Detail> = this.#detail;
@@ -59,6 +67,7 @@ export class Layout {
   readonly speed: ReadonlySignal<number> = this.#speed;
   /** The part of the program or the query that the user last asked to see. */
   readonly sourceRequest: ReadonlySignal<Place | undefined> = this.#sourceRequest;
+  readonly cursorRequest: ReadonlySignal<CursorRequest | undefined> = this.#cursorRequest;
 
   showDiagram(diagram: Diagram): void {
     this.#diagram.value = diagram;
@@ -76,6 +85,10 @@ export class Layout {
   showSource(place: Place): void {
     // A copy, so that asking twice for one place is two requests.
     this.#sourceRequest.value = { ...place };
+  }
+
+  placeCursor(request: CursorRequest): void {
+    this.#cursorRequest.value = request;
   }
 
   setSpeed(speed: number): void {

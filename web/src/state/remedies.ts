@@ -14,16 +14,23 @@ export interface Origin {
   unrun?: boolean;
 }
 
+/** What a fix needs of the page. */
+interface Page {
+  /** Called after each change, since the places of all other problems may have moved. */
+  rerun(): void;
+  /** Puts the cursor in the editor. */
+  write(offset: number): void;
+}
+
 /** Applies the engine's fixes to the draft, and takes them back. */
 export class Remedies {
   #offered?: { notice: Notice; program: string; query: string };
 
-  /** `rerun` is called after each change, since the places of all other problems may have moved. */
   constructor(
     private readonly draft: Draft,
     private readonly breakpoints: Breakpoints,
     private readonly notices: Notices,
-    private readonly rerun: () => void,
+    private readonly page: Page,
   ) {
     // After further edits, putting the old text back would lose them.
     effect(() => {
@@ -52,12 +59,14 @@ export class Remedies {
         this.draft.edit({ [field]: content });
         this.breakpoints.set([...lines]);
       });
-      if (!unrun) this.rerun();
+      if (!unrun) this.page.rerun();
     };
     change(
       before.slice(0, from) + text + before.slice(to),
       marked.map((line) => (line > linesBefore ? line + added : line)),
     );
+    // The button that was pressed goes with its problem, and the keyboard would lose its place.
+    if (unrun) this.page.write(from + text.length);
     const notice: Notice = {
       tone: "info",
       message: `Fixed in the ${field}: ${title}.`,
