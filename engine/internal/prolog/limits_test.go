@@ -27,6 +27,13 @@ grow(L) :- grow([L|L]).
 spin :- spin.
 atoms(0) :- !.
 atoms(N) :- format(atom(A), "a~d", [N]), atom_concat(b, A, B), term_to_atom(C, B), assertz(passing(C)), retract(passing(C)), M is N-1, atoms(M).
+feed(0, []) :- !.
+feed(N, [N|T]) :- M is N-1, feed(M, T).
+eat(L) :- freeze(L, ( L = [_|T] -> eat(T) ; true )).
+stream(N) :- eat(L), feed(N, L).
+:- table natural/1.
+natural(0).
+natural(N) :- natural(M), N is M+1.
 double(A) :- atom_concat(A, A, B), double(B).
 `
 
@@ -43,6 +50,7 @@ func TestDeterministicLoopsRunInConstantMemory(t *testing.T) {
 	s.Program.AreaBytes = 4 << 20
 	check(t, s, "count(200000)", "true")
 	check(t, s, "guarded(100000)", "true")
+	check(t, s, "stream(100000)", "true")
 	check(t, s, "bump(50000), counter(X)", "X = 2")
 	before := s.Program.CodeSize()
 	check(t, s, "bump(150000)", "true")
@@ -71,7 +79,7 @@ func TestRunningOutOfMemoryIsAnErrorThatCanBeCaught(t *testing.T) {
 	s.Program.AreaBytes = 4 << 20
 	for _, goal := range []string{
 		"down(0)", "grow(a)", "length(_, 1000000000000)", "functor(_, f, 10000000)", "findall(a, repeat, _)", "double(a)",
-		"(repeat, assertz(counter(1)), fail)",
+		"natural(_)", "(repeat, assertz(counter(1)), fail)",
 	} {
 		check(t, s, "catch("+goal+", error(E, _), true)", "E = resource_error(memory)")
 	}
@@ -92,7 +100,8 @@ func TestDeepTerms(t *testing.T) {
 }
 
 func TestStopKeepsTheProgram(t *testing.T) {
-	for _, loop := range []string{"repeat, fail", "spin", "down(0)", "catch(spin, _, true)", "repeat, write(x), fail", "length(_, _), fail"} {
+	for _, loop := range []string{"repeat, fail", "spin", "down(0)", "catch(spin, _, true)", "repeat, write(x), fail", "length(_, _), fail",
+		"natural(_)", "[X, Y] ins 0..1000000000000, X #< Y, Y #< X"} {
 		s := mustLoad(t, loops)
 		j := start(s, "assertz(counter(7)), "+loop)
 		for range 20 {

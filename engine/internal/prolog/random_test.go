@@ -138,8 +138,11 @@ func randomProgram(seed int) (clauses []*node, text string, goal *node) {
 	return clauses, text, goal
 }
 
-// show writes a term as the reference does.
+// show writes a term as the reference does. watch interrupts every binding with a goal that changes nothing,
+// but makes garbage and leaves a choice.
 const show = `
+watch(T) :- term_variables(T, Vs), maplist(watch_one, Vs).
+watch_one(V) :- attvar(V) -> true ; when(nonvar(V), (length(_, 9), watch(V), (true ; fail))).
 show(T) :- \+ \+ (numbervars(T, 0, _), put(T), write('.'), nl).
 put(T) :- atomic(T), !, write(T).
 put(T) :- T =.. [F, A|As], format("'~w'(", [F]), put(A), forall(member(B, As), (write(','), put(B))), write(')').
@@ -158,8 +161,12 @@ func TestRandomProgramsAgreeWithTheReference(t *testing.T) {
 			answered++
 		}
 		s := mustLoad(t, text+show)
-		for _, how := range modes {
-			p := ask(s, query+", show("+query+"), fail", how, 1)
+		for i, how := range append(modes, modes[seed%len(modes)]) {
+			before := ""
+			if i == len(modes) {
+				before = "watch(" + query + "), "
+			}
+			p := ask(s, before+query+", show("+query+"), fail", how, 1)
 			if p.Error != nil {
 				p.Output += "raised"
 			}
