@@ -13,11 +13,9 @@ const (
 	playwrightScript = "@playwright/test/cli.js"
 )
 
-var findChrome = project.FindChrome
-
 // provideChrome returns the full path of a Chrome or Chromium, and installs one if there is none.
 func provideChrome() (string, error) {
-	if path, err := findChrome(project.UsualChromes()); path != "" || err != nil {
+	if path, err := project.FindChrome(project.UsualChromes()); path != "" || err != nil {
 		return path, err
 	}
 	install := downloadChromium

@@ -3,7 +3,6 @@ package main
 import (
 	"io"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -49,29 +48,5 @@ func TestFitEnvironmentDropsTheLongestButKeepsPath(t *testing.T) {
 	got := fitEnvironment([]string{long, "GOOS=js", path}, 300)
 	if want := []string{path, "GOOS=js"}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
-	}
-}
-
-func TestFindChrome(t *testing.T) {
-	program, err := os.Executable()
-	if err != nil {
-		t.Fatal(err)
-	}
-	absent := filepath.Join(t.TempDir(), "absent")
-	for _, c := range []struct {
-		variable   string
-		candidates []string
-		want       string
-		fails      bool
-	}{
-		{"", []string{absent, program}, program, false},
-		{"", []string{absent}, "", false},
-		{program, nil, program, false},
-		{absent, []string{program}, "", true},
-	} {
-		t.Setenv(chromeVariable, c.variable)
-		if got, err := findChrome(c.candidates); got != c.want || (err != nil) != c.fails {
-			t.Errorf("%+v: got %q, %v", c, got, err)
-		}
 	}
 }

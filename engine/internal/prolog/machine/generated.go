@@ -37,12 +37,10 @@ type unit struct{ id, arity, length int }
 const noPred = -1
 
 func (p *Program) addUnit(b block, u unit) {
-	if p.Host != nil {
-		p.units[b.at] = u
-		clear(p.heat[b.at : b.at+b.size])
-		for i := range u.length {
-			p.slots[b.at+i] = int32(-b.at)
-		}
+	p.units[b.at] = u
+	clear(p.heat[b.at : b.at+b.size])
+	for i := range u.length {
+		p.slots[b.at+i] = int32(-b.at)
 	}
 }
 

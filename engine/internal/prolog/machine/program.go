@@ -133,6 +133,7 @@ func NewProgram(d term.Dialect) *Program {
 	p.defineStub(term.Functor(term.BoxCall, 2), Private, stubCallPort)
 	p.code = stubs(p.systemPred(term.Functor(term.Call, 1)).id)
 	p.slots, p.heat, p.units, p.HotCalls = make([]int32, len(p.code)), make([]int32, len(p.code)), map[int]unit{}, DefaultHotCalls
+	p.addUnit(block{stubCatch, len(p.code) - stubCatch}, unit{id: noPred, arity: 3, length: len(p.code) - stubCatch})
 	return p
 }
 

@@ -17,7 +17,7 @@ func (m *Machine) run() Outcome {
 	)
 	for {
 		in := &code[p]
-		if len(m.woken) > 0 && wakesBefore(in.Op) && p != stubFail {
+		if len(m.woken) > 0 && wakesAt(code, p) {
 			p = m.wake(p)
 			code = program.code
 			goto arrive

@@ -77,8 +77,12 @@ func (m *Machine) retest(args []term.Cell) {
 	m.woken[0] = m.NewTerm(term.Equal, m.Arg(m.woken[0], 0), m.Arg(m.woken[0], 1), args[0])
 }
 
-func wakesBefore(op compile.Op) bool {
-	return compile.Call <= op && op <= compile.Builtin || compile.NeckCut <= op && op <= compile.NotSame || op == compile.TryElse || op == compile.Fail
+// wakesAt reports whether what is pending must run before an instruction. A test that a built-in has
+// postponed cannot wait for even one more binding.
+func wakesAt(code []compile.Instr, at int) bool {
+	op := code[at].Op
+	return compile.Call <= op && op <= compile.Builtin || compile.NeckCut <= op && op <= compile.NotSame || op == compile.TryElse ||
+		op == compile.Fail && at != stubFail || code[at-1].Op == compile.Builtin
 }
 
 // The slots of the frame that keeps an interrupted clause's state.

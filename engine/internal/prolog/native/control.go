@@ -76,6 +76,8 @@ func (e *emitter) control(at int) code {
 		return e.cutTo(e.field(&e.B0).get())
 	case compile.Cut:
 		return e.cutTo(level)
+	case compile.LeaveCatch:
+		return level + b.get() + eq32 + when(e.cutTo(e.older(b.get())))
 	case compile.Commit:
 		return e.cutTo(e.older(level))
 	}

@@ -29,6 +29,7 @@ kept(g(A), B, R) :- C = h(A, B), B = go, nonvar(A), spin(3), R = C.
 %? freeze(_X, member(_N, [1, 5])), next(_X, _N, _, R) ==> R = f(1,2,2) ; R = f(5,6,6)
 %? dif(_X, 1), branch(_X, y, R) ==> R = else(y)
 %? dif(_X, 1), apart(_X, R), dif(_Y, 2), apart(_Y, S) ==> R = apart, S = alike
+%? freeze(X, true), X \= f(1), X = f(2) ==> false
 %? dif(_X, 1), _X \= 1, call(\=, _X, 1), \+ _X \= 2 ==> true
 %? freeze(_B, (spin(200), _A = [a])), kept(g(_A), _B, R) ==> R = h([a],go)
 
