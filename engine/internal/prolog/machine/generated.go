@@ -10,7 +10,7 @@ import (
 	"fourport/engine/internal/prolog/native"
 )
 
-// DefaultHotCalls is how often code is entered before it is worth about a millisecond to translate.
+// DefaultHotCalls is how often the shortest code is entered before it is worth about a millisecond to translate.
 const DefaultHotCalls = 2000
 
 // maxSettledClauses is the most clauses that are translated as one piece.
@@ -39,6 +39,7 @@ const noPred = -1
 func (p *Program) addUnit(b block, u unit) {
 	p.units[b.at] = u
 	clear(p.heat[b.at : b.at+b.size])
+	p.heat[b.at] = -p.HotCalls / 32 * int32(u.length) // longer code takes longer to translate
 	for i := range u.length {
 		p.slots[b.at+i] = int32(-b.at)
 	}

@@ -85,11 +85,16 @@ func runes(bytes []byte) code {
 	return c.String()
 }
 
-func unsigned(n int) code { return runes(binary.AppendUvarint(nil, uint64(n))) }
+func unsigned(n int) code {
+	if n < 0x80 {
+		return string([]byte{byte(n)}) // which Go does not allocate
+	}
+	return string(rune(n&0x7f|0x80)) + unsigned(n>>7)
+}
 
 func signed(n int64) code {
 	if -64 <= n && n < 64 {
-		return string(rune(n & 0x7f))
+		return unsigned(int(n & 0x7f))
 	}
 	return string(rune(n&0x7f|0x80)) + signed(n>>7)
 }
