@@ -97,6 +97,9 @@ func (e wording) words(t term.Cell) string {
 }
 
 func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
+	if text := e.constraintMessage(formal); text != "" {
+		return text
+	}
 	who := e.who
 	switch {
 	case e.IsNamed(formal, "instantiation_error", 0):

@@ -70,13 +70,17 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 	return "", remedy
 }
 
-// misplaced returns advice on what people take for a goal, or for a command of the top level.
+// misplaced returns advice on what people take for a goal, for a command of the top level, or for built in.
 func misplaced(name string, arity int) string {
 	switch {
 	case arity == 2 && (name == ":-" || name == "-->"):
 		return " A rule is not a goal: put it in the program, or add it with assertz/1."
 	case arity == 0 && (name == "exit" || name == "quit"):
 		return " To stop, use halt."
+	case arity == 1 && name == "tnot":
+		return ` Use \+ if the goal does not depend on its own negation. For recursion through negation, use PrefLog.`
+	case arity == 2 && name == "attr_unify_hook":
+		return " It is called when a variable that was given to put_attr/3 is bound, so the program must define it."
 	}
 	return ""
 }

@@ -1,0 +1,72 @@
+package toplevel
+
+import "fourport/engine/internal/prolog/term"
+
+// constraintMessage words the usual mistakes with constraints, and returns "" for any other error.
+func (e wording) constraintMessage(formal term.Cell) string {
+	if e.IsNamed(formal, "instantiation_error", 0) {
+		return e.unboundForConstraint()
+	}
+	if !e.IsNamed(formal, "type_error", 2) && !e.IsNamed(formal, "domain_error", 2) {
+		return ""
+	}
+	var needs, advice string
+	switch kind, culprit := e.words(e.Arg(formal, 0)), e.Arg(formal, 1); {
+	case kind == "clpfd expression":
+		needs = "an expression of integers and variables"
+	case kind == "clpfd domain":
+		needs = `a domain such as 1..9 or 1..3 \/ 5, whose bounds are integers`
+	case kind == "clpfd relation":
+		needs = `one of #= #\= #< #> #=< #>=`
+	case kind == "clpfd reifiable expression":
+		needs = "a constraint such as X #= 1, or a truth value (0 or 1)"
+		if e.who == "(#<=)/2" || e.who == "(#=>)/2" {
+			advice = " It is an implication. To compare integers, write #=< or #>=."
+		}
+	case kind == "when condition":
+		needs = "a condition made of nonvar/1, ground/1 and ?=/2"
+	case kind == "labeling option":
+		needs = "an option such as ff, down, bisect or min(Cost)"
+	case kind == "cumulative task":
+		needs = "a term task(Start, Duration, End, Use, Name)"
+	case kind != "integer" || !e.Library.Constraints:
+		return ""
+	case e.who == "in/2" && culprit.Tag() == term.List:
+		needs, advice = "one variable", " For a list, use ins/2."
+	case e.who == "labeling/2" && culprit.IsAtom():
+		needs, advice = "an integer", " The options come first, and then the variables."
+	case e.who == "labeling/2" || e.who == "label/1" || e.who == "ins/2" || e.who == "all_different/1" || e.who == "all_distinct/1":
+		if needs = "an integer or a variable"; culprit.Tag() == term.List {
+			advice = " Join a list of lists into one with append/2."
+		} else if culprit.IsCompound() {
+			advice = " Give an expression a variable of its own with #=."
+		}
+	default:
+		return ""
+	}
+	return e.who + " needs " + needs + ", but was given " + e.text(e.Arg(formal, 1)) + "." + advice
+}
+
+func (e wording) unboundForConstraint() string {
+	if !e.Library.Constraints {
+		return ""
+	}
+	instead := ""
+	switch e.who {
+	case "labeling/2", "label/1", "indomain/1":
+		return e.who + " needs a list of variables that each have a finite domain, and that fix any cost to be optimised. Give them bounds first, with in/2 or ins/2."
+	case "ins/2":
+		return "ins/2 needs a list of known length, and a domain with known bounds. For one variable, use in/2."
+	case "in/2":
+		return "in/2 needs a domain with known bounds. For a bound that is a variable, use #>= or #=<."
+	case "is/2", "(=:=)/2":
+		instead = "#="
+	case `(=\=)/2`:
+		instead = `#\=`
+	case "(<)/2", "(>)/2", "(=<)/2", "(>=)/2":
+		instead = "#" + e.who[1:len(e.who)-3]
+	default:
+		return ""
+	}
+	return e.who + " needs a value where a variable is still unbound. The constraint " + instead + " can wait for one."
+}
