@@ -74,6 +74,12 @@ func (s *Solver) postGoal(a []term.Cell) bool {
 		}
 	case function, tuples:
 		watched = args[1:]
+	case circuit:
+		list = term.AttrOnValue
+	case cumulative:
+		list = term.AttrOnBounds
+	case delayed:
+		watched, list = args[1:], term.AttrOnValue
 	case member:
 		d := parse(&s.Heap, args[2])
 		args[2], watched = s.NewTerm(term.Vector, d...), args[:2]

@@ -2,6 +2,7 @@ package fd
 
 import (
 	"math"
+	"math/big"
 
 	"fourport/engine/internal/prolog/term"
 )
@@ -52,6 +53,15 @@ func (s *Solver) function(p term.Cell, atom term.Atom, x, y, z term.Cell) bool {
 			x, y = y, x
 		}
 		return s.retire(p) && (x == term.SmallInt(0) && z == x || x != term.SmallInt(0) && s.divideInto(y, z, x))
+	case name == "*" && (x == term.SmallInt(1) || y == term.SmallInt(1)):
+		if x.IsVar() {
+			y = x
+		}
+		return s.retire(p) && s.Unify(z, y)
+	case s.isPastFar(z) && name == "*" && x == y:
+		return s.exactRoot(x, term.SmallInt(2), z)
+	case s.isPastFar(z) && name == "^" && ys.isSingle() && ys.low() > 0:
+		return s.exactRoot(x, y, z)
 	case xs.size() <= maxPairs && (x == y || ys.size() <= maxPairs/xs.size()):
 		return s.tryPairs(name, x, y, z)
 	}
@@ -75,6 +85,87 @@ func (s *Solver) tryPairs(name string, x, y, z term.Cell) bool {
 		s.Fuel -= len(seconds)
 	}
 	return s.restrict(x, xs.domain()) && s.restrict(y, ys.domain()) && s.restrict(z, zs.domain())
+}
+
+// isPastFar reports whether a term is an integer that no domain can tell from its neighbours.
+func (s *Solver) isPastFar(t term.Cell) bool { return !s.Deref(t).IsVar() && !s.domainOf(t).isFinite() }
+
+// exactRoot solves for the base of a power that is past far. If either sign will do, it waits.
+func (s *Solver) exactRoot(x, exponent, z term.Cell) bool {
+	size := s.NewBig(new(big.Int).Abs(s.Big(z)))
+	bits, n := int64(s.Big(z).BitLen()), exponent.Int()
+	if n >= bits {
+		return false
+	}
+	// Newton's method, from above.
+	power := s.Atoms.Intern("^")
+	root, less := s.apply(power, term.SmallInt(2), term.SmallInt(bits/n+1)), term.SmallInt(n-1)
+	for ; ; s.Breathe() {
+		share := s.apply(term.IntDivide, size, s.apply(power, root, less))
+		next := s.apply(term.IntDivide, s.apply(term.Plus, s.apply(term.Times, root, less), share), exponent)
+		if s.Fuel -= int(bits); s.Compare(next, root) >= 0 {
+			break
+		}
+		root = next
+	}
+	negated, d := s.apply(term.Times, root, term.SmallInt(-1)), s.domainOf(x)
+	plus := d.has(s.clamped(root)) && s.Compare(s.apply(power, root, exponent), z) == 0
+	minus := d.has(s.clamped(negated)) && s.Compare(s.apply(power, negated, exponent), z) == 0
+	if plus && minus {
+		a, b := s.clamped(negated), s.clamped(root)
+		return s.restrict(x, domain{}.with(a, a).with(b, b))
+	}
+	return plus && s.equate(x, root) || minus && s.equate(x, negated)
+}
+
+// logSize bounds the base 2 logarithm of a term's size, or of 1 if that is more.
+func (s *Solver) logSize(t term.Cell) span {
+	if s.isPastFar(t) {
+		bits := float64(s.Big(s.Deref(t)).BitLen())
+		return span{bits - 1, bits}
+	}
+	r := s.bounds(t)
+	return span{math.Log2(max(r.low, -r.high, 1)), math.Log2(max(r.size(), 1))}
+}
+
+// exponent bounds y, given that x^y is z.
+func (s *Solver) exponent(x, y, z term.Cell) bool {
+	const margin = 1e-6 // for the error of Log2
+	base, power := s.logSize(x), s.logSize(z)
+	if base.low < 1 {
+		return true
+	}
+	if !s.within(y, max(power.low/base.high-margin, 0), power.high/base.low+margin) {
+		return false
+	}
+	// The length of a big integer leaves at most two exponents.
+	if x, y, z = s.Deref(x), s.Deref(y), s.Deref(z); !x.IsVar() && y.IsVar() && s.isPastFar(z) {
+		least := term.SmallInt(s.domainOf(y).low())
+		return s.Compare(s.apply(s.Atoms.Intern("^"), x, least), z) == 0 && s.equate(y, least) || s.exclude(y, least.Int())
+	}
+	return true
+}
+
+// remainder moves the bounds of x to values whose remainder z allows, and narrows z if x has one quotient.
+func (s *Solver) remainder(x term.Cell, modulus float64, z term.Cell) bool {
+	a, c := s.bounds(x), s.bounds(z)
+	first, last := math.Floor(a.low/modulus)*modulus, math.Floor(a.high/modulus)*modulus
+	if first == last && !s.within(z, a.low-first, a.high-first) {
+		return false
+	}
+	if a.low > first+c.high {
+		first += modulus
+	}
+	if a.high < last+c.low {
+		last -= modulus
+	}
+	return s.within(x, first+c.low, last+c.high)
+}
+
+// delayed gives z the value of a function that does not propagate, once its operands are known.
+func (s *Solver) delayed(p term.Cell, name term.Atom, z term.Cell, operands []term.Cell) bool {
+	x, y := s.Deref(operands[0]), s.Deref(operands[len(operands)-1])
+	return x.IsVar() || y.IsVar() || s.retire(p) && s.equate(z, s.Arith.Apply(term.Functor(name, len(operands)), x, y))
 }
 
 // corners stretches a span over a product or a quotient at the ends of two others.
@@ -144,21 +235,25 @@ func (s *Solver) bound(name string, x, y, z term.Cell) bool {
 		return s.within(z, min(a.low, b.low), min(a.high, b.high)) && s.within(x, c.low, endless) && s.within(y, c.low, endless) &&
 			(a.low <= c.high || s.within(y, c.low, c.high)) && (b.low <= c.high || s.within(x, c.low, c.high))
 	case "^":
-		most, least, base := math.Pow(max(a.size(), 1), max(b.high, 0)), 0.0, max(a.low, -a.high)
+		most, least := math.Pow(max(a.size(), 1), max(b.high, 0)), 0.0
 		if a.low >= 1 {
 			least = math.Pow(a.low, max(b.low, 0))
 		} else if a.low < 0 {
 			least = -most
 		}
-		return s.within(z, min(least, far), most) && (b.low < 1 || s.root(x, b, c)) && (base < 2 || s.within(y, 0, math.Log(max(c.size(), 1))/math.Log(base)+1e-9))
+		return s.within(z, min(least, far), most) && (b.low < 1 || s.root(x, b, c)) && s.exponent(x, y, z)
 	case "mod":
-		return s.exclude(y, 0) && s.within(z, min(b.low+1, 0), max(b.high-1, 0))
+		return s.exclude(y, 0) && s.within(z, min(b.low+1, 0), max(b.high-1, 0)) && (b.low != b.high || b.low < 1 || s.remainder(x, b.low, z))
 	case "rem":
-		return s.exclude(y, 0) && s.within(z, max(min(a.low, 0), 1-b.size()), min(max(a.high, 0), b.size()-1))
+		return s.exclude(y, 0) && s.within(z, max(min(a.low, 0), 1-b.size()), min(max(a.high, 0), b.size()-1)) &&
+			(b.low != b.high || a.low < 0 || s.remainder(x, b.size(), z))
 	}
 	q, r := quotient(a, b), product(c, b)
 	if r.size() > 4*far { // it may have been rounded
 		r = span{r.low - math.Abs(r.low)/far, r.high + math.Abs(r.high)/far}
 	}
-	return s.exclude(y, 0) && s.within(z, math.Floor(q.low), math.Ceil(q.high)) && s.within(x, r.low-b.size()+1, r.high+b.size()-1)
+	if name == "//" {
+		q = span{math.Trunc(q.low), math.Trunc(q.high)}
+	}
+	return s.exclude(y, 0) && s.within(z, math.Floor(q.low), math.Floor(q.high)) && s.within(x, r.low-b.size()+1, r.high+b.size()-1)
 }

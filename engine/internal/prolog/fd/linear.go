@@ -98,6 +98,9 @@ func (s *Solver) linear(p, truth term.Cell, rel relation, terms []term.Cell) boo
 		t.fixed = sign*float64(s.clamped(s.exactly(terms))) + offset
 	}
 	holds, decided := s.verdict(&t, rel)
+	if !decided && rel != atMost && t.unknown > 1 && (s.indivisible(&t, terms) || truth.IsVar() && s.apart(&t)) {
+		holds, decided = rel == unequal, true
+	}
 	switch {
 	case decided && truth.IsVar():
 		if holds {
@@ -139,6 +142,29 @@ func (s *Solver) verdict(t *sum, rel relation) (holds, decided bool) {
 		return rel == unequal, root != math.Floor(root) || !s.domainOf(t.x).has(int64(root))
 	}
 	return rel == unequal, positive || negative
+}
+
+// indivisible reports whether the coefficients of a sum's variables have a factor that its fixed part lacks.
+func (s *Solver) indivisible(t *sum, terms []term.Cell) bool {
+	if t.large || math.Abs(t.xRate) == 1 {
+		return false
+	}
+	var common int64
+	for i := 0; i < len(terms) && common != 1 && common != -1; i += 2 {
+		for rate := terms[i].Int(); rate != 0 && s.Deref(terms[i+1]).IsVar(); {
+			common, rate = rate, common%rate
+		}
+	}
+	return int64(t.fixed)%common != 0
+}
+
+// apart reports whether a sum is the difference of two variables that have no value in common.
+func (s *Solver) apart(t *sum) bool {
+	if t.unknown != 2 || t.large || t.fixed != 0 || t.xRate != -t.yRate {
+		return false
+	}
+	s.scratch = intersect(s.scratch[:0], s.domainOf(t.x), s.domainOf(t.y))
+	return len(s.scratch) == 0
 }
 
 // tighten bounds each variable by what the others leave room for. The totals were taken before any of this,

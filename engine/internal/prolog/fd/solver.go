@@ -44,6 +44,9 @@ const (
 	element
 	tuples
 	distinct
+	circuit
+	cumulative
+	delayed
 )
 
 // Begin returns a machine's solver, ready for a run.
@@ -93,6 +96,12 @@ func (s *Solver) run(p term.Cell, kind int64, args []term.Cell) bool {
 		return s.element(p, args[0], args[1], args[2:])
 	case tuples:
 		return s.tuples(p, args[0], args[1:])
+	case circuit:
+		return s.circuit(args)
+	case cumulative:
+		return s.cumulative(args[0], args[1:])
+	case delayed:
+		return s.delayed(p, args[0].Atom(), args[1], args[2:])
 	}
 	return s.distinct(args)
 }
@@ -106,7 +115,7 @@ func (s *Solver) retire(p term.Cell) bool {
 func (s *Solver) enqueue(p term.Cell) {
 	if args := s.Args(p); args[stateArg] != dead && args[stateArg] != s.stamp {
 		queue := &s.queues[0]
-		if args[kindArg] == term.SmallInt(distinct) {
+		if args[kindArg] == term.SmallInt(distinct) || args[kindArg] == term.SmallInt(cumulative) {
 			queue = &s.queues[1]
 		}
 		args[stateArg], *queue = s.stamp, append(*queue, p)

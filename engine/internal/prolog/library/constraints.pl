@@ -1,6 +1,6 @@
 % Constraints over the integers. These are CLP(FD), as in SWI-Prolog and SICStus. An expression is made of integers,
-% variables and + - * // div mod rem abs min max ^. The operators come with use_module(library(clpfd)), or with the first
-% clause or query that needs them.
+% variables and + - * // div mod rem abs min max ^ sign. It may also have the bitwise functions, which wait for their
+% operands. The operators come with use_module(library(clpfd)), or with the first clause or query that needs them.
 
 %! in(?X, +Domain) fd
 %! ins(+Xs, +Domain) fd
@@ -77,6 +77,7 @@ summands(E, C, _, Ps, Ps, K0, K) :- integer(E), !, K is K0 + C*E.
 summands(A+B, C, In, Ps0, Ps, K0, K) :- !, summands(A, C, In, Ps0, Ps1, K0, K1), summands(B, C, In, Ps1, Ps, K1, K).
 summands(A-B, C, In, Ps0, Ps, K0, K) :- !, D is -C, summands(A, C, In, Ps0, Ps1, K0, K1), summands(B, D, In, Ps1, Ps, K1, K).
 summands(-A, C, In, Ps0, Ps, K0, K) :- !, D is -C, summands(A, D, In, Ps0, Ps, K0, K).
+summands(+A, C, In, Ps0, Ps, K0, K) :- !, summands(A, C, In, Ps0, Ps, K0, K).
 summands(A*B, C, In, Ps0, Ps, K0, K) :- integer(B), !, D is C*B, summands(A, D, In, Ps0, Ps, K0, K).
 summands(A*B, C, In, Ps0, Ps, K0, K) :- integer(A), !, D is C*A, summands(B, D, In, Ps0, Ps, K0, K).
 summands(max(A, B), C, In, Ps0, Ps, K0, K) :- !, summands(-min(-A, -B), C, In, Ps0, Ps, K0, K).
@@ -88,8 +89,23 @@ function_value(E, In, Z) :-
     ;   E = abs(A) -> term_for(A, In, X), In = Shown-_, post_function(abs, X, 0, Z, Shown)
     ;   E =.. [Written, A, B], function_name(Written, Name)
     ->  term_for(A, In, X), term_for(B, In, Y), function_value(Name, X, Y, In, Z)
+    ;   in_other_words(E, Same) -> term_for(Same, In, Z)
+    ;   bitwise(E, Name, Operands)
+    ->  terms_for(Operands, In, Xs), In = Shown-_, '$fd_own'(Z), '$fd_post'(9, [Name, Z|Xs], Shown)
     ;   domain_error(clpfd_expression, E)
     ).
+
+in_other_words(sign(A), max(-1, min(1, A))).
+in_other_words(\A, -1-A).
+in_other_words(A << N, A * 2^N) :- integer(N), N >= 0.
+in_other_words(A >> N, A div 2^N) :- integer(N), N >= 0.
+
+bitwise(E, Name, Operands) :-
+    E =.. [Name|Operands],
+    ( Operands = [_] -> memberchk(Name, [msb, lsb, popcount]) ; Operands = [_, _], memberchk(Name, [/\, \/, xor, <<, >>]) ).
+
+terms_for([], _, []).
+terms_for([E|Es], In, [X|Xs]) :- term_for(E, In, X), terms_for(Es, In, Xs).
 
 function_value(*, X, Y, _, X*Y) :- ( integer(X) ; integer(Y) ), !.
 function_value(^, X, Y, In, Z) :- Y == 2, !, function_value(*, X, X, In, Z).
@@ -143,10 +159,18 @@ P #<=> Q :- formula(P #<=> Q).
 P #=> Q :- formula(P #=> Q).
 P #<= Q :- formula(P #<= Q).
 
-formula(Formula) :- finite_term(Formula), reified(Formula, Formula, 1).
+formula(Formula) :- finite_term(Formula), ( alternatives(Formula, X, Domain) -> X in Domain ; reified(Formula, Formula, 1) ).
+
+% A choice of values for one variable is a domain.
+alternatives(Formula, X, Domain) :-
+    nonvar(Formula),
+    (   Formula = (P #\/ Q) -> alternatives(P, X, D), alternatives(Q, Y, E), X == Y, Domain = D \/ E
+    ;   Formula = (X in Domain) -> var(X)
+    ;   Formula = (X #= Domain), var(X), integer(Domain), abs(Domain) < 1 << 40
+    ).
 
 truth_of(Formula, Shown, Truth) :-
-    (   ( var(Formula) ; integer(Formula) ) -> Truth = Formula, '$fd_within'(Truth, 0, 1)
+    (   ( var(Formula) ; Formula == 0 ; Formula == 1 ) -> Truth = Formula, '$fd_within'(Truth, 0, 1)
     ;   '$fd_own'(Truth), '$fd_within'(Truth, 0, 1), reified(Formula, Shown, Truth)
     ).
 
@@ -180,7 +204,42 @@ connective(P #\ Q, P, Q, A, B, A #\= B).
 %! all_distinct(+Xs)
 %  No two of Xs are equal. all_distinct/1 takes longer, to remove every value that no solution of it has.
 all_different(Xs) :- '$list'(Xs), '$fd_post'(3, Xs, all_different(Xs)).
-all_distinct(Xs) :- '$list'(Xs), Shown = all_distinct(Xs), '$fd_post'(3, Xs, Shown), '$fd_post'(6, Xs, Shown).
+all_distinct(Xs) :- '$list'(Xs), post_distinct(Xs, all_distinct(Xs)).
+
+post_distinct(Xs, Shown) :- '$fd_post'(3, Xs, Shown), '$fd_post'(6, Xs, Shown).
+
+%! all_different(+Xs, +Options) fd
+%! all_distinct(+Xs, +Options) fd
+%  The same. SICStus's options, which only tune the propagation, are ignored.
+all_different(Xs, Options) :- '$list'(Options), all_different(Xs).
+all_distinct(Xs, Options) :- '$list'(Options), all_distinct(Xs).
+
+%! assignment(+Xs, +Ys) fd
+%  Xs and Ys are inverse permutations: the Ith of Xs is J just when the Jth of Ys is I.
+assignment(Xs, Ys) :-
+    '$list'(Xs), same_length(Xs, Ys), length(Xs, Length), Xs ins 1..Length, Ys ins 1..Length,
+    Shown = assignment(Xs, Ys), post_distinct(Xs, Shown), foldl(inverse_row(Ys, Shown), Xs, 1, _).
+
+inverse_row(Ys, Shown, X, I, Next) :- foldl(inverse_cell(X, I, Shown), Ys, 1, _), Next is I+1.
+
+inverse_cell(X, I, Shown, Y, J, Next) :- truth_of(X #= J, Shown, Truth), reified(Y #= I, Shown, Truth), Next is J+1.
+
+%! minimum(?X, +Xs) fd
+%! maximum(?X, +Xs) fd
+%  X is the least, or the greatest, of Xs.
+minimum(X, Xs) :- extreme_of(min, X, Xs, minimum(X, Xs)).
+maximum(X, Xs) :- extreme_of(max, X, Xs, maximum(X, Xs)).
+
+extreme_of(Name, X, Xs, Shown) :- '$list'(Xs), finite_term(Xs), Xs = [First|Rest], foldl(nested_in(Name), Rest, First, E), relate(X #= E, Shown).
+
+nested_in(Name, A, B, E) :- E =.. [Name, A, B].
+
+%! nvalue(?Count, +Xs) fd
+%  Xs has Count different values.
+nvalue(Count, Xs) :- '$list'(Xs), Shown = nvalue(Count, Xs), last_uses(Xs, Shown, Sum), relate(Count #= Sum, Shown).
+
+last_uses([], _, 0).
+last_uses([X|Xs], Shown, Last + Sum) :- matches(Xs, X, Shown, Later), truth_of(Later #= 0, Shown, Last), last_uses(Xs, Shown, Sum).
 
 %! sum(+Xs, +Relation, ?E) fd
 %! scalar_product(+Coefficients, +Xs, +Relation, ?E)
@@ -219,6 +278,17 @@ joined_domain(Key, Domain, Domain \/ Key).
 
 count_key(Xs, Shown, Key-Count) :- counted(Key, Xs, #=, Count, Shown).
 
+%! global_cardinality(+Xs, +Pairs, +Options)
+%  The same. With the option cost(Cost, Rows), each of Xs has a row with a price for each key, and Cost is their total.
+global_cardinality(Xs, Pairs, Options) :-
+    '$list'(Options), global_cardinality(Xs, Pairs),
+    (   memberchk(cost(Cost, Rows), Options)
+    ->  pairs_keys(Pairs, Keys), maplist(key_price(Keys), Xs, Rows, Prices), sum(Prices, #=, Cost)
+    ;   true
+    ).
+
+key_price(Keys, X, Row, Price) :- transpose([Keys, Row], Table), tuples_in([[X, Price]], Table).
+
 %! element(?Index, +Xs, ?X) fd
 %  X is the element of Xs at Index, counting from 1.
 element(Index, Xs, X) :- '$list'(Xs), '$fd_post'(4, [Index, X|Xs], element(Index, Xs, X)).
@@ -251,15 +321,67 @@ not_after([A|As], [B|Bs], A #=< B #/\ (A #< B #\/ Rest)) :- not_after(As, Bs, Re
 %! circuit(+Successors) fd
 %  Going from each position to the one that it holds, counting from 1, visits them all in one round.
 circuit(Successors) :-
-    '$list'(Successors), length(Successors, Length), Successors ins 1..Length, all_different(Successors),
-    (   Length > 1
-    ->  foldl(not_own_place, Successors, 1, _), length(Tour, Length), last(Tour, 1), all_different(Tour), foldl(step_on(Successors), Tour, 1, _)
-    ;   true
-    ).
+    '$list'(Successors), length(Successors, Length), Successors ins 1..Length, Shown = circuit(Successors),
+    ( Length > 0 -> '$fd_post'(7, Successors, Shown), post_distinct(Successors, Shown) ; true ).
 
-not_own_place(X, Place, Next) :- X #\= Place, Next is Place+1.
+%! cumulative(+Tasks) fd
+%! cumulative(+Tasks, +Options) fd
+%  Each task is task(Start, Duration, End, Use, Name). At no time do those that are running use more than L between them,
+%  where the option is limit(L). By default L is 1.
+cumulative(Tasks) :- cumulative(Tasks, []).
+cumulative(Tasks, Options) :-
+    '$list'(Tasks), '$list'(Options), ( memberchk(limit(Limit), Options) -> true ; Limit = 1 ),
+    Shown = cumulative(Tasks, Options), task_terms(Tasks, Shown, Terms), Limit in 0..sup, '$fd_post'(8, [Limit|Terms], Shown).
 
-step_on(Successors, To, From, To) :- element(From, Successors, To).
+task_terms([], _, []).
+task_terms([Task|Tasks], Shown, [Start, Duration, Use|Terms]) :-
+    ( Task = task(Start, Duration, End, Use, _) -> true ; type_error(cumulative_task, Task) ),
+    [Duration, Use] ins 0..sup, [Start, End] ins inf..sup, relate(Start+Duration #= End, Shown), task_terms(Tasks, Shown, Terms).
+
+%! serialized(+Starts, +Durations) fd
+%! disjoint1(+Lines) fd
+%! disjoint2(+Rectangles) fd
+%  No two overlap. A line is a term such as line(Start, Length), and a rectangle one such as box(X, Width, Y, Height).
+serialized(Starts, Durations) :-
+    '$list'(Starts), maplist(line_of, Starts, Durations, Lines), no_overlaps(Lines, 2, serialized(Starts, Durations)).
+disjoint1(Lines) :- no_overlaps(Lines, 2, disjoint1(Lines)).
+disjoint2(Rectangles) :- no_overlaps(Rectangles, 4, disjoint2(Rectangles)).
+
+line_of(Start, Length, Start-Length).
+
+no_overlaps(Shapes, Arity, Shown) :- '$list'(Shapes), maplist(shape_terms(Arity), Shapes, Lists), all_clear(Lists, Shown).
+
+shape_terms(Arity, Shape, Terms) :-
+    must_be(compound, Shape), Shape =.. [_|Terms],
+    ( length(Terms, Arity) -> Terms ins inf..sup ; Arity =:= 2 -> type_error(line, Shape) ; type_error(rectangle, Shape) ).
+
+all_clear([], _).
+all_clear([Shape|Shapes], Shown) :- maplist(clear_of(Shape, Shown), Shapes), all_clear(Shapes, Shown).
+
+clear_of(A, Shown, B) :- gaps_between(A, B, Shown, Sum), relate(Sum #>= 1, Shown).
+
+gaps_between([], [], _, 0).
+gaps_between([X, V|As], [Y, W|Bs], Shown, Before + After + Sum) :-
+    truth_of(X+V #=< Y, Shown, Before), truth_of(Y+W #=< X, Shown, After), gaps_between(As, Bs, Shown, Sum).
+
+%! automaton(+Xs, +Nodes, +Arcs) fd
+%  A finite automaton accepts Xs. Nodes has source(State) and sink(State), and Arcs has arc(From, Integer, To).
+automaton(Xs, Nodes, Arcs) :-
+    '$list'(Xs), '$list'(Nodes), '$list'(Arcs), must_be(ground, Nodes-Arcs),
+    findall(State, ( member(arc(A, _, B), Arcs), member(State, [A, B]) ; member(Node, Nodes), arg(1, Node, State) ), All),
+    sort(All, States), maplist(arc_row(States), Arcs, Rows),
+    state_among(source, Nodes, States, First), state_among(sink, Nodes, States, Last),
+    foldl(automaton_step(Rows, automaton(Xs, Nodes, Arcs)), Xs, First, Last).
+
+arc_row(States, Arc, [I, X, J]) :-
+    ( Arc = arc(From, X, To) -> must_be(integer, X), X in X ; type_error(arc, Arc) ),
+    once(( nth1(I, States, From), nth1(J, States, To) )).
+
+state_among(Kind, Nodes, States, X) :-
+    Node =.. [Kind, State], findall(I, ( member(Node, Nodes), nth1(I, States, State) ), Is), foldl(joined_domain, Is, 1..0, Domain),
+    '$fd_own'(X), X in Domain.
+
+automaton_step(Rows, Shown, X, From, To) :- '$fd_own'(Next), '$fd_post'(5, [Rows, From, X, Next], Shown), To = Next.
 
 %! zcompare(?Order, ?A, ?B)
 %  Order is <, = or >, as the integer A compares with B. It is bound as soon as that is certain.

@@ -4,6 +4,46 @@
 %  A and B are different terms. Unlike \=, it waits until that is certain, so it is right wherever it is put.
 dif(A, B) :- A \== B, ( '$unifier'(A, B, Variables) -> suspend(Variables, s(_, dif(A, B))) ; true ).
 
+%! unifiable(@A, @B, -Unifier)
+%  A and B could be unified, by the list of Variable=Value in Unifier. No goal is woken.
+unifiable(A, B, Unifier) :-
+    term_variables(A-B, Variables), copy_term_nat(Variables-A-B, Values-Same-Same),
+    copy_term(Values, Claims), unifier_of(Variables, Values, Claims, [], Unifier).
+
+% Of the variables that come to share a value, the first claims it, and stands for it in the others.
+unifier_of([], [], [], Unifier, Unifier).
+unifier_of([X|Xs], [Value|Values], [Claim|Claims], Earlier, Unifier) :-
+    ( var(Claim) -> Claim = taken, Value = X, Found = Earlier ; Found = [X=Value|Earlier] ),
+    unifier_of(Xs, Values, Claims, Found, Unifier).
+
+%! if_(:Condition, :Then, :Else)
+%  A pure if-then-else. Condition is called with one more argument, which it makes true or false, perhaps each in turn.
+if_(Condition, Then, Else) :-
+    call(Condition, Truth), ( Truth == true -> call(Then) ; Truth == false -> call(Else) ; must_be(boolean, Truth) ).
+
+%! =(?A, ?B, ?Truth)
+%! dif(?A, ?B, ?Truth)
+%! memberd_t(?X, ?List, ?Truth)
+%  Conditions for if_/3: A and B are the same, they are different, and X is in List.
+=(A, B, Truth) :- ( A == B -> Truth = true ; A \= B -> Truth = false ; Truth = true, A = B ; Truth = false, dif(A, B) ).
+dif(A, B, Truth) :- =(A, B, Same), ( Same == true -> Truth = false ; Truth = true ).
+memberd_t(X, List, Truth) :- member_truth(List, X, Truth).
+
+member_truth([], _, false).
+member_truth([Y|Ys], X, Truth) :- =(X, Y, Same), ( Same == true -> Truth = true ; member_truth(Ys, X, Truth) ).
+
+%! tfilter(:Condition, ?List, ?Kept)
+%! tpartition(:Condition, ?List, ?Kept, ?Others)
+%  Kept has the elements for which a condition, as of if_/3, is true. For example, tfilter(=(a), [X, b], Kept).
+tfilter(Condition, List, Kept) :- parted_by_truth(List, Condition, Kept, _).
+tpartition(Condition, List, Kept, Others) :- parted_by_truth(List, Condition, Kept, Others).
+
+parted_by_truth([], _, [], []).
+parted_by_truth([X|Xs], Condition, Kept0, Others0) :-
+    call(Condition, X, Truth), must_be(boolean, Truth),
+    ( Truth == true -> Kept0 = [X|Kept], Others0 = Others ; Kept0 = Kept, Others0 = [X|Others] ),
+    parted_by_truth(Xs, Condition, Kept, Others).
+
 %! freeze(?X, :Goal)
 %  Runs Goal once X is bound.
 freeze(X, Goal) :- ( var(X) -> suspend([X], s(_, freeze(X, Goal))) ; call(Goal) ).
@@ -64,6 +104,10 @@ only_attributed([X|Xs], Kept) :- ( attvar(X) -> Kept = [X|Rest] ; Kept = Rest ),
 put_attr(X, Name, Value) :- must_be(atom, Name), set_attribute(X, Name, Value).
 get_attr(X, Name, Value) :- '$attributes'(X, Pairs), Name \== [], memberchk(Name-Found, Pairs), Value = Found.
 del_attr(X, Name) :- '$attributes'(X, Pairs), ( selectchk(Name-_, Pairs, Rest) -> '$set_attributes'(X, Rest) ; true ).
+
+%! del_attrs(@X)
+%  Removes all that put_attr/3 has put on a variable.
+del_attrs(X) :- '$attributes'(X, Pairs), ( Pairs == [] -> true ; memberchk([]-Waiting, Pairs) -> '$set_attributes'(X, [[]-Waiting]) ; '$set_attributes'(X, []) ).
 
 set_attribute(X, Name, Value) :- '$attributes'(X, Old), with_attribute(Old, Name, Value, New), '$set_attributes'(X, New).
 

@@ -34,8 +34,8 @@ use_library(Name) :-
     (   ground(Name),
         memberchk(Name, [aggregate, ansi_term, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio,
                          ctypes, dcg/basics, dcg/high_order, dcgs, debug, dif, edinburgh, freeze, tabling, when, error, format, gensym, heaps, iso_ext,
-                         lambda, listing, lists, occurs, ordsets, pairs, plunit, quintus, random, readutil, samsort, sets,
-                         solution_sequences, sort, statistics, strings, system, terms, yall])
+                         lambda, listing, lists, occurs, option, ordsets, pairs, plunit, quintus, random, readutil, reif, samsort, sets,
+                         solution_sequences, sort, statistics, strings, system, terms, ugraphs, yall])
     ->  true
     ;   throw(error(existence_error(library, Name), _))
     ).

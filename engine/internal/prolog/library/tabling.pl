@@ -9,6 +9,10 @@
 %! abolish_all_tables
 %  Forgets the tables. They do not follow changes to the clause database, so call this after one.
 
+%! abolish_table_subgoals(+Goal)
+%  Forgets the tables of Goal, and with them all the others.
+abolish_table_subgoals(Goal) :- must_be(callable, Goal), abolish_all_tables.
+
 '$tabled'(Goal, Modes) :- '$plain'(Goal), !, tabled(Modes, Goal).
 '$tabled'(Goal, Modes) :- copy_term_nat(Goal, Plain), tabled(Modes, Plain), Goal = Plain.
 

@@ -59,3 +59,40 @@ order(Options, Pairs) :- A in 1..3, B in 0..1, findall(A-B, labeling(Options, [A
 %? X in 1..1000000, maximize(indomain(X), X), Y in 2..5, minimize(label([Y]), Y) ==> X = 1000000, Y = 2
 %? labeling([fast], []) ==> raises error(domain_error(labeling_option,fast),…
 %? labeling([up, down], []) ==> raises error(domain_error(consistent_labeling_options,down),…
+
+%? 2*_ + 4*_ #= 7 ¦ 2*_ #= 2*_ + 1 ¦ 6*_ + 9*_ + _Z #= 1, _Z = 3 ¦ _X*_X #= 10^40 + 1 ¦ 3^_ #= 2^100 ¦ _^2 #= -(10^40) ==> false
+%? X #= 1 #\/ X #= 5 #\/ X in 7..8 ==> X in 1\/5\/7..8
+%? _X in 1\/3, _Y in 2\/4, _X #= _Y #<==> B ==> B = 0
+%? _X #= _Y*_Z, _Y = 1, _X == _Z ==> true
+%? _X in 0..3000, _X mod 1000 #= 7, fd_dom(_X, D) ==> D = 7..2007
+%? _X in 2005..2500, _Y #= _X rem 1000, fd_dom(_Y, D) ¦ _X in 50..5009, _Y #= _X // 10, fd_dom(_Y, D) ==> D = 5..500
+%? X*X #= 10^40, X #> 0 ¦ X^3 #= 10^60 ¦ (-X)^5 #= -(10^100) ==> X = 100000000000000000000
+%? 2^X #= 9223372036854775808 ¦ 7^X #= 7^63 ¦ (-2)^X #= -(2^63) ==> X = 63
+%? X #= 7 /\ 13 ¦ X #= 4 \/ 1 ¦ X #= xor(_Y, 3), _Y = 6 ¦ X << 2 #= 20 ¦ X #= 21 >> _N, _N = 2 ¦ \X #= -6 ¦ X #= msb(32) ¦ X #= +6 + sign(-9) ==> X = 5
+%? _ #<= 3 ¦ _ #\/ 2 ==> raises error(domain_error(clpfd_reifiable_expression,…
+
+% A constraint must have just the solutions that a test of every assignment finds.
+agrees(Vs, Low-High, Constraint, Test, Count) :-
+    findall(Vs, ( maplist(between(Low, High), Vs), once(Test) ), Want), length(Want, Count),
+    findall(Vs, ( Vs ins Low..High, Constraint, label(Vs) ), Want).
+
+one_round(Next) :- length(Next, N), length(Path, N), foldl(followed(Next), Path, 1, 1), sort(Path, Set), length(Set, N).
+followed(Next, To, From, To) :- nth1(From, Next, To).
+%? length(_Vs, 4), agrees(_Vs, 1-4, circuit(_Vs), one_round(_Vs), N) ==> N = 6
+%? circuit([]), circuit([X]), circuit([2, 3, Y, Z]) ==> X = 1, Y = 4, Z = 1
+%? circuit([2, 1, _, _]) ¦ circuit([2, 1, 4, 3]) ¦ circuit([2, 2, _]) ==> false
+
+within_limit(Tasks, Limit) :-
+    forall(between(0, 5, T), ( findall(U, ( member(task(S, D, _, U, _), Tasks), S =< T, T < S+D ), Us), sum_list(Us, Sum), Sum =< Limit )).
+%? _Ts = [task(_A, 2, _, 2, a), task(_B, _D, _, 1, b), task(1, 2, _, _U, c)], agrees([_A, _B, _D, _U], 0-2, cumulative(_Ts, [limit(3)]), within_limit(_Ts, 3), N) ==> N = 43
+%? _S in 0..9, cumulative([task(3, 2, _, 1, a), task(_S, 3, _, 1, b)]), fd_dom(_S, D) ==> D = 0\/5..9
+%? cumulative([task(0, 2, _, 2, a), task(1, 2, E, 3, b)], [limit(_L)]), fd_inf(_L, L) ==> E = 3, L = 5
+%? cumulative([job]) ==> raises error(type_error(cumulative_task,job),…
+%? _Ss = [A, B], _Ss ins 0..2, serialized(_Ss, [2, 3]), label(_Ss) ¦ [A, B] ins 0..2, disjoint1([l(A, 2), l(B, 3)]), label([A, B]) ==> A = 0, B = 2
+%? X in 0..2, disjoint2([box(X, 2, 1, 2), box(0, 2, 0, 2)]) ==> X = 2
+
+%? assignment([2, 3, X], L) ==> X = 1, L = [3,1,2]
+%? maximum(X, [1, 7, 3]), minimum(Y, [4, 2]), nvalue(N, [1, 2, 1]) ==> X = 7, Y = 2, N = 2
+%? global_cardinality([1, X], [1-1, 2-1], [cost(C, [[3, 4], [5, 6]])]) ==> X = 2, C = 9
+%? L = [_, _], automaton(L, [source(s), sink(t)], [arc(s, 0, s), arc(s, 1, t), arc(t, 2, t)]), label(L) ==> L = [0,1] ; L = [1,2]
+%? automaton([], [source(s), sink(t)], [arc(s, 0, t)]) ==> false

@@ -55,3 +55,11 @@ attr_unify_hook(Allowed, Value) :- memberchk(Value, Allowed).
 
 naturals(N, List) :- freeze(List, ( List = [N|Rest], M is N+1, naturals(M, Rest) )).
 %? naturals(0, _L), nth0(300, _L, X) ==> X = 300
+
+%? if_(X = a, Y = yes, Y = no) ==> X = a, Y = yes ; Y = no, dif(X, a)
+%? tfilter(=(a), [a, b, a], L) ¦ tpartition(dif(a), [a, b, a], [b], L) ==> L = [a,a]
+%? memberd_t(b, [a, b, _], T) ==> T = true
+%? if_(=(maybe), true, true) ==> raises error(type_error(boolean,maybe),…
+%? freeze(_X, fail), unifiable(f(_X, _Y, _Z), f(1, g(_Z), _W), _U), _U == [_W=_Z, _Y=g(_Z), _X=1] ==> true
+%? unifiable(f(_X, _X), f(1, 2), _) ==> false
+%? put_attr(_X, a, 1), del_attrs(_X), \+ attvar(_X) ¦ dif(_X, 1), put_attr(_X, a, 1), del_attrs(_X), _X \= 1 ==> true

@@ -7,3 +7,6 @@ det(Goal) :- call_cleanup(Goal, Done = true), ( Done == true -> true ; throw(cho
 %? transpose_pairs([a-2, b-1, c-2], T) ==> T = [1-b,2-a,2-c]
 %? map_list_to_pairs(atom_length, [ab, c], P) ==> P = [2-ab,1-c]
 %? pairs_keys([a], _) ==> false
+%? option(depth(D), [a, depth(3), depth(4)]) ¦ option(depth(D), [depth = 3], 9) ¦ option(depth(D), [], 3) ==> D = 3
+%? option(depth(4), [depth(3), depth(4)]) ¦ option(depth(4), [depth(3)], 4) ¦ option(depth(_), []) ==> false
+%? select_option(a(X), [b(2), a(1)], R) ¦ select_option(a(X), [b(2)], R, 1) ==> X = 1, R = [b(2)]
