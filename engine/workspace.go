@@ -41,6 +41,7 @@ type (
 	Status     = reply.Status
 	Answer     = reply.Answer
 	Binding    = reply.Binding
+	Goal       = reply.Goal
 	Error      = reply.Error
 	Diagnostic = source.Diagnostic
 	Place      = source.Place

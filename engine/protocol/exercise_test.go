@@ -32,6 +32,8 @@ func TestCheckSaysWhatIsWrong(t *testing.T) {
 		{"set", "p(1). p(3).", "X = 3” is wrong, and “X = 2” is missing"},
 		{"set", "p(_) :- fail.", "it has none"},
 		{"set", "p(_) :- halt.", "true” is wrong"},
+		{"set", "p(1). p(X) :- X in 2..3.", "“X in 2..3” is wrong, and “X = 2” is missing. Some of its goals are still pending"},
+		{"set", "p(1). p(X) :- X in 2..3, X #< 3.", ""},
 		{"set", "q.", "raised an error"},
 		{"set", "p(1).\np(2", "Line 2 has an error"},
 		{"set", ":- repeat, fail.", "never finished loading"},
@@ -48,6 +50,19 @@ func TestCheckSaysWhatIsWrong(t *testing.T) {
 		}
 		if !strings.Contains(got, c.want) || c.want == "" && got != "" {
 			t.Errorf("%s: got %q, want %q", c.program, got, c.want)
+		}
+	}
+}
+
+func TestCheckTellsAnAnswerWithPendingGoalsFromOneWithout(t *testing.T) {
+	programs := map[string]string{"true": "p(_).", "dif(X, a)": "p(X) :- dif(X, a)."}
+	for stated := range programs {
+		cases := []exercise.Case{{Query: "p(X)", Expected: exercise.Outcome{Answers: []string{stated}, Ending: "done"}}}
+		for gives, program := range programs {
+			v := verdictOn(t, NewServer(), attempt{Language: engine.Prolog, Program: program, Cases: cases, Match: "set"})
+			if (v.Failure == nil) != (gives == stated) {
+				t.Errorf("%s against %s: got %+v", program, stated, v.Failure)
+			}
 		}
 	}
 }

@@ -400,6 +400,7 @@ export interface ChoicePoint {
 
 export interface TrailEntry {
   name: string;
+  relation: "=" | "in";
   value: string;
   choice: number;
 }

@@ -35,6 +35,9 @@ func difference(want Outcome, got run, match Match) string {
 		return "The query " + endless
 	}
 	if problem := answerDifference(want.Answers, got.Answers, match); problem != "" {
+		if slices.Contains(got.pending, firstAbsent(got.Answers, want.Answers)) {
+			problem += " Some of its goals are still pending: they wait for a variable to get a value."
+		}
 		return problem
 	}
 	switch {

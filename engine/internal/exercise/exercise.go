@@ -30,7 +30,7 @@ type Case struct {
 
 // An Outcome is what came of a query.
 type Outcome struct {
-	// Answers has a line for each, as in "X = 1, Y = a", "true" or, in PrefLog, "T1 X = a".
+	// Answers has a line for each, as in "X = 1, Y = a", "X = 1, dif(Y, a)", "true" or, in PrefLog, "T1 X = a".
 	Answers []string `json:"answers"`
 	// Output is compared only if some is expected.
 	Output string `json:"output,omitempty"`
@@ -104,6 +104,7 @@ func loadProblem(load run) string {
 type run struct {
 	Outcome
 	message     string
+	pending     []string // those of the answers that have pending goals
 	diagnostics []source.Diagnostic
 }
 
@@ -124,6 +125,9 @@ func follow(j Job, input []string, wanted int, poll func()) (r run) {
 		}
 		for _, a := range p.Answers {
 			r.Answers = append(r.Answers, clip(line(a)))
+			if a.Residual != nil {
+				r.pending = append(r.pending, r.Answers[len(r.Answers)-1])
+			}
 		}
 		switch {
 		case p.Error != nil && strings.HasPrefix(p.Error.Term, "error(resource_error("):
@@ -153,6 +157,9 @@ func line(a reply.Answer) string {
 			b.Display = term.Bare(name)
 		}
 		bindings = append(bindings, b.Name+" = "+b.Display)
+	}
+	for _, goal := range a.Residual {
+		bindings = append(bindings, goal.Display)
 	}
 	if len(bindings) == 0 && a.Truth == "" {
 		return "true"

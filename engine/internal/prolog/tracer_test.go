@@ -37,6 +37,9 @@ func drawBox(b trace.Box, indent string) string {
 			text += ", " + []string{"choice", "cut", "folded"}[i]
 		}
 	}
+	if b.Note != "" {
+		text += "; " + b.Note
+	}
 	text += "]\n"
 	for _, row := range b.Rows {
 		text += fmt.Sprintf("%s  %d %s (%s)\n%s", indent, row.Clause, row.Head, row.State, drawItems(row.Items, indent+"    "))

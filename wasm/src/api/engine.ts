@@ -134,7 +134,11 @@ function placeOf({ file, line, column }: Api.Place): Api.Place {
   return { file, line, column };
 }
 
-function answerOf({ bindings, truth }: Protocol.Answer): Api.Answer {
+function answerOf({ bindings, residual, truth }: Protocol.Answer): Api.Answer {
   const bound = bindings.filter(({ unbound }) => !unbound).map(({ name, value }) => [name, value]);
-  return { bindings: Object.fromEntries(bound), ...(truth === undefined ? {} : { truth }) };
+  return {
+    bindings: Object.fromEntries(bound),
+    ...(residual ? { residual: residual.map(({ value }) => value) } : {}),
+    ...(truth === undefined ? {} : { truth }),
+  };
 }

@@ -65,6 +65,8 @@ export interface QueryOptions {
 export interface Answer {
   /** Each bound variable's value, as writeq/1 prints it. */
   bindings: Record<string, string>;
+  /** Present if constraints or waiting goals are pending, as in "_X in 1..3". The answer holds only where they do. */
+  residual?: string[];
   /** PrefLog only: "T0", "F2", "0" and so on. The best answers come first. */
   truth?: string;
 }

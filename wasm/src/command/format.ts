@@ -16,7 +16,8 @@ export function portLines({ port, id, depth, goal, nondet, breach }: Port): stri
 /** `count` is the number of answers that the query has in all, which PrefLog knows before it lists any. */
 export function answerLine(answer: Answer, query: string, count: number): string {
   const bindings = answer.bindings.map(({ name, display }) => `${name} = ${display}`).join(", ");
-  if (answer.truth === undefined) return bindings || "true";
+  const pending = answer.residual?.map(({ display }) => display) ?? [];
+  if (answer.truth === undefined) return [bindings, ...pending].filter(Boolean).join(", ") || "true";
   if (count === 1 && coversEverything(answer)) return `${subject(query, answer)} = ${answer.truth}`;
   return `${answer.truth.padEnd(3)} ${bindings}`;
 }

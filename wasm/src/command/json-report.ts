@@ -3,7 +3,7 @@ import type { Message, Outcome, Report } from "./report.ts";
 
 interface QueryRecord {
   query: string;
-  answers: { bindings: Record<string, string>; truth?: string }[];
+  answers: { bindings: Record<string, string>; residual?: string[]; truth?: string }[];
   count: number;
   complete: boolean;
   output: string;
@@ -43,9 +43,13 @@ export class JsonReport implements Report {
   }
 
   answers(answers: Answer[]): void {
-    for (const { bindings, truth } of answers) {
+    for (const { bindings, residual, truth } of answers) {
       const bound = bindings.filter((binding) => !binding.unbound);
-      this.query.answers.push({ bindings: Object.fromEntries(bound.map(({ name, value }) => [name, value])), truth });
+      this.query.answers.push({
+        bindings: Object.fromEntries(bound.map(({ name, value }) => [name, value])),
+        residual: residual?.map(({ value }) => value),
+        truth,
+      });
     }
   }
 

@@ -33,7 +33,7 @@ type Box struct {
 	Kind      string `json:"kind" ts:"'query' | 'predicate' | 'builtin'"`
 	State     string `json:"state" ts:"'running' | 'exited' | 'failed' | 'raised'"`
 	Solutions int    `json:"solutions"`
-	// Note says that the goal was woken, how it used its table, or which domains it narrowed.
+	// Note says that the goal was woken or waits, how it used its table, or which domains it narrowed.
 	Note string `json:"note,omitempty"`
 	// Choice says that a choice is left inside, and Cut that a cut has removed those that were.
 	Choice bool `json:"choice"`
@@ -168,6 +168,10 @@ func (r *Recorder) choiceIn(b, t int32) bool {
 // findall/3 has made around its goal. These are not choices of the program.
 func (r *Recorder) isControl(c, t int32) bool {
 	owner := r.choices.at(c).owner
+	// Once a table is filled, a choice among its answers is the program's.
+	if r.boxes.at(owner).table != 0 && r.events.at(r.portAt(owner, t)).kind != callPort {
+		return false
+	}
 	return r.choiceStack.at(c).prev == none || owner != 0 && r.boxes.at(owner).listing == none && r.childAt(owner, t) != none && r.runsGoalsAlone(owner)
 }
 

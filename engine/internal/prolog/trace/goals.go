@@ -22,17 +22,22 @@ func (v *treeView) addWaiting(n *Node, s *snapshot, b int32) {
 		if n.More = walked == maxFrameWalk; n.More {
 			return
 		}
-		if box.site == none && box.parent != 0 && v.isWholeCall(b) {
+		if box.woken && (box.activation == none || box.parent == 0) || box.site == none && box.parent != 0 && v.isWholeCall(b) {
 			continue
 		}
-		if box.site == none {
+		if box.site == none && !box.woken {
 			if box.parent != 0 {
 				n.Within = v.indicator(box.parent)
 			}
 			return
 		}
 		act := v.activations.at(box.activation)
-		for _, g := range goalsAfter(v.shape(act.clause).body.Goals, int(box.site)) {
+		// A goal that a head woke comes before the whole body.
+		rest := v.shape(act.clause).body.Goals
+		if box.site != none {
+			rest = goalsAfter(rest, int(box.site))
+		}
+		for _, g := range rest {
 			if n.More = len(n.Goals) == maxGoals; n.More {
 				return
 			}

@@ -92,6 +92,8 @@ type binding struct {
 	addr   int32
 	undone int32
 	under  int32 // on the trail
+	// internal says that it is the bookkeeping of a constraint or a waiting goal, and is not shown.
+	internal bool
 }
 
 // A choice mirrors a choice point. The time of its link is that of the first event after it was made.

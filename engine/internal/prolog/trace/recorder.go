@@ -45,6 +45,7 @@ type Recorder struct {
 	full      bool
 	maxTop    int
 	pinnedTop int
+	eventTop  int // the top of the heap at the last event
 
 	waking    bool  // the next goal has been woken
 	current   int32 // the innermost open box
@@ -126,6 +127,7 @@ func (r *Recorder) observe() {
 	for _, entry := range trail[r.trailSize:] {
 		addr := machine.TrailAddress(entry)
 		r.binding = r.addBinding(addr, m.Cells[addr], r.binding)
+		r.bindings.at(r.binding).internal = m.Attributed && r.isInternal(addr)
 	}
 	r.trailSize = len(trail)
 
@@ -153,6 +155,7 @@ func (r *Recorder) mirror(level int) int32 {
 func (r *Recorder) add(e event) int32 {
 	b := r.boxes.at(e.box)
 	e.activation, e.binding, e.choice = none, r.binding, r.choice
+	r.eventTop = r.pinnedTop
 	if b.lastEvent != none {
 		last := r.events.at(b.lastEvent)
 		e.activation, e.solutions = last.activation, last.solutions

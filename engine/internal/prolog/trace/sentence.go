@@ -81,10 +81,10 @@ func (l Log) callSentence(step int, goal string) string {
 		return "The query starts by calling " + goal + "."
 	case b.woken:
 		return "A variable that it was waiting for has been bound, so " + goal + " wakes up and is called."
-	case b.site == none && l.boxes.at(b.parent).table != 0 && b.left == none && previous == callPort:
-		return "The table for this goal has to be filled, so its clauses are run for " + goal + ", to the last answer."
-	case b.site == none && l.boxes.at(b.parent).table != 0 && l.indicator(b.parent) == l.indicator(l.event(step).box):
-		return "An answer came after a recursive call had read to the end of a table, so the clauses are run again for " + goal + "."
+	case l.fills(l.event(step).box) && previous == callPort:
+		return "There is no complete table for " + goal + ", so its clauses are run to fill one with all its answers."
+	case l.fills(l.event(step).box):
+		return "A recursive call read a table before all its answers were in, so the clauses are run again for " + goal + "."
 	case cut != nil && l.isArrow(cut):
 		return "The condition holds, so its other choices and the else part are dropped, and " + goal + " is called."
 	case cut != nil && entered != nil:
@@ -131,7 +131,12 @@ func (l Log) exitSentence(step int, goal string) string {
 	if l.isAnswer(step) {
 		text += ": that is answer " + strconv.Itoa(int(l.answersBy(l.time(step)))+1)
 	}
-	if domains := l.narrowed(e.box, l.time(step)); domains != "" {
+	if l.fills(e.box) {
+		return text + ". The table keeps this answer if it is new."
+	}
+	if domains, waits := l.effects(e.box, l.time(step)); waits {
+		return text + ". Its real work waits until a variable is bound."
+	} else if domains != "" {
 		return text + ". Now " + domains + "."
 	}
 	return text + "."
@@ -161,10 +166,16 @@ func (r *Recorder) failSentence(t int32, goal string) string {
 		return goal + " has no more solutions, so it fails."
 	case isPredicate && len(r.clausesOf(e.box)) == 0:
 		return goal + " fails, because " + name + " has no clauses."
+	case isPredicate && e.activation == none && r.machine.Attributed:
+		return goal + " fails, because the head of no clause matches it and keeps to the constraints."
 	case isPredicate && e.activation == none:
 		return goal + " fails, because the head of no clause matches it."
+	case isPredicate && r.machine.Attributed:
+		return goal + " fails: every clause whose head matches has a body that fails, or breaks a constraint."
 	case isPredicate:
 		return goal + " fails: every clause whose head matches has a body that fails."
+	case r.wokenFailure(e.box, t) != none:
+		return goal + " fails, because a goal that it woke has failed."
 	case isNegation(name):
 		return goal + " fails, because the goal inside it has a solution."
 	}

@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"fourport/engine/internal/prolog/syntax"
-	"fourport/engine/internal/prolog/term"
 )
 
 // Stacks are the choice points and the trail at a step, each newest first.
@@ -30,8 +29,10 @@ type ChoicePoint struct {
 
 // A TrailEntry is a binding that backtracking would undo.
 type TrailEntry struct {
-	Name  string `json:"name"`
-	Value string `json:"value"`
+	Name string `json:"name"`
+	// Relation is "in" if the Value is a domain that the variable was narrowed to.
+	Relation string `json:"relation" ts:"'=' | 'in'"`
+	Value    string `json:"value"`
 	// Choice is the Number of the newest choice point that is older than the binding, and so undoes it; or 0.
 	Choice int `json:"choice"`
 }
@@ -53,12 +54,11 @@ func (l Log) stacks(t int32) (s Stacks) {
 	}
 	s.OlderChoices = l.choiceStack.depth(top) - len(s.Choices)
 	now := l.shownAt(t)
-	for b := l.events.at(now).binding; b != none; b = l.bindings.at(b).under {
-		if s.OlderTrail = len(s.Trail) == maxTrail; s.OlderTrail {
-			break
-		}
-		addr := int(l.bindings.at(b).addr)
-		entry := TrailEntry{Name: l.variableName(addr, false), Value: syntax.Shorten(l.valueText(term.Pointer(term.Ref, addr), now), labelChars)}
+	shown, older := l.changes(now, none, maxTrail)
+	s.OlderTrail = older
+	for _, b := range shown {
+		entry := l.change(b, now)
+		entry.Value = syntax.Shorten(entry.Value, labelChars)
 		// A choice point and a binding with the same time come from one head, and the choice point is the older.
 		if c := l.choiceStack.latest(top, l.bindingsOfCell.at(b).time); c != none {
 			entry.Choice = l.choiceStack.depth(c)
@@ -73,6 +73,10 @@ func (r *Recorder) offer(c, t int32) string {
 	owner := r.choices.at(c).owner
 	a := r.activationAt(owner, t)
 	switch {
+	case r.isControl(c, t) && r.boxes.at(owner).table != 0:
+		return "the rest of filling its table"
+	case r.boxes.at(owner).table != 0:
+		return "more answers from its table"
 	case r.isControl(c, t):
 		return "what follows when the goal inside fails"
 	case owner != 0 && r.boxes.at(owner).listing == none:

@@ -31,12 +31,12 @@ type Node struct {
 	// first goal had no solution, "raised", or "solved" if it had one, inside \+ or findall/3. A negation
 	// that has failed is "failed" too, though what was proved inside it hangs below. Any other is "done".
 	State string `json:"state" ts:"'path' | 'done' | 'failed' | 'raised' | 'solved'"`
-	// Goals start with the one that is selected. For a success they are the answer's bindings.
+	// Goals start with the one that is selected. For a success they are the answer's bindings and pending goals.
 	Goals []string `json:"goals"`
 	// More says that the list goes on, and Within names a built-in such as findall/3 that it ends in.
 	More   bool   `json:"more,omitempty"`
 	Within string `json:"within,omitempty"`
-	// Edge and Unifier label the edge from the parent: "clause 2", "built-in" or "inside", and "X = 2".
+	// Edge and Unifier label the edge from the parent: "clause 2", "built-in", "table", "inside" and the like, and "X = 2".
 	Edge    string   `json:"edge"`
 	Unifier []string `json:"unifier"`
 	// Skipped counts the nodes left out between this and its parent. Earlier says that some of its first children are.
@@ -176,10 +176,17 @@ func (v *treeView) addAfterExit(n Node, t int32) {
 func (v *treeView) addSuccess(i int32) (id int) {
 	a := v.answers.at(i)
 	n := Node{ID: int(i)*nodeKinds + successNode, Kind: "success", State: "done", Step: v.stepAt(a.time)}
-	for _, b := range v.answerAt(i, briefCells).Bindings {
+	add := func(text string) {
 		if n.More = len(n.Goals) == maxGoals; !n.More {
-			n.Goals = append(n.Goals, syntax.Shorten(b.Name+" = "+b.Display, nodeChars))
+			n.Goals = append(n.Goals, syntax.Shorten(text, nodeChars))
 		}
+	}
+	answer := v.answerAt(i, briefCells)
+	for _, b := range answer.Bindings {
+		add(b.Name + " = " + b.Display)
+	}
+	for _, goal := range answer.Residual {
+		add(goal.Display)
 	}
 	if v.attach(&n, a.node, a.time); a.time > v.time {
 		n.State = "path"
@@ -198,6 +205,13 @@ func (v *treeView) attach(n *Node, parent, t int32) {
 		n.Edge, n.Unifier = v.clauseName(a), v.unifier(v.activations.at(a).event, a)
 	case v.events.at(e).kind == exitPort:
 		n.Edge, n.Unifier = "built-in", v.unifier(e, none)
+		if v.boxes.at(parent).table != 0 {
+			n.Edge = "table"
+		}
+	case v.boxes.at(parent).table != 0:
+		n.Edge = "fill the table"
+	case parent+1 < v.boxes.len && v.boxes.at(parent+1).woken:
+		n.Edge, n.Unifier = "wakes", v.unifier(v.called(parent+1), none)
 	default:
 		n.Edge = "inside"
 	}
@@ -222,25 +236,28 @@ func (v *treeView) nearestShown(b int32) (shown int32, skipped int) {
 
 // unifier lists the bindings that an event brought: those of older variables, and of the activation's own.
 func (v *treeView) unifier(t, a int32) (pairs []string) {
-	var addrs []int
-	for b := v.events.at(t).binding; b != none && v.bindingsOfCell.at(b).time == t && len(addrs) <= maxUnifier; b = v.bindings.at(b).under {
-		addrs = append(addrs, int(v.bindings.at(b).addr))
+	var entries []TrailEntry
+	shown, more := v.changes(t, t-1, maxUnifier)
+	for _, b := range slices.Backward(shown) {
+		entries = append(entries, v.change(b, t))
 	}
-	slices.Reverse(addrs)
 	if a != none {
 		act := v.activations.at(a)
 		shape := v.shape(act.clause)
 		for i, name := range shape.names {
 			if addr := shape.variableAddr(act, i); name != "" && v.cellAt(addr, t) != term.Pointer(term.Ref, addr) {
-				addrs = append(addrs, addr)
+				if more = len(entries) == maxUnifier; more {
+					break
+				}
+				entries = append(entries, v.valueOf(addr, t))
 			}
 		}
 	}
-	for _, addr := range addrs {
-		if len(pairs) == maxUnifier {
-			return append(pairs, "…")
-		}
-		pairs = append(pairs, syntax.Shorten(v.variableName(addr, false)+" = "+v.valueText(term.Pointer(term.Ref, addr), t), nodeChars))
+	for _, e := range entries {
+		pairs = append(pairs, syntax.Shorten(e.Name+" "+e.Relation+" "+e.Value, nodeChars))
+	}
+	if more {
+		pairs = append(pairs, "…")
 	}
 	return pairs
 }

@@ -6,6 +6,7 @@ import (
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/unify"
 	"fourport/engine/internal/source"
@@ -73,6 +74,9 @@ func (l Log) why(t int32) *Why {
 // mismatch explains why two terms do not unify.
 func (s *snapshot) mismatch(left, right term.Cell, isHead bool) Reason {
 	r := Reason{Verdict: "mismatch", Sentence: "The terms do not unify, in a part too deep to show."}
+	if s.r.machine.Attributed && !s.clipped {
+		r.Sentence = "The terms would unify, but that breaks a constraint." + s.given(left) + s.given(right)
+	}
 	unify.FindClash(&s.Heap, left, right, func(c unify.Clash) {
 		if r.Left, r.Right = s.short(c.Left), s.short(c.Right); s.clipped && (r.Left == "..." || r.Right == "...") {
 			r.Left, r.Right = "", ""
@@ -95,6 +99,14 @@ func (l Log) bodyReason(id int32, a attempt) Reason {
 	if given := l.events.at(l.eventAt(id, a.until)).solutions - l.events.at(act.event).solutions; given > 0 {
 		return Reason{Verdict: "spent", Sentence: "It gave " + plural(int(given), "solution") + ", and has no more."}
 	}
+	if woken := l.wokenFailure(id, a.until); act.furthest == none && woken != none && l.boxes.at(woken).activation == a.activation {
+		r := l.failedGoal(woken)
+		r.Sentence = "Its head matched, but that woke " + r.Goal + ", which failed."
+		return r
+	}
+	if act.furthest == none && l.machine.Attributed {
+		return Reason{Verdict: "body", Sentence: "Its head matched, but that breaks a constraint."}
+	}
 	if act.furthest == none {
 		return Reason{Verdict: "body", Sentence: "Its head matched, but its body failed."}
 	}
@@ -106,6 +118,14 @@ func (l Log) bodyReason(id int32, a attempt) Reason {
 		r.Sentence += " So did every other way of satisfying the goals before it."
 	}
 	return r
+}
+
+// wokenFailure returns the last box called inside another by a time, if it was woken and had no solution; or none.
+func (r *Recorder) wokenFailure(id, t int32) int32 {
+	if b := r.childAt(id, t); b != none && r.boxes.at(b).woken && r.events.at(r.boxes.at(b).lastEvent).solutions == 0 {
+		return b
+	}
+	return none
 }
 
 func (l Log) failedGoal(id int32) Reason {
@@ -123,6 +143,14 @@ func (l Log) closedReason(t int32, s *snapshot, goal term.Cell) Reason {
 		return Reason{Verdict: "false", Sentence: "It does not unify with the term that you gave."}
 	case l.boxes.at(e.box).listing != none:
 		return Reason{Verdict: "false", Sentence: name + " has no clauses."}
+	case l.boxes.at(e.box).table == machine.TableIncomplete:
+		return Reason{Verdict: "false", Sentence: "An outer call is filling its table, which is empty so far. If an answer comes, this goal will be tried again."}
+	case l.boxes.at(e.box).table == machine.TableComplete:
+		return Reason{Verdict: "false", Sentence: "An earlier call completed its table, and no answer there fits."}
+	case l.wokenFailure(e.box, t) != none:
+		r := l.failedGoal(inner)
+		r.Sentence = "It bound a variable, and that woke " + r.Goal + ", which failed."
+		return r
 	case s.Is(goal, term.Equal, 2):
 		return s.mismatch(s.Arg(goal, 0), s.Arg(goal, 1), false)
 	case inner != none && l.events.at(l.portAt(inner, t)).kind == exitPort && isNegation(name):
@@ -142,6 +170,9 @@ func isNegation(indicator string) bool { return indicator == `(\+)/1` || indicat
 
 func (s *snapshot) testSentence(goal term.Cell, name string) string {
 	sentence := "The built-in " + name + " has no solution for these arguments."
+	if given := s.given(goal); given != "" {
+		sentence = "No values satisfy both this goal and the constraints so far." + given
+	}
 	f := s.FunctorOf(goal)
 	value := func(i int) string { return s.short(arith.New(&s.Heap, new(arith.Random)).Eval(s.Arg(goal, i))) }
 	// A term that was clipped cannot be evaluated, and keeps the plain sentence.
@@ -158,7 +189,7 @@ func (s *snapshot) testSentence(goal term.Cell, name string) string {
 			sentence = value(0) + " " + s.Atoms.Text(f.Name()) + " " + value(1) + " is false."
 		case f == term.Functor(term.Identical, 2):
 			sentence = "The two sides are not identical, and == binds no variable to make them so."
-		case f == term.Functor(term.NotIdentical, 2):
+		case f == term.Functor(term.NotIdentical, 2) || name == "dif/2":
 			sentence = "The two sides are identical."
 		case s.IsNamed(goal, `\=`, 2):
 			sentence = `The two sides do unify, and \= holds only of terms that cannot.`
