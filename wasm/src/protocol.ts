@@ -399,9 +399,7 @@ export interface ChoicePoint {
 }
 
 export interface TrailEntry {
-  name: string;
-  relation: "=" | "in";
-  value: string;
+  text: string;
   choice: number;
 }
 
@@ -549,6 +547,7 @@ export interface Variable {
   name: string;
   value: string;
   bound: boolean;
+  domain?: string;
   changed: boolean;
   ref: number;
 }

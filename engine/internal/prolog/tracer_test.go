@@ -121,7 +121,7 @@ func drawFrames(frames []trace.Frame) (text string) {
 	for _, f := range frames {
 		text += f.Title + ":"
 		for _, v := range f.Variables {
-			text += " " + v.Name + "=" + v.Value + map[bool]string{true: "*"}[v.Changed]
+			text += " " + v.Name + "=" + v.Value + v.Domain + map[bool]string{true: "*"}[v.Changed]
 		}
 		text += "; "
 	}

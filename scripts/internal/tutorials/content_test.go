@@ -119,6 +119,11 @@ func testBlock(t *testing.T, b Block) {
 		return
 	}
 	check(t, b.Code, "list", b.Case).mustPass(t, b.Warns)
+	for _, name := range b.Boards {
+		if !strings.Contains(strings.Join(b.Expected.Answers, ""), name+" = [") {
+			t.Errorf("%s is not a list in the answer, so it cannot be a board", name)
+		}
+	}
 	if b.Ports != nil {
 		testPorts(t, b)
 	}

@@ -18,7 +18,7 @@ type fence struct {
 var roles = map[string][]string{
 	"":         {},
 	"program":  {"continued", "swi"},
-	"run":      {"warns"},
+	"run":      {"warns", "boards="},
 	"trace":    {"warns", "end", "view=boxes", "view=tree", "view=unify"},
 	"panel":    {"warns", "tuple=", "tab=answers", "tab=why", "tab=evaluation", "tab=herbrand", "tab=engine"},
 	"unify":    {"occurs"},
@@ -94,6 +94,9 @@ func (d *document) block(f fence) *Block {
 		d.complain("no %s program comes before this block", f.language)
 	} else if (f.role == "panel") != (f.language == "preflog") {
 		d.complain("Prolog opens with run or trace, and PrefLog with panel")
+	}
+	if f.has("boards") {
+		b.Boards = strings.Split(f.options["boards"], ",")
 	}
 	var lines []string
 	for line := range strings.Lines(f.text) {

@@ -49,6 +49,8 @@ type Block struct {
 	Case
 	View  string `json:"view,omitempty"`
 	AtEnd bool   `json:"atEnd,omitempty"`
+	// Boards names the variables whose values are drawn as boards.
+	Boards []string `json:"boards,omitempty"`
 	// Ports has the first ports of a trace, as in "Call p(X)".
 	Ports []string `json:"ports,omitempty"`
 	Tab   string   `json:"tab,omitempty"`

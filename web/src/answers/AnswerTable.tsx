@@ -1,13 +1,13 @@
-import type { Binding } from "../../../wasm/src/protocol.ts";
 import type { Entry } from "../state/transcript.ts";
-import { DrawButton } from "./DrawButton.tsx";
-import { shortened } from "./TranscriptView.tsx";
+import { Pending } from "./Pending.tsx";
+import { type Drawings, Value } from "./Value.tsx";
 
 /** A row for each answer and a column for each variable. An answer that leaves a variable out has an empty cell. */
-export function AnswerTable({ entries, onDraw }: { entries: readonly Entry[]; onDraw?: (binding: Binding) => void }) {
+export function AnswerTable({ entries, ...drawings }: { entries: readonly Entry[] } & Drawings) {
   const rows = entries.filter((entry) => entry.kind === "answer");
   if (rows.length === 0) return null;
   const names = [...new Set(rows.flatMap(({ answer }) => answer.bindings.map(({ name }) => name)))];
+  const pending = rows.some(({ answer }) => answer.residual);
   return (
     <table class="answer-table">
       <thead>
@@ -21,6 +21,11 @@ export function AnswerTable({ entries, onDraw }: { entries: readonly Entry[]; on
             </th>
           ))}
           {names.length === 0 && <th scope="col">Result</th>}
+          {pending && (
+            <th scope="col" class="pending-heading">
+              If these pending goals hold
+            </th>
+          )}
         </tr>
       </thead>
       <tbody>
@@ -33,8 +38,11 @@ export function AnswerTable({ entries, onDraw }: { entries: readonly Entry[]; on
               const binding = answer.bindings.find((each) => each.name === name);
               return (
                 <td key={name}>
-                  {binding && <code>{shortened(binding.display)}</code>}
-                  {binding && onDraw && <DrawButton binding={binding} onDraw={onDraw} />}
+                  {binding && (
+                    <code>
+                      <Value binding={binding} {...drawings} />
+                    </code>
+                  )}
                 </td>
               );
             })}
@@ -43,6 +51,7 @@ export function AnswerTable({ entries, onDraw }: { entries: readonly Entry[]; on
                 <code class="verdict tone-exit">true</code>
               </td>
             )}
+            {pending && <td>{answer.residual && <Pending goals={answer.residual} bare />}</td>}
           </tr>
         ))}
       </tbody>

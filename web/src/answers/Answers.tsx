@@ -52,6 +52,7 @@ export function Answers({ app, run }: { app: App; run: Run }) {
           announce={phase !== "working" || transcript.answers < 10}
           tabular={tabular}
           onDraw={(binding) => app.layout.draw(binding)}
+          boards={app.layout}
         />
         <Ending app={app} activity={run}>
           {phase === "waiting" && "There may be more. Press Next to look."}

@@ -1,9 +1,10 @@
 import "./answers.css";
 import { Fragment } from "preact";
-import type { Answer, Binding } from "../../../wasm/src/protocol.ts";
+import type { Answer } from "../../../wasm/src/protocol.ts";
 import type { Transcript } from "../state/transcript.ts";
 import { AnswerTable } from "./AnswerTable.tsx";
-import { DrawButton } from "./DrawButton.tsx";
+import { Pending } from "./Pending.tsx";
+import { type Drawings, Value } from "./Value.tsx";
 
 // In UTF-16 units. Laying out a line of megabytes would freeze the page.
 const longestValue = 20_000;
@@ -12,15 +13,14 @@ export function counted(count: number): string {
   return count.toLocaleString("en");
 }
 
-interface Props {
+interface Props extends Drawings {
   transcript: Transcript;
   announce: boolean;
   /** Gathers the answers in a table, after the output. */
   tabular?: boolean;
-  onDraw?: (binding: Binding) => void;
 }
 
-export function TranscriptView({ transcript, announce, tabular, onDraw }: Props) {
+export function TranscriptView({ transcript, announce, tabular, ...drawings }: Props) {
   const { entries, droppedAnswers, droppedOutput } = transcript;
   const dropped = [
     droppedAnswers > 0 && `the first ${counted(droppedAnswers)} answers`,
@@ -33,22 +33,22 @@ export function TranscriptView({ transcript, announce, tabular, onDraw }: Props)
       <div class="transcript" aria-live={announce ? "polite" : "off"}>
         {entries.map((entry) =>
           entry.kind === "answer" ? (
-            !tabular && <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} onDraw={onDraw} />
+            !tabular && <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} {...drawings} />
           ) : (
             <pre key={entry.key} class={entry.kind === "input" ? "output typed" : "output"}>
               {entry.text}
             </pre>
           ),
         )}
-        {tabular && <AnswerTable entries={entries} onDraw={onDraw} />}
+        {tabular && <AnswerTable entries={entries} {...drawings} />}
       </div>
       {dropped && <p class="muted dropped">To stay quick, the page has let go of {dropped}.</p>}
     </>
   );
 }
 
-export function AnswerLine({ number, answer, onDraw }: { number: number; answer: Answer } & Pick<Props, "onDraw">) {
-  const { bindings } = answer;
+export function AnswerLine({ number, answer, ...drawings }: { number: number; answer: Answer } & Drawings) {
+  const { bindings, residual } = answer;
   return (
     <div class="answer">
       <span class="answer-number tone-exit">{number}</span>{" "}
@@ -57,13 +57,13 @@ export function AnswerLine({ number, answer, onDraw }: { number: number; answer:
         {bindings.map((binding, index) => (
           <Fragment key={binding.name}>
             <span class="binding">
-              <var>{binding.name}</var> = {shortened(binding.display)}
-              {onDraw && <DrawButton binding={binding} onDraw={onDraw} />}
-              {index < bindings.length - 1 && ","}
+              <var>{binding.name}</var> ={" "}
+              <Value binding={binding} after={index < bindings.length - 1 ? "," : ""} {...drawings} />
             </span>{" "}
           </Fragment>
         ))}
       </code>
+      {residual && <Pending goals={residual} />}
     </div>
   );
 }

@@ -63,9 +63,10 @@ export function PortTab({ frame, port, active, barred }: TabProps) {
 const textInset = 42;
 
 /** The title slides right, as far as it has room, to stay in sight when the box's left side is not. */
-function OpenText({ frame: { box, lines, x, y, width, height } }: { frame: Frame }) {
+function OpenText({ frame: { box, lines, note, x, y, width, height } }: { frame: Frame }) {
   const left = x + textInset;
-  const room = width - 2 * textInset - textWidth(`#${box.id} ${lines[0]}`);
+  const widest = Math.max(textWidth(`#${box.id} ${lines[0]}`), ...note.map((line) => textWidth(line, size.smallFont)));
+  const room = width - 2 * textInset - widest;
   return (
     <>
       <g class="sticky" style={{ "--from": `${left}px`, "--room": `${Math.max(0, room)}px` }}>
@@ -75,6 +76,7 @@ function OpenText({ frame: { box, lines, x, y, width, height } }: { frame: Frame
         <text class="goal" x={left + textWidth(`#${box.id} `)} y={y + size.wireInset}>
           {lines[0]}
         </text>
+        <NoteLines lines={note} x={left} y={y + size.wireInset + 21} anchor="start" />
       </g>
       <Badges badges={badgesOf(box, true)} x={x + width / 2} y={y + height - size.wireInset} />
     </>
@@ -82,7 +84,7 @@ function OpenText({ frame: { box, lines, x, y, width, height } }: { frame: Frame
 }
 
 function ClosedText({ frame }: { frame: Frame }) {
-  const { box, lines, small, x, y, width, height } = frame;
+  const { box, lines, note, small, x, y, width, height } = frame;
   const badges = badgesOf(box, false);
   const [top, bottom, middle] = [y + size.wireInset, y + height - size.wireInset, x + width / 2];
   // The trail can run straight from port to port, behind the number or the badges.
@@ -99,12 +101,35 @@ function ClosedText({ frame }: { frame: Frame }) {
       {lines.map((line, index) => (
         <Centred
           key={index}
-          in={{ ...frame, y: y + (index - (lines.length - 1) / 2) * 14 }}
+          in={{ ...frame, y: y + (index - (lines.length - 1) / 2) * 14, height: size.closedHeight }}
           look={small || lines.length > 1 ? "goal fine" : "goal"}
           text={line}
         />
       ))}
+      <NoteLines lines={note} x={middle} y={y + size.closedHeight / 2 + 10 + 7 * lines.length} anchor="middle" />
       <Badges badges={badges} x={middle} y={bottom} />
+    </>
+  );
+}
+
+function NoteLines({
+  lines,
+  x,
+  y,
+  anchor,
+}: {
+  lines: readonly string[];
+  x: number;
+  y: number;
+  anchor: "start" | "middle";
+}) {
+  return (
+    <>
+      {lines.map((line, index) => (
+        <text key={index} class="box-note" x={x} y={y + index * size.noteLine} text-anchor={anchor}>
+          {line}
+        </text>
+      ))}
     </>
   );
 }

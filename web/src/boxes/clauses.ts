@@ -4,6 +4,7 @@ import type { Point, Rect } from "../diagram/geometry.ts";
 import { clip, textWidth } from "../diagram/text.ts";
 import { type BoxShaper, entered, sequence } from "./goals.ts";
 import { boxesIn } from "./nesting.ts";
+import { wasWoken } from "./note.ts";
 import { innerEnd, type Scene, size } from "./scene.ts";
 import { type Ends, type Escapes, narrowed, type Packing, place, via, wire } from "./shape.ts";
 
@@ -28,7 +29,8 @@ export interface Inside {
   /** Of the whole box. */
   width: number;
   height: number;
-  place(scene: Scene, frame: Rect): void;
+  /** `lower` is room to leave under the title, by which the frame is taller. */
+  place(scene: Scene, frame: Rect, lower: number): void;
 }
 
 export function inside(box: Box, shapeBox: BoxShaper, outer: Packing): Inside {
@@ -47,10 +49,10 @@ export function inside(box: Box, shapeBox: BoxShaper, outer: Packing): Inside {
   return {
     width: sides + Math.max(...lanes.map((lane) => lane.width)),
     height: lanes.reduce((sum, lane) => sum + lane.height + laneGap, header + footer),
-    place(scene, frame) {
+    place(scene, frame, lower) {
       const end = (port: keyof Ends) => innerEnd(frame, port);
       const ports = { call: end("call"), exit: end("exit"), redo: end("redo"), fail: end("fail") };
-      let top: Point = [ports.call[0], frame.y + header];
+      let top: Point = [ports.call[0], frame.y + header + lower];
       wire(scene, [ports.call, top], { joins: box.rows[0]?.clause === 0 || box.rowsBefore > 0 });
       for (const lane of lanes) {
         const next: Point = lane === lanes.at(-1) ? ports.fail : [top[0], top[1] + lane.height + laneGap];
@@ -73,7 +75,10 @@ function headroom({ items }: Row): number {
 }
 
 function headText(row: Row): string {
-  return clip(row.head, 48) + (row.grammar ? " -->" : row.items.length > 0 ? " :-" : "");
+  return (
+    clip(row.head, 48) +
+    (row.grammar ? " -->" : row.items.some(({ kind, box }) => kind !== "more" && !wasWoken(box)) ? " :-" : "")
+  );
 }
 
 function headWidth(row: Row): number {

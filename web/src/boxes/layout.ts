@@ -5,6 +5,7 @@ import { clip, halves, textWidth } from "../diagram/text.ts";
 import { badgesOf, badgesWidth } from "./badges.ts";
 import { inside } from "./clauses.ts";
 import { sequence } from "./goals.ts";
+import { noteOf } from "./note.ts";
 import { type Scene, size } from "./scene.ts";
 import { endsOf, narrowed, type Packing, passOver, place, type Shape, wire } from "./shape.ts";
 
@@ -59,19 +60,30 @@ function boxShape(box: Box, packing: Packing): Shape {
   const contents = box.rows.length > 0 ? inside(box, boxShape, within) : undefined;
   const small = packing.tight && !contents && box.id !== packing.current && box.state !== "raised";
   const overhang = small ? size.smallPort / 2 : size.overhang;
-  const { width, lines } = contents
-    ? openFace(box, contents.width, within.width)
-    : closedFace(box, small, packing.tight);
-  const height = contents?.height ?? size.closedHeight;
+  const face = contents ? openFace(box, contents.width, within.width) : closedFace(box, small, packing.tight);
+  const margins = contents ? 84 : small ? 26 : 48;
+  const note = noteOf(box, face.width - margins);
+  const width = Math.max(face.width, note.width + margins);
+  const height = (contents?.height ?? size.closedHeight) + note.height;
   const shape: Shape = {
     width: width + 2 * overhang,
     height,
     failY: height - size.wireInset,
     redoY: height - size.wireInset,
     place(scene, x, y) {
-      const frame = { box, open: contents !== undefined, small, lines, x: x + overhang, y, width, height };
+      const frame = {
+        box,
+        open: contents !== undefined,
+        small,
+        lines: face.lines,
+        note: note.lines,
+        x: x + overhang,
+        y,
+        width,
+        height,
+      };
       scene.frames.push(frame);
-      contents?.place(scene, frame);
+      contents?.place(scene, frame, note.height);
       passOver(scene, endsOf(shape, x, y), y + height);
     },
   };

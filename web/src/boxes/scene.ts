@@ -23,6 +23,8 @@ export interface Frame extends Rect {
   small: boolean;
   /** Its goal, on one line or two. */
   lines: readonly string[];
+  /** The lines of its note, which go under the goal. */
+  note: readonly string[];
 }
 
 export interface Head extends Rect {
@@ -69,6 +71,7 @@ export const size = {
   /** The diameter of the ports of a small box, which sit astride its sides. */
   smallPort: 18,
   smallFont: 13,
+  noteLine: 17,
   headHeight: 28,
   /** From a box's left edge to the wire that runs down through its clauses. */
   clauseRail: 21,

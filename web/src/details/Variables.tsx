@@ -26,14 +26,15 @@ export function Variables({ trace, frames }: { trace: Trace; frames: readonly Fr
 }
 
 function Row({ trace, variable, where }: { trace: Trace; variable: Variable; where: string }) {
-  const { name, value, bound, changed, ref } = variable;
+  const { name, value, bound, domain, changed, ref } = variable;
   const id = useId();
   return (
     <li class={changed ? "value-row changed" : "value-row"} title={changed ? "Changed at this step" : undefined}>
       <code id={id} class="binding">
         <var>{name}</var>
         {value !== name && ` = ${value}`}
-        {!bound && <i class="muted"> unbound</i>}
+        {domain}
+        {!bound && !domain && <i class="muted"> unbound</i>}
       </code>
       <PinButton trace={trace} term={{ ref, label: `${name} in ${where}` }} describedBy={id} />
     </li>

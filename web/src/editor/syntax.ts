@@ -46,7 +46,7 @@ const spellings: Record<Language, Spelling> = {
     comment: (stream) => stream.peek() === "%",
     variable: /^[\p{Lu}\p{Lt}_][\p{L}\p{M}\p{N}_]*/u,
     number: /^(?:0'(?:\\.|''|.)|0x[\da-fA-F]+|0o[0-7]+|0b[01]+|\d+'[\da-zA-Z]+|\d+(?:\.\d+(?:[eE][-+]?\d+)?)?)/u,
-    keywords: ["is", "mod", "rem", "div", "xor", "dynamic", "discontiguous", "initialization"],
+    keywords: ["is", "mod", "rem", "div", "xor", "dynamic", "discontiguous", "initialization", "table", "in", "ins"],
     preferences: [],
   },
   preflog: {

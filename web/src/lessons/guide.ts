@@ -19,6 +19,7 @@ interface Page {
   run(): void;
   /** Hands the keyboard to the editor. */
   write(): void;
+  showBoards(names: readonly string[]): void;
   unify(terms: Terms): void;
 }
 
@@ -100,6 +101,7 @@ export class Guide {
       return;
     }
     this.#open({ name, text: textOf(block, query) });
+    this.page.showBoards(block.boards ?? []);
     if (opens === "run") this.page.run();
     else this.page.goTo(opens === "trace" ? { view, step: atEnd ? lastStep : 1 } : { tab, tuple });
   }

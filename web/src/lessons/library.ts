@@ -35,6 +35,7 @@ export interface Block extends Code, Case {
   opens: "run" | "trace" | "panel" | "unify";
   view?: Diagram;
   atEnd?: boolean;
+  boards?: string[];
   ports?: string[];
   tab?: Tab;
   tuple?: string;

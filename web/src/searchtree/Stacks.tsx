@@ -28,7 +28,7 @@ export function Stacks({ tree, onPick }: { tree: Tree; onPick: (step: number) =>
         <h3 class="caption">Trail</h3>
         {trail.length === 0 && <p class="muted">No bindings to undo.</p>}
         <ol>
-          {trail.map(({ name, relation, value, choice }, index) => (
+          {trail.map(({ text, choice }, index) => (
             <li key={index} class={index > 0 && choice !== trail[index - 1]?.choice ? "older" : undefined}>
               <b
                 class={`choice-number tone-${choice > 0 ? "redo" : "plain"}`}
@@ -36,9 +36,7 @@ export function Stacks({ tree, onPick }: { tree: Tree; onPick: (step: number) =>
               >
                 {choice > 0 ? choice : "–"}
               </b>
-              <code title={`${name} ${relation} ${value}`}>
-                {name} {relation} {value}
-              </code>
+              <code title={text}>{text}</code>
             </li>
           ))}
         </ol>

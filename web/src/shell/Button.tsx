@@ -21,6 +21,7 @@ const icons = {
   dots: "M2.5 7.5h1v1h-1zM7.5 7.5h1v1h-1zM12.5 7.5h1v1h-1z",
   tree: "M6.5 2h3v3h-3zM2 11h3v3H2zM11 11h3v3h-3zM7 5l-3.5 6M9 5l3.5 6",
   table: "M2 3h12v10H2zM2 6.5h12M6.5 3v10",
+  board: "M2 2h12v12H2zM2 6h12M2 10h12M6 2v12M10 2v12",
   clock: "M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2M8 5v3l2 1.5",
 };
 

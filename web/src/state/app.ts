@@ -70,6 +70,7 @@ export class App {
       goTo: (bookmark) => void places.goTo(bookmark),
       run: () => this.run(),
       write: () => this.write(),
+      showBoards: (names) => this.layout.showBoards(names),
       unify: (terms) => this.layout.showUnifier(true, terms),
     });
     this.surveyor = new Surveyor(this.draft, this.workspace);

@@ -45,6 +45,7 @@ export class Layout {
   readonly #helping = signal(false);
   readonly #tabular = signal(false);
   readonly #drawn = signal<Binding | undefined>(undefined);
+  readonly #boards = signal<readonly string[]>([]);
   readonly #speed = signal(1);
   readonly #sourceRequest = signal<Place | undefined>(undefined);
   readonly #cursorRequest = signal<CursorRequest | undefined>(undefined);
@@ -64,6 +65,8 @@ export class Layout {
   readonly tabular: ReadonlySignal<boolean> = this.#tabular;
   /** The value that is shown as a tree, over the page. */
   readonly drawn: ReadonlySignal<Binding | undefined> = this.#drawn;
+  /** The names of the variables whose values are drawn as boards, where they can be. */
+  readonly boards: ReadonlySignal<readonly string[]> = this.#boards;
   readonly speed: ReadonlySignal<number> = this.#speed;
   /** The part of the program or the query that the user last asked to see. */
   readonly sourceRequest: ReadonlySignal<Place | undefined> = this.#sourceRequest;
@@ -113,6 +116,15 @@ export class Layout {
 
   draw(binding: Binding | undefined): void {
     this.#drawn.value = binding;
+  }
+
+  showBoard(name: string, shown: boolean): void {
+    const others = this.#boards.value.filter((each) => each !== name);
+    this.#boards.value = shown ? [...others, name] : others;
+  }
+
+  showBoards(names: readonly string[]): void {
+    this.#boards.value = names;
   }
 
   showHelp(shown: boolean): void {

@@ -65,7 +65,9 @@ function trim(transcript: Transcript): Transcript {
     if (entry.kind === "answer") {
       if (full) continue;
       answers++;
-      for (const binding of entry.answer.bindings) answerRoom -= binding.display.length;
+      for (const { display } of [...entry.answer.bindings, ...(entry.answer.residual ?? [])]) {
+        answerRoom -= display.length;
+      }
       kept.push(entry);
     } else if (full || outputRoom === 0) {
       droppedOutput = true;

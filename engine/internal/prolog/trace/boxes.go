@@ -327,7 +327,12 @@ func (v *boxView) items(id, act, until int32, level int) []Item {
 		}
 	}
 	row.shape = v.shape(v.activations.at(act).clause)
-	return append(row.goals(row.shape.body.Goals), loose...)
+	// What a head wakes runs before the body.
+	first, rest := row.goals(row.shape.body.Goals), loose
+	if len(loose) > 0 && id != 0 && v.boxes.at(int32(loose[len(loose)-1].Box.ID)).woken {
+		first, rest = rest, first
+	}
+	return append(first, rest...)
 }
 
 func (v *rowView) goals(goals []compile.Goal) []Item {

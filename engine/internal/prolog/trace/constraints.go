@@ -2,7 +2,6 @@ package trace
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
 	"fourport/engine/internal/prolog/fd"
@@ -71,10 +70,8 @@ func (r *Recorder) changes(t, since int32, limit int) (shown []int32, more bool)
 		if n == bindingsSought {
 			return shown, true
 		}
-		at, time := r.bindings.at(b), r.bindingsOfCell.at(b).time
-		// A domain may shrink many times in one step, and when one value is left the variable is bound to it.
-		if at.internal || slices.ContainsFunc(shown, func(c int32) bool { return r.bindings.at(c).addr == at.addr && r.bindingsOfCell.at(c).time == time }) ||
-			r.isAttributed(int(at.addr)-term.AttrDomain) && !strings.HasPrefix(fd.Describe(r.heap(), at.value), in) {
+		// When a domain has one value left, the variable is bound to it.
+		if at := r.bindings.at(b); at.internal || r.isAttributed(int(at.addr)-term.AttrDomain) && !strings.HasPrefix(fd.Describe(r.heap(), at.value), in) {
 			continue
 		}
 		if len(shown) == limit {
@@ -85,24 +82,26 @@ func (r *Recorder) changes(t, since int32, limit int) (shown []int32, more bool)
 	return shown, false
 }
 
-// change words a binding as it stands at a time.
-func (r *Recorder) change(b, t int32) TrailEntry {
-	addr := int(r.bindings.at(b).addr)
-	if variable := addr - term.AttrDomain; r.isAttributed(variable) {
-		return TrailEntry{Name: r.variableName(variable, false), Relation: "in", Value: fd.Describe(r.heap(), r.bindings.at(b).value)[len(in):]}
+// change words a binding as it stands at a time, as "X = a" or "X in 1..3".
+func (r *Recorder) change(b, t int32) string {
+	at := r.bindings.at(b)
+	if variable := int(at.addr) - term.AttrDomain; r.isAttributed(variable) {
+		return r.variableName(variable, false) + fd.Describe(r.heap(), at.value)
 	}
-	return r.valueOf(addr, t)
+	return r.equation(int(at.addr), t)
 }
 
-func (r *Recorder) valueOf(addr int, t int32) TrailEntry {
-	return TrailEntry{Name: r.variableName(addr, false), Relation: "=", Value: r.valueText(term.Pointer(term.Ref, addr), t)}
+func (r *Recorder) equation(addr int, t int32) string {
+	return r.variableName(addr, false) + " = " + r.valueText(term.Pointer(term.Ref, addr), t)
 }
 
-// domains words what is known at a time of those variables that have a domain.
-func (r *Recorder) domains(addrs []int, t int32) string {
+// domains words what is known at a time of those variables that have a domain, in the order in which they got it.
+func (r *Recorder) domains(addrs []int32, t int32) string {
 	var parts []string
-	for _, addr := range addrs {
-		if !r.isUsers(addr) {
+	sorting.Stable(addrs, cmp.Compare)
+	for i := range addrs {
+		addr := int(addrs[i])
+		if !r.isUsers(addr) || i > 0 && addrs[i] == addrs[i-1] {
 			continue
 		}
 		text := fd.Describe(r.heap(), r.cellAt(addr+term.AttrDomain, t))
@@ -121,13 +120,11 @@ func (r *Recorder) domains(addrs []int, t int32) string {
 	return strings.Join(parts, ", ")
 }
 
-// given words the domains of a term's variables as a sentence to add to another, or gives "".
-func (s *snapshot) given(t term.Cell) string {
-	var addrs []int
-	for _, v := range s.Vars(t) {
-		if addr, known := s.places[v]; known {
-			addrs = append(addrs, addr)
-		}
+// given words the domains of the variables in a snapshot as a sentence to add to another, or gives "".
+func (s *snapshot) given() string {
+	var addrs []int32
+	for _, addr := range s.places {
+		addrs = append(addrs, int32(addr))
 	}
 	if text := s.r.domains(addrs, s.time); text != "" {
 		return " At the call, " + text + "."
@@ -145,20 +142,17 @@ func (r *Recorder) effects(id, exit int32) (domains string, waits bool) {
 	if !r.machine.Attributed {
 		return "", false
 	}
-	var changed []int
+	var changed []int32
 	for b, n := r.events.at(exit).binding, 0; b != none && r.bindingsOfCell.at(b).time > since && n < bindingsSought; b, n = r.bindings.at(b).under, n+1 {
 		addr := int(r.bindings.at(b).addr)
 		waits = waits || r.isAttributed(addr-term.AttrOthers)
 		if r.isAttributed(addr - term.AttrDomain) {
 			addr -= term.AttrDomain
 		}
-		if r.isUsers(addr) {
-			changed = append(changed, addr)
-		}
+		changed = append(changed, int32(addr))
 	}
-	// A variable that is made earlier has a lower address, so this is the order in which they were constrained.
-	sorting.Stable(changed, cmp.Compare)
-	return r.domains(slices.Compact(changed), exit), waits && slices.Contains([]string{"dif/2", "freeze/2", "when/2"}, r.indicator(id))
+	name := r.indicator(id)
+	return r.domains(changed, exit), waits && (name == "dif/2" || name == "freeze/2" || name == "when/2")
 }
 
 // fills reports whether a box runs the clauses of the tabled goal around it.
@@ -173,27 +167,28 @@ func (r *Recorder) note(id, port int32) string {
 		return ""
 	}
 	b, e := r.boxes.at(id), r.events.at(port)
-	var notes []string
-	if b.woken {
-		notes = append(notes, "woken")
-	}
+	note := ""
 	switch {
 	case r.fills(id):
-		notes = append(notes, "fills the table")
+		note = "fills the table"
 	case b.table == 0 || e.kind == callPort || e.kind == exceptionPort:
 	case e.solutions > 0:
-		notes = append(notes, [...]string{machine.TableFilled: "filled its table", machine.TableComplete: "from its table", machine.TableIncomplete: "from its table, so far"}[b.table])
+		note = tableNotes[b.table]
 	case b.table == machine.TableIncomplete:
-		notes = append(notes, "nothing in its table yet")
+		note = "nothing in its table yet"
 	default:
-		notes = append(notes, "nothing in its table")
+		note = "nothing in its table"
 	}
-	if e.kind == exitPort {
-		if domains, waits := r.effects(id, port); waits {
-			notes = append(notes, "waits")
-		} else if domains != "" {
-			notes = append(notes, domains)
+	if e.kind == exitPort && note == "" {
+		var waits bool
+		if note, waits = r.effects(id, port); waits {
+			note = "waits"
 		}
 	}
-	return strings.Join(notes, "; ")
+	if b.woken {
+		return strings.TrimSuffix("woken; "+note, "; ")
+	}
+	return note
 }
+
+var tableNotes = [...]string{machine.TableFilled: "filled its table", machine.TableComplete: "from its table", machine.TableIncomplete: "from its table, so far"}

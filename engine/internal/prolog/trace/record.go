@@ -200,6 +200,10 @@ func (r *record) addBinding(addr int, value term.Cell, under int32) int32 {
 		}
 	}
 	slot := r.bindingSlot(int32(addr))
+	// A domain may shrink many times in one step.
+	if last := *slot - 1; last != none && r.bindingsOfCell.at(last).time == r.now() {
+		r.bindings.at(last).internal = true
+	}
 	r.bindingsOfCell.extend(*slot-1, r.now())
 	*slot = r.bindings.add(binding{value: value, addr: int32(addr), undone: never, under: under}) + 1
 	return *slot - 1

@@ -79,6 +79,8 @@ func (l Log) callSentence(step int, goal string) string {
 		return "Tracing starts here, with the call of " + goal + ". The goals that were already running have no boxes."
 	case step == 1:
 		return "The query starts by calling " + goal + "."
+	case b.woken && entered != nil:
+		return "The head of " + l.clauseName(entered.activation) + " matches, and binds a variable that a goal was waiting for, so " + goal + " wakes up."
 	case b.woken:
 		return "A variable that it was waiting for has been bound, so " + goal + " wakes up and is called."
 	case l.fills(l.event(step).box) && previous == callPort:

@@ -29,10 +29,8 @@ type ChoicePoint struct {
 
 // A TrailEntry is a binding that backtracking would undo.
 type TrailEntry struct {
-	Name string `json:"name"`
-	// Relation is "in" if the Value is a domain that the variable was narrowed to.
-	Relation string `json:"relation" ts:"'=' | 'in'"`
-	Value    string `json:"value"`
+	// Text is like "X = a", or "X in 1..3" for a domain that was narrowed.
+	Text string `json:"text"`
 	// Choice is the Number of the newest choice point that is older than the binding, and so undoes it; or 0.
 	Choice int `json:"choice"`
 }
@@ -57,8 +55,7 @@ func (l Log) stacks(t int32) (s Stacks) {
 	shown, older := l.changes(now, none, maxTrail)
 	s.OlderTrail = older
 	for _, b := range shown {
-		entry := l.change(b, now)
-		entry.Value = syntax.Shorten(entry.Value, labelChars)
+		entry := TrailEntry{Text: syntax.Shorten(l.change(b, now), labelChars)}
 		// A choice point and a binding with the same time come from one head, and the choice point is the older.
 		if c := l.choiceStack.latest(top, l.bindingsOfCell.at(b).time); c != none {
 			entry.Choice = l.choiceStack.depth(c)

@@ -2,7 +2,6 @@ package trace
 
 import (
 	"cmp"
-	"slices"
 	"sort"
 
 	"fourport/engine/internal/prolog/syntax"
@@ -236,25 +235,20 @@ func (v *treeView) nearestShown(b int32) (shown int32, skipped int) {
 
 // unifier lists the bindings that an event brought: those of older variables, and of the activation's own.
 func (v *treeView) unifier(t, a int32) (pairs []string) {
-	var entries []TrailEntry
 	shown, more := v.changes(t, t-1, maxUnifier)
-	for _, b := range slices.Backward(shown) {
-		entries = append(entries, v.change(b, t))
+	for i := len(shown) - 1; i >= 0; i-- {
+		pairs = append(pairs, syntax.Shorten(v.change(shown[i], t), nodeChars))
 	}
 	if a != none {
 		act := v.activations.at(a)
 		shape := v.shape(act.clause)
 		for i, name := range shape.names {
 			if addr := shape.variableAddr(act, i); name != "" && v.cellAt(addr, t) != term.Pointer(term.Ref, addr) {
-				if more = len(entries) == maxUnifier; more {
-					break
+				if more = len(pairs) == maxUnifier; !more {
+					pairs = append(pairs, syntax.Shorten(v.equation(addr, t), nodeChars))
 				}
-				entries = append(entries, v.valueOf(addr, t))
 			}
 		}
-	}
-	for _, e := range entries {
-		pairs = append(pairs, syntax.Shorten(e.Name+" "+e.Relation+" "+e.Value, nodeChars))
 	}
 	if more {
 		pairs = append(pairs, "…")

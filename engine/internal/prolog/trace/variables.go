@@ -1,6 +1,7 @@
 package trace
 
 import (
+	"fourport/engine/internal/prolog/fd"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 )
@@ -19,6 +20,8 @@ type Variable struct {
 	// Value is the term, or the name by which an unbound variable is known throughout the trace.
 	Value string `json:"value"`
 	Bound bool   `json:"bound"`
+	// Domain is like " in 1..3", for an unbound variable that has one.
+	Domain string `json:"domain,omitempty"`
 	// Changed says that the value is not what it was a step ago.
 	Changed bool `json:"changed"`
 	Ref     int  `json:"ref"`
@@ -65,8 +68,16 @@ func (l Log) frames(t int32) (frames []Frame) {
 func (r *Recorder) variable(name string, addr int, now, before int32) Variable {
 	cell := term.Pointer(term.Ref, addr)
 	v := Variable{Name: name, Value: r.valueText(cell, now), Bound: !r.derefAt(cell, now).IsVar(), Ref: addr}
-	v.Changed = v.Value != r.valueText(cell, before)
+	v.Domain = r.domainAt(cell, now)
+	v.Changed = v.Value != r.valueText(cell, before) || v.Domain != r.domainAt(cell, before)
 	return v
+}
+
+func (r *Recorder) domainAt(c term.Cell, t int32) string {
+	if c = r.derefAt(c, t); c.IsVar() && r.isAttributed(c.Addr()) {
+		return fd.Describe(r.heap(), r.cellAt(c.Addr()+term.AttrDomain, t))
+	}
+	return ""
 }
 
 // valueText is longer than a label, and shows more of a list than a port does.

@@ -75,7 +75,7 @@ func (l Log) why(t int32) *Why {
 func (s *snapshot) mismatch(left, right term.Cell, isHead bool) Reason {
 	r := Reason{Verdict: "mismatch", Sentence: "The terms do not unify, in a part too deep to show."}
 	if s.r.machine.Attributed && !s.clipped {
-		r.Sentence = "The terms would unify, but that breaks a constraint." + s.given(left) + s.given(right)
+		r.Sentence = "The terms would unify, but that breaks a constraint." + s.given()
 	}
 	unify.FindClash(&s.Heap, left, right, func(c unify.Clash) {
 		if r.Left, r.Right = s.short(c.Left), s.short(c.Right); s.clipped && (r.Left == "..." || r.Right == "...") {
@@ -170,7 +170,7 @@ func isNegation(indicator string) bool { return indicator == `(\+)/1` || indicat
 
 func (s *snapshot) testSentence(goal term.Cell, name string) string {
 	sentence := "The built-in " + name + " has no solution for these arguments."
-	if given := s.given(goal); given != "" {
+	if given := s.given(); given != "" {
 		sentence = "No values satisfy both this goal and the constraints so far." + given
 	}
 	f := s.FunctorOf(goal)
