@@ -83,7 +83,7 @@ type manualEntry struct {
 	Name  string `json:"name"`
 	Arity int    `json:"arity"`
 	// Mark is "swi" for what only that dialect has.
-	Mark  string `json:"mark" ts:"'' | 'iso' | 'swi' | 'function' | 'directive'"`
+	Mark  string `json:"mark" ts:"'' | 'iso' | 'swi' | 'fd' | 'function' | 'directive'"`
 	Topic string `json:"topic"`
 	Text  string `json:"text"`
 }

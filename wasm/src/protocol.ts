@@ -483,7 +483,7 @@ export interface ManualEntry {
   usage: string;
   name: string;
   arity: number;
-  mark: "" | "iso" | "swi" | "function" | "directive";
+  mark: "" | "iso" | "swi" | "fd" | "function" | "directive";
   topic: string;
   text: string;
 }

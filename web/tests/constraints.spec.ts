@@ -70,10 +70,10 @@ for (const [colorScheme, width] of [
   });
 }
 
-/** The notes that leave their box, or touch other text. */
+/** The notes that leave their box, or touch other text or a port. */
 function misplacedNotes(app: Playground): Promise<unknown[]> {
   return app.boxes.evaluate((svg) => {
-    const texts = [...svg.querySelectorAll("text")];
+    const texts = [...svg.querySelectorAll("text, .port")];
     const faces = [...svg.querySelectorAll(".face")];
     const bodies = svg.querySelectorAll(".body");
     const misplaced = (note: Element) => {
@@ -116,4 +116,33 @@ test("the tracer shows domains in its boxes, its saved picture, its answers and 
   const trail = app.page.getByRole("region", { name: "Trail" }).locator("code");
   await expect(trail).toHaveText(["Y in 2..3", "X in 1..2", "Y in 1..3", "X in 1..3"]);
   await audit(app.page);
+});
+
+test("the editor knows the words of tables and constraints", async ({ app }) => {
+  const explanation = app.page.locator(".explanation");
+  await app.write(`${reach}\n${pair}\nsome(X) :- pair(X, Y), X #= Y - 1, label([X]).\n`);
+  await expect(app.program.locator(".name-builtin").getByText("label")).toBeVisible();
+  await expect(app.program.locator(".name-undefined, .cm-lintRange")).toHaveCount(0);
+  for (const [word, meaning] of [
+    ["table", "Tables predicates"],
+    ["ins", "Built in, once CLP(FD) is in use"],
+    ["#=", "work in any direction"],
+  ] as const) {
+    await app.program.getByText(word, { exact: true }).hover();
+    await expect(explanation).toContainText(meaning);
+    await app.page.mouse.move(0, 0);
+    await expect(explanation).toBeHidden();
+  }
+  await app.page.keyboard.type("q :- all_di");
+  await expect(app.page.getByRole("option")).toHaveText([/all_distinct/, /all_different/]);
+});
+
+test("the warning of left recursion offers a table, which mends it", async ({ app }) => {
+  await app.write(reach.replace(/.*\n/, ""));
+  await app.run("link(a, W)");
+  await app.page.getByRole("region", { name: "Problems" }).getByRole("button", { name: "Fix" }).click();
+  await app.expectProgram(reach);
+  await app.run("reach(a, W)");
+  await app.press("All");
+  await app.expectAnswers(["W = b", "W = a"]);
 });

@@ -64,7 +64,9 @@ function boxShape(box: Box, packing: Packing): Shape {
   const margins = contents ? 84 : small ? 26 : 48;
   const note = noteOf(box, face.width - margins);
   const width = Math.max(face.width, note.width + margins);
-  const height = (contents?.height ?? size.closedHeight) + note.height;
+  // A goal on two lines has used the slack that a note would otherwise have above the lower ports.
+  const slack = note.height > 0 && face.lines.length > 1 ? 8 : 0;
+  const height = (contents?.height ?? size.closedHeight) + note.height + slack;
   const shape: Shape = {
     width: width + 2 * overhang,
     height,

@@ -3,7 +3,7 @@ import { clip, flow, textWidth } from "../diagram/text.ts";
 import { size } from "./scene.ts";
 
 const longestPart = 44;
-const leastColumns = 24;
+const leastColumns = 26;
 
 /** The few words under a box's goal. */
 export interface Note {

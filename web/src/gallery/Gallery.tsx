@@ -6,7 +6,7 @@ import type { Example } from "../lessons/library.ts";
 import { Button } from "../shell/Button.tsx";
 import { search, tagsOf } from "./search.ts";
 
-const topics = ["puzzle", "grammar", "interpreter", "search", "datalog", "preflog"];
+const topics = ["puzzle", "grammar", "interpreter", "search", "constraints", "datalog", "preflog"];
 
 export function Gallery({ guide, examples, chosen }: { guide: Guide; examples: Example[]; chosen?: string }) {
   const sought = guide.sought.value;

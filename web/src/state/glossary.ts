@@ -83,6 +83,7 @@ function fromReference({ name, arity, usage, text, mark, topic }: ManualEntry): 
     "": "Built in",
     iso: "Built in, ISO",
     swi: "Built in, SWI",
+    fd: "Built in, once CLP(FD) is in use",
     function: "Function",
     directive: "Directive",
   };

@@ -109,7 +109,7 @@ func (r *Recorder) domains(addrs []int32, t int32) string {
 			continue
 		}
 		if len(parts) == maxDomains {
-			parts = append(parts, "…")
+			parts = append(parts, "and more")
 			break
 		}
 		if value := r.derefAt(term.Pointer(term.Ref, addr), t); !value.IsVar() {
