@@ -168,9 +168,9 @@ func (r *Recorder) choiceIn(b, t int32) bool {
 // findall/3 has made around its goal. These are not choices of the program.
 func (r *Recorder) isControl(c, t int32) bool {
 	owner := r.choices.at(c).owner
-	// Once a table is filled, a choice among its answers is the program's.
-	if r.boxes.at(owner).table != 0 && r.events.at(r.portAt(owner, t)).kind != callPort {
-		return false
+	// A choice among a table's answers is the program's, and is first seen at an Exit.
+	if r.boxes.at(owner).table != 0 {
+		return r.events.at(r.choiceStack.at(c).time).kind != exitPort
 	}
 	return r.choiceStack.at(c).prev == none || owner != 0 && r.boxes.at(owner).listing == none && r.childAt(owner, t) != none && r.runsGoalsAlone(owner)
 }

@@ -51,7 +51,10 @@ func (r *Recorder) isUsers(addr int) bool {
 // its domain mean anything to the user.
 func (r *Recorder) isInternal(addr int) bool {
 	h := r.heap()
-	if r.isUsers(addr) || r.isUsers(addr-term.AttrDomain) {
+	if b := r.boxes.at(r.current); b.table != 0 && addr >= int(b.top) {
+		return true
+	}
+	if !r.machine.Attributed || r.isUsers(addr) || r.isUsers(addr-term.AttrDomain) {
 		return false
 	}
 	_, assigned := r.original[addr]

@@ -58,6 +58,8 @@ type box struct {
 	left int32
 	// node is the box whose Call came last on the way here: the parent in the search tree.
 	node int32
+	// top is that of the heap at the Call.
+	top int32
 	// replaced says that the goal was unified with a term of the user's, and not run.
 	replaced bool
 	// woken says that a binding set the goal off, and table how it used its table, if it has one.
@@ -92,7 +94,7 @@ type binding struct {
 	addr   int32
 	undone int32
 	under  int32 // on the trail
-	// internal says that it is the bookkeeping of a constraint or a waiting goal, and is not shown.
+	// internal says that it is the bookkeeping of a constraint, a waiting goal or a table, and is not shown.
 	internal bool
 }
 

@@ -127,7 +127,7 @@ func (r *Recorder) observe() {
 	for _, entry := range trail[r.trailSize:] {
 		addr := machine.TrailAddress(entry)
 		r.binding = r.addBinding(addr, m.Cells[addr], r.binding)
-		r.bindings.at(r.binding).internal = m.Attributed && r.isInternal(addr)
+		r.bindings.at(r.binding).internal = r.isInternal(addr)
 	}
 	r.trailSize = len(trail)
 
@@ -182,7 +182,7 @@ func (r *Recorder) Call(goal term.Cell, site int, pred *machine.Pred) term.Cell 
 	b := box{
 		goal: goal, parent: r.current, depth: parent.depth + 1, activation: r.activationAt(r.current, never), site: int32(site),
 		listing: r.listing(pred), lastEvent: none, lastChild: none, left: parent.lastLive, node: r.node,
-		lastLive: none, prevLive: parent.lastLive,
+		lastLive: none, prevLive: parent.lastLive, top: int32(r.pinnedTop),
 	}
 	if b.activation == none || site == machine.NoSite || !r.hasGoal(b.activation, site, goal) {
 		if b.site = none; parent.lastChild != none && r.events.at(r.boxes.at(parent.lastChild).lastEvent).kind == exceptionPort {

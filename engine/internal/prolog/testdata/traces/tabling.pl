@@ -16,3 +16,7 @@ fib(N, F) :- N > 1, A is N-1, B is N-2, fib(A, G), fib(B, H), F is G+H.
 least(a, 3).
 least(a, 2).
 %? least(a, N) @ 4
+
+:- table digit/1.
+digit(D) :- between(0, 2, D).
+%? digit(D) @ 14 16 18
