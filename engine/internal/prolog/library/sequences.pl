@@ -28,7 +28,7 @@ distinct(Goal) :- term_variables(Goal, Witness), distinct(Witness, Goal).
 distinct(Witness, Goal) :-
     Table = slot([], [], []),
     call(Goal),
-    copy_term(Witness, Key), numbervars(Key), format(codes(Codes), '~q', [Key]),
+    copy_term_nat(Witness, Key), numbervars(Key), format(codes(Codes), '~q', [Key]),
     foldl(hash_code, Codes, 0, Hash), Index is 16384 + Hash mod 16384,
     slot_at(Index, Table, Slot), arg(1, Slot, Seen),
     \+ ( member(Earlier, Seen), variant(Earlier, Witness) ),

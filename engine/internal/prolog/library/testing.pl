@@ -121,6 +121,6 @@ as_expected(success, choice).
 as_expected(answers(_, _), success).
 as_expected(Expected, Found) :- subsumes_term(Expected, Found).
 
-result_words(raised(Ball), Words) :- !, copy_term(Ball, Copy), numbervars(Copy), format(atom(Words), 'the exception ~q', [Copy]).
+result_words(raised(Ball), Words) :- !, copy_term_nat(Ball, Copy), numbervars(Copy), format(atom(Words), 'the exception ~q', [Copy]).
 result_words(answers(_, Comparison), Words) :- !, format(atom(Words), '~q', [Comparison]).
 result_words(Result, Result).

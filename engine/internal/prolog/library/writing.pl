@@ -119,7 +119,7 @@ portray_clause(Clause) :-
     ( sub_atom(Text, _, 1, 0, Last), sub_atom('+-*/\\^<>=~:.?@#&$', _, 1, _, Last) -> write(' .\n') ; write('.\n') ).
 
 repeated_variables(Clause, Variables, Repeated) :-
-    copy_term(Variables-Clause, Counters-Copy),
+    copy_term_nat(Variables-Clause, Counters-Copy),
     ( acyclic_term(Copy) -> mark_repeats([Copy], _) ; true ),
     keep_marked(Variables, Counters, Repeated).
 

@@ -33,6 +33,21 @@ func (m *Machine) noteCaller(continuation int) {
 	}
 }
 
+// blameBinding notes the unification before an instruction, past the loading of its arguments, as the goal that
+// has woken something.
+func (m *Machine) blameBinding(at int) {
+	code := m.Program.code
+	for op := code[at-1].Op; op <= compile.Store || compile.PutVar <= op && op <= compile.Deallocate; op = code[at-1].Op {
+		if at--; at <= stubCatch {
+			break
+		}
+	}
+	if op := code[at-1].Op; compile.GetValue <= op && op <= compile.UnifyVoid {
+		m.inline = at
+	}
+	m.context = 0
+}
+
 // A Suspect is a goal of a clause, or of the query, whose Pred is then nil.
 type Suspect struct {
 	*Clause

@@ -108,7 +108,7 @@ func (p *Program) liveAt(at int) liveSet {
 // wake runs what the latest bindings have woken, and then the instruction at an address.
 func (m *Machine) wake(at int) int {
 	var goals []term.Cell
-	m.context = 0
+	m.blameBinding(at)
 	for i := 0; i < len(m.woken); i++ {
 		w := m.woken[i]
 		if !w.IsVar() {

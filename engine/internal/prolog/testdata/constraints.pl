@@ -47,6 +47,7 @@ factorial(N, F) :- N #> 0, M #= N-1, F #= N*G, factorial(M, G).
 %? _X in 1..2\/5, _X #\= _, fd_var(_X), fd_dom(_X, D), fd_inf(_X, L), fd_sup(_X, H), fd_size(_X, N), fd_degree(_X, C) ==> D = 1..2\/5, L = 1, H = 5, N = 3, C = 1
 %? \+ fd_var(_X), fd_min(_X, L), fd_max(_X, H), fd_size(_X, N), fd_dom(3, D) ==> L = inf, H = sup, N = sup, D = 3..3
 %? _X in 1..3, _X #< _Y, copy_term(_X-_Y, x-y, Goals) ==> Goals = [x in 1..3,y in 2..sup,x#<y]
+%? _X in 1..2, portray_clause(f(_X)), variant(_X, _), distinct(_X, true) ==> «f(_).⏎» ; true
 %? X in 1..2, dif(X, 1), freeze(X, write(woke)), X #> 1 ==> «woke» ; X = 2
 
 order(Options, Pairs) :- A in 1..3, B in 0..1, findall(A-B, labeling(Options, [A, B]), Pairs).
