@@ -45,7 +45,7 @@ func (m *Machine) blameBinding(at int) {
 	if op := code[at-1].Op; compile.GetValue <= op && op <= compile.UnifyVoid {
 		m.inline = at
 	}
-	m.context = 0
+	m.context = term.Functor(term.Equal, 2)
 }
 
 // A Suspect is a goal of a clause, or of the query, whose Pred is then nil.
