@@ -17,6 +17,7 @@ func (s *Session) Survey(j *job.Job, file *source.File, into *survey.Survey) {
 	l.survey = into
 	l.load(file)
 	l.warnOfUndefined()
+	l.warnOfLeftRecursion()
 	for i := range into.Names {
 		name := &into.Names[i]
 		switch f := term.Functor(s.Program.Atoms.Intern(name.Name), name.Arity); {
