@@ -69,22 +69,28 @@ func (s *Solver) function(p term.Cell, atom term.Atom, x, y, z term.Cell) bool {
 }
 
 func (s *Solver) tryPairs(name string, x, y, z term.Cell) bool {
-	var xs, ys, zs union
+	var xs, ys domain
+	var zs union
+	var fits [maxPairs]bool // by place among the seconds
 	allowed, seconds := s.domainOf(z), s.domainOf(y).values()
 	for _, a := range s.domainOf(x).values() {
 		if x == y {
 			seconds = append(seconds[:0], a)
 		}
-		for _, b := range seconds {
+		for i, b := range seconds {
 			if c, defined := valueOf(name, float64(a), float64(b)); defined && allowed.has(clamp(c)) {
-				xs.add(a, a)
-				ys.add(b, b)
+				xs, fits[i] = xs.with(a, a), true
 				zs.add(clamp(c), clamp(c))
 			}
 		}
 		s.Fuel -= len(seconds)
 	}
-	return s.restrict(x, xs.domain()) && s.restrict(y, ys.domain()) && s.restrict(z, zs.domain())
+	for i, b := range seconds {
+		if fits[i] {
+			ys = ys.with(b, b)
+		}
+	}
+	return s.restrict(x, xs) && (x == y || s.restrict(y, ys)) && s.restrict(z, zs.domain())
 }
 
 // isPastFar reports whether a term is an integer that no domain can tell from its neighbours.

@@ -294,11 +294,13 @@ key_price(Keys, X, Row, Price) :- transpose([Keys, Row], Table), tuples_in([[X, 
 element(Index, Xs, X) :- '$list'(Xs), '$fd_post'(4, [Index, X|Xs], element(Index, Xs, X)).
 
 %! tuples_in(+Tuples, +Rows)
+%! table(+Tuples, +Rows) fd
 %  Each of the lists in Tuples is one of Rows, which are lists of integers.
 tuples_in(Tuples, Rows) :-
     must_be(list(list), Tuples), must_be(list(list(integer)), Rows),
     forall(member(Row, Rows), forall(member(N, Row), N in N)),
     maplist(tuple_in(Rows), Tuples).
+table(Tuples, Rows) :- tuples_in(Tuples, Rows).
 
 tuple_in(Rows, Tuple) :- '$fd_post'(5, [Rows|Tuple], tuples_in([Tuple], Rows)).
 

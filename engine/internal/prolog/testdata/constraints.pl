@@ -98,3 +98,4 @@ within_limit(Tasks, Limit) :-
 %? global_cardinality([1, X], [1-1, 2-1], [cost(C, [[3, 4], [5, 6]])]) ==> X = 2, C = 9
 %? L = [_, _], automaton(L, [source(s), sink(t)], [arc(s, 0, s), arc(s, 1, t), arc(t, 2, t)]), label(L) ==> L = [0,1] ; L = [1,2]
 %? automaton([], [source(s), sink(t)], [arc(s, 0, t)]) ==> false
+%? table([[1, X]], [[1, 2], [3, 4]]) ==> X = 2
