@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"cmp"
 	"slices"
 
 	"fourport/engine/internal/prolog/compile"
@@ -13,24 +14,35 @@ import (
 
 // table takes the argument of a table directive.
 func (l *loader) table(specs term.Cell) {
-	h := &l.heap
+	// A bad item is reported after the others are tabled, since they would loop otherwise.
+	var first *fault.Error
 	for todo := []term.Cell{specs}; len(todo) > 0; todo = todo[1:] {
-		switch spec := compile.Unqualified(h, todo[0]); {
-		case spec.Tag() == term.List || h.Is(spec, term.Comma, 2):
-			todo = append(todo, h.Args(spec)...)
-		case spec == term.NilCell:
-		case h.IsNamed(spec, "as", 2):
-			// Subsumption would give the same answers.
-			if how := h.Arg(spec, 1); !h.IsNamed(how, "variant", 0) && !h.IsNamed(how, "subsumptive", 0) {
-				panic(fault.Domain("table_option", how))
-			}
-			todo = append(todo, h.Arg(spec, 0))
-		case spec.Tag() != term.Struct || h.Is(spec, term.Slash, 2) || h.Is(spec, term.IntDivide, 2):
-			l.Program.Tabulate(l.indicators(spec)[0], h.Record(term.NilCell))
-		default:
-			l.Program.Tabulate(machine.CheckHead(h, spec), h.Record(l.modes(spec)))
-		}
+		first = cmp.Or(first, fault.Catch(func() { todo = append(todo, l.tableItem(todo[0])...) }))
 	}
+	if first != nil {
+		panic(first)
+	}
+}
+
+// tableItem tables one predicate, or returns the parts of an item that has several.
+func (l *loader) tableItem(item term.Cell) (parts []term.Cell) {
+	h := &l.heap
+	switch spec := compile.Unqualified(h, item); {
+	case spec.Tag() == term.List || h.Is(spec, term.Comma, 2):
+		return h.Args(spec)
+	case spec == term.NilCell:
+	case h.IsNamed(spec, "as", 2):
+		// Subsumption would give the same answers.
+		if how := h.Arg(spec, 1); !h.IsNamed(how, "variant", 0) && !h.IsNamed(how, "subsumptive", 0) {
+			panic(fault.Domain("table_option", how))
+		}
+		return h.Args(spec)[:1]
+	case spec.Tag() != term.Struct || h.Is(spec, term.Slash, 2) || h.Is(spec, term.IntDivide, 2):
+		l.Program.Tabulate(l.indicators(spec)[0], h.Record(term.NilCell))
+	default:
+		l.Program.Tabulate(machine.CheckHead(h, spec), h.Record(l.modes(spec)))
+	}
+	return nil
 }
 
 // modes checks a head of modes, and returns it, or [] if it merges nothing.

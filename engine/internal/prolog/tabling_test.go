@@ -90,3 +90,11 @@ func TestLeftRecursionIsOfferedATable(t *testing.T) {
 		}
 	}
 }
+
+func TestABadTableItemCostsOnlyItself(t *testing.T) {
+	s := NewSession(0)
+	found := loadText(s, ":- table a(_, sum), b/1.\nb(X) :- b(X). b(1).").Diagnostics
+	if got := outcome(ask(s, "b(X)", compiled, 5)); len(found) != 1 || !strings.Contains(found[0].Message, "sum") || got != "X = 1" {
+		t.Errorf("b(X) gives %s, after %v", got, found)
+	}
+}

@@ -25,8 +25,8 @@ type Evaluator struct {
 	todo      []term.Cell // terms to evaluate, and functors to apply
 	values    []number
 
-	left, right term.BigView
-	result      big.Int
+	left, right   term.BigView
+	result, spare big.Int
 }
 
 // New returns an evaluator for a heap.
@@ -97,13 +97,13 @@ func (e *Evaluator) Apply(functor, a, b term.Cell) term.Cell {
 	return e.cell(e.function(functor)(e, x, y))
 }
 
-// large adds, subtracts or multiplies integers where they lie, if one is big. Otherwise it returns 0.
+// large adds, subtracts, multiplies or divides integers where they lie, if one is big or may become so. Otherwise it returns 0.
 func (e *Evaluator) large(functor, a, b term.Cell) term.Cell {
 	h, name := e.heap, functor.Name()
-	if functor.Arity() != 2 || name < term.Plus || name > term.Times {
+	if functor.Arity() != 2 || name < term.Plus || name > term.Mod || name == term.Slash {
 		return 0
 	}
-	if b = h.Deref(b); a.Tag() != term.Box && b.Tag() != term.Box || !h.IsInteger(a) || !h.IsInteger(b) {
+	if b = h.Deref(b); a.Tag() != term.Box && b.Tag() != term.Box && name != term.Times || !h.IsInteger(a) || !h.IsInteger(b) {
 		return 0
 	}
 	x, y, z := e.left.Of(h, a), e.right.Of(h, b), &e.result
@@ -114,8 +114,14 @@ func (e *Evaluator) large(functor, a, b term.Cell) term.Cell {
 		z.Add(x, y)
 	case name == term.Minus:
 		z.Sub(x, y)
-	default:
+	case name == term.Times:
 		z.Mul(x, y)
+	case x.Sign() < 0 || y.Sign() <= 0 || size > 64:
+		return 0
+	case name == term.Mod:
+		e.spare.QuoRem(x, y, z)
+	default:
+		z.QuoRem(x, y, &e.spare)
 	}
 	h.Fuel -= len(z.Bits())
 	return h.NewBig(z)
@@ -143,6 +149,9 @@ func (e *Evaluator) number(c term.Cell) number {
 		return integer(c.Int())
 	case e.heap.IsFloat(c):
 		return number{isFloat: true, float: e.heap.Float(c)}
+	}
+	if n := e.left.Of(e.heap, c); n.IsInt64() {
+		return integer(n.Int64())
 	}
 	return fromBig(e.heap.Big(c))
 }

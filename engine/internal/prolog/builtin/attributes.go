@@ -22,20 +22,21 @@ func (s *System) installAttributes() {
 		m.Assign(m.Attribute(m.Deref(a[0]))+term.AttrOthers, a[1])
 		return true
 	})
-	// '$unifier'(+A, +B, -Variables) gives those that unifying the terms would bind or join.
+	// '$unifier'(+A, +B, -Equations) lists Variable = Value for each binding that unifying the terms would make.
 	s.helper("$unifier", 3, func(m vm, a []cell) bool {
-		var variables []cell
+		var equations []cell
 		start := len(m.Trail())
 		return m.Test(func() bool {
-			unified := m.Unify(a[0], a[1])
-			for _, entry := range m.Trail()[start:] {
-				if variables = append(variables, term.Pointer(term.Ref, int(entry))); isVar(m, m.Cells[entry]) {
-					variables = append(variables, m.Deref(m.Cells[entry]))
-				}
+			if !m.Unify(a[0], a[1]) {
+				return false
 			}
-			return unified
-		}) && m.Unify(a[2], m.NewList(variables, term.NilCell))
+			for _, entry := range m.Trail()[start:] {
+				equations = append(equations, m.NewTerm(term.Equal, term.Pointer(term.Ref, int(entry)), m.Cells[entry]))
+			}
+			return true
+		}) && m.Unify(a[2], m.NewList(equations, term.NilCell))
 	})
+	s.helper("$traced", 0, func(m vm, _ []cell) bool { return m.Traced() })
 	// '$waking' succeeds if the next goal gets a box, and marks that as woken.
 	s.helper("$waking", 0, func(m vm, _ []cell) bool {
 		m.Note(machine.Woken)

@@ -2,7 +2,26 @@
 
 %! dif(?A, ?B)
 %  A and B are different terms. Unlike \=, it waits until that is certain, so it is right wherever it is put.
-dif(A, B) :- A \== B, ( '$unifier'(A, B, Variables) -> suspend(Variables, s(_, dif(A, B))) ; true ).
+dif(A, B) :-
+    A \== B,
+    (   '$unifier'(A, B, Equations)
+    ->  equated(Equations, Variables, []), Goal = dif(A, B),
+        (   ( Equations = [_] ; '$traced' ) -> suspend(Variables, s(_, Goal, Goal))
+        ;   suspend(Variables, s(_, Goal, listed)), not_all(Equations, Goal)
+        )
+    ;   true
+    ).
+
+% The terms become identical only when every equation holds, so it is enough to watch one at a time.
+not_all([X = Y|Later], Goal) :-
+    (   '$unifier'(X, Y, Parts)
+    ->  append(Parts, Later, Left),
+        ( Parts = [First|_] -> equated([First], Variables, []), suspend(Variables, s(_, Goal, not_all(Left, Goal))) ; not_all(Left, Goal) )
+    ;   true
+    ).
+
+equated([], Rest, Rest).
+equated([X = Y|Equations], [X|Others], Rest) :- ( var(Y) -> Others = [Y|More] ; Others = More ), equated(Equations, More, Rest).
 
 %! unifiable(@A, @B, -Unifier)
 %  A and B could be unified, by the list of Variable=Value in Unifier. No goal is woken.
@@ -46,7 +65,7 @@ parted_by_truth([X|Xs], Condition, Kept0, Others0) :-
 
 %! freeze(?X, :Goal)
 %  Runs Goal once X is bound.
-freeze(X, Goal) :- ( var(X) -> suspend([X], s(_, freeze(X, Goal))) ; call(Goal) ).
+freeze(X, Goal) :- ( var(X) -> suspend_goal([X], freeze(X, Goal)) ; call(Goal) ).
 
 %! frozen(@Term, -Goal)
 %  Goal is the conjunction of the goals that wait on the variables of Term, or true.
@@ -67,7 +86,7 @@ check_condition(Condition) :-
     ).
 
 await(Condition, Goal, When) :-
-    (   blocked(Condition, Variables, []) -> suspend(Variables, s(_, when(Condition, Goal)))
+    (   blocked(Condition, Variables, []) -> suspend_goal(Variables, when(Condition, Goal))
     ;   When == posted -> call(Goal)
     ;   run_woken(Goal)
     ).
@@ -75,7 +94,7 @@ await(Condition, Goal, When) :-
 % The variables are enough to watch: the condition cannot come to hold until one of them is bound.
 blocked(nonvar(X), [X|Rest], Rest) :- var(X).
 blocked(ground(Term), [X|Rest], Rest) :- term_variables(Term, [X|_]).
-blocked(?=(A, B), All, Rest) :- A \== B, '$unifier'(A, B, Variables), append(Variables, Rest, All).
+blocked(?=(A, B), All, Rest) :- A \== B, '$unifier'(A, B, Equations), equated(Equations, All, Rest).
 blocked((A, B), All, Rest) :- ( blocked(A, All, Rest) -> true ; blocked(B, All, Rest) ).
 blocked((A ; B), All, Rest) :- blocked(A, All, Middle), blocked(B, Middle, Rest).
 
@@ -115,16 +134,18 @@ with_attribute([], Name, Value, [Name-Value]).
 with_attribute([Key-Old|Pairs], Name, Value, New) :-
     ( Key == Name -> New = [Name-Value|Pairs] ; New = [Key-Old|Rest], with_attribute(Pairs, Name, Value, Rest) ).
 
-% A suspension is s(Done, Goal), and is kept under the key [] on each variable that it watches. The first of those to be
-% bound runs the goal again, which may suspend anew.
+% A suspension is s(Done, Shown, Action), and is kept under the key [] on each variable that it watches. The first of those
+% to be bound runs the action, which may suspend anew. One whose action is "listed" is there only to be shown.
+suspend_goal(Variables, Goal) :- suspend(Variables, s(_, Goal, Goal)).
+
 suspend([], _).
 suspend([X|Xs], Suspension) :-
     '$attributes'(X, Pairs),
     ( memberchk([]-Old, Pairs) -> undone(Old, Others) ; Others = [] ),
-    set_attribute(X, [], [Suspension|Others]),
+    with_attribute(Pairs, [], [Suspension|Others], New), '$set_attributes'(X, New),
     suspend(Xs, Suspension).
 
-undone(All, Rest) :- ( All = [s(Done, _)|Later], nonvar(Done) -> undone(Later, Rest) ; Rest = All ).
+undone(All, Rest) :- ( All = [s(Done, _, _)|Later], nonvar(Done) -> undone(Later, Rest) ; Rest = All ).
 
 % The machine gives Attributes-Value for a variable that has been bound, and a unification for a \= that it could not decide.
 '$wake'([]).
@@ -140,10 +161,11 @@ wake_attributes([Name-Held|Pairs], Value) :-
     wake_attributes(Pairs, Value).
 
 wake_all([]).
-wake_all([s(Done, Goal)|Older]) :- wake_all(Older), ( var(Done) -> Done = true, resume(Goal) ; true ).
+wake_all([s(Done, _, Action)|Older]) :- wake_all(Older), ( var(Done), Action \== listed -> Done = true, resume(Action) ; true ).
 
 resume(dif(A, B)) :- ( '$waking' -> Goal = dif(A, B), call(Goal) ; dif(A, B) ).
-resume(freeze(X, Goal)) :- ( var(X) -> suspend([X], s(_, freeze(X, Goal))) ; run_woken(Goal) ).
+resume(not_all(Equations, Goal)) :- not_all(Equations, Goal).
+resume(freeze(X, Goal)) :- ( var(X) -> suspend_goal([X], freeze(X, Goal)) ; run_woken(Goal) ).
 resume(when(Condition, Goal)) :- await(Condition, Goal, woken).
 
 run_woken(Goal) :- ( '$waking' -> true ; true ), call(Goal).

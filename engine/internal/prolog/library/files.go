@@ -37,6 +37,10 @@ var (
 	pairsText string
 	//go:embed ordsets.pl
 	ordsetsText string
+	//go:embed graphs.pl
+	graphsText string
+	//go:embed options.pl
+	optionsText string
 	//go:embed assoc.pl
 	assocText string
 	//go:embed heaps.pl
@@ -93,6 +97,8 @@ func files() []string {
 		applyText,
 		pairsText,
 		ordsetsText,
+		graphsText,
+		optionsText,
 		assocText,
 		heapsText,
 		lambdasText,

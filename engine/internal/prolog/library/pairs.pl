@@ -1,4 +1,4 @@
-% Pairs and options. A pair is written Key-Value.
+% Pairs. A pair is written Key-Value.
 
 %! pairs_keys_values(?Pairs, ?Keys, ?Values)
 %! keys_and_values(?Pairs, ?Keys, ?Values)
@@ -43,20 +43,3 @@ transpose_pairs(Pairs, Swapped) :-
 %! map_list_to_pairs(:Goal, +List, -Pairs)
 %  Gives each element the key that call(Goal, Element, Key) finds, ready for keysort/2.
 map_list_to_pairs(Goal, List, Pairs) :- maplist(Goal, List, Keys), maplist(pair_of, Keys, List, Pairs).
-
-%! option(?Option, +Options)
-%! option(?Option, +Options, +Default)
-%! select_option(?Option, +Options, -Rest)
-%! select_option(?Option, +Options, -Rest, +Default)
-%  Option is the first of Options with its name, where each is Name(Value) or Name = Value. If there is none, its value
-%  is Default. For example, option(depth(D), [depth(3)], 10).
-option(Option, Options) :- select_option(Option, Options, _).
-option(Option, Options, Default) :- select_option(Option, Options, _, Default).
-select_option(Option, Options, Rest) :- first_option(Option, Options, Found, Rest), Option = Found.
-select_option(Option, Options, Rest, Default) :-
-    ( first_option(Option, Options, Found, Others) -> Option = Found, Rest = Others ; arg(1, Option, Default), Rest = Options ).
-
-first_option(Option, Options, Found, Rest) :-
-    must_be(callable, Option), '$list'(Options), functor(Option, Name, Arity), functor(Found, Name, Arity),
-    ( selectchk(Found, Options, Others) -> true ; Arity =:= 1, arg(1, Found, Value), selectchk(Name = Value, Options, Others) ),
-    Rest = Others.

@@ -187,7 +187,12 @@ func (h *Heap) NewInt(n int64) Cell {
 	if MinInt <= n && n <= MaxInt {
 		return SmallInt(n)
 	}
-	return h.NewBig(big.NewInt(n))
+	at, kind, size := h.Alloc(2), positiveKind, Cell(n)
+	if n < 0 {
+		kind, size = negativeKind, -size
+	}
+	h.Cells[at], h.Cells[at+1] = 1<<kindBits|kind, size
+	return Pointer(Box, at)
 }
 
 // A big.Word must be as wide as a Cell, as it is on wasm and on 64-bit machines.

@@ -3,6 +3,9 @@
 %? dif(X, Y) ==> dif(X, Y)
 %? dif(f(X, Y), f(1, 2)), X = 1 ==> X = 1, dif(f(1, Y), f(1, 2))
 %? dif(f(X, Y), f(1, 2)), Y = 3 ==> Y = 3
+%? length(_A, 300), length(_B, 300), dif(_A, _B), maplist(=(x), _A), maplist(=(x), _B) ¦ dif(f(X, Y, Z), f(Y, Z, g(W))), Z = g(1), X = Y, Y = g(V), V = 1, W = 1 ==> false
+%? length(_A, 300), length(_B, 300), dif(_A, _B), last(_A, y), maplist(=(x), _B), append(_F, [_], _A), maplist(=(x), _F), ! ==> true
+%? dif(f(_X, Y), f(1, 2)) ==> dif(f(_X, Y), f(1, 2))
 %? dif(_X, a) ==> true
 %? dif(X, a), (X = b, fail ; true) ==> dif(X, a)
 

@@ -61,8 +61,8 @@ func (r *Recorder) isInternal(addr int) bool {
 	value := h.Cells[addr]
 	return assigned || addr >= r.eventTop || r.isAttributed(addr) ||
 		value.IsVar() && r.originOf(value.Addr()) == addr ||
-		// A suspension is s(Done, Goal).
-		value == term.True.Cell() && addr > 0 && h.Cells[addr-1] == term.Functor(r.machine.Atoms.Intern("s"), 2)
+		// A suspension is s(Done, Shown, Action).
+		value == term.True.Cell() && addr > 0 && h.Cells[addr-1] == term.Functor(r.machine.Atoms.Intern("s"), 3)
 }
 
 // changes returns, newest first, the bindings to show of those on the trail at one time and made after
