@@ -2,6 +2,7 @@ package prolog
 
 import (
 	"path"
+	"slices"
 	"strings"
 
 	"fourport/engine/internal/job"
@@ -23,10 +24,31 @@ func (s *Session) consult(m *machine.Machine, a []term.Cell) bool {
 	if m.IsNamed(m.Deref(a[1]), "once", 0) && s.loaded[strings.TrimSuffix(s.locate(fileName(&m.Heap, spec, 0)), ".pl")] {
 		return true
 	}
+	s.consultFile(m, s.fetch(m.Job, &m.Heap, spec))
+	return true
+}
+
+func (s *Session) consultFile(m *machine.Machine, file *source.File) {
 	l := s.newLoader(m.Job)
 	l.output, l.consulting = m.Output, true
-	if l.load(s.fetch(m.Job, &m.Heap, spec)); len(s.loading) == 0 {
+	if l.load(file); len(s.loading) == 0 {
 		l.warnOfUndefined()
+	}
+}
+
+// reloadChanged is '$make'. It passes over a text that has no file, as one that was typed in.
+func (s *Session) reloadChanged(m *machine.Machine, _ []term.Cell) bool {
+	for _, old := range slices.Clone(s.sources) {
+		if len(s.loading) > 0 || old.Name == "user" || !slices.Contains(s.sources, old) {
+			continue
+		}
+		text, found := s.Streams.Content(old.Name)
+		if !found {
+			text, found = m.Job.Want(reply.Want{Kind: "file", Name: old.Name})
+		}
+		if file := source.NewFile(old.Name, text); found && file.Text != old.Text {
+			s.consultFile(m, file)
+		}
 	}
 	return true
 }

@@ -27,6 +27,12 @@ func (l *loader) directive(read *syntax.Read, at int) {
 		return
 	}
 	switch goal := h.Deref(h.Cells[at]); {
+	case l.startsScript(goal):
+		arguments := h.NewVar()
+		withArguments := h.NewTerm(term.Comma, h.NewNamed("current_prolog_flag", h.NewAtom("argv"), arguments), h.NewNamed("main", arguments))
+		takesArguments := h.NewTerm(term.Comma, h.NewTerm(term.Not, l.defines("main", 0)), l.defines("main", 1))
+		choice := h.NewNamed(";", h.NewNamed("->", takesArguments, withArguments), h.Arg(goal, 0))
+		l.deferred = append(l.deferred, directive{h.Record(choice), read.Span})
 	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):
 		l.deferred = append(l.deferred, directive{h.Record(h.Arg(goal, 0)), read.Span})
 	case h.IsNamed(goal, "discontiguous", 1), h.IsNamed(goal, "multifile", 1):
@@ -42,12 +48,28 @@ func (l *loader) directive(read *syntax.Read, at int) {
 		if l.unit = h.Arg(goal, 0); !l.unit.IsAtom() {
 			l.unit = h.NewAtom("tests")
 		}
+		if len(h.Args(goal)) == 2 {
+			stored := h.NewNamed("$unit", l.unit, h.Arg(goal, 1), term.SmallInt(l.file.Place(read.Span).Line))
+			l.mayStray[h.FunctorOf(stored)] = true
+			l.add(read, stored)
+		}
 	case h.IsNamed(goal, "end_tests", 1):
 		l.unit = 0
 	case l.declarations.Add(h, goal), l.switchesTracer(h, goal):
 	default:
 		l.run(directive{h.Record(goal), read.Span})
 	}
+}
+
+// startsScript picks out initialization(main, main), which may mean main/0 or main/1.
+func (l *loader) startsScript(goal term.Cell) bool {
+	h := &l.heap
+	return h.IsNamed(goal, "initialization", 2) && h.IsNamed(h.Arg(goal, 0), "main", 0) && h.IsNamed(h.Arg(goal, 1), "main", 0)
+}
+
+// defines returns a goal that succeeds if the program has a predicate.
+func (l *loader) defines(name string, arity int) term.Cell {
+	return l.heap.NewNamed("current_predicate", l.heap.NewIndicator(term.Functor(l.heap.Atoms.Intern(name), arity)))
 }
 
 func (l *loader) indicators(spec term.Cell) []term.Cell {

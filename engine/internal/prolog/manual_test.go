@@ -59,7 +59,7 @@ func TestTheManualMatchesThePredicates(t *testing.T) {
 		s := NewSession(dialect)
 		s.useConstraints()
 		for _, h := range allHeads() {
-			if h.Mark == "function" && !arith.Evaluable(h.Name, h.Arity) {
+			if h.Mark == "function" && h.Arity <= 2 && !arith.Evaluable(h.Name, h.Arity) {
 				t.Errorf("%s is no function", h.Usage)
 			}
 			if h.IsPredicate() {

@@ -30,6 +30,7 @@ type Session struct {
 
 	loading []*source.File  // the files that are being loaded, innermost last
 	loaded  map[string]bool // by name, without ".pl"
+	sources []*source.File  // the latest text of each file that has been loaded
 }
 
 // NewSession returns a session with an empty program.
@@ -39,6 +40,7 @@ func NewSession(d term.Dialect) *Session {
 	s := &Session{library: library.Install(p), System: builtin.Install(p), loaded: map[string]bool{}}
 	fd.Install(p)
 	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
+	p.DefineBuiltin("$make", 0, machine.Private, compile.Called, s.reloadChanged)
 	p.DefineBuiltin("$explain", 2, machine.Private, compile.Called, s.explain)
 	p.DefineBuiltin("$use_constraints", 0, machine.Private, compile.Called, func(*machine.Machine, []term.Cell) bool {
 		s.useConstraints()

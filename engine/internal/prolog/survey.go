@@ -66,6 +66,7 @@ func (l *loader) surveyDirective(read *syntax.Read, at int) (taken bool) {
 		}
 	case l.runsInSurvey(goal):
 		return false
+	case l.startsScript(goal):
 	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):
 		l.noteCalls(read, term.ArgAddr(goal, 0))
 	case goal.IsCallable() && library.IsDirective(h.Atoms.Text(h.FunctorOf(goal).Name())):

@@ -55,6 +55,13 @@ func binary(name string) function {
 			e.needIntegers(a, b)
 			return shift(e, a, negate(e, b, b))
 		}
+	case "getbit":
+		return func(e *Evaluator, a, b number) number {
+			e.needNatural(a, b)
+			return binary(`/\`)(e, binary(">>")(e, a, b), integer(1))
+		}
+	case "nexttoward":
+		return func(_ *Evaluator, a, b number) number { return float(math.Nextafter(a.toFloat(), b.toFloat())) }
 	case "min":
 		return extreme(-1)
 	case "max":
@@ -253,6 +260,23 @@ func power(e *Evaluator, a, b number) number {
 	size := fromBig(new(big.Int).Abs(a.big()))
 	checkBits(logarithm(math.Log2)(e, size, size).float * float64(b.small))
 	return fromBig(integers.Power(a.big(), int(b.small)))
+}
+
+// powerModulo goes a bit at a time, where big.Int.Exp could not be interrupted.
+func powerModulo(e *Evaluator, a, b number) number {
+	e.needNatural(a, b, e.third)
+	needDivisor(e.third)
+	exponent, modulus := b.big(), e.third.big()
+	base, result := new(big.Int).Rem(a.big(), modulus), big.NewInt(1)
+	for i := exponent.BitLen() - 1; i >= 0; i-- {
+		if result.Mul(result, result); exponent.Bit(i) == 1 {
+			result.Mul(result, base)
+		}
+		result.Rem(result, modulus)
+		e.heap.Fuel -= len(result.Bits()) * len(result.Bits())
+		e.heap.Breathe()
+	}
+	return fromBig(result.Rem(result, modulus))
 }
 
 func atan2(_ *Evaluator, a, b number) number {

@@ -8,7 +8,7 @@ import (
 	"fourport/engine/internal/prolog/term"
 )
 
-// A function takes up to two arguments, and ignores those that it does not have.
+// A function takes two arguments, and ignores those that it does not have. A third is left in the evaluator.
 type function func(e *Evaluator, a, b number) number
 
 type known struct {
@@ -24,6 +24,7 @@ type Evaluator struct {
 	functions [64]known   // those met lately, by a hash of the functor
 	todo      []term.Cell // terms to evaluate, and functors to apply
 	values    []number
+	third     number
 
 	left, right   term.BigView
 	result, spare big.Int
@@ -49,8 +50,8 @@ func (e *Evaluator) character(c term.Cell) number {
 	return integer(int64(code))
 }
 
-// Evaluable reports whether a name and arity denote an arithmetic function.
-func Evaluable(name string, arity int) bool { return lookup(name, arity) != nil }
+// Evaluable reports whether a name and arity denote a function that Apply takes, which has at most two arguments.
+func Evaluable(name string, arity int) bool { return arity <= 2 && lookup(name, arity) != nil }
 
 func lookup(name string, arity int) function {
 	switch arity {
@@ -60,6 +61,10 @@ func lookup(name string, arity int) function {
 		return unary(name)
 	case 2:
 		return binary(name)
+	case 3:
+		if name == "powm" {
+			return powerModulo
+		}
 	}
 	return nil
 }
@@ -167,7 +172,7 @@ func (e *Evaluator) nested(t term.Cell, depth int) number {
 		return integer(t.Int())
 	} else if t.IsNumber() {
 		return e.number(t)
-	} else if t.Tag() != term.Struct || depth == 0 {
+	} else if t.Tag() != term.Struct || depth == 0 || h.Cells[t.Addr()].Arity() > 2 {
 		return e.deep(t)
 	}
 	h.Breathe()
@@ -214,9 +219,10 @@ func (e *Evaluator) deep(t term.Cell) number {
 }
 
 func (e *Evaluator) apply(functor term.Cell) {
-	var args [2]number
+	var args [3]number
 	rest := len(e.values) - functor.Arity()
 	copy(args[:], e.values[rest:])
+	e.third = args[2]
 	result := e.function(functor)(e, args[0], args[1])
 	if result.large != nil {
 		e.heap.Fuel -= len(result.large.Bits())
@@ -228,6 +234,15 @@ func (e *Evaluator) needIntegers(ns ...number) {
 	for _, n := range ns {
 		if n.isFloat {
 			panic(fault.Type("integer", e.cell(n)))
+		}
+	}
+}
+
+func (e *Evaluator) needNatural(ns ...number) {
+	e.needIntegers(ns...)
+	for _, n := range ns {
+		if n.sign() < 0 {
+			panic(fault.Domain("not_less_than_zero", e.cell(n)))
 		}
 	}
 }

@@ -70,6 +70,12 @@ func unary(name string) function {
 			needPositive(a)
 			return integer(int64(a.big().BitLen() - 1))
 		}
+	case "lsb":
+		return func(e *Evaluator, a, _ number) number {
+			e.needIntegers(a)
+			needPositive(a)
+			return integer(int64(a.big().TrailingZeroBits()))
+		}
 	case "random":
 		return func(e *Evaluator, a, _ number) number {
 			e.needIntegers(a)

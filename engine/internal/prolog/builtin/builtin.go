@@ -32,12 +32,15 @@ type System struct {
 	prompt  string
 	debug   int // the flag, which has no effect
 	started time.Duration
+	epoch   float64        // started, in seconds since 1970
 	laps    map[string]int // by key of statistics/2: its last reading
+	created []string       // the flags that take any term, whose values are among the program's globals
 }
 
 // Install defines the built-ins in a program.
 func Install(p *machine.Program) *System {
 	s := &System{Program: p, Syntax: syntax.NewSettings(p.Atoms), Streams: stream.NewTable(), prompt: "|: ", started: job.Now(), laps: map[string]int{}}
+	s.epoch = float64(time.Now().UnixNano()) / 1e9
 	s.installControl()
 	s.installTerms()
 	s.installOrder()
@@ -47,6 +50,7 @@ func Install(p *machine.Program) *System {
 	s.installLists()
 	s.installSolutions()
 	s.installDatabase()
+	s.installReferences()
 	s.installWrite()
 	s.installFormat()
 	s.installOperators()

@@ -74,6 +74,8 @@ func (s *System) statistics(m vm, a []cell) bool {
 		return pair(now, now-before)
 	case "cputime", "process_cputime":
 		return m.Unify(a[1], m.NewFloat(elapsed.Seconds()))
+	case "epoch":
+		return m.Unify(a[1], m.NewFloat(s.epoch))
 	case "inferences":
 		return m.Unify(a[1], term.SmallInt(m.Inferences))
 	case "global_stack", "memory":

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"strconv"
 	"strings"
 
 	"fourport/engine/internal/prolog/fault"
@@ -15,7 +16,7 @@ func (s *System) installWrite() {
 	}
 	writes(s.iso, "write", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) })
 	writes(s.iso, "writeq", 1, func(m vm, a []cell) string { return termText(m, a[0], s.Quoted()) })
-	writes(s.iso, "write_canonical", 1, func(m vm, a []cell) string { return termText(m, a[0], canonical(m)) })
+	writes(s.iso, "write_canonical", 1, func(m vm, a []cell) string { return canonicalText(m, a[0]) })
 	writes(s.iso, "write_term", 2, func(m vm, a []cell) string { return s.withOptions(m, a[0], a[1]) })
 	writes(s.extra, "writeln", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) + "\n" })
 	writes(s.iso, "nl", 0, func(vm, []cell) string { return "\n" })
@@ -41,6 +42,29 @@ func (s *System) Quoted() syntax.Style {
 func canonical(m vm) syntax.Style {
 	iso := m.Atoms.Dialect == term.ISO
 	return syntax.Style{Quoted: true, Canonical: iso, Dotted: iso}
+}
+
+// canonicalText is what write_canonical/1 writes. The SWI dialect calls variables A, B and so on, and _ if they occur once.
+func canonicalText(m vm, t cell) string {
+	style := canonical(m)
+	if m.Atoms.Dialect == term.SWI {
+		// Writing counts each occurrence, even in a part that is shared.
+		uses, names, named := map[cell]int{}, map[cell]string{}, 0
+		style.Name = func(v cell) string {
+			uses[v]++
+			return names[v]
+		}
+		termText(m, t, style)
+		for _, v := range m.Vars(t) {
+			if names[v] = "_"; uses[v] > 1 {
+				if names[v] = string(rune('A' + named%26)); named >= 26 {
+					names[v] += strconv.Itoa(named / 26)
+				}
+				named++
+			}
+		}
+	}
+	return termText(m, t, style)
 }
 
 func termText(m vm, t cell, style syntax.Style) string {

@@ -37,6 +37,20 @@ plus(A, B, Sum) :- ( integer(A), integer(B), var(Sum) -> Sum is A+B ; '$plus'(A,
 %  Quotient is I div J, and Remainder is I mod J.
 divmod(I, J, Quotient, Remainder) :- Quotient is I div J, Remainder is I mod J.
 
+%! nth_integer_root_and_remainder(+N, +I, -Root, -Remainder)
+%  Root is the Nth root of I, rounded toward zero, and I is Root^N + Remainder.
+nth_integer_root_and_remainder(N, I, Root, Remainder) :-
+    must_be(positive_integer, N), must_be(integer, I),
+    (   I =:= 0 -> Root = 0
+    ;   I < 0, N mod 2 =:= 0 -> throw(error(evaluation_error(undefined), nth_integer_root_and_remainder/4))
+    ;   Size is abs(I), Above is 2 << (msb(Size)//N), root_from_above(Above, N, Size, Found), Root is sign(I)*Found
+    ),
+    Remainder is I - Root^N.
+
+% Newton's method, which falls until it reaches the root.
+root_from_above(Guess, N, I, Root) :-
+    Next is ((N-1)*Guess + I // Guess^(N-1)) // N, ( Next < Guess -> root_from_above(Next, N, I, Root) ; Root = Guess ).
+
 %! +(X, Y) function
 %! -(X, Y) function
 %! *(X, Y) function
@@ -79,6 +93,16 @@ divmod(I, J, Quotient, Remainder) :- Quotient is I div J, Remainder is I mod J.
 %! msb(I) function
 %! popcount(I) function
 %  Bits: and, or, exclusive or, not, shifts, the place of the highest 1, and the number of 1s.
+
+%! lsb(I) function
+%! getbit(I, N) function
+%  The place of the lowest 1, and the bit at place N.
+
+%! powm(I, N, M) function
+%  I^N mod M, without computing I^N. None may be negative.
+
+%! nexttoward(X, Y) function
+%  The float after X in the direction of Y.
 
 %! floor(X) function
 %! ceiling(X) function

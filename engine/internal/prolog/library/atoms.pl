@@ -80,9 +80,9 @@ in_form(Form, Code, Character) :-
     ).
 
 has_type(alnum, Class, _, _) :- ( Class == digit -> true ; is_letter(Class) ).
-has_type(alpha, Class, Code, _) :- ( Code =:= 0'_ -> true ; is_letter(Class) ).
-has_type(csym, Class, Code, _) :- ( Class == digit -> true ; has_type(alpha, Class, Code, _) ).
-has_type(csymf, Class, Code, _) :- has_type(alpha, Class, Code, _).
+has_type(alpha, Class, _, _) :- is_letter(Class).
+has_type(csym, Class, Code, _) :- ( Class == digit -> true ; has_type(csymf, Class, Code, _) ).
+has_type(csymf, Class, Code, _) :- ( Code =:= 0'_ -> true ; is_letter(Class) ).
 has_type(digit, digit, _, _).
 has_type(digit(Weight), _, Code, _) :- between(0'0, 0'9, Code), Weight is Code-0'0.
 has_type(xdigit(Weight), _, Code, _) :-

@@ -19,6 +19,12 @@ abolish(Name, Arity) :- abolish(Name/Arity).
 %! clause(+Head, ?Body) iso
 %  Head :- Body is a clause of the program, static or dynamic. A fact has the body true.
 
+%! assertz(+Clause, -Reference)
+%! assert(+Clause, -Reference)
+%! asserta(+Clause, -Reference)
+%! clause(?Head, ?Body, ?Reference)
+%  The same, with a term that stands for that one clause, which erase/1 takes. Following it searches the predicate.
+
 %! dynamic(+Indicators)
 %  Lets predicates be changed by assertz/1 and retract/1, and fail quietly while they have no clauses.
 
@@ -57,6 +63,7 @@ recorded(Key, Term, '$ref'(Stored, N)) :- clause('$record'(Key, Term, N), true),
 erase(Reference) :-
     (   var(Reference) -> throw(error(instantiation_error, erase/1))
     ;   Reference = '$ref'(Name/Arity, N), integer(N), functor(Key, Name, Arity), retract('$record'(Key, _, N)) -> true
+    ;   Reference = '$clause'(_, _), '$erase_clause'(Reference) -> true
     ;   throw(error(existence_error(db_reference, Reference), erase/1))
     ).
 

@@ -57,6 +57,8 @@ var (
 	countingText string
 	//go:embed random.pl
 	randomText string
+	//go:embed dates.pl
+	datesText string
 	//go:embed subterms.pl
 	subtermsText string
 	//go:embed grammars.pl
@@ -73,6 +75,8 @@ var (
 	labelingText string
 	//go:embed testing.pl
 	testingText string
+	//go:embed concurrency.pl
+	concurrencyText string
 	//go:embed portability.pl
 	portabilityText string
 )
@@ -107,6 +111,7 @@ func files() []string {
 		depthText,
 		countingText,
 		randomText,
+		datesText,
 		subtermsText,
 		grammarsText,
 		errorsText,
@@ -115,6 +120,7 @@ func files() []string {
 		constraintsText,
 		labelingText,
 		testingText,
+		concurrencyText,
 		portabilityText,
 	}
 }

@@ -33,12 +33,16 @@ use_library(Name) :- ( Name == clpfd ; Name == clpz ), !, '$use_constraints'.
 use_library(Name) :-
     (   ground(Name),
         memberchk(Name, [aggregate, ansi_term, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio,
-                         ctypes, dcg/basics, dcg/high_order, dcgs, debug, dif, edinburgh, freeze, tabling, when, error, format, gensym, heaps, iso_ext,
-                         lambda, listing, lists, occurs, option, ordsets, pairs, plunit, quintus, random, readutil, reif, samsort, sets,
-                         solution_sequences, sort, statistics, strings, system, terms, ugraphs, yall])
+                         ctypes, date, dcg/basics, dcg/high_order, dcgs, debug, dif, edinburgh, freeze, tabling, when, error, format, gensym, heaps, iso_ext,
+                         lambda, listing, lists, main, make, occurs, option, ordsets, pairs, pio, plunit, pure_input, quintus, random, readutil, reif, samsort, sets,
+                         solution_sequences, sort, statistics, strings, system, terms, thread, time, ugraphs, yall])
     ->  true
     ;   throw(error(existence_error(library, Name), _))
     ).
+
+%! make
+%  Loads again each file whose text has changed since it was loaded. A change to an included file is not noticed.
+make :- '$make'.
 
 %! module(+Name, +Exports)
 %  Accepted, and defines any operators among Exports. A program has one namespace, in which every predicate is visible.
@@ -57,7 +61,8 @@ style_check(_).
 encoding(_).
 
 %! initialization(:Goal) directive
-%  Runs Goal once the file has loaded.
+%! initialization(:Goal, +When) directive
+%  Runs Goal once the file has loaded. initialization(main, main) calls main/1 with the flag argv, if there is no main/0.
 
 %! discontiguous(+Indicators) directive
 %! multifile(+Indicators) directive

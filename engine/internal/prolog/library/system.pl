@@ -4,11 +4,14 @@
 %! current_prolog_flag(?Flag, ?Value) iso
 %  The flags that can be set are double_quotes (codes, chars, atom, or in the SWI dialect string), unknown (error, fail or
 %  warning), char_conversion and debug (on or off), and memory_limit, in megabytes. The others are bounded, max_integer,
-%  min_integer, max_arity, integer_rounding_function and dialect.
+%  min_integer, max_arity, integer_rounding_function and dialect. argv is [] until it is set, to any term.
+
+%! create_prolog_flag(+Flag, +Value, +Options)
+%  Makes a flag of the program's own, which takes any term, or sets one that exists. Options has no effect.
 
 %! statistics(+Key, -Value)
 %  runtime and walltime give [Milliseconds, SinceLastTime], cputime gives seconds, inferences counts the query's calls,
-%  and global_stack gives [BytesUsed, BytesFree]. Every time is read from the wall clock.
+%  and global_stack gives [BytesUsed, BytesFree]. epoch is what get_time/1 gave at loading. Every time is read from the wall clock.
 
 %! statistics
 %  Writes the time, the inferences and the memory in use.
@@ -27,8 +30,8 @@ report_time(Start, Before) :-
     format(user_error, '~N% ~D inferences in ~3f seconds~n', [Count, End-Start]).
 
 %! get_time(-Seconds)
-%  A clock for measuring, which starts when the program is loaded.
-get_time(Seconds) :- statistics(cputime, Seconds).
+%  The time since 1970 began in Greenwich.
+get_time(Seconds) :- statistics(epoch, Start), statistics(cputime, Since), Seconds is Start+Since.
 
 %! sleep(+Seconds)
 %  Waits by watching the clock, so the processor stays busy.

@@ -6,7 +6,8 @@
 %  Between these, "test(Name) :- Body" and "test(Name, Options) :- Body" are tests, and Body must succeed. Options is
 %  one of these, or a list: true(Condition) or just a comparison such as X == 3; all(X == List) or set(X == List), for
 %  all the solutions; fail; throws(Ball); error(Error); nondet, to allow a choice to be left; blocked(Reason);
-%  condition(Goal); setup(Goal); cleanup(Goal); and forall(Generator). A unit's own options are ignored.
+%  condition(Goal); setup(Goal); cleanup(Goal); and forall(Generator). A unit's Options may have blocked,
+%  condition, setup and cleanup, which hold once for all its tests.
 
 %! run_tests
 %! run_tests(+Units)
@@ -20,17 +21,41 @@ run_tests(Units) :-
     run_selected(List).
 
 run_selected(Units) :-
-    findall(Verdict, ( member(Unit, Units), selected_test(Unit, Test, Options, Body), run_test(Test, Options, Body, Verdict) ), Verdicts),
+    findall(Verdict, ( member(Which, Units), run_unit(Which, Verdict) ), Verdicts),
     msort(Verdicts, Sorted), clumped(Sorted, Counts),
     findall(Text, ( member(Kind, [passed, failed, blocked, skipped]), memberchk(Kind-N, Counts), atomic_list_concat([N, Kind], ' ', Text) ), Texts),
     ( Texts == [] -> Summary = none ; atomic_list_concat(Texts, ', ', Summary) ),
     format('~N% Tests: ~w~n', [Summary]),
     \+ memberchk(failed-_, Counts).
 
+% Gives the verdicts of the chosen tests, a unit at a time.
+run_unit(Which, Verdict) :-
+    findall(Unit, selected_test(Which, test(Unit, _, _), _, _), All), list_to_set(All, Units), member(Unit, Units),
+    ( clause('$unit'(Unit, Given, Line), true) -> option_list(Given, Options) ; Options = [] ),
+    catch(unit_outcome(Options, Which, test(Unit, _, _), Outcome), Ball, Outcome = failed('its options raised ~q', [Ball])),
+    (   Outcome = ran(Verdicts) -> member(Verdict, Verdicts)
+    ;   Outcome =.. [Verdict, Template, Arguments],
+        ( Template == '' -> true ; format('~N% Unit ~w on line ~d ~w: ', [Unit, Line, Verdict]), format(Template, Arguments), nl ),
+        selected_test(Which, test(Unit, _, _), _, _)
+    ).
+
+unit_outcome(Options, Which, Test, Outcome) :-
+    (   memberchk(blocked(Reason), Options) -> Outcome = blocked('~w', [Reason])
+    ;   option_goal(condition, Options)
+    ->  (   option_goal(setup, Options)
+        ->  call_cleanup(findall(Verdict, ( selected_test(Which, Test, Own, Body), run_test(Test, Own, Body, Verdict) ), Verdicts),
+                         option_goal(cleanup, Options)),
+            Outcome = ran(Verdicts)
+        ;   Outcome = failed('its setup failed', [])
+        )
+    ;   Outcome = skipped('', [])
+    ).
+
+option_list(Given, Options) :- ( is_list(Given) -> Options = Given ; Options = [Given] ).
+
 selected_test(Which, test(Unit, Name, Line), Options, Body) :-
     ( nonvar(Which), Which = Unit:Name -> true ; Unit = Which ),
-    clause('$test'(Unit, Name, Given, Line), Body),
-    ( is_list(Given) -> Options = Given ; Options = [Given] ).
+    clause('$test'(Unit, Name, Given, Line), Body), option_list(Given, Options).
 
 % Gives one verdict, or one for each solution of a forall option.
 run_test(Test, Options, Body, Verdict) :-

@@ -13,7 +13,8 @@
 %! write_canonical(@Term) iso
 %! write_canonical(+Stream, @Term) iso
 %! display(@Term)
-%  Writes a term without operators, to show its structure. display/1 leaves out quotes.
+%  Writes a term without operators, to show its structure. display/1 leaves out quotes. In the SWI dialect
+%  write_canonical/1 calls variables A, B and so on, and _ if they occur once.
 display(Term) :- write_term(Term, [ignore_ops(true)]).
 
 %! write_term(@Term, +Options) iso

@@ -63,7 +63,7 @@ func StandardOps(atoms *term.Atoms) Ops {
 		`500 yfx + - /\ \/,400 yfx * / // rem mod div << >>,200 xfx **,200 xfy ^,200 fy - + \`)
 	ops.Define(term.Comma, Op{1000, "xfy"})
 	if atoms.Dialect == term.SWI {
-		ops.DefineAll(atoms, `1200 xfx =>,990 xfx :=,700 xfx =@= \=@= as,600 xfy :,400 yfx xor`)
+		ops.DefineAll(atoms, `1200 xfx =>,990 xfx :=,700 xfx =@= \=@= as,600 xfy :,400 yfx xor,1 fx $`)
 	} else {
 		ops.DefineAll(atoms, `1150 fx block,1100 xfy do,900 fy spy nospy,550 xfy :,500 yfx \ xor`)
 	}
@@ -147,6 +147,8 @@ func directiveOps(word string) string {
 		return `1180 fx type pred mode,1130 xfx --->,200 xfx ::,200 fy ? @`
 	case "table":
 		return `1150 fx table,700 xfx as`
+	case "thread_local", "module_transparent":
+		return `1150 fx thread_local module_transparent`
 	}
 	return ""
 }

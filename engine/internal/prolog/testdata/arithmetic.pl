@@ -61,3 +61,11 @@ compiled(mod, A, B, R) :- R is A mod B.
 %? inf > max_integer, infinite =:= inf, max_integer > max_tagged_integer, min_integer < min_tagged_integer ==> true
 %? random(1) =:= 0, random < 1, random_float > 0, cputime >= 0 ==> true
 %? _ is asin(2) ¦ _ is atan2(0, 0) ¦ _ is msb(0) ¦ _ is random(0) ==> raises error(evaluation_error(undefined),(is)/2)
+
+%? A is lsb(48), B is lsb(1<<70), C is getbit(5, 2), D is getbit(5, 1<<70), E is nexttoward(1, 2) ==> A = 4, B = 70, C = 1, D = 0, E = 1.0000000000000002
+%? A is 1+powm(3, 1000, 1007)-3^1000 mod 1007, B is powm(2, 0, 1), C is powm(2, powm(2, 2, 5), powm(3, 2, 10)) ==> A = 1, B = 0, C = 7
+%? _ is powm(2, -1, 5) ¦ _ is getbit(-1, 0) ==> raises error(domain_error(not_less_than_zero,-1),…
+%? _ is powm(2, 1, 0) ==> raises error(evaluation_error(zero_divisor),…
+%? nth_integer_root_and_remainder(3, -30, A, B), nth_integer_root_and_remainder(2, 0, C, D), nth_integer_root_and_remainder(1, 7, E, F) ==> A = -3, B = -3, C = 0, D = 0, E = 7, F = 0
+%? _N is 10^40-1, nth_integer_root_and_remainder(2, _N, Root, _) ==> Root = 99999999999999999999
+%? nth_integer_root_and_remainder(2, -1, _, _) ==> raises error(evaluation_error(undefined),…

@@ -48,6 +48,29 @@ test(choice) :- member(_, [a, b]).
 %? run_tests(bad:generator) ==> «% Test bad:generator on line 31 failed: its options raised oops⏎% Tests: 1 failed⏎» ; false
 %? run_tests(bad:later) ==> «% Test bad:later on line 32 blocked: unwritten⏎% Tests: 1 blocked⏎» ; true
 %? run_tests(bad:choice) ==> «% Test bad:choice on line 33 passed: it left a choice point⏎% Tests: 1 passed⏎» ; true
-%? with_output_to(atom(_Text), \+ run_tests), sub_atom(_Text, _, 43, 0, End) ==> End = '16 passed, 11 failed, 1 blocked, 1 skipped\n'
+%? with_output_to(atom(_Text), \+ run_tests), sub_atom(_Text, _, 43, 0, End) ==> End = '18 passed, 12 failed, 3 blocked, 2 skipped\n'
 %? run_tests(missing) ==> raises error(existence_error(unit_test,missing),…
 %? run_tests(_) ==> raises error(instantiation_error,…
+
+:- begin_tests(around, [setup((write(in), assertz(ready))), cleanup((retract(ready), write(out)))]).
+test(first) :- ready.
+test(second) :- ready.
+:- end_tests(around).
+
+:- begin_tests(held, blocked(unwritten)).
+test(first) :- fail.
+test(second) :- fail.
+:- end_tests(held).
+
+:- begin_tests(unwanted, [condition(fail)]).
+test(first) :- fail.
+:- end_tests(unwanted).
+
+:- begin_tests(unready, [setup(fail)]).
+test(first).
+:- end_tests(unready).
+
+%? run_tests(around), \+ ready ==> «inout⏎% Tests: 2 passed⏎» ; true
+%? run_tests(around:second) ==> «inout⏎% Tests: 1 passed⏎» ; true
+%? run_tests([held, unwanted]) ==> «% Unit held on line 60 blocked: unwritten⏎% Tests: 2 blocked, 1 skipped⏎» ; true
+%? run_tests(unready) ==> «% Unit unready on line 69 failed: its setup failed⏎% Tests: 1 failed⏎» ; false

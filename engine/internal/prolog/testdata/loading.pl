@@ -40,3 +40,6 @@ chosen(second).
 chosen(third).
 :- endif.
 %? chosen(X) ==> X = second
+
+%? save(made, [made(1), (:- write(loaded))]), consult(made), make ==> «loaded» ; true
+%? save(made, [made(2)]), make, made(X) ==> X = 2

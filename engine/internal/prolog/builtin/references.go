@@ -1,0 +1,74 @@
+package builtin
+
+import (
+	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
+	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/term"
+)
+
+// A reference to a clause is '$clause'(Name/Arity, Order). It holds no memory, and is followed by a search.
+func (s *System) installReferences() {
+	s.extra("asserta", 2, assertWithReference(machine.AssertedFirst))
+	s.extra("assertz", 2, assertWithReference(machine.AssertedLast))
+	s.extra("assert", 2, assertWithReference(machine.AssertedLast))
+	s.extra("clause", 3, clauseWithReference)
+	s.helper("$erase_clause", 1, func(m vm, a []cell) bool {
+		m.Blame(term.Functor(m.Atoms.Intern("erase"), 1))
+		c := referent(m, a[0])
+		if c != nil {
+			m.Program.Changeable(c.Pred.Functor)
+			m.Program.Erase(c)
+		}
+		return c != nil
+	})
+}
+
+func reference(m vm, c *machine.Clause) cell {
+	return m.NewNamed("$clause", m.NewIndicator(c.Pred.Functor), term.SmallInt(c.Order()))
+}
+
+// referent returns nil for a clause that has been removed.
+func referent(m vm, ref cell) *machine.Clause {
+	if ref = bound(m, ref); !m.IsNamed(ref, "$clause", 2) {
+		panic(fault.Type("db_reference", ref))
+	}
+	if pred := m.Program.Own(indicatorArg(m, m.Arg(ref, 0))); pred != nil {
+		for clauses := m.Program.Clauses(pred); clauses.More(); {
+			if c := clauses.Next(); term.SmallInt(c.Order()) == m.Arg(ref, 1) {
+				return c
+			}
+		}
+	}
+	return nil
+}
+
+func assertWithReference(how machine.Placement) builtin {
+	return func(m vm, a []cell) bool {
+		if !isVar(m, a[1]) {
+			panic(fault.Uninstantiation(a[1]))
+		}
+		return m.Unify(a[1], reference(m, m.Program.Add(&m.Heap, a[0], how, nil)))
+	}
+}
+
+func clauseWithReference(m vm, a []cell) bool {
+	var rows [][]cell
+	add := func(c *machine.Clause) {
+		head, body := m.Deref(m.Paste(c.Record)), term.True.Cell()
+		if c.IsRule {
+			head, body = m.Arg(head, 0), m.Arg(head, 1)
+		}
+		rows = append(rows, []cell{head, body, reference(m, c)})
+	}
+	if a[0] = compile.Unqualified(&m.Heap, a[0]); !isVar(m, a[2]) {
+		if c := referent(m, a[2]); c != nil {
+			add(c)
+		}
+	} else if pred := ownPred(m, m.FunctorOf(callableArg(m, a[0])), "access", "private_procedure"); pred != nil {
+		for clauses := m.Program.Clauses(pred); clauses.More(); {
+			add(clauses.Next())
+		}
+	}
+	return eachRow(m, a, rows)
+}

@@ -1,0 +1,147 @@
+% Dates. A stamp counts the seconds since 1970 began in Greenwich, as get_time/1 does. A date is date(Year, Month, Day) or
+% date(Year, Month, Day, Hour, Minute, Second, Offset, Zone, Summer), where Offset is in seconds west of Greenwich.
+% Local time is taken to be UTC.
+
+%! date_time_stamp(+Date, -Stamp)
+%  Stamp is the time of Date. A field that is out of range carries over, so day 32 of January is 1 February.
+date_time_stamp(Date, Stamp) :-
+    date_fields(Date, date(Year, Month, Day, Hour, Minute, Second, Offset, _, _)),
+    day_number(Year, Month, Day, Days),
+    Stamp is float(((Days*24 + Hour)*60 + Minute)*60 + Offset + Second).
+
+date_fields(Date, date(Year, Month, Day, Hour, Minute, Second, Offset, Zone, Summer)) :-
+    (   var(Date) -> instantiation_error(Date)
+    ;   Date = date(Year, M, D) -> Zone = (-), Summer = (-)
+    ;   Date = date(Year, M, D, H, Mi, S, O, Zone, Summer) -> true
+    ;   type_error(time, Date)
+    ),
+    maplist(field_or_default, [M, D, H, Mi, S, O], [1, 1, 0, 0, 0, 0], [Month, Day, Hour, Minute, Second, Offset]),
+    maplist(must_be(integer), [Year, Month, Day, Hour, Minute, Offset]), must_be(number, Second).
+
+field_or_default(Given, Default, Value) :- ( ( var(Given) ; Given == (-) ) -> Value = Default ; Value = Given ).
+
+% Days counts from 1 January 1970. Years are reckoned from March, which puts a leap day last.
+day_number(Year, Month, Day, Days) :-
+    Y is Year + (Month-3) div 12, M is (Month-3) mod 12,
+    Days is 365*Y + Y div 4 - Y div 100 + Y div 400 + (153*M + 2)//5 + Day - 719469.
+
+day_date(Days, Year, Month, Day) :-
+    Latest is 1971 + Days*400 div 146097,
+    between(0, 2, Back), Year is Latest-Back, day_number(Year, 1, 1, NewYear), NewYear =< Days, !,
+    between(0, 11, Before), Month is 12-Before, day_number(Year, Month, 1, First), First =< Days, !,
+    Day is Days-First+1.
+
+%! stamp_date_time(+Stamp, -Date, ?Zone)
+%  Date has the nine fields of Stamp in Zone, which is an offset, 'UTC' or local.
+stamp_date_time(Stamp, Date, Zone) :-
+    must_be(number, Stamp), ( var(Zone) -> Zone = local ; true ),
+    (   integer(Zone) -> Offset = Zone, Name = (-), Summer = (-)
+    ;   memberchk(Zone-Summer, ['UTC'-(-), local-false]) -> Offset = 0, Name = 'UTC'
+    ;   domain_error(timezone, Zone)
+    ),
+    Whole is floor(Stamp)-Offset, Days is Whole div 86400, day_date(Days, Year, Month, Day),
+    Hour is Whole div 3600 mod 24, Minute is Whole div 60 mod 60, Second is Whole mod 60 + float(Stamp-floor(Stamp)),
+    Date = date(Year, Month, Day, Hour, Minute, Second, Offset, Name, Summer).
+
+%! date_time_value(?Key, +Date, ?Value)
+%  Value is a part of a date of nine fields: year, month, day, hour, minute, second, utc_offset, time_zone,
+%  daylight_saving, date or time.
+date_time_value(Key, date(Y, M, D, H, Mi, S, Offset, Zone, Summer), Value) :-
+    exclude(unknown_field, [time_zone-Zone, daylight_saving-Summer], Known),
+    Parts = [year-Y, month-M, day-D, hour-H, minute-Mi, second-S, utc_offset-Offset, date-date(Y, M, D), time-time(H, Mi, S)|Known],
+    ( var(Key) -> member(Key-Value, Parts) ; memberchk(Key-Value, Parts) ).
+
+unknown_field(_-Value) :- Value == (-).
+
+%! day_of_the_week(+Date, -Day)
+%! day_of_the_year(+Date, -Day)
+%  Day counts from 1, which is Monday, or 1 January.
+day_of_the_week(Date, Day) :- date_days(Date, _, Days), Day is (Days+3) mod 7 + 1.
+day_of_the_year(Date, Day) :- date_days(Date, Year, Days), day_number(Year, 1, 0, Eve), Day is Days-Eve.
+
+date_days(Date, Year, Days) :- date_fields(Date, date(Year, Month, Day, _, _, _, _, _, _)), day_number(Year, Month, Day, Days).
+
+%! format_time(+Sink, +Template, +Time)
+%! format_time(+Sink, +Template, +Time, +Locale)
+%  Writes a stamp or a date in English, as C's strftime does, with % and one of aAbBcCdDeFgGhHIjklmMnpPrRsStTuVwxXyYzZ%.
+%  %f is microseconds, %Nf is N digits of the second, and %:z is the offset with a colon. Sink is as for format/3.
+format_time(Sink, Template, Time, _) :- format_time(Sink, Template, Time).
+format_time(Sink, Template, Time) :-
+    (   number(Time) -> stamp_date_time(Time, Date, local)
+    ;   date_fields(Time, date(_, _, _, _, _, _, Offset, Zone, _)), date_time_stamp(Time, Stamp),
+        stamp_date_time(Stamp, date(Y, M, D, H, Mi, S, _, _, _), Offset), Date = date(Y, M, D, H, Mi, S, Offset, Zone, -)
+    ),
+    '$text'(Template, chars(Chars)), with_output_to(atom(Text), write_time(Chars, Date)), format(Sink, '~a', [Text]).
+
+write_time([], _).
+write_time([Char|Chars], Date) :-
+    (   Char \== '%' -> put_char(Char), Rest = Chars
+    ;   Chars = [:, z|Rest] -> write_offset(Date, :)
+    ;   ( Chars = [f|Rest] -> Places = 6 ; Chars = [Digit, f|Rest], char_type(Digit, digit(Places)) )
+    ->  arg(6, Date, Second), Part is min(round(float_fractional_part(Second) * 10^Places), 10^Places - 1), write_padded(Part, Places, 0'0)
+    ;   Chars = [Letter|Rest], write_time_field(Letter, Date) -> true
+    ;   atom_chars(Unknown, [Char|Chars]), domain_error(time_format, Unknown)
+    ),
+    write_time(Rest, Date).
+
+write_time_field(Letter, Date) :-
+    memberchk(Letter-Template, [c-'%a %b %e %T %Y', 'D'-'%m/%d/%y', x-'%D', 'F'-'%Y-%m-%d', h-'%b', r-'%I:%M:%S %p', 'R'-'%H:%M',
+                                'T'-'%H:%M:%S', 'X'-'%T', n-'\n', t-'\t']),
+    atom_chars(Template, Chars), write_time(Chars, Date).
+write_time_field(Letter, Date) :-
+    Date = date(Y, M, D, H, Mi, S, _, _, _),
+    day_of_the_week(Date, Weekday), day_of_the_year(Date, Yearday), date_time_stamp(Date, Stamp),
+    % A week belongs to the year of its Thursday.
+    date_days(Date, _, Days), Thursday is Days-Weekday+4, day_date(Thursday, WeekYear, _, _), day_number(WeekYear, 1, 1, NewYear),
+    Clock is (H+11) mod 12 + 1,
+    (   memberchk(Letter-Value/Width, ['C'-(Y div 100)/2, d-D/2, g-(WeekYear mod 100)/2, 'G'-WeekYear/1, 'H'-H/2, 'I'-Clock/2, j-Yearday/3,
+                                       m-M/2, 'M'-Mi/2, s-floor(Stamp)/1, 'S'-floor(S)/2, u-Weekday/1, 'V'-((Thursday-NewYear)//7 + 1)/2,
+                                       w-(Weekday mod 7)/1, y-(Y mod 100)/2, 'Y'-Y/1])
+    ->  write_padded(Value, Width, 0'0)
+    ;   memberchk(Letter-Value, [e-D, k-H, l-Clock]) -> write_padded(Value, 2, 32)
+    ;   arg(Weekday, days('Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'), DayName),
+        arg(M, months('January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September', 'October', 'November', 'December'), MonthName),
+        sub_atom(DayName, 0, 3, _, ShortDay), sub_atom(MonthName, 0, 3, _, ShortMonth), ( H < 12 -> Half = 'AM' ; Half = 'PM' ), downcase_atom(Half, Small),
+        memberchk(Letter-Text, [a-ShortDay, 'A'-DayName, b-ShortMonth, 'B'-MonthName, p-Half, 'P'-Small, '%'-'%']), write(Text)
+    ).
+write_time_field(z, Date) :- write_offset(Date, '').
+write_time_field('Z', Date) :- arg(8, Date, Zone), ( atom(Zone), Zone \== (-) -> write(Zone) ; arg(7, Date, 0) -> write('UTC') ; write_offset(Date, '') ).
+
+write_offset(Date, Separator) :-
+    arg(7, Date, Offset), ( Offset > 0 -> write(-) ; write(+) ),
+    write_padded(abs(Offset)//3600, 2, 0'0), write(Separator), write_padded(abs(Offset)//60 mod 60, 2, 0'0).
+
+write_padded(Expression, Width, Fill) :- N is Expression, format(atom(Text), '~*t~d~*|', [Fill, N, Width]), write(Text).
+
+%! parse_time(+Text, -Stamp)
+%! parse_time(+Text, ?Format, -Stamp)
+%  Reads a time such as '2024-02-29', '20240229T1330' or '2024-02-29T13:30:05.5+01:00', or fails. Format is iso_8601.
+parse_time(Text, Stamp) :- parse_time(Text, _, Stamp).
+parse_time(Text, iso_8601, Stamp) :- '$text'(Text, codes(Codes)), iso_time(Date, Codes, []), !, date_time_stamp(Date, Stamp).
+
+iso_time(date(Y, M, D, H, Mi, S, Offset, -, -)) -->
+    time_digits(4, Y),
+    (   next_field(0'-, M), { between(1, 12, M) },
+        (   next_field(0'-, D), { between(1, 31, D) }, ( ( "T" ; " " ), iso_clock(H, Mi, S), iso_offset(Offset) ; [] )
+        ;   []
+        )
+    ;   []
+    ).
+
+iso_clock(H, Mi, S) -->
+    time_digits(2, H), { H =< 24 },
+    (   next_field(0':, Mi), { Mi < 60 },
+        (   next_field(0':, Whole), { Whole =< 60 },
+            ( ( "." ; "," ), digits([D|Ds]) -> { number_codes(Part, [0'0, 0'., D|Ds]), S is Whole+Part } ; { S = Whole } )
+        ;   []
+        )
+    ;   []
+    ).
+
+iso_offset(0) --> "Z" ; [].
+iso_offset(Offset) -->
+    ( "+", { Sign = -1 } ; "-", { Sign = 1 } ), time_digits(2, H), ( next_field(0':, M) ; { M = 0 } ), { Offset is Sign*(H*60 + M)*60 }.
+
+next_field(Separator, N) --> ( [Separator] -> [] ; [] ), time_digits(2, N).
+
+time_digits(Count, N, S0, S) :- length(Codes, Count), append(Codes, S, S0), maplist(between(0'0, 0'9), Codes), number_codes(N, Codes).
