@@ -2,7 +2,6 @@ package prolog
 
 import (
 	"path"
-	"slices"
 	"strings"
 
 	"fourport/engine/internal/job"
@@ -36,12 +35,22 @@ func (s *Session) consultFile(m *machine.Machine, file *source.File) {
 	}
 }
 
+func (s *Session) noteSource(file *source.File) {
+	for i, old := range s.sources {
+		if old.Name == file.Name {
+			s.sources[i] = file
+			return
+		}
+	}
+	if file.Name != "user" {
+		s.sources = append(s.sources, file)
+	}
+}
+
 // reloadChanged is '$make'. It passes over a text that has no file, as one that was typed in.
 func (s *Session) reloadChanged(m *machine.Machine, _ []term.Cell) bool {
-	for _, old := range slices.Clone(s.sources) {
-		if len(s.loading) > 0 || old.Name == "user" || !slices.Contains(s.sources, old) {
-			continue
-		}
+	for i := 0; i < len(s.sources) && len(s.loading) == 0; i++ {
+		old := s.sources[i]
 		text, found := s.Streams.Content(old.Name)
 		if !found {
 			text, found = m.Job.Want(reply.Want{Kind: "file", Name: old.Name})

@@ -28,11 +28,7 @@ func (l *loader) directive(read *syntax.Read, at int) {
 	}
 	switch goal := h.Deref(h.Cells[at]); {
 	case l.startsScript(goal):
-		arguments := h.NewVar()
-		withArguments := h.NewTerm(term.Comma, h.NewNamed("current_prolog_flag", h.NewAtom("argv"), arguments), h.NewNamed("main", arguments))
-		takesArguments := h.NewTerm(term.Comma, h.NewTerm(term.Not, l.defines("main", 0)), l.defines("main", 1))
-		choice := h.NewNamed(";", h.NewNamed("->", takesArguments, withArguments), h.Arg(goal, 0))
-		l.deferred = append(l.deferred, directive{h.Record(choice), read.Span})
+		l.deferred = append(l.deferred, directive{h.Record(h.NewAtom("run_main")), read.Span})
 	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):
 		l.deferred = append(l.deferred, directive{h.Record(h.Arg(goal, 0)), read.Span})
 	case h.IsNamed(goal, "discontiguous", 1), h.IsNamed(goal, "multifile", 1):
@@ -65,11 +61,6 @@ func (l *loader) directive(read *syntax.Read, at int) {
 func (l *loader) startsScript(goal term.Cell) bool {
 	h := &l.heap
 	return h.IsNamed(goal, "initialization", 2) && h.IsNamed(h.Arg(goal, 0), "main", 0) && h.IsNamed(h.Arg(goal, 1), "main", 0)
-}
-
-// defines returns a goal that succeeds if the program has a predicate.
-func (l *loader) defines(name string, arity int) term.Cell {
-	return l.heap.NewNamed("current_predicate", l.heap.NewIndicator(term.Functor(l.heap.Atoms.Intern(name), arity)))
 }
 
 func (l *loader) indicators(spec term.Cell) []term.Cell {

@@ -1,7 +1,6 @@
 package prolog
 
 import (
-	"slices"
 	"strconv"
 	"strings"
 
@@ -63,7 +62,7 @@ func (s *Session) Load(j *job.Job, files []*source.File) {
 
 func (l *loader) load(file *source.File) {
 	l.seen, l.mayStray, l.loaded[strings.TrimSuffix(file.Name, ".pl")] = map[term.Cell]bool{}, map[term.Cell]bool{}, true
-	l.sources = append(slices.DeleteFunc(l.sources, func(old *source.File) bool { return old.Name == file.Name }), file)
+	l.noteSource(file)
 	l.Program.AbolishTables()
 	l.include(file)
 	l.Program.AbolishTables()

@@ -60,8 +60,6 @@ func binary(name string) function {
 			e.needNatural(a, b)
 			return binary(`/\`)(e, binary(">>")(e, a, b), integer(1))
 		}
-	case "nexttoward":
-		return func(_ *Evaluator, a, b number) number { return float(math.Nextafter(a.toFloat(), b.toFloat())) }
 	case "min":
 		return extreme(-1)
 	case "max":

@@ -34,7 +34,6 @@ type System struct {
 	started time.Duration
 	epoch   float64        // started, in seconds since 1970
 	laps    map[string]int // by key of statistics/2: its last reading
-	created []string       // the flags that take any term, whose values are among the program's globals
 }
 
 // Install defines the built-ins in a program.

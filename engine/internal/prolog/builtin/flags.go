@@ -14,11 +14,6 @@ import (
 func (s *System) installFlags() {
 	s.iso("set_prolog_flag", 2, s.setFlag)
 	s.isoCalled("current_prolog_flag", 2, s.currentFlag)
-	s.extra("create_prolog_flag", 3, func(m vm, a []cell) bool {
-		needList(m, a[2])
-		return s.assignFlag(m, a, true)
-	})
-	s.created = []string{"argv"}
 }
 
 // A flag has one of a few atoms for its value, or else an integer.
@@ -71,21 +66,17 @@ const otherFlags = "answer_write_options toplevel_print_options debugger_print_o
 	"single_var_warnings discontiguous_warnings redefine_warnings source_info generate_debug_info optimise stack_limit " +
 	"autoload gc color_term verbose_load report_error last_call_optimisation toplevel_print_anon character_escapes"
 
-func flagKey(m vm, name string) term.Atom { return m.Atoms.Intern("$prolog_flag " + name) }
+// argvKey names the global that holds the flag argv, which alone takes any term.
+const argvKey = "$argv"
 
-func (s *System) setFlag(m vm, a []cell) bool { return s.assignFlag(m, a, false) }
-
-func (s *System) assignFlag(m vm, a []cell, create bool) bool {
+func (s *System) setFlag(m vm, a []cell) bool {
 	bound(m, a[0])
 	value, name := bound(m, a[1]), nameArg(m, a[0])
 	if slices.Contains(strings.Fields(otherFlags), name) || name == "occurs_check" && m.IsNamed(value, "false", 0) {
 		return true
 	}
-	if create && !slices.Contains(s.created, name) && !slices.ContainsFunc(s.flags(m), func(f flag) bool { return f.name == name }) {
-		s.created = append(s.created, name)
-	}
-	if slices.Contains(s.created, name) {
-		m.Program.SetGlobal(flagKey(m, name), m.Record(value))
+	if name == "argv" {
+		m.Program.SetGlobal(m.Atoms.Intern(argvKey), m.Record(value))
 		return true
 	}
 	f := s.flagArg(m, a[0])
@@ -106,7 +97,7 @@ func (s *System) assignFlag(m vm, a []cell, create bool) bool {
 }
 
 func (s *System) currentFlag(m vm, a []cell) bool {
-	if !isVar(m, a[0]) && m.Atoms.Dialect == term.ISO && !slices.Contains(s.created, nameArg(m, a[0])) {
+	if !isVar(m, a[0]) && m.Atoms.Dialect == term.ISO && nameArg(m, a[0]) != "argv" {
 		s.flagArg(m, a[0])
 	}
 	var rows [][]cell
@@ -117,12 +108,9 @@ func (s *System) currentFlag(m vm, a []cell) bool {
 		}
 		rows = append(rows, []cell{m.NewAtom(f.name), value})
 	}
-	for _, name := range s.created {
-		value := term.NilCell
-		if stored := m.Program.Globals[flagKey(m, name)]; stored != nil {
-			value = m.Paste(stored)
-		}
-		rows = append(rows, []cell{m.NewAtom(name), value})
+	argv := term.NilCell
+	if stored := m.Program.Globals[m.Atoms.Intern(argvKey)]; stored != nil {
+		argv = m.Paste(stored)
 	}
-	return eachRow(m, a, rows)
+	return eachRow(m, a, append(rows, []cell{m.NewAtom("argv"), argv}))
 }

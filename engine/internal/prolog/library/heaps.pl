@@ -31,14 +31,6 @@ meld_pairs([], nil).
 meld_pairs([First|Trees], Tree) :-
     ( Trees = [Second|Rest] -> meld(First, Second, Pair), meld_pairs(Rest, Others), meld(Pair, Others, Tree) ; Tree = First ).
 
-%! singleton_heap(?Heap, ?Priority, ?Item)
-%! delete_from_heap(+Heap, -Priority, +Item, -Smaller)
-%  Heap has just this item; or takes out the first item that is identical to Item, in time that grows with the size.
-singleton_heap(heap(t(Item, Priority, []), 1), Priority, Item).
-delete_from_heap(Heap, Priority, Item, Smaller) :-
-    get_from_heap(Heap, P, X, Rest),
-    ( X == Item -> Priority = P, Smaller = Rest ; delete_from_heap(Rest, Priority, Item, Others), add_to_heap(Others, P, X, Smaller) ).
-
 %! list_to_heap(+Pairs, -Heap)
 %! heap_to_list(+Heap, -Pairs)
 %  Converts between a heap and a list of Priority-Item, which comes out in order.

@@ -62,7 +62,13 @@ encoding(_).
 
 %! initialization(:Goal) directive
 %! initialization(:Goal, +When) directive
-%  Runs Goal once the file has loaded. initialization(main, main) calls main/1 with the flag argv, if there is no main/0.
+%  Runs Goal once the file has loaded. initialization(main, main) calls run_main/0.
+
+%! run_main
+%  Calls the program's main/0, or if it has only main/1, that with the flag argv.
+run_main :-
+    current_prolog_flag(argv, Arguments),
+    ( \+ '$predicate'(main, _, _), '$predicate'(main(_), _, _) -> Goal = main(Arguments) ; Goal = main ), call(Goal).
 
 %! discontiguous(+Indicators) directive
 %! multifile(+Indicators) directive

@@ -44,51 +44,6 @@ is_upper(Code) :- code_type(Code, upper).
 is_lower(Code) :- code_type(Code, lower).
 is_punct(Code) :- code_type(Code, punct).
 
-%! is_ascii(?Code)
-%! is_cntrl(?Code)
-%! is_csym(?Code)
-%! is_csymf(?Code)
-%! is_graph(?Code)
-%! is_print(?Code)
-%! is_white(?Code)
-%  The same for other types.
-is_ascii(Code) :- code_type(Code, ascii).
-is_cntrl(Code) :- code_type(Code, cntrl).
-is_csym(Code) :- code_type(Code, csym).
-is_csymf(Code) :- code_type(Code, csymf).
-is_graph(Code) :- code_type(Code, graph).
-is_print(Code) :- code_type(Code, print).
-is_white(Code) :- code_type(Code, white).
-
-%! to_lower(+Code, ?Lower)
-%! to_upper(+Code, ?Upper)
-%! upper_lower(?Upper, ?Lower)
-%  Changes the case of a code, leaving one that has none; or relates the two codes of a letter.
-to_lower(Code, Lower) :- code_type(Code, to_lower(Lower)).
-to_upper(Code, Upper) :- code_type(Code, to_upper(Upper)).
-upper_lower(Upper, Lower) :- ( var(Lower) -> code_type(Upper, upper(Lower)) ; code_type(Lower, lower(Upper)) ).
-
-%! string_to_list(?String, ?Codes) swi
-%! sformat(-String, +Template, +Arguments) swi
-%! term_string(?Term, ?String, +Options) swi
-%  Forms of string_codes/2, format/3 and term_string/2.
-string_to_list(String, Codes) :- string_codes(String, Codes).
-sformat(String, Template, Arguments) :- format(string(String), Template, Arguments).
-term_string(Term, String, Options) :-
-    ( var(String) -> format(string(String), '~W', [Term, [quoted(true)|Options]]) ; read_term_from_atom(String, Term, Options) ).
-
-%! catch_with_backtrace(:Goal, ?Catcher, :Recovery) swi
-%! call_dcg(:Body, ?List, ?Rest) swi
-%! get_flag(+Key, -Value) swi
-%! set_flag(+Key, +Value) swi
-%! rational(@Term) swi
-%  Forms of catch/3, phrase/3, flag/3 and integer/1.
-catch_with_backtrace(Goal, Catcher, Recovery) :- catch(Goal, Catcher, Recovery).
-call_dcg(Body, List, Rest) :- dcg_translate_rule((body --> Body), (body(List, Rest) :- Goal)), call(Goal).
-get_flag(Key, Value) :- flag(Key, Old, Old), Value = Old.
-set_flag(Key, Value) :- flag(Key, _, Value).
-rational(Term) :- integer(Term).
-
 %! $(:Goal) swi
 %! $ swi
 %  $Goal throws a determinism_error if Goal fails, and takes its first solution. $ alone is accepted, but does not cut.
@@ -101,10 +56,6 @@ open_string(Text, Stream) :-
     '$text'(Text, atom(Atom)), gensym('$string', File),
     setup_call_cleanup(open(File, write, Out), write(Out, Atom), close(Out)),
     open(File, read, Stream), delete_file(File).
-
-%! is_stream(@Term) swi
-%  Term is an open stream, or the alias of one.
-is_stream(Term) :- ground(Term), ( atom(Term) -> stream_property(_, alias(Term)) ; catch(stream_property(Term, _), error(_, _), fail) ), !.
 
 %! det(+Indicators)
 %! set_test_options(+Options)

@@ -6,9 +6,6 @@
 %  warning), char_conversion and debug (on or off), and memory_limit, in megabytes. The others are bounded, max_integer,
 %  min_integer, max_arity, integer_rounding_function and dialect. argv is [] until it is set, to any term.
 
-%! create_prolog_flag(+Flag, +Value, +Options)
-%  Makes a flag of the program's own, which takes any term, or sets one that exists. Options has no effect.
-
 %! statistics(+Key, -Value)
 %  runtime and walltime give [Milliseconds, SinceLastTime], cputime gives seconds, inferences counts the query's calls,
 %  and global_stack gives [BytesUsed, BytesFree]. epoch is what get_time/1 gave at loading. Every time is read from the wall clock.

@@ -62,7 +62,7 @@ compiled(mod, A, B, R) :- R is A mod B.
 %? random(1) =:= 0, random < 1, random_float > 0, cputime >= 0 ==> true
 %? _ is asin(2) ¦ _ is atan2(0, 0) ¦ _ is msb(0) ¦ _ is random(0) ==> raises error(evaluation_error(undefined),(is)/2)
 
-%? A is lsb(48), B is lsb(1<<70), C is getbit(5, 2), D is getbit(5, 1<<70), E is nexttoward(1, 2) ==> A = 4, B = 70, C = 1, D = 0, E = 1.0000000000000002
+%? A is lsb(48), B is lsb(1<<70), C is getbit(5, 2), D is getbit(5, 1<<70) ==> A = 4, B = 70, C = 1, D = 0
 %? A is 1+powm(3, 1000, 1007)-3^1000 mod 1007, B is powm(2, 0, 1), C is powm(2, powm(2, 2, 5), powm(3, 2, 10)) ==> A = 1, B = 0, C = 7
 %? _ is powm(2, -1, 5) ¦ _ is getbit(-1, 0) ==> raises error(domain_error(not_less_than_zero,-1),…
 %? _ is powm(2, 1, 0) ==> raises error(evaluation_error(zero_divisor),…

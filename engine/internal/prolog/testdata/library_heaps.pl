@@ -4,5 +4,3 @@
 %? list_to_heap([3-c, 1-a], _A), list_to_heap([2-b, 4-d], _B), merge_heaps(_A, _B, _C), heap_to_list(_C, L) ==> L = [1-a,2-b,3-c,4-d]
 %? findall(K-K, (between(1, 500, I), K is I*37 mod 101), _Ps), list_to_heap(_Ps, _H), heap_to_list(_H, _L), msort(_Ps, _L) ==> true
 %? list_to_heap(_, _) ==> raises error(instantiation_error,…
-%? list_to_heap([1-a, 2-b, 3-c], _H), delete_from_heap(_H, P, b, _G), heap_to_list(_G, L) ==> P = 2, L = [1-a,3-c]
-%? singleton_heap(_H, 1, a), delete_from_heap(_H, _, b, _) ==> false

@@ -6,5 +6,4 @@
 %? checklist(atom, [a]), write_ln(a), ttynl ==> «a⏎⏎» ; true
 %? tell(lines), write('a\nb'), told, see(lines), skip_line, get_char(C), seen ==> C = b
 %? is_alpha(0'a), is_alnum(0'1), is_digit('1'), is_space(32), is_upper(0'A), is_lower(0'a), is_punct(0'!), \+ is_digit(0'a) ==> true
-%? is_ascii(97), is_cntrl(7), is_csym(0'1), is_csymf(0'_), is_graph(0'+), is_print(32), is_white(9), \+ is_alpha(0'_) ==> true
-%? to_lower(0'A, A), to_upper(0'a, B), to_upper(0'1, C), upper_lower(D, 0'b), upper_lower(0'B, E) ==> A = 97, B = 65, C = 49, D = 66, E = 98
+%? is_alpha(0'_) ==> false
