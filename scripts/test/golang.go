@@ -71,7 +71,10 @@ func goWasmTests(arguments []string) error {
 		return err
 	}
 	defer os.RemoveAll(scratch)
-	tool := filepath.Join(scratch, "wasmexec.exe")
+	tool, err := filepath.Abs(filepath.Join(scratch, "wasmexec.exe"))
+	if err != nil {
+		return err
+	}
 	if err := project.Run(exec.Command("go", "build", "-o", tool, "./scripts/wasmexec")); err != nil {
 		return err
 	}

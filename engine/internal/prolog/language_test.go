@@ -53,6 +53,9 @@ func TestLanguage(t *testing.T) {
 		for _, how := range modes {
 			t.Run(filepath.Base(file.path)+"/"+string(how), func(t *testing.T) {
 				s := mustLoad(t, file.text)
+				if how == collected || how == generated {
+					s.Program.SuspendAfter = 0
+				}
 				for _, test := range file.tests {
 					got := outcome(ask(s, test.query, how, answersCompared))
 					if front, partial := strings.CutSuffix(test.want, "…"); got != test.want && !(partial && strings.HasPrefix(got, front)) {

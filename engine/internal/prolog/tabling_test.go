@@ -16,6 +16,11 @@ cost(X, Y, C) :- e(X, Y), C is (X*Y) mod 5.
 cost(X, Y, C) :- cost(X, Z, A), cost(Z, Y, B), C is A+B.
 true_so_far((A, B)) :- !, true_so_far(A), true_so_far(B).
 true_so_far(e(X, Y)) :- !, e(X, Y).
+true_so_far(once(_)) :- !.
+true_so_far(true) :- !.
+true_so_far(call(Goal)) :- !, true_so_far(Goal).
+true_so_far(catch(Goal, _, _)) :- !, true_so_far(Goal).
+true_so_far(maplist(Name, [X], [Y])) :- !, Goal =.. [Name, X, Y], true_so_far(Goal).
 true_so_far(Goal) :- known(Goal).
 saturate :- member(H, [p0(_, _), p1(_, _), p2(_, _)]), clause(H, B), true_so_far(B), \+ known(H), !, assertz(known(H)), saturate.
 saturate.
@@ -34,7 +39,8 @@ func TestTablesAgreeWithBottomUp(t *testing.T) {
 		name := func() string { return []string{"e", "e", "p0", "p1", "p2"}[r.IntN(5)] }
 		for pred := range 3 {
 			for range 1 + r.IntN(3) {
-				body := []string{"%s(X, Y), %[1]s(X, _)", "%s(Y, X), %[1]s(Y, _)", "%s(X, Z), %s(Z, Y)", "%s(Z, Y), %s(X, Z)", "%s(X, Z), %s(Y, Z)"}[r.IntN(5)]
+				body := []string{"%s(X, Y), %[1]s(X, _)", "%s(Y, X), %[1]s(Y, _)", "%s(X, Z), %s(Z, Y)", "%s(Z, Y), %s(X, Z)", "%s(X, Z), %s(Y, Z)",
+					"%s(X, Z), once(true), catch(%s(Z, Y), none, true)", "call((%s(X, Z), true)), maplist(%s, [Z], [Y])"}[r.IntN(7)]
 				body, _, _ = strings.Cut(fmt.Sprintf(body, name(), name()), "%!")
 				text += fmt.Sprintf("p%d(X, Y) :- %s.\n", pred, body)
 			}
@@ -42,8 +48,13 @@ func TestTablesAgreeWithBottomUp(t *testing.T) {
 			goals += fmt.Sprintf(", same(p%d(%s, %s)), same(p%d(_, _))", r.IntN(3), argument(), argument(), r.IntN(3))
 		}
 		query := fmt.Sprintf("%s, least(%d)", goals, r.IntN(5))
-		if got := outcome(ask(mustLoad(t, text), query, modes[seed%len(modes)], 1)); got != "true" {
-			t.Fatalf("seed %d: %s gives %s\n%s", seed, query, got, text)
+		// Readers are never suspended, always, and from part of the way through.
+		for _, after := range []int{1 << 30, 0, r.IntN(20)} {
+			s := mustLoad(t, text)
+			s.Program.SuspendAfter = after
+			if got := outcome(ask(s, query, modes[seed%len(modes)], 1)); got != "true" {
+				t.Fatalf("seed %d, suspending after %d: %s gives %s\n%s", seed, after, query, got, text)
+			}
 		}
 	}
 }
@@ -59,6 +70,17 @@ func TestAnUnfinishedTableIsNotTakenForComplete(t *testing.T) {
 	stuck.Stop()
 	if later := outcome(ask(s, "abolish_all_tables, n(X)", compiled, 5)); other != "X = 1 ; X = 2" || later != other {
 		t.Errorf("beside it, n(X) gives %s, and after it %s", other, later)
+	}
+}
+
+func TestMutualRecursionTakesLinearWork(t *testing.T) {
+	const text = `:- table ping/2, pong/2.
+		ping(Most, N) :- pong(Most, M), M < Most, N is M+1.
+		ping(_, 0).
+		pong(Most, N) :- ping(Most, M), M < Most, N is M+1.`
+	small, large := ask(mustLoad(t, text), "ping(2000, N), N = 2000", compiled, 1), ask(mustLoad(t, text), "ping(20000, N), N = 20000", compiled, 1)
+	if large.Count != 1 || large.Inferences > 11*small.Inferences {
+		t.Errorf("%d inferences, and then %d for %d answers", small.Inferences, large.Inferences, large.Count)
 	}
 }
 

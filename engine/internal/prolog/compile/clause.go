@@ -94,6 +94,11 @@ func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
 	if g.needsEnv {
 		g.code[0].A = uint16(g.slots)
 	}
+	for i := range g.code {
+		if g.code[i].Op == Live {
+			g.code[i].B = uint16(g.slots)
+		}
+	}
 	return g.code
 }
 

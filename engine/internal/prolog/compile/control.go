@@ -27,7 +27,7 @@ func (g *generator) goals(goals []Goal, cut cutScope, last bool) {
 			g.inline(goal.Term)
 			continue
 		default:
-			g.call(g.arguments(goal, cut), isLast)
+			g.call(g.arguments(goal, cut), isLast, cut.ofClause)
 		}
 		if isLast {
 			return
@@ -80,7 +80,7 @@ func (g *generator) arguments(goal Goal, cut cutScope) Instr {
 	return Instr{Op: Call, Mode: Internal, K: term.Functor(term.BoxCall, 2)}
 }
 
-func (g *generator) call(in Instr, last bool) {
+func (g *generator) call(in Instr, last, unconditional bool) {
 	if g.called = true; last {
 		in.Op = Execute
 		g.leave(in)
@@ -89,6 +89,10 @@ func (g *generator) call(in Instr, last bool) {
 	at := g.emit(in)
 	g.live(g.site)
 	g.code[at].B = uint16(len(g.code) - at - 1)
+	cuts := func(later Goal) bool { return later.Kind == Interpreted || later.Term == term.Cut.Cell() }
+	if unconditional && !g.whole && !slices.ContainsFunc(g.sites[g.site:], cuts) {
+		g.code[len(g.code)-1].C = 1
+	}
 }
 
 // live tells the collector which slots hold terms that are needed after a site. It always emits

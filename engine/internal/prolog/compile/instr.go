@@ -63,7 +63,8 @@ const (
 	Execute    // go to K, as the last call
 	Proceed    // return
 	Builtin    // run K on the B registers from XA; jump by C if it fails
-	Live       // never run: bit i of K says that Y(64A+i) is in use at the code that follows
+	Live       // never run: bit i of K says that Y(64A+i) is in use at the code that follows.
+	// B is the number of slots, and C is 1 if that code cuts to no level made before it
 
 	// Choosing a clause. For Try, Retry and Trust, the clause is C instructions ahead.
 	Switch    // take the Case, of the A that follow, for X0; else jump by C. A variable passes them all

@@ -18,29 +18,33 @@ abolish_table_subgoals(Goal) :- must_be(callable, Goal), abolish_all_tables.
 
 tabled([], Goal) :- !,
     '$open_table'(Goal, Goal, Key, Fresh),
-    ( Fresh == true -> fill_table(Goal, Key) ; true ),
+    ( Fresh == true -> fill_table(Goal, Key, [], []) ; true ),
     table_answer(Key, []).
 tabled(Head, Goal) :-
     Goal =.. [Name|Arguments], Head =.. [_|Modes],
     split_modes(Modes, Arguments, Opened, Indexed, Merges, Values, Wanted),
-    Open =.. [Name|Opened], Value =.. [v|Values],
+    Open =.. [Name|Opened], Value =.. [v|Values], Asked =.. [v|Wanted],
     '$open_table'(Open, Indexed, Key, Fresh),
     ( Fresh == true -> fill_table(Open, Key, Merges, Value) ; true ),
-    table_answer(Key, Value), Values = Wanted.
+    table_answer(Key, Asked).
 
 table_answer(Key, Value) :- '$read_table'(Key, Value, [K, V|Rest]), batch_answer(Rest, K, V, Key, Value).
 
 batch_answer(_, Key, Value, Key, Value).
 batch_answer([K, V|Rest], _, _, Key, Value) :- batch_answer(Rest, K, V, Key, Value).
 
-% A goal without variables needs only one answer.
-fill_table(Goal, Key) :-
-    \+ \+ ( '$clauses'(Goal), ( atom(Key) -> ( '$put_answer'(Key, []) -> true ; true ) ; '$put_answer'(Key, []), fail ) ; true ),
-    ( '$another_round' -> fill_table(Goal, Key) ; true ).
-
+% The machine counts on there being one choice point between the start of a filling, or of a consumer, and its goals.
 fill_table(Goal, Key, Merges, Value) :-
-    \+ ( '$clauses'(Goal), merge_answer(Key, Merges, Value), fail ),
+    \+ produce_answers(Goal, Key, Merges, Value),
+    resume_consumers,
     ( '$another_round' -> fill_table(Goal, Key, Merges, Value) ; true ).
+
+produce_answers(Goal, Key, Merges, Value) :-
+    '$clauses'(Goal), ( Merges == [] -> '$put_answer'(Key, []) ; merge_answer(Key, Merges, Value) ), fail.
+
+resume_consumers :- ( \+ resume_consumer -> true ; resume_consumers ).
+
+resume_consumer :- '$next_consumer'(Key, Value, State), \+ ( table_answer(Key, Value), '$continue'(State) ), '$end_consumer'.
 
 split_modes([], [], [], [], [], [], []).
 split_modes([Mode|Modes], [Argument|Arguments], [Open|Opened], Indexed0, Merges0, Values0, Wanted0) :-

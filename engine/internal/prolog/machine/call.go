@@ -33,6 +33,7 @@ func (m *Machine) routine(in *compile.Instr, next int) int {
 	case compile.Tabled:
 		return m.callTabled(m.Callee())
 	case compile.Untabled:
+		m.running[len(m.running)-1].env = m.e
 		return m.callPort(m.Deref(m.x[0]), NoSite, true)
 	case compile.Woken:
 		return m.resumeClause()

@@ -98,6 +98,9 @@ func (p *Program) compileStored(c *Clause, traced bool) []compile.Instr {
 // only the system's predicates.
 func (p *Program) link(code []compile.Instr, u unit, inLibrary bool) block {
 	for i, in := range code {
+		if in.Op == compile.Live && inLibrary { // it may have a bag open, or a level in a term
+			code[i].C = 0
+		}
 		if in.Op != compile.Call && in.Op != compile.Execute && in.Op != compile.Builtin {
 			continue
 		}

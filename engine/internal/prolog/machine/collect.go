@@ -14,7 +14,8 @@ const nurseryCells = 1 << 18
 // registers and the continuation.
 func (m *Machine) attend(registers int) {
 	m.Breathe()
-	if p := m.Program; p.machines == 1 && p.retiredSize > p.reclaimAt+max(m.e, m.b) {
+	// A suspended reader of a table has continuations that are not on the stack.
+	if p := m.Program; p.machines == 1 && len(m.open) == 0 && p.retiredSize > p.reclaimAt+max(m.e, m.b) {
 		p.reclaim(append(m.stack[:max(m.e, m.b):max(m.e, m.b)], term.Cell(m.cp)))
 	}
 	if m.Top <= m.collectAt {

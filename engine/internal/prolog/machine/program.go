@@ -87,6 +87,8 @@ type Program struct {
 	Unknown   Unknown
 	// Spies has the functors of the spy points.
 	Spies map[term.Cell]bool
+	// SuspendAfter is how many answers an evaluation of tables is offered before its readers are suspended.
+	SuspendAfter int
 	// CollectOften runs the collector at nearly every call, so that tests find its mistakes.
 	CollectOften bool
 
@@ -122,7 +124,7 @@ type Program struct {
 
 // NewProgram returns a program that has only call/N and catch/3.
 func NewProgram(d term.Dialect) *Program {
-	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}}
+	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, SuspendAfter: DefaultSuspendAfter, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}}
 	p.outlines = map[string]block{}
 	p.scratch.Atoms, p.live, p.tables = p.Atoms, map[int]liveSet{}, map[string]*table.Table{}
 	p.defineStub(term.Functor(p.Atoms.Intern("$clauses"), 1), Private, stubUntabled)

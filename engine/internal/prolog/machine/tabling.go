@@ -10,8 +10,8 @@ import (
 
 // Tabling is linear: a new goal runs its clauses to the end, and a goal that is met again inside them reads
 // the answers so far, with any that come while it reads. Goals that depend on each other are found as in
-// Tarjan's algorithm. The oldest of them runs its clauses again until no reader has missed an answer. No
-// continuation is captured, so cuts, exceptions and the tracer work as they do anywhere.
+// Tarjan's algorithm. The oldest of them runs its clauses again until no reader has missed an answer. So
+// cuts, exceptions and the tracer work as they do anywhere. suspend.go saves most of those rounds.
 //
 // A table belongs to its machine until it is complete, so one that is cut short is never taken for that.
 
@@ -21,10 +21,24 @@ type subgoal struct {
 	goal string
 	// place is in the open subgoals, or stale. low is the least place that it has been seen to depend on.
 	place, low int
-	owner      int  // the newest choice point when its clauses began
+	round      int
 	drained    bool // a reader has come to its end in this round
 	missed     bool // and an answer has come since
 	complete   bool
+
+	consumers []*consumer
+	held      int // their bytes
+	due       int // how many of them have yet to be tried since the last answer
+	isStirred bool
+}
+
+// A filling is a subgoal whose clauses are running, or one of whose consumers is.
+type filling struct {
+	*subgoal
+	owner       int // the newest choice point when it began
+	env         int // the library's environment that takes its answers
+	stirredFrom int
+	resumed     bool
 }
 
 // stale is the place of a subgoal whose clauses must be run again before it is read.
@@ -34,7 +48,10 @@ const stale = -1
 type evaluation struct {
 	pending    map[string]*subgoal
 	open       []*subgoal // those whose clauses have begun in this round
-	running    []*subgoal // those whose clauses have not ended
+	running    []filling
+	stirred    []*subgoal // those with answers that a consumer may not have read
+	resumed    *consumer  // who is to read next, if not a new reader
+	offered    int        // answers, since no subgoal was open
 	chosen     *subgoal   // the one to be read next
 	key, value term.Record
 }
@@ -54,7 +71,7 @@ func (p *Program) AbolishTables() {
 
 func (m *Machine) dropPending() {
 	for goal, s := range m.pending {
-		m.Program.tableBytes -= len(goal) + s.Bytes()
+		m.Program.tableBytes -= len(goal) + s.Bytes() + s.held
 	}
 	m.evaluation = evaluation{}
 }
@@ -89,8 +106,11 @@ func (m *Machine) OpenTable(goal term.Cell) bool {
 		m.Note(TableIncomplete)
 		return false
 	}
-	s.place, s.low, s.owner, s.drained, s.missed = len(m.open), len(m.open), m.b, false, false
-	m.open, m.running = append(m.open, s), append(m.running, s)
+	if len(m.open) == 0 {
+		m.offered = 0
+	}
+	s.place, s.low, s.drained, s.missed = len(m.open), len(m.open), false, false
+	m.open, m.running = append(m.open, s), append(m.running, filling{subgoal: s, owner: m.b, stirredFrom: len(m.stirred)})
 	m.Note(TableFilled)
 	return true
 }
@@ -101,46 +121,57 @@ func (m *Machine) dependOn(place int) {
 	}
 }
 
-// reopen makes the open subgoals from a place on stale. Their answers are true, and are kept.
-func (m *Machine) reopen(from int) {
-	for _, s := range m.open[from:] {
-		s.place = stale
+// reopen makes a running subgoal and those after it stale. Their answers are true, and are kept.
+func (m *Machine) reopen(f filling) {
+	m.stirred = m.stirred[:f.stirredFrom]
+	members := m.open[f.place:]
+	m.open = m.open[:f.place]
+	for _, s := range members {
+		s.place, s.round, s.isStirred = stale, s.round+1, false
+		m.dropConsumers(s)
 	}
-	m.open = m.open[:from]
 }
 
-// AnotherRound follows the last clause of the innermost running subgoal, and reports whether they must all run again.
+// AnotherRound follows the clauses and the consumers of the innermost running subgoal, and reports whether
+// its clauses must all run again.
 func (m *Machine) AnotherRound() bool {
-	s, p := m.running[len(m.running)-1], m.Program
-	if m.chosen = s; s.low == s.place {
-		for _, member := range m.open[s.place:] {
+	f, p := m.running[len(m.running)-1], m.Program
+	if m.chosen = f.subgoal; f.low == f.place {
+		for _, member := range m.open[f.place:] {
 			if member.missed {
-				m.reopen(s.place + 1)
-				s.drained, s.missed = false, false
+				m.reopen(f)
+				f.place, f.drained, f.missed, m.open = f.low, false, false, append(m.open, f.subgoal)
 				return true
 			}
 		}
-		for _, member := range m.open[s.place:] {
+		for _, member := range m.open[f.place:] {
 			if other := p.tables[member.goal]; other != nil { // another query has got there first
 				p.tableBytes -= len(member.goal) + other.Bytes()
 			}
 			member.complete, p.tables[member.goal] = true, member.Table
+			m.dropConsumers(member)
 			delete(m.pending, member.goal)
 		}
-		m.open = m.open[:s.place]
+		m.open = m.open[:f.place]
 	}
-	m.running = m.running[:len(m.running)-1]
-	m.dependOn(s.low)
+	m.EndFilling()
 	return false
+}
+
+// EndFilling ends the innermost running subgoal or consumer.
+func (m *Machine) EndFilling() {
+	low := m.running[len(m.running)-1].low
+	m.running = m.running[:len(m.running)-1]
+	m.dependOn(low)
 }
 
 // abandonTables follows an exception. Whatever had read from the subgoals that it ends has ended too.
 func (m *Machine) abandonTables(choice int) {
 	for n := len(m.running); n > 0 && m.running[n-1].owner >= choice; n-- {
-		s := m.running[n-1]
-		m.running = m.running[:n-1]
-		m.reopen(s.place)
-		m.dependOn(s.low)
+		if f := m.running[n-1]; !f.resumed {
+			m.reopen(f)
+		}
+		m.EndFilling()
 	}
 }
 
@@ -166,6 +197,10 @@ func (m *Machine) PutAnswer(key, value term.Cell, hidden bool) bool {
 	if m.key, m.value = m.canonical(m.key[:0], key), m.value[:0]; value != term.NilCell {
 		m.value = m.canonical(m.value, value)
 	}
+	// A goal without variables needs only one answer.
+	if m.offered++; len(m.key) == 0 && value == term.NilCell {
+		m.cut(m.choiceAfter(s.owner), NoSite, false)
+	}
 	before := s.Bytes()
 	if !s.Put(m.key, m.value, hidden) {
 		return false
@@ -173,6 +208,9 @@ func (m *Machine) PutAnswer(key, value term.Cell, hidden bool) bool {
 	p.Atoms.KeepIn(m.key)
 	p.Atoms.KeepIn(m.value)
 	s.missed, p.tableBytes = s.missed || s.drained && !hidden, p.tableBytes+s.Bytes()-before
+	if s.due = len(s.consumers); s.due > 0 && !s.isStirred {
+		s.isStirred, m.stirred = true, append(m.stirred, s.subgoal)
+	}
 	p.NeedRoom(0)
 	return true
 }
@@ -189,6 +227,15 @@ func (m *Machine) rebuild(like term.Cell, r term.Record) term.Cell {
 	return term.Pointer(term.Struct, at)
 }
 
+// choiceAfter returns the choice point that was made next after one, which is the library's for ending a filling.
+func (m *Machine) choiceAfter(choice int) int {
+	b := m.b
+	for m.Older(b) != choice {
+		b = m.Older(b)
+	}
+	return b
+}
+
 // FindAnswer gives the value that the innermost running subgoal has for a key.
 func (m *Machine) FindAnswer(key, value term.Cell) bool {
 	m.key = m.canonical(m.key[:0], key)
@@ -202,15 +249,23 @@ const batchSize = 64
 // ReadTable is a built-in that takes a key and a value as patterns, and gives each batch of the chosen table's
 // answers, as a list in which each key is followed by its value.
 func ReadTable(m *Machine, args []term.Cell) bool {
-	s, at := m.chosen, 0
+	s, c, at := m.chosen, m.resumed, 0
+	if m.resumed = nil; c != nil {
+		at = c.read
+	}
 	var next Builtin
 	next = func(m *Machine, args []term.Cell) bool {
 		from, end := s.Next(at), min(s.Next(at)+batchSize, s.Len())
 		if from == end {
-			s.drained = true
+			if c == nil && !s.complete && !m.suspend(s, args[0], args[1]) {
+				s.drained = true
+			}
 			return false
 		}
-		if at = end; !s.complete || s.Next(at) < s.Len() {
+		if at = end; c != nil {
+			c.read = at
+		}
+		if !s.complete || s.Next(at) < s.Len() {
 			m.Again(args, next)
 		}
 		list, likeKey, likeValue := term.NilCell, m.Deref(args[0]), m.Deref(args[1])

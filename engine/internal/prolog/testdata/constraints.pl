@@ -99,3 +99,4 @@ within_limit(Tasks, Limit) :-
 %? L = [_, _], automaton(L, [source(s), sink(t)], [arc(s, 0, s), arc(s, 1, t), arc(t, 2, t)]), label(L) ==> L = [0,1] ; L = [1,2]
 %? automaton([], [source(s), sink(t)], [arc(s, 0, t)]) ==> false
 %? table([[1, X]], [[1, 2], [3, 4]]) ==> X = 2
+%? [X, Y] ins 1..2, all_different([X, 1], []), all_distinct([X, Y], [on(dom)]) ==> X = 2, Y = 1

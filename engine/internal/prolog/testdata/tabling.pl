@@ -74,3 +74,4 @@ loose(X) :- dif(X, a).
 
 endless(X) :- repeat, X = a.
 %? endless(a) ==> true
+%? assertz(held(3)), abolish_table_subgoals(stock(_)), stock(X), X > 2 ==> X = 3
