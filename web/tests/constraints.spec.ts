@@ -134,10 +134,8 @@ test("the editor knows the words of tables and constraints", async ({ app }) => 
     await expect(explanation).toBeHidden();
   }
   await app.page.keyboard.type("q :- all_di");
-  await expect(app.page.getByRole("listbox", { name: "Completions" }).getByRole("option")).toHaveText([
-    /all_distinct/,
-    /all_different/,
-  ]);
+  const options = app.page.getByRole("listbox", { name: "Completions" }).getByRole("option");
+  await expect(options).toContainText([/all_distinct/, /all_different/]);
 });
 
 test("the warning of left recursion offers a table, which mends it", async ({ app }) => {

@@ -22,16 +22,12 @@ func (s *System) installTabling() {
 	})
 	s.helper("$find_answer", 2, func(m vm, a []cell) bool { return m.FindAnswer(a[0], a[1]) })
 	s.helper("$another_round", 0, func(m vm, _ []cell) bool { return m.AnotherRound() })
-	s.helper("$next_consumer", 3, func(m vm, a []cell) bool {
-		state := m.NextConsumer()
-		return state != 0 && m.Unify(a[0], m.Arg(state, 0)) && m.Unify(a[1], m.Arg(state, 1)) && m.Unify(a[2], state)
+	s.helper("$next_consumer", 4, func(m vm, a []cell) bool {
+		state, batch := m.NextConsumer()
+		return state != 0 && m.Unify(a[0], m.Arg(state, 0)) && m.Unify(a[1], m.Arg(state, 1)) && m.Unify(a[2], state) && m.Unify(a[3], batch)
 	})
 	s.helper("$continue", 1, func(m vm, a []cell) bool {
 		m.Continue(a[0])
-		return true
-	})
-	s.helper("$end_consumer", 0, func(m vm, _ []cell) bool {
-		m.EndFilling()
 		return true
 	})
 	s.helper("$read_table", 3, machine.ReadTable)

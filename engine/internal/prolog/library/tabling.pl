@@ -28,7 +28,7 @@ tabled(Head, Goal) :-
     ( Fresh == true -> fill_table(Open, Key, Merges, Value) ; true ),
     table_answer(Key, Asked).
 
-table_answer(Key, Value) :- '$read_table'(Key, Value, [K, V|Rest]), batch_answer(Rest, K, V, Key, Value).
+table_answer(Key, Value) :- '$read_table'(Key, Value, Batch), Batch = [K, V|Rest], batch_answer(Rest, K, V, Key, Value).
 
 batch_answer(_, Key, Value, Key, Value).
 batch_answer([K, V|Rest], _, _, Key, Value) :- batch_answer(Rest, K, V, Key, Value).
@@ -44,7 +44,9 @@ produce_answers(Goal, Key, Merges, Value) :-
 
 resume_consumers :- ( \+ resume_consumer -> true ; resume_consumers ).
 
-resume_consumer :- '$next_consumer'(Key, Value, State), \+ ( table_answer(Key, Value), '$continue'(State) ), '$end_consumer'.
+resume_consumer :-
+    '$next_consumer'(Key, Value, State, Batch), Batch = [K, V|Rest],
+    \+ ( batch_answer(Rest, K, V, Key, Value), '$continue'(State) ).
 
 split_modes([], [], [], [], [], [], []).
 split_modes([Mode|Modes], [Argument|Arguments], [Open|Opened], Indexed0, Merges0, Values0, Wanted0) :-

@@ -62,30 +62,37 @@ func (m *Machine) dropConsumers(s *subgoal) {
 	s.consumers, s.held, s.due = nil, 0, 0
 }
 
-// NextConsumer follows the clauses of the innermost running subgoal, if that leads its group. It chooses the
-// table of a consumer that has answers to read, and returns its state, or 0 if there is none.
-func (m *Machine) NextConsumer() term.Cell {
-	leader := m.running[len(m.running)-1]
+// NextConsumer follows the clauses of the innermost running subgoal, or its last consumer. If it leads its group,
+// and a consumer has answers to read, it returns that one's state and a batch of them. Otherwise it returns 0.
+func (m *Machine) NextConsumer() (state, batch term.Cell) {
+	if m.running[len(m.running)-1].resumed {
+		m.endFilling()
+	}
+	leader := &m.running[len(m.running)-1]
 	for ; leader.low == leader.place && len(m.stirred) > leader.stirredFrom; m.Breathe() {
 		s := m.stirred[len(m.stirred)-1]
 		if s.due == 0 {
 			s.isStirred, m.stirred = false, m.stirred[:len(m.stirred)-1]
 			continue
 		}
-		s.due--
-		if c := s.consumers[s.due]; c.read < s.Len() && c.owner.place != stale && c.owner.round == c.round {
-			m.chosen, m.resumed, m.running = s, c, append(m.running, filling{subgoal: c.owner, owner: m.b, resumed: true})
-			return m.Paste(c.state)
+		c := s.consumers[s.due-1]
+		if s.Next(c.read) == s.Len() || c.owner.place == stale || c.owner.round != c.round {
+			s.due--
+			continue
 		}
+		m.running, state = append(m.running, filling{subgoal: c.owner, owner: m.b, resumed: true}), m.Paste(c.state)
+		from := s.Next(c.read)
+		c.read = min(from+batchSize, s.Len())
+		return state, m.batch(s, from, c.read, m.Arg(state, 0), m.Arg(state, 1))
 	}
-	return 0
+	return 0, 0
 }
 
 // Continue builds a consumer's environments, so that the running built-in returns into them.
 func (m *Machine) Continue(state term.Cell) {
 	p, top := m.Program, &m.running[len(m.running)-1]
 	parts := m.Args(m.Deref(state))[2:]
-	var starts []int
+	starts := make([]int, 0, 16)
 	for at := 0; at < len(parts); at++ {
 		starts = append(starts, at)
 		p.eachLive(int(parts[at].Int()), func(int) { at++ })

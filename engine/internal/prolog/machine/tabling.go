@@ -50,7 +50,6 @@ type evaluation struct {
 	open       []*subgoal // those whose clauses have begun in this round
 	running    []filling
 	stirred    []*subgoal // those with answers that a consumer may not have read
-	resumed    *consumer  // who is to read next, if not a new reader
 	offered    int        // answers, since no subgoal was open
 	chosen     *subgoal   // the one to be read next
 	key, value term.Record
@@ -154,12 +153,12 @@ func (m *Machine) AnotherRound() bool {
 		}
 		m.open = m.open[:f.place]
 	}
-	m.EndFilling()
+	m.endFilling()
 	return false
 }
 
-// EndFilling ends the innermost running subgoal or consumer.
-func (m *Machine) EndFilling() {
+// endFilling ends the innermost running subgoal or consumer.
+func (m *Machine) endFilling() {
 	low := m.running[len(m.running)-1].low
 	m.running = m.running[:len(m.running)-1]
 	m.dependOn(low)
@@ -171,7 +170,7 @@ func (m *Machine) abandonTables(choice int) {
 		if f := m.running[n-1]; !f.resumed {
 			m.reopen(f)
 		}
-		m.EndFilling()
+		m.endFilling()
 	}
 }
 
@@ -246,39 +245,33 @@ func (m *Machine) FindAnswer(key, value term.Cell) bool {
 // batchSize is how many answers are read at once, so that backtracking through them stays in generated code.
 const batchSize = 64
 
-// ReadTable is a built-in that takes a key and a value as patterns, and gives each batch of the chosen table's
-// answers, as a list in which each key is followed by its value.
-func ReadTable(m *Machine, args []term.Cell) bool {
-	s, c, at := m.chosen, m.resumed, 0
-	if m.resumed = nil; c != nil {
-		at = c.read
+// batch lists the answers between two positions, each key followed by its value, in the shape of two patterns.
+func (m *Machine) batch(s *subgoal, from, end int, likeKey, likeValue term.Cell) term.Cell {
+	list := term.NilCell
+	for i := end - 1; i >= from; i-- {
+		if s.Next(i) == i {
+			key, value := s.At(i)
+			k, v := m.rebuild(likeKey, key), m.rebuild(likeValue, value)
+			cells := m.Alloc(4)
+			m.Cells[cells], m.Cells[cells+1], m.Cells[cells+2], m.Cells[cells+3] = k, term.Pointer(term.List, cells+2), v, list
+			list = term.Pointer(term.List, cells)
+		}
 	}
-	var next Builtin
-	next = func(m *Machine, args []term.Cell) bool {
-		from, end := s.Next(at), min(s.Next(at)+batchSize, s.Len())
-		if from == end {
-			if c == nil && !s.complete && !m.suspend(s, args[0], args[1]) {
-				s.drained = true
-			}
-			return false
-		}
-		if at = end; c != nil {
-			c.read = at
-		}
-		if !s.complete || s.Next(at) < s.Len() {
-			m.Again(args, next)
-		}
-		list, likeKey, likeValue := term.NilCell, m.Deref(args[0]), m.Deref(args[1])
-		for i := end - 1; i >= from; i-- {
-			if s.Next(i) == i {
-				key, value := s.At(i)
-				k, v := m.rebuild(likeKey, key), m.rebuild(likeValue, value)
-				cells := m.Alloc(4)
-				m.Cells[cells], m.Cells[cells+1], m.Cells[cells+2], m.Cells[cells+3] = k, term.Pointer(term.List, cells+2), v, list
-				list = term.Pointer(term.List, cells)
-			}
-		}
-		return m.Unify(args[2], list)
+	return list
+}
+
+// ReadTable is a built-in that takes a key and a value as patterns, and gives each batch of the chosen table's answers.
+func ReadTable(m *Machine, args []term.Cell) bool { return m.readFrom(m.chosen, 0, args) }
+
+func (m *Machine) readFrom(s *subgoal, at int, args []term.Cell) bool {
+	from := s.Next(at)
+	end := min(from+batchSize, s.Len())
+	if from == end {
+		s.drained = !s.complete && !m.suspend(s, args[0], args[1]) || s.drained
+		return false
 	}
-	return next(m, args)
+	if !s.complete || s.Next(end) < s.Len() {
+		m.Again(args, func(m *Machine, args []term.Cell) bool { return m.readFrom(s, end, args) })
+	}
+	return m.Unify(args[2], m.batch(s, from, end, m.Deref(args[0]), m.Deref(args[1])))
 }
