@@ -7,6 +7,7 @@ package job
 import (
 	"iter"
 	"math"
+	"runtime"
 	"time"
 
 	"fourport/engine/internal/reply"
@@ -61,6 +62,9 @@ func New(run func(*Job)) *Job {
 
 // Advance runs until there are so many more answers, the slice is over, or the job is done.
 func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
+	// Under wasm nothing preempts a goroutine, and a coroutine bypasses the scheduler. A caller that never
+	// blocks would starve the finalizers, and could leave a collection unfinished until memory ran out.
+	runtime.Gosched()
 	began := Now()
 	j.deadline, j.wanted = began+min(slice, math.MaxInt64/2), answers
 	status, alive := j.resume()
