@@ -35,7 +35,7 @@ func TestCompiledArithmeticAgreesWithTheEvaluator(t *testing.T) {
 	for name := range strings.FieldsSeq(`< > =< >= =:= =\=`) {
 		goals = append(goals, "X "+name+" Y, V = yes")
 	}
-	goals = append(goals, "V is X >> (Y mod 70)", "V is X << (Y mod 70)")
+	goals = append(goals, "V is X >> (Y mod 70)", "V is X << (Y mod 70)", "V is X ^ (Y mod 70 - 2)", "V is X ** (Y mod 70 - 2)", "V is X ^ 2", "V is gcd(X, 12)")
 	for i, goal := range goals {
 		text += fmt.Sprintf("\n:- discontiguous(body/5). body(f%d, X, Y, V, (%s, true)). f%[1]d(X, Y, V) :- %s.", i, goal)
 	}

@@ -1,7 +1,6 @@
 package builtin
 
 import (
-	"math/big"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -92,10 +91,11 @@ func (f *formatter) run(template, args cell) string {
 	if f.args, tail = m.Items(m.Deref(args)); tail != term.NilCell {
 		f.args = []cell{m.Deref(args)}
 	}
-	for more := true; more; {
-		var literal string
-		literal, f.template, more = strings.Cut(f.template, "~")
-		if f.write(literal); more {
+	for f.out = make([]byte, 0, len(f.template)+32); f.template != ""; {
+		if literal := f.takeWhile(func(b byte) bool { return b != '~' }); literal != "" {
+			f.write(literal)
+		} else {
+			f.template = f.template[1:]
 			f.directive(f.count())
 		}
 	}
@@ -106,7 +106,7 @@ func (f *formatter) run(template, args cell) string {
 }
 
 func (f *formatter) write(text string) {
-	if strings.Contains(text, "\n") {
+	if (f.stop != 0 || f.fills != nil) && strings.Contains(text, "\n") {
 		f.stop, f.fills = 0, nil
 	}
 	f.out, f.column = append(f.out, text...), stream.ColumnAfter(f.column, text)
@@ -122,6 +122,15 @@ func (f *formatter) take() rune {
 	return r
 }
 
+func (f *formatter) takeWhile(wanted func(byte) bool) (taken string) {
+	n := 0
+	for n < len(f.template) && wanted(f.template[n]) {
+		n++
+	}
+	taken, f.template = f.template[:n], f.template[n:]
+	return taken
+}
+
 func (f *formatter) arg() cell {
 	if len(f.args) == 0 {
 		panic(fault.Format("not enough arguments"))
@@ -133,16 +142,14 @@ func (f *formatter) arg() cell {
 
 // count reads the number between a tilde and its letter, which may be unknown.
 func (f *formatter) count() int {
-	rest := strings.TrimLeft(f.template, "0123456789")
-	switch digits := f.template[:len(f.template)-len(rest)]; {
+	switch digits := f.takeWhile(func(b byte) bool { return '0' <= b && b <= '9' }); {
 	case digits != "":
-		f.template = rest
 		n, _ := strconv.ParseInt(digits, 10, 32)
 		return int(n)
-	case strings.HasPrefix(rest, "*"):
+	case strings.HasPrefix(f.template, "*"):
 		f.take()
 		return countArg(f.m, f.arg())
-	case strings.HasPrefix(rest, "`"):
+	case strings.HasPrefix(f.template, "`"):
 		f.take()
 		return int(f.take())
 	}
@@ -179,16 +186,16 @@ func (f *formatter) directive(count int) {
 	case 'c':
 		f.write(repeated(codeArg(m, f.arg()), or(1)))
 	case 'd', 'D':
-		f.write(decimal(f.integer(), precision(or(0)), letter == 'D'))
+		f.write(decimal(f.integer(10), precision(or(0)), letter == 'D'))
 	case 'I':
-		f.write(strings.ReplaceAll(decimal(f.integer(), 0, true), ",", "_"))
+		f.write(strings.ReplaceAll(decimal(f.integer(10), 0, true), ",", "_"))
 	case 'f', 'e', 'g':
 		f.write(f.real(byte(letter), precision(or(6))))
 	case 'r', 'R':
 		if count < 2 || count > 36 {
 			panic(fault.Format("~r needs a radix from 2 to 36"))
 		}
-		digits := f.integer().Text(count)
+		digits := f.integer(count)
 		if letter == 'R' {
 			digits = strings.ToUpper(digits)
 		}
@@ -246,13 +253,16 @@ func precision(digits int) int {
 	return digits
 }
 
-func (f *formatter) integer() *big.Int {
+// integer returns the digits of the next argument.
+func (f *formatter) integer(radix int) string {
 	n := f.arg()
 	if f.m.Atoms.Dialect == term.SWI {
 		n = f.m.Arith.Eval(n)
 	}
-	intArg(f.m, n)
-	return f.m.Big(n)
+	if intArg(f.m, n); n.Tag() == term.Int {
+		return strconv.FormatInt(n.Int(), radix)
+	}
+	return f.m.Big(n).Text(radix)
 }
 
 func (f *formatter) real(letter byte, digits int) string {
@@ -267,11 +277,14 @@ func (f *formatter) real(letter byte, digits int) string {
 }
 
 // decimal writes n with a point before its last few digits, and perhaps with commas between thousands.
-func decimal(n *big.Int, fraction int, grouped bool) string {
-	digits := new(big.Int).Abs(n).String()
+func decimal(n string, fraction int, grouped bool) string {
+	if fraction == 0 && !grouped {
+		return n
+	}
+	digits, negative := strings.CutPrefix(n, "-")
 	digits = repeated('0', fraction+1-len(digits)) + digits
 	var text strings.Builder
-	if n.Sign() < 0 {
+	if negative {
 		text.WriteByte('-')
 	}
 	for i, point := 0, len(digits)-fraction; i < len(digits); i++ {

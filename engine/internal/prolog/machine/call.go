@@ -19,11 +19,7 @@ func (m *Machine) routine(in *compile.Instr, next int) int {
 		pred := m.Callee()
 		return proceedIf(m.runBuiltin(pred, m.x[:pred.Functor.Arity()]))
 	case compile.Select:
-		pred := m.Callee()
-		if m.Program.settles(pred) {
-			return pred.code.at
-		}
-		return m.selectClause(pred, false)
+		return m.callSearched(m.Callee())
 	case compile.Resume:
 		return m.resume()
 	case compile.MetaCall:

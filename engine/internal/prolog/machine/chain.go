@@ -77,12 +77,17 @@ func (c *Cursor) seek(l *link) *link {
 // More reports whether there is another clause.
 func (c *Cursor) More() bool { return c.keyed != nil || c.open != nil }
 
+// earlier returns the chain that has the next clause.
+func (c *Cursor) earlier() **link {
+	if c.keyed == nil || c.open != nil && c.open.clause.order < c.keyed.clause.order {
+		return &c.open
+	}
+	return &c.keyed
+}
+
 // Next returns the next clause, or nil.
 func (c *Cursor) Next() *Clause {
-	from := &c.keyed
-	if c.keyed == nil || c.open != nil && c.open.clause.order < c.keyed.clause.order {
-		from = &c.open
-	}
+	from := c.earlier()
 	l := *from
 	if l == nil {
 		return nil

@@ -116,7 +116,7 @@ func (p *Program) translate(at int) {
 // that from now on. Each time, it takes longer, since the next change undoes the work.
 func (p *Program) settles(pred *Pred) bool {
 	live := int(pred.all.live)
-	if pred.selections++; p.Host == nil || live == 0 || live > maxSettledClauses || pred.selections < int(p.HotCalls)*(1+live/4)+pred.patience {
+	if pred.selections++; p.Host == nil || live == 0 || pred.selections < int(p.HotCalls)*(1+live/4)+pred.patience {
 		return false
 	}
 	pred.selections, pred.patience = 0, 4*pred.patience+4*int(p.HotCalls)*live
@@ -152,7 +152,7 @@ func (m *Machine) runGenerated(slot int32) (next, cell int) {
 			next = proceedIf(m.runBuiltin(pred, m.x[:pred.Functor.Arity()]))
 		case (in.Op == compile.Call || in.Op == compile.Execute) && p.entries[in.K] == stubSelect:
 			m.depart(in, next+1)
-			next = m.routine(&p.code[stubSelect], 0)
+			next = m.callSearched(p.preds[in.K])
 		case next != stubFail:
 			return next, int(p.backend.Next)
 		}

@@ -16,23 +16,24 @@ func (c *Clause) arguments() []term.Cell {
 	return c.Record[head.Addr()+1:][:c.Pred.Functor.Arity()]
 }
 
-// clashes reports whether a glance at the arguments shows that a clause cannot match.
-func (m *Machine) clashes(c *Clause, args []term.Cell) bool {
-	for i, stored := range c.arguments() {
-		if arg := m.Deref(args[i]); arg != stored && !arg.IsVar() && !stored.IsVar() && (arg.Tag() != stored.Tag() || !arg.IsPointer()) {
-			return true
-		}
-	}
-	return false
-}
-
-// nextMatch passes over the clauses that clash.
+// nextMatch passes over the clauses that a glance at the arguments shows cannot match. It calls nothing, since
+// a large table spends its time here.
 func (m *Machine) nextMatch(cursor *Cursor, args []term.Cell) *Clause {
-	for ; ; m.Fuel-- {
-		if c := cursor.Next(); c == nil || m.Debug || !m.clashes(c, args) {
+clauses:
+	for ; cursor.More(); m.Fuel-- {
+		from := cursor.earlier()
+		c := (*from).clause
+		if *from = cursor.seek((*from).next); m.Debug {
 			return c
 		}
+		for i, stored := range c.arguments() {
+			if arg := m.Deref(args[i]); arg != stored && !arg.IsVar() && !stored.IsVar() && (arg.Tag() != stored.Tag() || !arg.IsPointer()) {
+				continue clauses
+			}
+		}
+		return c
 	}
+	return nil
 }
 
 // unifyHead unifies a copy of a clause's head with some arguments, and returns the copy's body, or 0.
@@ -59,6 +60,14 @@ func (m *Machine) unifyHead(c *Clause, args []term.Cell) (body term.Cell) {
 		}
 	}
 	return body
+}
+
+// callSearched calls a predicate that has no code of its own.
+func (m *Machine) callSearched(pred *Pred) int {
+	if pred.all.live <= maxSettledClauses && m.Program.settles(pred) {
+		return pred.code.at
+	}
+	return m.selectClause(pred, false)
 }
 
 // selectClause starts a search of a predicate's clauses, and leaves a choice point if indexing finds more than one.
@@ -150,6 +159,9 @@ func (m *Machine) take(c *Clause, purpose Purpose) bool {
 	return true
 }
 
+// manyClauses is about where an index outgrows a processor's nearest caches.
+const manyClauses = 4096
+
 // EraseAll erases the clauses whose heads unify with a dereferenced one.
 func (m *Machine) EraseAll(pred *Pred, head term.Cell) {
 	var cursor Cursor
@@ -158,6 +170,9 @@ func (m *Machine) EraseAll(pred *Pred, head term.Cell) {
 	general := true
 	for i, arg := range args {
 		general = general && arg == term.Pointer(term.Ref, term.ArgAddr(head, i))
+	}
+	if general && pred.Count() > manyClauses {
+		pred.indexes = nil // quicker than taking each clause out of them
 	}
 	for m.search(&cursor, pred, args); cursor.More(); m.Fuel-- {
 		if c := cursor.Next(); general || m.Test(func() bool { return m.unifyHead(c, args) != 0 }) {

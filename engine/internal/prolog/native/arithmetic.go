@@ -113,10 +113,33 @@ func (e *emitter) binary(name string, a, b code, rare label) code {
 		return a + b + a + b + less64 + choose
 	case "max":
 		return a + b + a + b + more64 + choose
+	case "gcd":
+		return e.gcd(a, b, rare)
+	case "^":
+		return e.power(a, b, rare)
+	case "**":
+		if e.Atoms.Dialect == term.SWI {
+			return e.power(a, b, rare)
+		}
 	case ">>":
 		return shortShift + tagged(untagged(a)+untagged(b)+sar64)
 	case "<<":
 		return shortShift + a + cell(zero) + sub64 + operand.tee() + untagged(b) + shl64 + result.tee() + untagged(b) + sar64 + operand.get() + ne64 + rare.jumpIf() + result.get() + cell(zero) + or64
 	}
 	return rare.jump()
+}
+
+// gcd is Euclid's algorithm, for numbers that are not negative.
+func (e *emitter) gcd(a, b code, rare label) code {
+	x, y, again, done := e.local(type64), e.local(type64), e.label(), e.label()
+	return untagged(a) + x.tee() + untagged(b) + y.tee() + or64 + i64(0) + less64 + rare.jumpIf() +
+		done.block(again.loop(y.get()+i64(0)+eq64+done.jumpIf()+y.get()+x.get()+y.get()+rem64+y.set()+x.set()+again.jump())) + tagged(x.get())
+}
+
+// power multiplies over and over, for an exponent from 0 to 60.
+func (e *emitter) power(a, b code, rare label) code {
+	product, count, again, done := e.local(type64), e.local(type64), e.label(), e.label()
+	return untagged(b) + count.tee() + i64(60) + above64 + rare.jumpIf() + cell(term.SmallInt(1)) + product.set() +
+		done.block(again.loop(count.get()+i64(0)+eq64+done.jumpIf()+e.binary("*", product.get(), a, rare)+product.set()+
+			count.get()+i64(1)+sub64+count.set()+again.jump())) + product.get()
 }

@@ -3,7 +3,6 @@ package stream
 
 import (
 	"slices"
-	"strings"
 	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/fault"
@@ -185,8 +184,12 @@ func (t *Table) Write(s *Stream, text string) {
 
 // ColumnAfter returns the column that a text ends in.
 func ColumnAfter(column int, text string) int {
-	if end := strings.LastIndexByte(text, '\n'); end >= 0 {
-		column, text = 0, text[end+1:]
+	for i := range len(text) {
+		if text[i] == '\n' {
+			column = 0
+		} else if utf8.RuneStart(text[i]) {
+			column++
+		}
 	}
-	return column + utf8.RuneCountInString(text)
+	return column
 }

@@ -61,8 +61,13 @@ type writer struct {
 
 // Write returns a term's text, and whether that is all of it or MaxBytes cut it short.
 func (s Style) Write(h *term.Heap, t term.Cell) (text string, whole bool) {
+	if t = h.Deref(t); t.Tag() == term.Int {
+		return NumberText(h, t), true
+	} else if t.IsAtom() && !s.Quoted && s.Priority == 0 {
+		return h.Atoms.Text(t.Atom()), true
+	}
 	w := writer{Style: s, heap: h, out: make([]byte, 0, 32)}
-	if t = h.Deref(t); t.IsCompound() {
+	if t.IsCompound() {
 		if w.todo = make([]task, 0, 8); s.MaxDepth == 0 && h.LargerThan(t, 64) {
 			w.cycles = h.Cycles(t)
 		}
@@ -98,8 +103,13 @@ func (w *writer) emit(token string) {
 	if token == "" {
 		return
 	}
+	// Most tokens are these, which never join another.
+	if b := token[0]; len(token) == 1 && (b == ',' || b == ')' || b == '[' || b == ']') {
+		w.out, w.last, w.afterPrefix = append(w.out, b), rune(b), false
+		return
+	}
 	first, _ := utf8.DecodeRuneInString(token)
-	if wouldJoin(w.last, first) || w.afterPrefix && first == '(' {
+	if w.last != 0 && w.last != ',' && w.last != '(' && wouldJoin(w.last, first) || w.afterPrefix && first == '(' {
 		w.out = append(w.out, ' ')
 	}
 	w.out, w.afterPrefix = append(w.out, token...), false
@@ -231,7 +241,8 @@ func (w *writer) structure(c term.Cell, t task) {
 		w.parenthesise(op.Priority > t.priority)
 		w.operation(name, op, fixity, args, t.depth+1)
 	default:
-		w.emit(w.atom(name) + "(")
+		w.emit(w.atom(name))
+		w.out, w.last, w.afterPrefix = append(w.out, '('), '(', false
 		w.laterText(")")
 		for i := len(args) - 1; i >= 0; i-- {
 			w.later(task{cell: args[i], priority: ArgumentPriority, depth: t.depth + 1})
