@@ -8,6 +8,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -37,7 +38,7 @@ func plainGroup(folder string) group {
 const (
 	reference   = "swipl-wasm"
 	roundTime   = 200 // milliseconds
-	timedRounds = 5
+	timedRounds = 3
 
 	// repeater fails if any repetition differs from the first. Backtracking frees what each has built.
 	repeater = `
@@ -69,7 +70,7 @@ func (g group) race(t track) (all []measure, err error) {
 	if err != nil {
 		return nil, err
 	}
-	engines := []string{"prolog"}
+	engines := []string{reference, "prolog"}
 	for _, other := range g.others {
 		if _, err := exec.LookPath("swipl"); other != "swipl" || err == nil {
 			engines = append(engines, other)
@@ -78,18 +79,16 @@ func (g group) race(t track) (all []measure, err error) {
 	speeds := map[string][]float64{}
 	for _, p := range programs {
 		fmt.Fprintln(os.Stderr, "Timing", p.name)
-		theirs, err := g.time(t, reference, &p)
-		if err != nil {
-			return nil, err
-		}
-		all = append(all, measure{p.name, reference, "ms a run", theirs, none})
-		for _, engine := range engines {
-			each, err := g.time(t, engine, &p)
-			switch {
-			case err != nil && engine == "prolog":
-				return nil, err
+		standings := t.inTurns(g.entries(p, engines), slices.Repeat([]string{p.answer}, len(engines)))
+		theirs := standings[0].best
+		for i, engine := range engines {
+			switch each, err := standings[i].best, standings[i].err; {
+			case err != nil && (engine == "prolog" || engine == reference):
+				return nil, fmt.Errorf("%s: %w", p.name, err)
+			case engine == reference:
+				all = append(all, measure{p.name, reference, "ms a run", theirs, none})
 			case err != nil:
-				fmt.Fprintf(os.Stderr, "%.400s\n", err)
+				fmt.Fprintf(os.Stderr, "%s: %.400s\n", p.name, err)
 				all = append(all, measure{p.name, title(engine) + ", failed", "", math.NaN(), none})
 			default:
 				speeds[engine] = append(speeds[engine], theirs/each)
@@ -97,24 +96,21 @@ func (g group) race(t track) (all []measure, err error) {
 			}
 		}
 	}
-	for _, engine := range engines {
+	for _, engine := range engines[1:] {
 		name := fmt.Sprintf("%s, geometric mean of %d", title(engine), len(speeds[engine]))
 		all = append(all, measure{filepath.Base(g.folder) + "/", name, "× as fast", geometricMean(speeds[engine]), onlyOurs(engine, g.mean)})
 	}
 	return all, nil
 }
 
-// time returns the milliseconds that one call of run/1 takes. A program that states no answer is given this engine's.
-func (g group) time(t track, engine string, p *program) (float64, error) {
-	r, err := t.run(entry{
-		Engine: engine, Dialect: g.dialect, Program: p.text + repeater, Query: "bench_repeat(Times, R)",
-		Rounds: timedRounds, RoundTime: roundTime,
-	}, p.answer)
-	if err != nil {
-		return 0, fmt.Errorf("%s: %w", p.name, err)
+func (g group) entries(p program, engines []string) (all []entry) {
+	for _, engine := range engines {
+		all = append(all, entry{
+			Engine: engine, Dialect: g.dialect, Program: p.text + repeater, Query: "bench_repeat(Times, R)",
+			Rounds: timedRounds, RoundTime: roundTime,
+		})
 	}
-	p.answer = r.Answers[0]
-	return quantile(r.Times, 0.5), nil
+	return all
 }
 
 func title(engine string) string {

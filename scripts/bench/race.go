@@ -9,6 +9,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"fourport/scripts/internal/project"
@@ -58,6 +59,37 @@ func newTrack() (track, error) {
 		return t, err
 	}
 	return t, driver.Publish(filepath.Join(t.folder, "driver"))
+}
+
+// passes is how many processes an entry gets in inTurns.
+const passes = 3
+
+// A standing is an entry's fastest round, in milliseconds a repetition, or else why it has none.
+type standing struct {
+	best float64
+	err  error
+}
+
+// inTurns runs the entries one after another, several times over, so that a spell in which the machine
+// is slow falls on them all. Each must give its wanted answer, or with "" the one that the first entry gave.
+func (t track) inTurns(entries []entry, wanted []string) []standing {
+	standings, first := make([]standing, len(entries)), ""
+	for pass := range passes {
+		for i, e := range entries {
+			s := &standings[i]
+			if s.err != nil {
+				continue
+			}
+			var r result
+			if r, s.err = t.run(e, cmp.Or(wanted[i], first)); s.err != nil {
+				continue
+			}
+			if first = cmp.Or(first, r.Answers[0]); pass == 0 || slices.Min(r.Times) < s.best {
+				s.best = slices.Min(r.Times)
+			}
+		}
+	}
+	return standings
 }
 
 // patience is how long an entry may take before it is given up.

@@ -15,6 +15,8 @@ type workload struct {
 // tenfold is what ten times the work may cost. It leaves room for a processor's caches, and none for a square.
 var tenfold = under(15)
 
+const scalingRounds = 8
+
 func scalingSuite() suite {
 	return suite{"scaling", "what ten times the work costs in Prolog", func() (all []measure, err error) {
 		t, err := newTrack()
@@ -22,17 +24,19 @@ func scalingSuite() suite {
 			return nil, err
 		}
 		for _, w := range workloads() {
-			var times []float64
-			for _, size := range []int{w.size, 10 * w.size} {
-				e := w.entry(size)
-				e.Engine, e.Rounds = "prolog", 1+timedRounds
-				r, err := t.run(e, fmt.Sprint(size))
-				if err != nil {
-					return nil, fmt.Errorf("%s: %w", w.name, err)
-				}
-				times, all = append(times, r.warm()), append(all, measure{w.name, fmt.Sprint(size), "ms", r.warm(), none})
+			entries := []entry{w.entry(w.size), w.entry(10 * w.size)}
+			for i := range entries {
+				entries[i].Engine, entries[i].Rounds = "prolog", scalingRounds
 			}
-			all = append(all, measure{w.name, "growth", "×", times[1] / times[0], tenfold})
+			sizes := []string{fmt.Sprint(w.size), fmt.Sprint(10 * w.size)}
+			standings := t.inTurns(entries, sizes)
+			for i, s := range standings {
+				if s.err != nil {
+					return nil, fmt.Errorf("%s: %w", w.name, s.err)
+				}
+				all = append(all, measure{w.name, sizes[i], "ms", s.best, none})
+			}
+			all = append(all, measure{w.name, "growth", "×", standings[1].best / standings[0].best, tenfold})
 		}
 		return all, nil
 	}}
@@ -41,7 +45,7 @@ func scalingSuite() suite {
 func workloads() []workload {
 	all := []workload{
 		{"list length", 100_000, func(size int) entry {
-			return repeated(`doubled([], []).
+			return sized(`doubled([], []).
 				doubled([X|Xs], [Y|Ys]) :- Y is 2*X, doubled(Xs, Ys).
 				count([], 0).
 				count([_|Xs], N) :- count(Xs, M), N is M+1.
@@ -51,14 +55,14 @@ func workloads() []workload {
 			return entry{Program: table(size), Query: fmt.Sprintf("row(%d, _, _, _), R = %[1]d", size), Reload: true}
 		}},
 		{"clauses asserted", 20_000, func(size int) entry {
-			return repeated(`:- dynamic(seen/2).
+			return sized(`:- dynamic(seen/2).
 				run(N) :- retractall(seen(_, _)), (between(1, %d, I), assertz(seen(I, f(I))), fail ; seen(%[1]d, f(N))).`, size)
 		}},
 	}
 	// Every row is looked up once, so a search that scanned the table would cost a hundred times as much.
 	for i, goal := range []string{"row(I, _, _, _)", "number_codes(I, Cs), atom_codes(K, [0'k|Cs]), row(_, K, _, _)", "J is -I, row(_, _, J, _)", "J is 7*I, row(_, _, _, J)"} {
 		all = append(all, workload{fmt.Sprint("lookups on argument ", i+1), 10_000, func(size int) entry {
-			e := repeated("run(N) :- findall(I, (between(1, %d, I), "+goal+"), Found), length(Found, N).", size)
+			e := sized("run(N) :- findall(I, (between(1, %d, I), "+goal+"), Found), length(Found, N).", size)
 			e.Program = table(size) + e.Program
 			return e
 		}})
@@ -66,9 +70,10 @@ func workloads() []workload {
 	return all
 }
 
-// repeated returns an entry for the run/1 of a program in which %d is the size.
-func repeated(program string, size int) entry {
-	return entry{Program: fmt.Sprintf(program, size) + repeater, Query: "bench_repeat(Times, R)", RoundTime: roundTime}
+// sized returns an entry for the run/1 of a program in which %d is the size. A query runs it once: in a loop,
+// only the small size would be spared growing its heap.
+func sized(program string, size int) entry {
+	return entry{Program: fmt.Sprintf(program, size), Query: "run(R)"}
 }
 
 func table(rows int) string {
