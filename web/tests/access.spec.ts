@@ -11,7 +11,7 @@ async function tour(app: Playground, check: (page: Page) => Promise<void>): Prom
   await check(app.page);
   await app.stepTo(5);
   await app.keys("p", "+");
-  for (const panel of ["Port log", "Term", "Spy points", "Variables"]) {
+  for (const panel of ["Port log", "Term", "Spies", "Variables"]) {
     await app.tab(panel).click();
     await expect(app.details.getByRole("tabpanel", { name: panel })).toContainText(/parent/);
     await check(app.page);
@@ -132,7 +132,7 @@ test("a program's own words never become the name of a control", async ({ app })
   await app.trace("run_step(s(Run)) :- run_step(Run), trace_stop_share.\ntrace_stop_share.", "run_step(Step)");
   await app.stepTo(12);
   await app.keys("p", "+");
-  for (const panel of ["Variables", "Port log", "Term", "Spy points"]) {
+  for (const panel of ["Variables", "Port log", "Term", "Spies"]) {
     await app.tab(panel).click();
     await expect(app.details).toContainText("run_step");
     await expectNames(app);

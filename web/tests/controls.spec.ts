@@ -45,7 +45,7 @@ test("keys are left to a text box, and to the browser when Ctrl is held", async 
   await app.program.press("ControlOrMeta+End");
   await app.keys("c", "n");
   await app.expectProgram(`${sizes}cn`);
-  await app.tab("Spy points").click();
+  await app.tab("Spies").click();
   await app.details.getByRole("textbox").pressSequentially("can");
   await app.button("Step").press("Control+c");
   await app.keys("c");

@@ -136,7 +136,7 @@ test("a log of a million lines scrolls from end to end, and follows the step", a
 
 test("spy points are added by name and removed, and a bad name is explained", async ({ app }) => {
   await app.trace(sizes, "big(X)");
-  await app.tab("Spy points").click();
+  await app.tab("Spies").click();
   const entry = app.details.getByRole("textbox");
   await entry.fill("size(X)");
   await entry.press("Enter");

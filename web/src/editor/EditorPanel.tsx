@@ -7,6 +7,7 @@ import { ProgramName, Standing } from "../programs/Standing.tsx";
 import { Button } from "../shell/Button.tsx";
 import { Menu } from "../shell/Menu.tsx";
 import type { App } from "../state/app.ts";
+import { Trace } from "../state/trace.ts";
 import { programFile } from "../state/workspace.ts";
 import { Editor } from "./editor.ts";
 import { MemoryLimit } from "./MemoryLimit.tsx";
@@ -24,7 +25,8 @@ export function EditorPanel({ app }: { app: App }) {
   return (
     <div class="panel editor-panel">
       <div class="editor-caption">
-        <h2 class="caption">Program</h2>
+        {/* Beside the tracer the panel is narrow, and the name needs the room. */}
+        <h2 class={app.activity.value instanceof Trace && !app.embedded ? "unseen" : "caption"}>Program</h2>
         <ProgramName app={app} />
         {app.draft.language.value === "preflog" && (
           <Button

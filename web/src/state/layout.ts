@@ -4,7 +4,7 @@ import type { Binding, Place } from "../../../wasm/src/protocol.ts";
 export const diagramTitles = { boxes: "Boxes", tree: "Search tree", unify: "Unification" };
 export type Diagram = keyof typeof diagramTitles;
 
-export const detailTitles = { variables: "Variables", log: "Port log", term: "Term", spies: "Spy points" };
+export const detailTitles = { variables: "Variables", log: "Port log", term: "Term", spies: "Spies" };
 export type Detail = keyof typeof detailTitles;
 
 export const tabTitles = {
