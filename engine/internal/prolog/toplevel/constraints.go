@@ -54,7 +54,7 @@ func (e wording) unboundForConstraint() string {
 	instead := ""
 	switch e.who {
 	case "labeling/2", "label/1", "indomain/1":
-		return e.who + " needs a list of variables that each have a finite domain, and that fix any cost to be optimised. Give them bounds first, with in/2 or ins/2."
+		return "Labeling needs a lower and an upper bound on each variable. Give them first, as in X in 1..9 or Xs ins 1..9. A cost for min or max must be known once they all have values."
 	case "ins/2":
 		return "ins/2 needs a list of known length, and a domain with known bounds. For one variable, use in/2."
 	case "in/2":

@@ -48,6 +48,8 @@ type Node struct {
 // How much the tree holds.
 const (
 	treeNodes     = 60 // the latest; of those before, only ancestors
+	largeTree     = 1000
+	fewerNodes    = 36 // of a large tree, which is browsed by long jumps that redraw every node
 	nearAncestors = 6
 	maxGoals      = 5
 	maxUnifier    = 6
@@ -85,6 +87,9 @@ func (l Log) Tree(step int) Tree {
 	v := treeView{Log: l, time: l.time(step)}
 	last := l.siblings.countBy(v.time) - 1
 	first := max(last-treeNodes+1, 1)
+	if last > largeTree {
+		first = last - fewerNodes + 1
+	}
 	current, answers := l.currentNode(step), l.answersBy(l.time(step+1)-1)
 
 	// A node's parent is the one before it or an ancestor of that, so these are all that the window needs.
