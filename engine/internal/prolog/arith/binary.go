@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"fourport/engine/internal/floats"
 	"fourport/engine/internal/integers"
 	"fourport/engine/internal/prolog/fault"
 )
@@ -66,7 +67,7 @@ func binary(name string) function {
 		return extreme(1)
 	case "**":
 		return func(e *Evaluator, a, b number) number {
-			if e.swi() && b.sign() >= 0 {
+			if e.swi() {
 				return power(e, a, b)
 			}
 			return floatPower(e, a, b)
@@ -81,7 +82,7 @@ func binary(name string) function {
 		return func(_ *Evaluator, a, b number) number { return float(math.Copysign(a.toFloat(), b.toFloat())) }
 	case "log":
 		return func(e *Evaluator, base, x number) number {
-			log := logarithm(math.Log)
+			log := logarithm(floats.Log)
 			return divide(e, log(e, x, x), log(e, base, base))
 		}
 	}
@@ -224,7 +225,7 @@ func floatPower(_ *Evaluator, a, b number) number {
 	if b.sign() < 0 {
 		needDivisor(a)
 	}
-	return float(math.Pow(a.toFloat(), b.toFloat()))
+	return float(floats.Pow(a.toFloat(), b.toFloat()))
 }
 
 func power(e *Evaluator, a, b number) number {
@@ -256,7 +257,7 @@ func power(e *Evaluator, a, b number) number {
 		return integer(result)
 	}
 	size := fromBig(new(big.Int).Abs(a.big()))
-	checkBits(logarithm(math.Log2)(e, size, size).float * float64(b.small))
+	checkBits(logarithm(floats.Log2)(e, size, size).float * float64(b.small))
 	return fromBig(integers.Power(a.big(), int(b.small)))
 }
 
@@ -281,5 +282,5 @@ func atan2(_ *Evaluator, a, b number) number {
 	if a.sign() == 0 && b.sign() == 0 {
 		panic(fault.Evaluation("undefined"))
 	}
-	return float(math.Atan2(a.toFloat(), b.toFloat()))
+	return float(floats.Atan2(a.toFloat(), b.toFloat()))
 }

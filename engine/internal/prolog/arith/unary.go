@@ -5,6 +5,7 @@ import (
 	"math/big"
 	"math/bits"
 
+	"fourport/engine/internal/floats"
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
@@ -112,11 +113,11 @@ func unary(name string) function {
 	case "truncate", "trunc":
 		return rounding(math.Trunc)
 	case "log":
-		return logarithm(math.Log)
+		return logarithm(floats.Log)
 	case "log2":
-		return logarithm(math.Log2)
+		return logarithm(floats.Log2)
 	case "log10":
-		return logarithm(log10)
+		return logarithm(floats.Log10)
 	}
 	if f := realFunction(name); f != nil {
 		return func(_ *Evaluator, a, _ number) number { return float(f(a.toFloat())) }
@@ -135,23 +136,23 @@ func realFunction(name string) func(float64) float64 {
 	case "sqrt":
 		return math.Sqrt
 	case "exp":
-		return math.Exp
+		return floats.Exp
 	case "sin":
-		return math.Sin
+		return floats.Sin
 	case "cos":
-		return math.Cos
+		return floats.Cos
 	case "tan":
-		return math.Tan
+		return floats.Tan
 	case "cot":
-		return func(x float64) float64 { return 1 / math.Tan(x) }
+		return func(x float64) float64 { return 1 / floats.Tan(x) }
 	case "acot":
-		return func(x float64) float64 { return math.Atan(1 / x) }
+		return func(x float64) float64 { return floats.Atan(1 / x) }
 	case "asin":
-		return math.Asin
+		return floats.Asin
 	case "acos":
-		return math.Acos
+		return floats.Acos
 	case "atan":
-		return math.Atan
+		return floats.Atan
 	case "sinh":
 		return math.Sinh
 	case "cosh":
@@ -201,13 +202,4 @@ func logarithm(log func(float64) float64) function {
 		top := fromBig(new(big.Int).Rsh(a.large, uint(shift)))
 		return float(log(top.toFloat()) + float64(shift)*log(2))
 	}
-}
-
-// log10 is exact at the powers of ten, where math.Log10 can be a last digit short.
-func log10(x float64) float64 {
-	y := math.Log10(x)
-	if n := math.Round(y); math.Pow10(int(n)) == x {
-		return n
-	}
-	return y
 }

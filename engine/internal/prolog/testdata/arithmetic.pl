@@ -69,3 +69,4 @@ compiled(mod, A, B, R) :- R is A mod B.
 %? nth_integer_root_and_remainder(3, -30, A, B), nth_integer_root_and_remainder(2, 0, C, D), nth_integer_root_and_remainder(1, 7, E, F) ==> A = -3, B = -3, C = 0, D = 0, E = 7, F = 0
 %? _N is 10^40-1, nth_integer_root_and_remainder(2, _N, Root, _) ==> Root = 99999999999999999999
 %? nth_integer_root_and_remainder(2, -1, _, _) ==> raises error(evaluation_error(undefined),…
+%? A is 8**(1/3), B is 100**1.5, C is 10.0**100, D is sin(pi), E is acos(0.5) ==> A = 2.0, B = 1000.0, C = 1.0e+100, D = 1.2246467991473532e-16, E = 1.0471975511965979

@@ -21,3 +21,4 @@ test(string, S == "ab") :- string_concat("a", "b", S).
 %? list_to_assoc([1-a, 2.0-b], _A), put_assoc(1.5, _A, c, _B), assoc_to_values(_B, V) ==> V = [a,c,b]
 %? findall(_X, distinct(member(_X, ["a", a, "a"])), L), transpose([[1, 2]], T), pairs_keys([a-1], K), ord_union([a], [b], U) ==> L = ["a",a], T = [[1],[2]], K = [a], U = [a,b]
 %? numlist(2, L), random_between(1, 1, R), sub_term(1, f(1)) ==> L = [1,2], R = 1
+%? A is 1 ** -1, B is (-1) ** -3, C is 2 ** -1 ==> A = 1, B = -1, C = 0.5

@@ -1,0 +1,91 @@
+package floats
+
+import "math"
+
+var (
+	// These are the series of sin(x)/x and of cos(x), in x squared.
+	sinSeries = newSeries(12, func(i int, last wide) wide { return last.over(of(float64(-2 * i * (2*i + 1)))) })
+	cosSeries = newSeries(12, func(i int, last wide) wide { return last.over(of(float64(-2 * i * (2*i - 1)))) })
+)
+
+// Package math takes over for an angle so large that the parts of π below are not enough.
+const largestAngle = 1e9
+
+// sine returns that of an angle plus some right angles.
+func sine(angle float64, rightAngles int) wide {
+	turns, rest := math.Round(angle/(math.Pi/2)), of(angle)
+	for _, part := range [...]float64{1.5707963267948966, 6.123233995736766e-17, -1.4973849048591698e-33} {
+		taken := of(part).times(of(turns))
+		rest = rest.minus(of(taken.high)).minus(of(taken.low))
+	}
+	var value wide
+	if rightAngles += int(turns); rightAngles&1 == 0 {
+		value = sinSeries.at(rest.times(rest)).times(rest)
+	} else {
+		value = cosSeries.at(rest.times(rest))
+	}
+	if rightAngles&2 != 0 {
+		return value.negated()
+	}
+	return value
+}
+
+func isOrdinary(angle float64) bool {
+	return 1e-100 < math.Abs(angle) && math.Abs(angle) < largestAngle
+}
+
+// Sin returns the sine of an angle in radians.
+func Sin(x float64) float64 {
+	if !isOrdinary(x) {
+		return math.Sin(x)
+	}
+	return sine(x, 0).high
+}
+
+// Cos returns the cosine.
+func Cos(x float64) float64 {
+	if !isOrdinary(x) {
+		return math.Cos(x)
+	}
+	return sine(x, 1).high
+}
+
+// Tan returns the tangent.
+func Tan(x float64) float64 {
+	if !isOrdinary(x) {
+		return math.Sin(x) / math.Cos(x)
+	}
+	return sine(x, 0).over(sine(x, 1)).high
+}
+
+// direction improves package math's angle of a point by one step of Newton's method.
+func direction(y, x wide) float64 {
+	guess := math.Atan2(y.high, x.high)
+	if size := math.Abs(x.high) + math.Abs(y.high); !isOrdinary(guess) || size < 1e-100 || size > 1e100 {
+		return guess
+	}
+	sin, cos := sine(guess, 0), sine(guess, 1)
+	return guess + y.times(cos).minus(x.times(sin)).high/x.times(cos).plus(y.times(sin)).high
+}
+
+// otherSide returns the square root of 1 - x².
+func otherSide(x float64) wide {
+	square := of(1).minus(of(x)).times(of(1).plus(of(x)))
+	root := of(math.Sqrt(square.high))
+	if root.high == 0 {
+		return root
+	}
+	return joined(root.high, square.minus(root.times(root)).high/(2*root.high))
+}
+
+// Atan2 returns the angle of the point (x, y).
+func Atan2(y, x float64) float64 { return direction(of(y), of(x)) }
+
+// Atan returns the angle that has a tangent.
+func Atan(x float64) float64 { return Atan2(x, 1) }
+
+// Asin returns the angle that has a sine, or NaN if there is none.
+func Asin(x float64) float64 { return direction(of(x), otherSide(x)) }
+
+// Acos is Asin for a cosine.
+func Acos(x float64) float64 { return direction(otherSide(x), of(x)) }

@@ -1,0 +1,66 @@
+// Package floats has the elementary functions. It works with extra digits, so that a result is nearly always
+// the float nearest to the true one. Those of package math are often a last digit out, so that 8**(1/3) is
+// not 2. They still serve here for a first guess and for the special cases.
+package floats
+
+// A wide number is the exact sum of two floats, of which the first is the nearest to it. That gives about 32 digits.
+//
+// Each product is converted to float64, which keeps the compiler from fusing it with an addition.
+type wide struct{ high, low float64 }
+
+func of(x float64) wide { return wide{x, 0} }
+
+// joined needs the larger first.
+func joined(a, b float64) wide {
+	high := a + b
+	return wide{high, b - (high - a)}
+}
+
+func (a wide) negated() wide { return wide{-a.high, -a.low} }
+
+func (a wide) plus(b wide) wide {
+	high := a.high + b.high
+	fromB := high - a.high
+	return joined(high, (a.high-(high-fromB))+(b.high-fromB)+a.low+b.low)
+}
+
+func (a wide) minus(b wide) wide { return a.plus(b.negated()) }
+
+// times cuts each float into halves whose products are exact.
+func (a wide) times(b wide) wide {
+	const cutter = 1<<27 + 1
+	p, q, high := float64(cutter*a.high), float64(cutter*b.high), float64(a.high*b.high)
+	a1, b1 := p-(p-a.high), q-(q-b.high)
+	a2, b2 := a.high-a1, b.high-b1
+	lost := float64(a1*b1) - high + float64(a1*b2) + float64(a2*b1) + float64(a2*b2)
+	return joined(high, lost+float64(a.high*b.low)+float64(a.low*b.high))
+}
+
+func (a wide) over(b wide) wide {
+	guess := a.high / b.high
+	return joined(guess, a.minus(b.times(of(guess))).high/b.high)
+}
+
+// A series has the coefficients of a polynomial, the constant first.
+type series []wide
+
+// wideTerms is how many terms of a series are large enough to need wide arithmetic.
+const wideTerms = 6
+
+func newSeries(terms int, next func(i int, last wide) wide) series {
+	s := series{of(1)}
+	for i := 1; i < terms; i++ {
+		s = append(s, next(i, s[i-1]))
+	}
+	return s
+}
+
+func (s series) at(x wide) (sum wide) {
+	for i := len(s) - 1; i >= wideTerms; i-- {
+		sum.high = float64(sum.high*x.high) + s[i].high
+	}
+	for i := wideTerms - 1; i >= 0; i-- {
+		sum = sum.times(x).plus(s[i])
+	}
+	return sum
+}
