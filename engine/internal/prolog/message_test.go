@@ -173,7 +173,7 @@ word --> [a], { throw(ball) }.`
 
 func TestTheOtherDialectIsOfferedWhenItWouldCure(t *testing.T) {
 	for dialect, queries := range map[term.Dialect][]string{
-		term.ISO: {`string_length("a", _)`, `atom_length("ab", _)`, "atom_length(12, _)", "X is 4/2, length(_, X)", "_ = 1e3", "_ = f(a :- b)", `format("~a", ["b"])`, "_ is 2^(-1)"},
+		term.ISO: {`string_length("a", _)`, `atom_length("ab", _)`, "atom_length(12, _)", "X is 4/2, length(_, X)", "_ is 2**3 mod 2", "_ = 1e3", "_ = f(a :- b)", `format("~a", ["b"])`, "_ is 2^(-1)"},
 		term.SWI: {"(foreach(_, []) do true)", `length("ab", _)`, `phrase([_], "a")`, "spy p"},
 	} {
 		for _, query := range queries {
@@ -184,7 +184,7 @@ func TestTheOtherDialectIsOfferedWhenItWouldCure(t *testing.T) {
 				t.Errorf("%s is not cured in %s: %v", query, dialect.Other(), p.Error)
 			}
 		}
-		for _, query := range []string{"nowhere", "atom_length(f(a), _)", "length(_, 1.5)", "f(a b)"} {
+		for _, query := range []string{"nowhere", "atom_length(f(a), _)", "length(_, 1.5)", "_ is sqrt(16) mod 2", "f(a b)"} {
 			if problem := ask(NewSession(dialect), query, compiled, 1).Error; problem.Dialect != "" {
 				t.Errorf("%s in %s: %s", query, dialect, problem.Message)
 			}

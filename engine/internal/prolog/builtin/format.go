@@ -163,7 +163,11 @@ func (f *formatter) directive(count int) {
 		}
 		return count
 	}
-	switch m, letter := f.m, f.take(); letter {
+	m, letter := f.m, f.take()
+	if letter == ':' { // it asks for a locale's way with numbers, and there is only one
+		letter = f.take()
+	}
+	switch letter {
 	case 'w':
 		f.write(termText(m, f.arg(), f.plain()))
 	case 'q':

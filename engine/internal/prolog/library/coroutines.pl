@@ -98,6 +98,10 @@ blocked(?=(A, B), All, Rest) :- A \== B, '$unifier'(A, B, Equations), equated(Eq
 blocked((A, B), All, Rest) :- ( blocked(A, All, Rest) -> true ; blocked(B, All, Rest) ).
 blocked((A ; B), All, Rest) :- blocked(A, All, Middle), blocked(B, Middle, Rest).
 
+%! block(+Heads) directive
+%  A call waits for as long as all the arguments that are "-" in one of the heads are unbound. The others are "?", as in
+%  :- block merge(-, ?, -), merge(?, -, -). It goes before the clauses, and adds a clause with when/2 for each head.
+
 %! copy_term(+Term, -Copy, -Goals)
 %  Copy is a copy of Term without constraints, and Goals are the goals that would put them back on it.
 copy_term(Term, Copy, Goals) :- '$residue'(Term, Pending), copy_term_nat(Term-Pending, Copy-Goals).

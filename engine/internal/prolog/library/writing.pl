@@ -24,9 +24,28 @@ display(Term) :- write_term(Term, [ignore_ops(true)]).
 
 %! print(@Term)
 %! print(+Stream, @Term)
-%  Calls the program's portray/1 on Term, and if there is none or it fails, writes Term as writeq/1 does.
-print(Term) :- Hook = portray(Term), ( '$predicate'(Hook, _, _), \+ \+ call(Hook) -> true ; writeq(Term) ).
+%  Calls the program's portray/1 on Term. If there is none or it fails, writes Term as writeq/1 does, and offers its
+%  arguments to portray/1 in the same way.
+print(Term) :-
+    (   Hook = portray(Term), \+ '$predicate'(Hook, _, _) -> writeq(Term)
+    ;   Hook = portray(Term), \+ \+ call(Hook) -> true
+    ;   acyclic_term(Term)
+    ->  parts_portrayed(Term, Rest, Texts, []), write_term(Rest, [quoted(true), numbervars(true), variable_names(Texts)])
+    ;   writeq(Term)
+    ).
 print(Stream, Term) :- writing_to(Stream, print(Term)).
+
+% Each part that portray/1 writes becomes a variable, named by what was written.
+portrayed(Term, Rest, Texts0, Texts) :-
+    (   nonvar(Term), Hook = portray(Term), with_output_to(atom(Text), \+ \+ call(Hook))
+    ->  Texts0 = [Text=Rest|Texts]
+    ;   parts_portrayed(Term, Rest, Texts0, Texts)
+    ).
+
+parts_portrayed(Term, Rest, Texts0, Texts) :-
+    (   compound(Term) -> Term =.. [Name|Parts], foldl(portrayed, Parts, Rests, Texts0, Texts), Rest =.. [Name|Rests]
+    ;   Rest = Term, Texts0 = Texts
+    ).
 
 %! nl iso
 %! nl(+Stream) iso

@@ -182,11 +182,13 @@ func (t *Table) Write(s *Stream, text string) {
 	s.file.data, s.At = append(s.file.data, text[over:]...), s.At+len(text)
 }
 
-// ColumnAfter returns the column that a text ends in.
+// ColumnAfter returns the column that a text ends in. Tab stops are 8 apart.
 func ColumnAfter(column int, text string) int {
 	for i := range len(text) {
 		if text[i] == '\n' {
 			column = 0
+		} else if text[i] == '\t' {
+			column = column | 7 + 1
 		} else if utf8.RuneStart(text[i]) {
 			column++
 		}

@@ -68,3 +68,10 @@ naturals(N, List) :- freeze(List, ( List = [N|Rest], M is N+1, naturals(M, Rest)
 %? put_attr(_X, a, 1), del_attrs(_X), \+ attvar(_X) ¦ dif(_X, 1), put_attr(_X, a, 1), del_attrs(_X), _X \= 1 ==> true
 
 %? =(X, a, Same), dif(X, a, Other) ==> X = a, Same = true, Other = false ; Same = false, Other = true, dif(X, a)
+
+:- block merged(-, ?, -), merged(?, -, -).
+merged([], Ys, Ys).
+merged([X|Xs], [], [X|Xs]).
+merged([X|Xs], [Y|Ys], [Z|Zs]) :- ( X @< Y -> Z = X, merged(Xs, [Y|Ys], Zs) ; Z = Y, merged([X|Xs], Ys, Zs) ).
+%? merged(_A, _B, C), var(C), _A = [1, 3], var(C), _B = [2] ==> C = [1,2,3]
+%? merged(A, [2], C) ==> when((nonvar(A);nonvar(C)), merged(A, [2], C))

@@ -32,3 +32,5 @@ portray(secret(_)) :- write(hidden).
 %? format("~w", []) ==> raises error(format('not enough arguments'),format/2)
 %? ansi_format([bold], "~a", [b]), write_term(a, [fullstop(true)]), write_term(+, [fullstop(true), nl(true)]) ==> «ba. + .⏎» ; true
 %? catch(_ is 1/0, _E, print_message(error, _E)), print_message(error, error(a, b)) ==> «% error: is/2 cannot divide by zero.⏎% error: error(a,b)⏎» ; true
+%? print([secret(1), 'A'-f(secret(2))]), format(" ~p", [g(secret(3))]) ==> «[hidden,'A'-f(hidden)] g(hidden)» ; true
+%? format(atom(A), "a\tb~t~12|c ~:d", [1234]) ==> A = 'a\tb   c 1234'

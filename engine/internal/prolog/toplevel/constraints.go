@@ -2,7 +2,7 @@ package toplevel
 
 import "fourport/engine/internal/prolog/term"
 
-// constraintMessage words the usual mistakes with constraints, and returns "" for any other error.
+// constraintMessage words the usual mistakes with constraints, coroutines and tables, and returns "" for any other error.
 func (e wording) constraintMessage(formal term.Cell) string {
 	if e.IsNamed(formal, "instantiation_error", 0) {
 		return e.unboundForConstraint()
@@ -25,6 +25,12 @@ func (e wording) constraintMessage(formal term.Cell) string {
 		}
 	case kind == "when condition":
 		needs = "a condition made of nonvar/1, ground/1 and ?=/2"
+	case kind == "table option":
+		needs, advice = "variant or subsumptive", " Other kinds of table are not supported. After a change to the clauses, call abolish_all_tables."
+	case kind == "table mode":
+		needs = "one of the modes _, min, max, first, last, lattice(Name/3) and po(Name/2)"
+	case kind == "block head":
+		needs = `a head such as p(-, ?), with "-" for at least one argument and "?" for the others`
 	case kind == "labeling option":
 		needs = "an option such as ff, down, bisect or min(Cost)"
 	case kind == "cumulative task":
@@ -54,7 +60,7 @@ func (e wording) unboundForConstraint() string {
 	instead := ""
 	switch e.who {
 	case "labeling/2", "label/1", "indomain/1":
-		return "Labeling needs a lower and an upper bound on each variable. Give them first, as in X in 1..9 or Xs ins 1..9. A cost for min or max must be known once they all have values."
+		return "Labeling needs a list of variables, as in label([X, Y]), and bounds on each, as in [X, Y] ins 1..9. With min or max, list all that the cost depends on."
 	case "ins/2":
 		return "ins/2 needs a list of known length, and a domain with known bounds. For one variable, use in/2."
 	case "in/2":

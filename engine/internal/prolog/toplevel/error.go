@@ -75,7 +75,7 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, busy *m
 	if out.Message == "" {
 		out.Message = "The term " + w.text(thrown) + Uncaught
 	}
-	if out.Message += w.whereabouts(w.goal); isError && w.curedByOther(w.Arg(thrown, 0)) {
+	if out.Message += w.whereabouts(w.goal); isError && w.curedByOther(w.Arg(thrown, 0), suspects) {
 		out.Message, out.Dialect = out.Message+Offer(w.Atoms.Dialect.Other()), w.Atoms.Dialect.Other().String()
 	}
 	if file, at := span(w.goal); file != nil {
@@ -108,6 +108,8 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return who + " cannot evaluate " + e.unevaluable(e.Arg(formal, 1))
 	case e.IsNamed(formal, "assertion_error", 2):
 		return "The assertion " + e.text(e.Arg(formal, 1)) + " does not hold."
+	case e.IsNamed(formal, "type_error", 2) && e.words(e.Arg(formal, 0)) == "integer" && e.IsFloat(e.Arg(formal, 1)):
+		return who + " needs an integer, but was given the float " + e.text(e.Arg(formal, 1)) + ". In arithmetic, truncate/1 or round/1 makes an integer of it."
 	case e.IsNamed(formal, "type_error", 2), e.IsNamed(formal, "domain_error", 2):
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "existence_error", 2), e.IsNamed(formal, "existence_error", 3):

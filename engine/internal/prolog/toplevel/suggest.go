@@ -86,7 +86,7 @@ func misplaced(name string, arity int) string {
 }
 
 // curedByOther reports whether the other dialect would not have raised an error.
-func (e wording) curedByOther(formal term.Cell) bool {
+func (e wording) curedByOther(formal term.Cell, suspects []machine.Suspect) bool {
 	if !e.IsNamed(formal, "type_error", 2) {
 		return false
 	}
@@ -99,6 +99,21 @@ func (e wording) curedByOther(formal term.Cell) bool {
 	isCodes := tail == term.NilCell && len(items) > 0 && !slices.ContainsFunc(items, func(c term.Cell) bool { return c.Tag() != term.Int || c.Int() < '\t' })
 	// Only an integer to a negative power needs a float.
 	return kind == "float" && e.IsInteger(culprit) && (e.who == "is/2" || strings.HasPrefix(e.who, "(")) ||
-		kind == "integer" && e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit))) ||
+		kind == "integer" && e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit))) && e.divides(suspects) ||
 		takesText && (kind == "atom" && culprit.IsNumber() || (kind == "atom" || kind == "atomic") && isCodes)
+}
+
+// divides reports whether the program or a suspect has / or **, which give floats where the SWI dialect gives integers.
+func (e wording) divides(suspects []machine.Suspect) bool {
+	has := func(c *machine.Clause) bool {
+		return slices.Contains(c.Record, term.Functor(term.Slash, 2)) || slices.Contains(c.Record, term.Functor(e.Atoms.Intern("**"), 2))
+	}
+	for _, pred := range e.Program.OwnPreds() {
+		for clauses := e.Program.Clauses(pred); clauses.More(); {
+			if has(clauses.Next()) {
+				return true
+			}
+		}
+	}
+	return slices.ContainsFunc(suspects, func(s machine.Suspect) bool { return has(s.Clause) })
 }
