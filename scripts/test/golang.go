@@ -79,7 +79,7 @@ func goWasmTests(arguments []string) error {
 		return err
 	}
 	runner := fmt.Sprintf(`"%s" "%s"`, tool, filepath.Join(root, "lib", "wasm", "wasm_exec_node.js"))
-	test := project.ForWasm(exec.Command("go", slices.Concat([]string{"test", "-exec", runner}, wasmPackages, arguments)...))
+	test := project.ForWasm(exec.Command("go", slices.Concat([]string{"test", "-timeout", "30m", "-exec", runner}, wasmPackages, arguments)...))
 	test.Env = fitEnvironment(test.Environ(), wasmEnvironmentRoom)
 	return project.Run(test)
 }
