@@ -40,9 +40,7 @@ func (l *loader) blockOne(spec term.Cell, span source.Span) {
 	for i := len(waiting) - 1; i >= 0; i-- {
 		body = h.NewTerm(term.Comma, h.NewNamed("var", waiting[i]), body)
 	}
-	if l.shadow(functor, span); l.consulting && !l.seen[functor] {
-		l.replace(functor, span)
-	}
+	l.makeWay(functor, span)
 	l.Program.Add(h, h.NewTerm(term.Neck, head, body), machine.Consulted, nil)
 	l.seen[functor], l.mayStray[functor] = true, true
 }

@@ -151,10 +151,7 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 		l.refuseHead(read, head, where.Head)
 		return
 	}
-	l.shadow(h.FunctorOf(head), where.Head)
-	if functor := h.FunctorOf(head); l.consulting && !l.seen[functor] {
-		l.replace(functor, where.Head)
-	}
+	l.makeWay(h.FunctorOf(head), where.Head)
 	added := l.Program.Add(h, clause, machine.Consulted, where)
 	pred := added.Pred
 	l.mayTrace = l.mayTrace || added.IsRule && l.mentionsTracer(added.Record)
@@ -169,5 +166,12 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	if isRule {
 		l.noteCalls(read, term.ArgAddr(clause, 1))
 		l.noteLeftRecursion(added)
+	}
+}
+
+// makeWay puts aside a built-in, or the clauses of an earlier load, that a new clause is to replace.
+func (l *loader) makeWay(functor term.Cell, head source.Span) {
+	if l.shadow(functor, head); l.consulting && !l.seen[functor] {
+		l.replace(functor, head)
 	}
 }

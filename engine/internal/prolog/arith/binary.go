@@ -257,7 +257,7 @@ func power(e *Evaluator, a, b number) number {
 		return integer(result)
 	}
 	size := fromBig(new(big.Int).Abs(a.big()))
-	checkBits(logarithm(floats.Log2)(e, size, size).float * float64(b.small))
+	checkBits(logarithm(math.Log2)(e, size, size).float * float64(b.small))
 	return fromBig(integers.Power(a.big(), int(b.small)))
 }
 

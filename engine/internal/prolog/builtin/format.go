@@ -91,11 +91,10 @@ func (f *formatter) run(template, args cell) string {
 	if f.args, tail = m.Items(m.Deref(args)); tail != term.NilCell {
 		f.args = []cell{m.Deref(args)}
 	}
-	for f.out = make([]byte, 0, len(f.template)+32); f.template != ""; {
-		if literal := f.takeWhile(func(b byte) bool { return b != '~' }); literal != "" {
-			f.write(literal)
-		} else {
-			f.template = f.template[1:]
+	for more := true; more; {
+		var literal string
+		literal, f.template, more = strings.Cut(f.template, "~")
+		if f.write(literal); more {
 			f.directive(f.count())
 		}
 	}
@@ -106,7 +105,7 @@ func (f *formatter) run(template, args cell) string {
 }
 
 func (f *formatter) write(text string) {
-	if (f.stop != 0 || f.fills != nil) && strings.Contains(text, "\n") {
+	if strings.Contains(text, "\n") {
 		f.stop, f.fills = 0, nil
 	}
 	f.out, f.column = append(f.out, text...), stream.ColumnAfter(f.column, text)
@@ -122,15 +121,6 @@ func (f *formatter) take() rune {
 	return r
 }
 
-func (f *formatter) takeWhile(wanted func(byte) bool) (taken string) {
-	n := 0
-	for n < len(f.template) && wanted(f.template[n]) {
-		n++
-	}
-	taken, f.template = f.template[:n], f.template[n:]
-	return taken
-}
-
 func (f *formatter) arg() cell {
 	if len(f.args) == 0 {
 		panic(fault.Format("not enough arguments"))
@@ -142,14 +132,16 @@ func (f *formatter) arg() cell {
 
 // count reads the number between a tilde and its letter, which may be unknown.
 func (f *formatter) count() int {
-	switch digits := f.takeWhile(func(b byte) bool { return '0' <= b && b <= '9' }); {
+	rest := strings.TrimLeft(f.template, "0123456789")
+	switch digits := f.template[:len(f.template)-len(rest)]; {
 	case digits != "":
+		f.template = rest
 		n, _ := strconv.ParseInt(digits, 10, 32)
 		return int(n)
-	case strings.HasPrefix(f.template, "*"):
+	case strings.HasPrefix(rest, "*"):
 		f.take()
 		return countArg(f.m, f.arg())
-	case strings.HasPrefix(f.template, "`"):
+	case strings.HasPrefix(rest, "`"):
 		f.take()
 		return int(f.take())
 	}

@@ -27,8 +27,9 @@ display(Term) :- write_term(Term, [ignore_ops(true)]).
 %  Calls the program's portray/1 on Term. If there is none or it fails, writes Term as writeq/1 does, and offers its
 %  arguments to portray/1 in the same way.
 print(Term) :-
-    (   Hook = portray(Term), \+ '$predicate'(Hook, _, _) -> writeq(Term)
-    ;   Hook = portray(Term), \+ \+ call(Hook) -> true
+    Hook = portray(Term),
+    (   \+ '$predicate'(Hook, _, _) -> writeq(Term)
+    ;   \+ \+ call(Hook) -> true
     ;   acyclic_term(Term)
     ->  parts_portrayed(Term, Rest, Texts, []), write_term(Rest, [quoted(true), numbervars(true), variable_names(Texts)])
     ;   writeq(Term)

@@ -103,13 +103,8 @@ func (w *writer) emit(token string) {
 	if token == "" {
 		return
 	}
-	// Most tokens are these, which never join another.
-	if b := token[0]; len(token) == 1 && (b == ',' || b == ')' || b == '[' || b == ']') {
-		w.out, w.last, w.afterPrefix = append(w.out, b), rune(b), false
-		return
-	}
 	first, _ := utf8.DecodeRuneInString(token)
-	if w.last != 0 && w.last != ',' && w.last != '(' && wouldJoin(w.last, first) || w.afterPrefix && first == '(' {
+	if wouldJoin(w.last, first) || w.afterPrefix && first == '(' {
 		w.out = append(w.out, ' ')
 	}
 	w.out, w.afterPrefix = append(w.out, token...), false
@@ -241,8 +236,7 @@ func (w *writer) structure(c term.Cell, t task) {
 		w.parenthesise(op.Priority > t.priority)
 		w.operation(name, op, fixity, args, t.depth+1)
 	default:
-		w.emit(w.atom(name))
-		w.out, w.last, w.afterPrefix = append(w.out, '('), '(', false
+		w.emit(w.atom(name) + "(")
 		w.laterText(")")
 		for i := len(args) - 1; i >= 0; i-- {
 			w.later(task{cell: args[i], priority: ArgumentPriority, depth: t.depth + 1})

@@ -105,8 +105,9 @@ func (e wording) curedByOther(formal term.Cell, suspects []machine.Suspect) bool
 
 // divides reports whether the program or a suspect has / or **, which give floats where the SWI dialect gives integers.
 func (e wording) divides(suspects []machine.Suspect) bool {
+	power := term.Functor(e.Atoms.Intern("**"), 2)
 	has := func(c *machine.Clause) bool {
-		return slices.Contains(c.Record, term.Functor(term.Slash, 2)) || slices.Contains(c.Record, term.Functor(e.Atoms.Intern("**"), 2))
+		return slices.Contains(c.Record, term.Functor(term.Slash, 2)) || slices.Contains(c.Record, power)
 	}
 	for _, pred := range e.Program.OwnPreds() {
 		for clauses := e.Program.Clauses(pred); clauses.More(); {
