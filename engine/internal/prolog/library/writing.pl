@@ -36,10 +36,10 @@ print(Term) :-
     ).
 print(Stream, Term) :- writing_to(Stream, print(Term)).
 
-% Each part that portray/1 writes becomes a variable, named by what was written.
+% Each part that portray/1 writes becomes a variable, named by what was written. A name cannot be empty.
 portrayed(Term, Rest, Texts0, Texts) :-
     (   nonvar(Term), Hook = portray(Term), with_output_to(atom(Text), \+ \+ call(Hook))
-    ->  Texts0 = [Text=Rest|Texts]
+    ->  ( Text == '' -> Texts0 = [' '=Rest|Texts] ; Texts0 = [Text=Rest|Texts] )
     ;   parts_portrayed(Term, Rest, Texts0, Texts)
     ).
 

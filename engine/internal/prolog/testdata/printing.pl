@@ -1,0 +1,3 @@
+portray(quiet(_)).
+
+%? print(f(quiet(1), a)) ==> «f( ,a)» ; true
