@@ -1,5 +1,5 @@
 // Package protocol serves the engine over JSON messages. It knows nothing of the browser, so the same
-// handler runs in the worker and in native tests. docs/architecture.md describes the methods.
+// handler runs in the worker and in native tests. docs/contributors/architecture.md describes the methods.
 package protocol
 
 import (

@@ -2,7 +2,7 @@
 import { deflateSync, inflateSync } from "node:zlib";
 import { expect, Playground } from "./playground.ts";
 
-/** Node's zlib stands in for anyone who follows docs/links.md. */
+/** Node's zlib stands in for anyone who follows docs/reference/formats.md. */
 export const pack = (fields: unknown) => `#v1.${deflateSync(JSON.stringify(fields)).toString("base64url")}`;
 export const unpack = (url: string) =>
   JSON.parse(inflateSync(Buffer.from(url.split("#v1.")[1] ?? "", "base64url")).toString());

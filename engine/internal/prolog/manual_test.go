@@ -51,7 +51,7 @@ func TestTheManualIsWrittenFromTheLibrary(t *testing.T) {
 			}
 		}
 	}
-	snapshot.Check(t, "../../../docs/reference.md", out.String())
+	snapshot.Check(t, "../../../docs/reference/predicates.md", out.String())
 }
 
 func TestTheManualMatchesThePredicates(t *testing.T) {

@@ -1,4 +1,4 @@
-// Package tutorials turns the lessons and examples in tutorials/ into data for the page. docs/lessons.md
+// Package tutorials turns the lessons and examples in tutorials/ into data for the page. docs/teachers/lessons.md
 // has the format, and web/src/lessons/library.ts the same types in TypeScript.
 package tutorials
 

@@ -116,7 +116,7 @@ test("an install from git builds the package", async (t) => {
 });
 
 test("the Go program in the manual runs from a module of its own", () => {
-  const [, program] = /```go\n(.*?)```/s.exec(readFileSync("docs/embedding.md", "utf8").replaceAll("\r", "")) ?? [];
+  const [, program] = /```go\n(.*?)```/s.exec(readFileSync("docs/reference/api.md", "utf8").replaceAll("\r", "")) ?? [];
   const module = folderWith({ "main.go": program });
   run(module, ["go", "mod", "init", "example"]);
   run(module, ["go", "mod", "edit", "-require=fourport@v0.0.0", `-replace=fourport=${resolve(".")}`]);

@@ -1,4 +1,4 @@
-/** A place in the lessons or the gallery. docs/links.md has the format. */
+/** A place in the lessons or the gallery. docs/reference/formats.md has the format. */
 export interface Address {
   shelf: "lessons" | "examples";
   /** A lesson or an example. Without it, the list of them. */

@@ -1,4 +1,4 @@
-// The embed mode's addresses, which docs/links.md specifies.
+// The embed mode's addresses, which docs/reference/formats.md specifies.
 
 export function isEmbedded(address: string): boolean {
   return new URL(address).searchParams.has("embed");

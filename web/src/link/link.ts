@@ -1,4 +1,4 @@
-// The link format, which docs/links.md specifies. A link once made must open for ever.
+// The link format, which docs/reference/formats.md specifies. A link once made must open for ever.
 import type { Text } from "../state/draft.ts";
 import { type Bookmark, readBookmark } from "./bookmark.ts";
 import { deflate, fromBase64Url, inflate, toBase64Url } from "./bytes.ts";

@@ -1,4 +1,4 @@
-// The stored form of a program, which docs/programs.md specifies. A record once stored must open for ever.
+// The stored form of a program, which docs/reference/formats.md specifies. A record once stored must open for ever.
 import type { Text } from "../state/draft.ts";
 
 export interface Saved extends Text {

@@ -7,7 +7,7 @@ import (
 	"fourport/engine/internal/source"
 )
 
-// A Move is a command of the debugger, given at a step. docs/tracer.md says what each does. "goto"
+// A Move is a command of the debugger, given at a step. docs/students/tracer.md says what each does. "goto"
 // goes to Step itself, and "switch" takes a Step that was counted in the other box model.
 type Move struct {
 	// AllPorts counts steps in the pure box model.
