@@ -48,7 +48,8 @@ func TestAssemblyPutsTheIndexBeforeTheClauses(t *testing.T) {
 func TestAssemblyOfASearchedPredicateHasNoIndex(t *testing.T) {
 	for text, total := range map[string]int{":- dynamic(p/1). p(1). p(2).": 2, strings.Repeat("p(1). ", 20_000): 20_000} {
 		a := assemblyOf(t, NewServer(), text, "")
-		if a.Whole || !strings.HasPrefix(a.Code, "0\tget_const") || a.Total != total || len(a.Places) != min(total, 50) || a.Dynamic != (total == 2) {
+		hasIndex := a.Whole || !strings.HasPrefix(a.Code, "0\tget_const")
+		if hasIndex || a.Total != total || len(a.Places) != min(total, 50) || a.Dynamic != (total == 2) {
 			t.Errorf("%.30s: %+v", text, a)
 		}
 	}

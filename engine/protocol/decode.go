@@ -5,6 +5,7 @@ import (
 	"reflect"
 	"strconv"
 	"strings"
+	"unicode"
 	"unicode/utf16"
 
 	"fourport/engine/internal/source"
@@ -15,8 +16,8 @@ import (
 type decoder struct {
 	text  string
 	at    int
-	depth int
-	err   error
+	depth int   // of the brackets that are open
+	err   error // the first failure, after which at is the end of the text
 }
 
 // raw is a value that is kept as JSON, to be decoded once its type is known.
@@ -27,7 +28,8 @@ const maxDepth = 32
 // decode fills what a pointer points to. Unknown fields are ignored, and null leaves a value alone.
 func decode(text string, into any) error {
 	d := decoder{text: text}
-	if d.value(reflect.ValueOf(into).Elem()); d.peek() != 0 {
+	d.value(reflect.ValueOf(into).Elem())
+	if d.peek() != 0 {
 		d.fail("the end")
 	}
 	return d.err
@@ -35,7 +37,8 @@ func decode(text string, into any) error {
 
 func (d *decoder) fail(wanted string) {
 	if d.err == nil {
-		d.err, d.at = errors.New(source.Say("expected {} at byte {} of the JSON", wanted, d.at)), len(d.text)
+		d.err = errors.New(source.Say("expected {} at byte {} of the JSON", wanted, d.at))
+		d.at = len(d.text)
 	}
 }
 
@@ -43,7 +46,7 @@ func (d *decoder) fail(wanted string) {
 func (d *decoder) peek() byte {
 	for ; d.at < len(d.text); d.at++ {
 		if b := d.text[d.at]; b != ' ' && b != '\n' && b != '\r' && b != '\t' {
-			return max(b, 1)
+			return max(b, 1) // a NUL in the text must not pass for the end
 		}
 	}
 	return 0
@@ -65,18 +68,23 @@ func (d *decoder) expect(token string) {
 
 // sequence reads the items between two brackets.
 func (d *decoder) sequence(opener, closer string, item func()) {
-	if d.depth++; d.depth > maxDepth {
+	d.depth++
+	if d.depth > maxDepth {
 		d.fail("less nesting")
 	}
-	if d.expect(opener); !d.accept(closer) {
-		for more := d.err == nil; more; more = d.accept(",") {
+	d.expect(opener)
+	if !d.accept(closer) {
+		more := d.err == nil
+		for more {
 			item()
+			more = d.accept(",")
 		}
 		d.expect(closer)
 	}
 	d.depth--
 }
 
+// value reads into v. If that is the zero Value, it reads any value and keeps nothing.
 func (d *decoder) value(v reflect.Value) {
 	switch {
 	case v.IsValid() && v.Type() == reflect.TypeFor[raw]():
@@ -105,15 +113,19 @@ func (d *decoder) value(v reflect.Value) {
 	case v.Kind() == reflect.Int:
 		v.SetInt(d.integer())
 	case v.Kind() == reflect.Bool:
-		if v.SetBool(d.accept("true")); !v.Bool() {
+		v.SetBool(d.accept("true"))
+		if !v.Bool() {
 			d.expect("false")
 		}
 	case d.peek() == '[':
 		d.sequence("[", "]", func() { d.value(v) })
 	case d.peek() == '"':
 		d.string()
-	case !d.accept("true") && !d.accept("false") && d.number() == "":
-		d.fail("a value")
+	case d.accept("true"), d.accept("false"):
+	default:
+		if d.number() == "" {
+			d.fail("a value")
+		}
 	}
 }
 
@@ -150,14 +162,16 @@ func (d *decoder) integer() int64 {
 
 func (d *decoder) string() string {
 	var text strings.Builder
-	for d.expect(`"`); d.err == nil; {
+	d.expect(`"`)
+	for d.err == nil {
 		plain := strings.IndexAny(d.text[d.at:], `"\`)
 		if plain < 0 {
 			d.fail("the end of a string")
 			break
 		}
 		text.WriteString(d.text[d.at : d.at+plain])
-		if d.at += plain + 1; d.text[d.at-1] == '"' {
+		d.at += plain + 1
+		if d.text[d.at-1] == '"' {
 			break
 		}
 		text.WriteRune(d.escape())
@@ -179,9 +193,10 @@ func (d *decoder) escape() rune {
 		return 0
 	}
 	d.at += len("u0000")
-	if low, _ := codeUnit(d.text[d.at:]); utf16.DecodeRune(unit, low) > 0xffff {
+	low, _ := codeUnit(d.text[d.at:])
+	if pair := utf16.DecodeRune(unit, low); pair != unicode.ReplacementChar {
 		d.at += len(`\u0000`)
-		return utf16.DecodeRune(unit, low)
+		return pair
 	}
 	return unit
 }
@@ -190,6 +205,6 @@ func codeUnit(text string) (rune, bool) {
 	if len(text) < len(`\u0000`) || !strings.HasPrefix(text, `\u`) {
 		return 0, false
 	}
-	unit, err := strconv.ParseUint(text[2:6], 16, 16)
+	unit, err := strconv.ParseUint(text[len(`\u`):len(`\u0000`)], 16, 16)
 	return rune(unit), err == nil
 }

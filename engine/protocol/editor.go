@@ -59,7 +59,8 @@ func (v *surveyor) step(p surveyParams, read func(*job.Job, *engine.Workspace, *
 		return surveyed{Running: true}, nil
 	}
 	done := v.result
-	if *v = (surveyor{}); progress.Error != nil {
+	*v = surveyor{}
+	if progress.Error != nil {
 		return surveyed{}, progress.Error
 	}
 	return done, nil

@@ -42,7 +42,8 @@ func TestSurveyRunsNoDirective(t *testing.T) {
 		% ?- main, X = 'a. b',
 		%    true.
 		/* ?- é(0'.). */ why('?- not this.').`)
-	want := "repeat/0 builtin, fail/0 builtin, main/0 defined, main/0 head, é/1 defined, maplist/2 builtin, 'Odd'/1 defined, gone/0 defined, " +
+	want := "repeat/0 builtin, fail/0 builtin, main/0 defined, " +
+		"main/0 head, é/1 defined, maplist/2 builtin, 'Odd'/1 defined, gone/0 defined, " +
 		"term_expansion/2 head, repeat/0 builtin, fail/0 builtin, 'Odd'/3 head, why/1 head"
 	if got := strings.Join(names, ", "); got != want {
 		t.Errorf("got  %s\nwant %s", got, want)
@@ -67,7 +68,8 @@ func TestSurveyTellsCallsApart(t *testing.T) {
 
 func TestManual(t *testing.T) {
 	m, _ := NewServer().manual(empty{})
-	if i := slices.IndexFunc(m.Entries, func(e manualEntry) bool { return e.Name == "atom_length" }); i < 0 || m.Entries[i].Arity != 2 || m.Entries[i].Mark != "iso" || m.Entries[i].Text == "" {
+	i := slices.IndexFunc(m.Entries, func(e manualEntry) bool { return e.Name == "atom_length" })
+	if i < 0 || m.Entries[i].Arity != 2 || m.Entries[i].Mark != "iso" || m.Entries[i].Text == "" {
 		t.Error("atom_length/2 is not described")
 	}
 }

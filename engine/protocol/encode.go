@@ -28,11 +28,14 @@ func appendValue(out []byte, v reflect.Value) []byte {
 		}
 		return append(out, ']')
 	case reflect.Struct:
-		return append(appendFields(append(out, '{'), v), '}')
+		out = append(out, '{')
+		out = appendFields(out, v)
+		return append(out, '}')
 	}
 	panic("protocol: a message cannot hold a " + v.Kind().String())
 }
 
+// separate adds a comma, unless what comes next is the first item of its list or object.
 func separate(out []byte) []byte {
 	if last := out[len(out)-1]; last != '[' && last != '{' {
 		out = append(out, ',')
@@ -43,12 +46,15 @@ func separate(out []byte) []byte {
 func appendFields(out []byte, v reflect.Value) []byte {
 	for i := range v.NumField() {
 		field := v.Type().Field(i)
-		switch name, optional := fieldName(field); {
+		name, optional := fieldName(field)
+		switch {
 		case field.Anonymous:
 			out = appendFields(out, v.Field(i))
 		case name == "":
 		case !optional || !v.Field(i).IsZero():
-			out = appendValue(append(appendString(separate(out), name), ':'), v.Field(i))
+			out = appendString(separate(out), name)
+			out = append(out, ':')
+			out = appendValue(out, v.Field(i))
 		}
 	}
 	return out
@@ -66,7 +72,7 @@ func appendString(out []byte, text string) []byte {
 		case r == '"' || r == '\\':
 			out = append(out, '\\', byte(r))
 		case r < ' ':
-			out = append(out, '\\', 'u', '0', '0', hex[r>>4], hex[r&15])
+			out = append(out, '\\', 'u', '0', '0', hex[r>>4], hex[r&0xf])
 		default:
 			out = utf8.AppendRune(out, r)
 		}

@@ -45,13 +45,14 @@ func (s *Server) check(p checkParams) (checked, error) {
 			s.checker.job.Stop()
 		}
 		c := &checker{}
-		s.checker, c.job = c, job.New(func(j *job.Job) {
+		c.job = job.New(func(j *job.Job) {
 			if _, err := a.workspace(); err != nil {
 				j.Progress.Error = &engine.Error{Message: err.Error()}
 				return
 			}
 			c.verdict = exercise.Check(a.subject, a.Cases, a.Match, j.Poll)
 		})
+		s.checker = c
 	}
 	c := s.checker
 	if c == nil {
@@ -61,7 +62,8 @@ func (s *Server) check(p checkParams) (checked, error) {
 	if progress.Status != engine.Done {
 		return checked{}, nil
 	}
-	if s.checker = nil; progress.Error != nil {
+	s.checker = nil
+	if progress.Error != nil {
 		return checked{}, progress.Error
 	}
 	return checked{&c.verdict}, nil

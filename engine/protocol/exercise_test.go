@@ -45,7 +45,8 @@ func TestCheckSaysWhatIsWrong(t *testing.T) {
 		{"set", "p(1). p(2). p(X) :- p(X).", "keep coming"},
 	} {
 		got := ""
-		if v := verdictOn(t, NewServer(), attempt{Language: engine.Prolog, Program: c.program, Cases: two, Match: c.match}); v.Failure != nil {
+		v := verdictOn(t, NewServer(), attempt{Language: engine.Prolog, Program: c.program, Cases: two, Match: c.match})
+		if v.Failure != nil {
 			got = v.Failure.Message
 		}
 		if !strings.Contains(got, c.want) || c.want == "" && got != "" {

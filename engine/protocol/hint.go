@@ -25,7 +25,7 @@ type prologLoad struct {
 	files        []engine.File
 	syntaxErrors int
 	last         engine.Progress // of the load itself
-	trial        *job.Job
+	trial        *job.Job        // nil until the load itself has ended with syntax errors
 	readsAs      engine.Language
 }
 
@@ -44,14 +44,18 @@ func (l *prologLoad) Advance(answers int, slice time.Duration) engine.Progress {
 		}
 	}
 	if p.Status == engine.Done && l.syntaxErrors > 0 {
-		l.last, l.trial = p, job.New(l.tryPrefLog)
-		p.Status, p.Queries, p.Error = engine.Running, nil, nil
+		l.last = p
+		l.trial = job.New(l.tryPrefLog)
+		// The load's ending is held back until the trial is over.
+		p.Status = engine.Running
+		p.Queries, p.Error = nil, nil
 	}
 	return p
 }
 
 func (l *prologLoad) Stop() {
-	if l.Job.Stop(); l.trial != nil {
+	l.Job.Stop()
+	if l.trial != nil {
 		l.trial.Stop()
 	}
 }
@@ -61,9 +65,13 @@ func (l *prologLoad) tryPrefLog(j *job.Job) {
 	problems, spelled := 0, false
 	for _, f := range l.files {
 		for c, problem := range syntax.Read(source.NewFile(f.Name, f.Text), &term.Table{}) {
-			if j.Poll(); problem == nil {
+			j.Poll()
+			if problem == nil {
 				spelled = spelled || c.Body != nil && spelledAsPrefLog(c.File.Slice(c.Span))
-			} else if problems++; problems >= l.syntaxErrors {
+				continue
+			}
+			problems++
+			if problems >= l.syntaxErrors {
 				return
 			}
 		}
@@ -76,6 +84,7 @@ func (l *prologLoad) tryPrefLog(j *job.Job) {
 func spelledAsPrefLog(clause string) bool {
 	words := strings.FieldsFunc(clause, func(r rune) bool { return r != '?' && r != '_' && !unicode.IsLetter(r) })
 	return strings.Contains(clause, "!=") || slices.ContainsFunc(words, func(word string) bool {
-		return len(word) > 1 && word[0] == '?' || slices.Contains([]string{"and", "or", "opt", "alt", "ε", "eps", "not", "naf"}, word)
+		isVariable := len(word) > 1 && word[0] == '?'
+		return isVariable || slices.Contains([]string{"and", "or", "opt", "alt", "ε", "eps", "not", "naf"}, word)
 	})
 }

@@ -65,9 +65,9 @@ type rankedJob struct {
 
 // A task works out one reply. The last of each method is kept.
 type task struct {
-	key    string
+	key    string // the request, as JSON
 	job    *job.Job
-	result any
+	result any // nil until the job is done
 }
 
 func newRankedJob(p *preflog.Program, params queryParams) *rankedJob {
@@ -89,10 +89,11 @@ func (r *rankedJob) Stop() {
 // abandons the last one of its method.
 func (s *Server) compute(p jobParams, method string, key any, work func(*preflog.Evaluation) any) (any, error) {
 	j, err := s.find(p)
-	r, ranked := j.(*rankedJob)
 	if err != nil {
 		return nil, err
-	} else if !ranked || r.evaluation == nil {
+	}
+	r, ranked := j.(*rankedJob)
+	if !ranked || r.evaluation == nil {
 		return nil, errors.New("that job has no PrefLog answer")
 	}
 	t := r.tasks[method]
@@ -101,10 +102,12 @@ func (s *Server) compute(p jobParams, method string, key any, work func(*preflog
 			t.job.Stop()
 		}
 		t = &task{key: string(encode(key))}
-		t.job, r.tasks[method] = job.New(func(*job.Job) { t.result = work(r.evaluation) }), t
+		t.job = job.New(func(*job.Job) { t.result = work(r.evaluation) })
+		r.tasks[method] = t
 	}
 	r.evaluation.Meter.Poll = t.job.Poll
-	if progress := t.job.Advance(0, slice); progress.Status == engine.Done && progress.Error != nil {
+	progress := t.job.Advance(0, slice)
+	if progress.Status == engine.Done && progress.Error != nil {
 		return nil, progress.Error
 	}
 	return t.result, nil
@@ -120,10 +123,13 @@ func (s *Server) table(p tableParams) (table, error) {
 	if p.CSV {
 		task = "csv"
 	}
-	result, err := s.compute(p.jobParams, task, p.Selection, func(e *preflog.Evaluation) any { return selected{e.Table(p.Selection), e.Scale()} })
+	result, err := s.compute(p.jobParams, task, p.Selection, func(e *preflog.Evaluation) any {
+		return selected{e.Table(p.Selection), e.Scale()}
+	})
 	t, ready := result.(selected)
 	reply := table{Running: !ready, Scale: t.scale, Total: t.Len()}
-	if count := min(p.Count, maxRowsAtOnce); ready && p.CSV {
+	count := min(p.Count, maxRowsAtOnce)
+	if ready && p.CSV {
 		reply.CSV = t.CSV(p.From, count)
 	} else if ready {
 		reply.Rows = t.Rows(p.From, count)

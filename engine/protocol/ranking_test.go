@@ -33,7 +33,8 @@ func settled[R any](t *testing.T, s *Server, method string, params any) R {
 func TestTableGivesWindowsAndCSV(t *testing.T) {
 	s, job := answered(t, stays, "stay(X)")
 	all := settled[table](t, s, "table", tableParams{jobParams: job, From: 1, Count: 9})
-	if all.Total != 3 || len(all.Scale) != 3 || len(all.Rows) != 2 || all.Rows[0].Values[0] != "'Hill top'" || all.Rows[1].Values[0] != "dunes" {
+	if all.Total != 3 || len(all.Scale) != 3 || len(all.Rows) != 2 ||
+		all.Rows[0].Values[0] != "'Hill top'" || all.Rows[1].Values[0] != "dunes" {
 		t.Errorf("from the second row: %+v", all)
 	}
 	band := settled[table](t, s, "table", tableParams{jobParams: job, Selection: preflog.Selection{Band: 3}, Count: 9, CSV: true})

@@ -101,11 +101,13 @@ func (s *Server) Handle(message []byte) []byte {
 		Error  string `json:"error,omitempty"`
 	}
 	err := decode(string(message), &request)
-	if response.ID = request.ID; err == nil {
+	response.ID = request.ID
+	if err == nil {
 		response.Result, err = s.call(request.Method, request.Params)
 	}
 	if err != nil {
-		response.Result, response.Error = nil, err.Error()
+		response.Result = nil
+		response.Error = err.Error()
 	}
 	return encode(response)
 }

@@ -31,7 +31,8 @@ func advance(t *testing.T, s *Server, job started, answers int) (all engine.Prog
 		if p.Answers == nil || p.Diagnostics == nil {
 			t.Fatal("a list came as null")
 		}
-		p.Output, p.Answers = all.Output+p.Output, append(all.Answers, p.Answers...)
+		p.Output = all.Output + p.Output
+		p.Answers = append(all.Answers, p.Answers...)
 		all = p
 	}
 	return all
@@ -91,7 +92,8 @@ func FuzzDecode(f *testing.F) {
 	f.Fuzz(func(t *testing.T, text string) {
 		for _, want := range []any{&queryParams{}, &viewParams{}, &loadParams{}} {
 			got := reflect.New(reflect.TypeOf(want).Elem()).Interface()
-			if _ = decode(text, got); json.Unmarshal([]byte(text), want) != nil {
+			_ = decode(text, got) // any text may be refused, but none may panic
+			if json.Unmarshal([]byte(text), want) != nil {
 				continue
 			}
 			written, _ := json.MarshalIndent(want, "", " ")
@@ -99,7 +101,8 @@ func FuzzDecode(f *testing.F) {
 			if err := decode(string(written), got); err != nil {
 				t.Fatalf("%s: %v", written, err)
 			}
-			if again, _ := json.MarshalIndent(got, "", " "); string(encode(got)) != string(encode(want)) || !json.Valid(encode(got)) {
+			if string(encode(got)) != string(encode(want)) || !json.Valid(encode(got)) {
+				again, _ := json.MarshalIndent(got, "", " ")
 				t.Fatalf("%s came back as %s", written, again)
 			}
 		}

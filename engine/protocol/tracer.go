@@ -64,7 +64,8 @@ func (s *Server) move(p moveParams) (moved, error) {
 		return moved{}, err
 	}
 	step, arrived := t.Move(p.Move, slice)
-	switch wants := t.Job.Progress.Wants; {
+	wants := t.Job.Progress.Wants
+	switch {
 	case arrived:
 		return moved{"arrived", step, nil}, nil
 	case wants != nil:
@@ -155,7 +156,8 @@ func (s *Server) spy(p triggerParams) (list triggers, err error) {
 		session.TraceMode = *p.TraceMode
 	}
 	list.TraceMode = session.TraceMode
-	if list.Spies, list.Error = session.Spy(p.Predicate, p.On); p.Predicate == "" {
+	list.Spies, list.Error = session.Spy(p.Predicate, p.On)
+	if p.Predicate == "" {
 		list.Error = nil
 	}
 	return list, nil

@@ -32,7 +32,8 @@ func (w *typeWriter) name(t reflect.Type) string {
 		name = "QueryError"
 	}
 	if known, ok := w.names[name]; !ok {
-		w.names[name], w.queue = t, append(w.queue, t)
+		w.names[name] = t
+		w.queue = append(w.queue, t)
 	} else if known != t {
 		panic("two types are called " + name)
 	}
@@ -67,7 +68,9 @@ func typeScript() string {
 	text := "// Generated from the Go types, which have the comments, by `UPDATE=1 go test ./engine/protocol`. Do not edit.\n\n"
 	text += "export interface Methods {\n"
 	for _, m := range NewServer().methods {
-		text += fmt.Sprintf("  %s: { params: %s; result: %s };\n", m.name, w.name(reflect.TypeOf(m.params)), w.name(reflect.TypeOf(m.result)))
+		params := w.name(reflect.TypeOf(m.params))
+		result := w.name(reflect.TypeOf(m.result))
+		text += fmt.Sprintf("  %s: { params: %s; result: %s };\n", m.name, params, result)
 	}
 	text += "}\n"
 	for i := 0; i < len(w.queue); i++ {
