@@ -12,5 +12,6 @@ func (w *Workspace) loadPrefLog(j *job.Job, files []*source.File) {
 	files = append(slices.Clip(w.files), files...)
 	w.preflog, j.Progress.Diagnostics = preflog.Load(files, j.Poll)
 	j.Progress.Diagnostics = append(j.Progress.Diagnostics, w.preflog.Lint(j.Poll)...)
-	w.files, j.Progress.Queries = files, w.preflog.Queries
+	j.Progress.Queries = w.preflog.Queries
+	w.files = files
 }

@@ -101,7 +101,8 @@ func NewWorkspace(language Language, o Options) (*Workspace, error) {
 	switch language {
 	case Prolog:
 		session := prolog.NewSession(dialect)
-		session.Program.AreaBytes = cmp.Or(o.MemoryMB<<20, machine.DefaultAreaBytes)
+		const megabyte = 1 << 20
+		session.Program.AreaBytes = cmp.Or(o.MemoryMB*megabyte, machine.DefaultAreaBytes)
 		return &Workspace{prolog: session}, nil
 	case PrefLog:
 		empty, _ := preflog.Load(nil, nil)

@@ -18,7 +18,8 @@ func Example() {
 	defer query.Stop()
 	for status := engine.Running; status != engine.Done; {
 		progress := query.Advance(10, time.Second)
-		if status = progress.Status; status == engine.Waiting {
+		status = progress.Status
+		if status == engine.Waiting {
 			query.Supply("5.\n")
 		}
 		for _, answer := range progress.Answers {
@@ -34,7 +35,8 @@ func Example() {
 func finish(j engine.Job) (all engine.Progress) {
 	for all.Status != engine.Done {
 		p := j.Advance(10, time.Second)
-		p.Answers, p.Diagnostics = append(all.Answers, p.Answers...), append(all.Diagnostics, p.Diagnostics...)
+		p.Answers = append(all.Answers, p.Answers...)
+		p.Diagnostics = append(all.Diagnostics, p.Diagnostics...)
 		all = p
 	}
 	return all
@@ -65,7 +67,8 @@ func TestOptionsTakeEffect(t *testing.T) {
 	if p := finish(w.Query("X is 4/2", engine.QueryOptions{})); p.Count != 1 || p.Answers[0].Bindings[0].Value != "2" {
 		t.Errorf("got %+v", p)
 	}
-	if p := finish(w.Query("length(_, 1000000)", engine.QueryOptions{})); p.Error == nil || !strings.Contains(p.Error.Term, "resource_error(memory)") {
+	p := finish(w.Query("length(_, 1000000)", engine.QueryOptions{}))
+	if p.Error == nil || !strings.Contains(p.Error.Term, "resource_error(memory)") {
 		t.Errorf("got %+v", p)
 	}
 }

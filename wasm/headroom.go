@@ -11,6 +11,12 @@ import (
 // headroom is how much garbage may pile up between collections that have little to scan, in bytes.
 const headroom = 12 << 20
 
+// The heap's growth between collections stays within these percentages of what is live.
+const (
+	leastGrowth = 4
+	mostGrowth  = 200
+)
+
 // limitGarbage sets how far the heap grows before the next collection. By default it doubles, and a
 // WebAssembly memory never shrinks. A collection costs only as much as it has to scan, and the large
 // slices hold no pointers, so the heap may grow in proportion to that alone.
@@ -18,7 +24,9 @@ func limitGarbage() {
 	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/heap:bytes"}}
 	metrics.Read(samples)
 	live, scanned := samples[0].Value.Uint64(), samples[1].Value.Uint64()
-	debug.SetGCPercent(int(min(max(100*max(headroom, 2*scanned)/(live+1), 4), 200)))
+	garbage := max(headroom, 2*scanned)
+	growth := 100 * garbage / (live + 1)
+	debug.SetGCPercent(int(min(max(growth, leastGrowth), mostGrowth)))
 	// This object dies at the next collection, which brings the function round again.
 	runtime.SetFinalizer(new([4]int), func(*[4]int) { limitGarbage() })
 }

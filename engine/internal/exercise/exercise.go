@@ -119,21 +119,26 @@ func follow(j Job, input []string, wanted int, poll func()) (r run) {
 			r.Output = clip(r.Output + p.Output)
 		}
 		for _, d := range p.Diagnostics {
-			if len(r.diagnostics) < maxDiagnostics || d.Severity == source.Error && len(r.diagnostics) == maxDiagnostics {
+			// One error is kept past the limit, so that a flood of warnings cannot hide it.
+			kept := len(r.diagnostics)
+			if kept < maxDiagnostics || kept == maxDiagnostics && d.Severity == source.Error {
 				r.diagnostics = append(r.diagnostics, d)
 			}
 		}
 		for _, a := range p.Answers {
-			r.Answers = append(r.Answers, clip(line(a)))
+			text := clip(line(a))
+			r.Answers = append(r.Answers, text)
 			if a.Residual != nil {
-				r.pending = append(r.pending, r.Answers[len(r.Answers)-1])
+				r.pending = append(r.pending, text)
 			}
 		}
 		switch {
 		case p.Error != nil && strings.HasPrefix(p.Error.Term, "error(resource_error("):
 			return r
 		case p.Error != nil:
-			r.Ending, r.Error, r.message = "error", clip(p.Error.Term), clip(p.Error.Message)
+			r.Ending = "error"
+			r.Error = clip(p.Error.Term)
+			r.message = clip(p.Error.Message)
 			return r
 		case p.Status == reply.Done:
 			r.Ending = "done"

@@ -11,15 +11,26 @@ var (
 // Package math takes over for an angle so large that the parts of π below are not enough.
 const largestAngle = 1e9
 
+// It also takes over outside these sizes, where a product in wide arithmetic could underflow or overflow.
+const (
+	tiny = 1e-100
+	huge = 1e100
+)
+
+// rightAngleParts add up to π/2.
+var rightAngleParts = [...]float64{1.5707963267948966, 6.123233995736766e-17, -1.4973849048591698e-33}
+
 // sine returns that of an angle plus some right angles.
 func sine(angle float64, rightAngles int) wide {
-	turns, rest := math.Round(angle/(math.Pi/2)), of(angle)
-	for _, part := range [...]float64{1.5707963267948966, 6.123233995736766e-17, -1.4973849048591698e-33} {
+	turns := math.Round(angle / (math.Pi / 2))
+	rest := of(angle)
+	for _, part := range rightAngleParts {
 		taken := of(part).times(of(turns))
 		rest = rest.minus(of(taken.high)).minus(of(taken.low))
 	}
+	rightAngles += int(turns)
 	var value wide
-	if rightAngles += int(turns); rightAngles&1 == 0 {
+	if rightAngles&1 == 0 {
 		value = sinSeries.at(rest.times(rest)).times(rest)
 	} else {
 		value = cosSeries.at(rest.times(rest))
@@ -31,7 +42,7 @@ func sine(angle float64, rightAngles int) wide {
 }
 
 func isOrdinary(angle float64) bool {
-	return 1e-100 < math.Abs(angle) && math.Abs(angle) < largestAngle
+	return tiny < math.Abs(angle) && math.Abs(angle) < largestAngle
 }
 
 // Sin returns the sine of an angle in radians.
@@ -61,11 +72,15 @@ func Tan(x float64) float64 {
 // direction improves package math's angle of a point by one step of Newton's method.
 func direction(y, x wide) float64 {
 	guess := math.Atan2(y.high, x.high)
-	if size := math.Abs(x.high) + math.Abs(y.high); !isOrdinary(guess) || size < 1e-100 || size > 1e100 {
+	size := math.Abs(x.high) + math.Abs(y.high)
+	if !isOrdinary(guess) || size < tiny || size > huge {
 		return guess
 	}
 	sin, cos := sine(guess, 0), sine(guess, 1)
-	return guess + y.times(cos).minus(x.times(sin)).high/x.times(cos).plus(y.times(sin)).high
+	// Turned back by the guess, the point is almost on the x axis.
+	across := y.times(cos).minus(x.times(sin))
+	along := x.times(cos).plus(y.times(sin))
+	return guess + across.high/along.high
 }
 
 // otherSide returns the square root of 1 - x².
@@ -75,7 +90,8 @@ func otherSide(x float64) wide {
 	if root.high == 0 {
 		return root
 	}
-	return joined(root.high, square.minus(root.times(root)).high/(2*root.high))
+	shortfall := square.minus(root.times(root))
+	return joined(root.high, shortfall.high/(2*root.high))
 }
 
 // Atan2 returns the angle of the point (x, y).

@@ -42,9 +42,14 @@ func TestResultsAreTheNearestFloats(t *testing.T) {
 			got  float64
 			want *big.Float
 		}{
-			"exp": {Exp(x), slowExp(exact(x))}, "sin": {Sin(x), slowSin(exact(x))}, "cos": {Cos(x), slowCos(exact(x))}, "tan": {Tan(x), slowTan(exact(x))},
-			"log": {Log(positive), slowLog(positive)}, "pow": {Pow(positive, y), slowExp(exact(0).Mul(slowLog(positive), exact(y)))},
-			"log2": {Log2(positive), exact(0).Quo(slowLog(positive), slowLog(2))}, "log10": {Log10(positive), exact(0).Quo(slowLog(positive), slowLog(10))},
+			"exp":   {Exp(x), slowExp(exact(x))},
+			"sin":   {Sin(x), slowSin(exact(x))},
+			"cos":   {Cos(x), slowCos(exact(x))},
+			"tan":   {Tan(x), slowTan(exact(x))},
+			"log":   {Log(positive), slowLog(positive)},
+			"pow":   {Pow(positive, y), slowExp(exact(0).Mul(slowLog(positive), exact(y)))},
+			"log2":  {Log2(positive), exact(0).Quo(slowLog(positive), slowLog(2))},
+			"log10": {Log10(positive), exact(0).Quo(slowLog(positive), slowLog(10))},
 		} {
 			if want, _ := c.want.Float64(); c.got != want {
 				t.Errorf("%s with %v, %v and %v: got %v, want %v", name, x, y, positive, c.got, want)
@@ -68,7 +73,9 @@ func TestResultsAreTheNearestFloats(t *testing.T) {
 
 func TestExactResults(t *testing.T) {
 	for n := 1.0; n <= 300; n++ {
-		if Pow(n*n, 1.5) != n*n*n || Pow(n*n*n*n, 0.25) != n || Pow(-n, 3) != -n*n*n || Log2(math.Ldexp(1, int(n))) != n || Log10(Pow(10, n)) != n {
+		powers := Pow(n*n, 1.5) == n*n*n && Pow(n*n*n*n, 0.25) == n && Pow(-n, 3) == -n*n*n
+		logarithms := Log2(math.Ldexp(1, int(n))) == n && Log10(Pow(10, n)) == n
+		if !powers || !logarithms {
 			t.Errorf("at %v", n)
 		}
 	}
@@ -76,7 +83,8 @@ func TestExactResults(t *testing.T) {
 
 func TestSpecialCasesAreThoseOfPackageMath(t *testing.T) {
 	alike := func(got, want float64) bool {
-		return math.IsNaN(got) && math.IsNaN(want) || math.Signbit(got) == math.Signbit(want) && (got == want || math.Abs(got/want-1) < 1e-12)
+		near := got == want || math.Abs(got/want-1) < 1e-12
+		return math.IsNaN(got) && math.IsNaN(want) || near && math.Signbit(got) == math.Signbit(want)
 	}
 	values := []float64{0, math.Copysign(0, -1), 1, -1, 0.5, -0.5, 3, -3, 4, 700, 800, -800, 1e-200, -1e-200, 1e18, -1e200, math.MaxFloat64}
 	for _, x := range values {

@@ -16,7 +16,8 @@ const pastRange = 750
 
 func exp(x wide) float64 {
 	twos := math.Round(x.high / ln2.high)
-	return math.Ldexp(expSeries.at(x.minus(ln2.times(of(twos)))).high, int(twos))
+	rest := x.minus(ln2.times(of(twos)))
+	return math.Ldexp(expSeries.at(rest).high, int(twos))
 }
 
 // log needs a positive, finite number.
@@ -26,7 +27,8 @@ func log(x float64) wide {
 		fraction, twos = 2*fraction, twos-1
 	}
 	s := of(fraction - 1).over(of(fraction).plus(of(1)))
-	return atanhSeries.at(s.times(s)).times(s.plus(s)).plus(ln2.times(of(float64(twos))))
+	logFraction := atanhSeries.at(s.times(s)).times(s.plus(s))
+	return logFraction.plus(ln2.times(of(float64(twos))))
 }
 
 // Exp returns e to the power of a finite number.

@@ -29,7 +29,8 @@ func (a wide) minus(b wide) wide { return a.plus(b.negated()) }
 // times cuts each float into halves whose products are exact.
 func (a wide) times(b wide) wide {
 	const cutter = 1<<27 + 1
-	p, q, high := float64(cutter*a.high), float64(cutter*b.high), float64(a.high*b.high)
+	p, q := float64(cutter*a.high), float64(cutter*b.high)
+	high := float64(a.high * b.high)
 	a1, b1 := p-(p-a.high), q-(q-b.high)
 	a2, b2 := a.high-a1, b.high-b1
 	lost := float64(a1*b1) - high + float64(a1*b2) + float64(a2*b1) + float64(a2*b2)

@@ -11,6 +11,13 @@ import (
 // shortDigits fit 63 bits in any base up to 36.
 const shortDigits = 12
 
+const (
+	// smallBits is a length at which an integer fits an int64 with a bit to spare.
+	smallBits = 62
+	// floatBits is the precision of a float64.
+	floatBits = 53
+)
+
 // Parse converts digits that are valid in a base. Going by halves keeps it under quadratic time.
 func Parse(digits string, base int) *big.Int {
 	if len(digits) <= shortDigits {
@@ -29,7 +36,8 @@ func Power(base *big.Int, exponent int) *big.Int {
 		return big.NewInt(1)
 	}
 	n := Power(base, exponent/2)
-	if n.Mul(n, n); exponent%2 == 1 {
+	n.Mul(n, n)
+	if exponent%2 == 1 {
 		n.Mul(n, base)
 	}
 	return n
@@ -39,24 +47,27 @@ func Power(base *big.Int, exponent int) *big.Int {
 func Ratio(a, b *big.Int) float64 {
 	n, d, rest := new(big.Int).Abs(a), new(big.Int).Abs(b), new(big.Int)
 	// The quotient gets 62 or 63 bits, the last of which says whether anything was left over.
-	shift := 62 + d.BitLen() - n.BitLen()
+	shift := smallBits + d.BitLen() - n.BitLen()
 	if shift > 0 {
 		n.Lsh(n, uint(shift))
 	} else {
 		d.Lsh(d, uint(-shift))
 	}
 	n.QuoRem(n, d, rest)
-	return math.Ldexp(float64((n.Int64()|int64(rest.Sign()))*int64(a.Sign()*b.Sign())), -shift)
+	quotient := n.Int64() | int64(rest.Sign())
+	sign := int64(a.Sign() * b.Sign())
+	return math.Ldexp(float64(quotient*sign), -shift)
 }
 
 // Floor returns the greatest integer that is not above a finite float.
 func Floor(f float64) *big.Int {
-	if f = math.Floor(f); math.Abs(f) < 1<<62 {
+	f = math.Floor(f)
+	if math.Abs(f) < 1<<smallBits {
 		return big.NewInt(int64(f))
 	}
 	fraction, exponent := math.Frexp(f)
-	n := big.NewInt(int64(fraction * (1 << 53)))
-	return n.Lsh(n, uint(exponent-53))
+	n := big.NewInt(int64(fraction * (1 << floatBits)))
+	return n.Lsh(n, uint(exponent-floatBits))
 }
 
 // Compare compares an integer with a finite float, exactly.
@@ -82,7 +93,8 @@ func GCD(a, b *big.Int, pause func()) *big.Int {
 		shift := uint(a.BitLen() - leadingBits)
 		x, y := new(big.Int).Rsh(a, shift), new(big.Int).Rsh(b, shift)
 		xa, xb, ya, yb := big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)
-		for q, t := new(big.Int), new(big.Int); y.BitLen() > leadingBits/2; {
+		q, t := new(big.Int), new(big.Int)
+		for y.BitLen() > leadingBits/2 {
 			q.QuoRem(x, y, t)
 			x, y, t = y, t, x
 			xa, ya = ya, xa.Sub(xa, t.Mul(q, ya))

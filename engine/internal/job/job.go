@@ -22,11 +22,11 @@ type Job struct {
 	resume   func() (reply.Status, bool)
 	stop     func()
 	yield    func(reply.Status) bool
-	deadline time.Duration
-	spent    time.Duration
-	wanted   int // answers
-	output   []byte
-	supplied *string
+	deadline time.Duration // of this slice, as Now reads it
+	spent    time.Duration // in all slices
+	wanted   int           // answers that this slice has yet to give
+	output   []byte        // written in this slice
+	supplied *string       // since the last Want, or nil
 }
 
 var epoch = time.Now()
@@ -39,6 +39,9 @@ type stopped struct{}
 
 // outputBatch is how many bytes of output end a slice early, so that a flood cannot outrun its reader.
 const outputBatch = 64 << 10
+
+// longestSlice keeps a deadline from overflowing.
+const longestSlice = math.MaxInt64 / 2
 
 // Bug returns the error for a panic that the engine did not mean to raise.
 func Bug(raised any) *reply.Error {
@@ -66,14 +69,17 @@ func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
 	// blocks would starve the finalizers, and could leave a collection unfinished until memory ran out.
 	runtime.Gosched()
 	began := Now()
-	j.deadline, j.wanted = began+min(slice, math.MaxInt64/2), answers
+	j.deadline = began + min(slice, longestSlice)
+	j.wanted = answers
 	status, alive := j.resume()
 	j.spent += Now() - began
 	if !alive {
 		status = reply.Done
 	}
 	p := j.Progress
-	p.Status, p.Output, p.Microseconds = status, string(j.output), int(j.spent/time.Microsecond)
+	p.Status = status
+	p.Output = string(j.output)
+	p.Microseconds = int(j.spent / time.Microsecond)
 	j.Progress.Answers, j.Progress.Diagnostics, j.output = nil, nil, nil
 	return p
 }
@@ -102,9 +108,11 @@ func (j *Job) Poll() {
 
 // Want waits for some text, and reports whether any was supplied.
 func (j *Job) Want(w reply.Want) (text string, supplied bool) {
-	j.Progress.Wants, j.supplied = &w, nil
+	j.Progress.Wants = &w
+	j.supplied = nil
 	j.Suspend(reply.Waiting)
-	if j.Progress.Wants = nil; j.supplied == nil {
+	j.Progress.Wants = nil
+	if j.supplied == nil {
 		return "", false
 	}
 	return *j.supplied, true
@@ -121,7 +129,8 @@ func (j *Job) Write(text string) {
 // Answer adds an answer, and pauses if no more are wanted for now and there may be more.
 func (j *Job) Answer(a reply.Answer, more bool) {
 	j.Progress.Answers = append(j.Progress.Answers, a)
-	if j.wanted--; more && j.wanted <= 0 {
+	j.wanted--
+	if more && j.wanted <= 0 {
 		j.Suspend(reply.Paused)
 	} else if more {
 		j.Poll()

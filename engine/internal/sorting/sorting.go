@@ -17,7 +17,8 @@ func merge[T any](items, spare []T, compare func(a, b T) int) {
 	if compare(items[half-1], items[half]) <= 0 {
 		return
 	}
-	left := spare[:copy(spare, items[:half])]
+	left := spare[:half]
+	copy(left, items)
 	for to, i, j := 0, 0, half; i < len(left); to++ {
 		if j < len(items) && compare(items[j], left[i]) < 0 {
 			items[to] = items[j]

@@ -13,7 +13,8 @@ func TestAgainstSlices(t *testing.T) {
 		got := r.Perm(size)
 		want := slices.Clone(got)
 		slices.SortStableFunc(want, byTens)
-		if Stable(got, byTens); !slices.Equal(got, want) {
+		Stable(got, byTens)
+		if !slices.Equal(got, want) {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	}

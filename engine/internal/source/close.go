@@ -2,10 +2,27 @@ package source
 
 import "strings"
 
+// These are lengths of names, in characters.
+const (
+	oneSlipFrom   = 3
+	extraSlipFrom = 8
+	tooLong       = 100
+)
+
 // Close reports whether two different names could be slips for each other.
 func Close(a, b string) bool {
 	x, y := []rune(strings.ToLower(a)), []rune(strings.ToLower(b))
-	return a != b && len(x) < 100 && within(x, y, min(len(x)/3, len(y)/3, 1)+min(len(x)/8, 1))
+	if a == b || len(x) >= tooLong {
+		return false
+	}
+	slips := 0
+	if min(len(x), len(y)) >= oneSlipFrom {
+		slips++
+	}
+	if len(x) >= extraSlipFrom {
+		slips++
+	}
+	return within(x, y, slips)
 }
 
 // within reports whether at most so many insertions, deletions, changes and swaps turn x into y.

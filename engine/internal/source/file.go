@@ -50,8 +50,10 @@ func (f *File) Slice(s Span) string { return f.Text[s.Start:s.End] }
 func (f *File) locate(offset int) mark {
 	if f.marks == nil {
 		at := mark{line: 1, column: 1}
-		for f.marks = append(f.marks, at); at.offset < len(f.Text); f.marks = append(f.marks, at) {
+		f.marks = append(f.marks, at)
+		for at.offset < len(f.Text) {
 			at = f.scan(at, at.offset+markEvery)
+			f.marks = append(f.marks, at)
 		}
 	}
 	after := sort.Search(len(f.marks), func(i int) bool { return f.marks[i].offset > offset })
@@ -66,7 +68,8 @@ func (f *File) scan(at mark, offset int) mark {
 		at.column++
 		beforeLF := at.offset < len(f.Text) && f.Text[at.offset] == '\n'
 		if r == '\n' || r == '\r' && !beforeLF {
-			at.line, at.column = at.line+1, 1
+			at.line++
+			at.column = 1
 		}
 	}
 	return at

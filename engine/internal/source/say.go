@@ -12,7 +12,8 @@ func Say(template string, values ...any) string {
 	for _, value := range values {
 		before, after, _ := strings.Cut(template, "{}")
 		text.WriteString(before)
-		switch template = after; value := value.(type) {
+		template = after
+		switch value := value.(type) {
 		case string:
 			text.WriteString(value)
 		case int:

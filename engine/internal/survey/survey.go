@@ -40,7 +40,8 @@ type Query struct {
 // AddName lists a name if a span starts with it, in one of the ways in which it can be written.
 func (s *Survey) AddName(file *source.File, span source.Span, name Name) {
 	for _, quote := range []string{"", "'", `"`} {
-		if written := quote + name.Name + quote; written != "" && len(s.Names) < maxNames && strings.HasPrefix(file.Slice(span), written) {
+		written := quote + name.Name + quote
+		if written != "" && len(s.Names) < maxNames && strings.HasPrefix(file.Slice(span), written) {
 			place := file.Place(source.Span{Start: span.Start, End: span.Start + len(written)})
 			name.From, name.To = place.From, place.To
 			s.Names = append(s.Names, name)
@@ -54,10 +55,11 @@ const longestQuery = 2000
 
 // FindQueries lists each "?-" that has only the marks of a comment, or a full stop, before it on its line.
 func (s *Survey) FindQueries(file *source.File, poll func()) {
+	const mark = "?-"
 	text := file.Text
-	for at := 0; len(s.Queries) < maxNames; at += 2 {
+	for at := 0; len(s.Queries) < maxNames; at += len(mark) {
 		poll()
-		skipped := strings.Index(text[at:], "?-")
+		skipped := strings.Index(text[at:], mark)
 		if skipped < 0 {
 			return
 		}
@@ -65,22 +67,26 @@ func (s *Survey) FindQueries(file *source.File, poll func()) {
 		before := text[max(at-longestQuery, 0):at]
 		before = before[1+strings.LastIndexAny(before, "\r\n"):]
 		lead := strings.TrimRight(before, " \t%/*|")
-		rest := text[at+2 : min(at+2+longestQuery, len(text))]
+		start := at + len(mark)
+		rest := text[start:min(start+longestQuery, len(text))]
 		end := fullStop(rest)
 		if lead != "" && !strings.HasSuffix(lead, ".") || end < 0 {
 			continue
 		}
 		lines := strings.Split(rest[:end], "\n")
-		for i := 1; i < len(lines) && strings.ContainsAny(before[len(lead):], "%/*"); i++ {
+		inComment := strings.ContainsAny(before[len(lead):], "%/*")
+		for i := 1; inComment && i < len(lines); i++ {
 			lines[i] = strings.TrimLeft(lines[i], " \t%/*")
 		}
-		if query := strings.TrimSpace(strings.Join(lines, "\n")); query != "" && !strings.Contains(query, "\n?-") {
-			place := file.Place(source.Span{Start: at, End: at + 2 + end + 1})
+		query := strings.TrimSpace(strings.Join(lines, "\n"))
+		if query != "" && !strings.Contains(query, "\n?-") {
+			place := file.Place(source.Span{Start: at, End: start + end + len(".")})
 			s.Queries = append(s.Queries, Query{place.From, place.To, query})
 		}
 	}
 }
 
+// fullStop returns the offset of the first one that ends a clause, or -1.
 func fullStop(text string) int {
 	var quote byte
 	for i := 0; i < len(text); i++ {
@@ -92,8 +98,12 @@ func fullStop(text string) int {
 		case quote != 0:
 		case c == '\'' || c == '"':
 			quote = c
-		case c == '.' && (i+1 == len(text) || text[i+1] <= ' ' || text[i+1] == '%') && (i == 0 || text[i-1] != '.'):
-			return i
+		case c == '.':
+			layoutFollows := i+1 == len(text) || text[i+1] <= ' ' || text[i+1] == '%'
+			afterDot := i > 0 && text[i-1] == '.'
+			if layoutFollows && !afterDot {
+				return i
+			}
 		}
 	}
 	return -1
