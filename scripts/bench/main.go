@@ -38,7 +38,7 @@ func main() {
 		if err := project.InstallPackages(); err != nil {
 			return err
 		}
-		if err := site.Build(); err != nil && !errors.Is(err, site.ErrOverBudget) {
+		if err := site.Build(os.Stdout); err != nil && !errors.Is(err, site.ErrOverBudget) {
 			return err
 		}
 		missed := 0

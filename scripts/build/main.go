@@ -20,13 +20,14 @@ func main() {
 			os.Stdout = os.Stderr
 			// Asked for a global install from git, npm links to its temporary clone and then deletes it.
 			if _, err := os.Stat("node_modules"); err != nil && os.Getenv("npm_config_global") == "true" {
-				return errors.New("npm cannot build Fourport during a global install: run `npm pack` in a checkout, and install the tarball")
+				return errors.New("npm cannot build Fourport during a global install: " +
+					"run `npm pack` in a checkout, and install the tarball")
 			}
 		}
 		if err := project.InstallPackages(); err != nil {
 			return err
 		}
-		err := site.Build()
+		err := site.Build(os.Stdout)
 		// The budget is for developers to keep, and is no reason to refuse an install.
 		if *prepare && errors.Is(err, site.ErrOverBudget) {
 			return nil

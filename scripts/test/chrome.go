@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"os/exec"
+	"sync"
 
 	"fourport/scripts/internal/project"
 )
@@ -13,8 +14,11 @@ const (
 	playwrightScript = "@playwright/test/cli.js"
 )
 
-// provideChrome returns the full path of a Chrome or Chromium, and installs one if there is none.
-func provideChrome() (string, error) {
+// provideChrome returns the full path of a Chrome or Chromium, and installs one if there is none. Stages that run
+// side by side share one installation.
+var provideChrome = sync.OnceValues(findOrInstallChrome)
+
+func findOrInstallChrome() (string, error) {
 	if path, err := project.FindChrome(project.UsualChromes()); path != "" || err != nil {
 		return path, err
 	}

@@ -1,4 +1,4 @@
-// Test is `npm test`: it runs every check, or the stages named, and goes on after one fails.
+// Test is `npm test`: it runs every check, or the stages named, side by side, and goes on after one fails.
 //
 //	npm test -- [STAGE...] [-- ARGUMENTS]
 package main
@@ -6,14 +6,16 @@ package main
 import (
 	"errors"
 	"fmt"
-	"io"
 	"os"
+	"runtime"
 	"slices"
 	"strings"
-	"time"
 
 	"fourport/scripts/internal/project"
 )
+
+// mostLanes bounds how many stages run at once, since most of them can use several processors themselves.
+const mostLanes = 3
 
 func main() {
 	project.Main(func() error {
@@ -24,7 +26,7 @@ func main() {
 		if err := project.InstallPackages(); err != nil {
 			return err
 		}
-		return runAll(os.Stdout, chosen, arguments)
+		return runAll(os.Stdout, chosen, arguments, min(runtime.NumCPU(), mostLanes))
 	})
 }
 
@@ -44,7 +46,7 @@ func choose(all []stage, line []string) (chosen []stage, arguments []string, err
 			chosen = append(chosen, s)
 		}
 	}
-	if len(arguments) > 0 && (len(chosen) != 1 || chosen[0].lint) {
+	if len(arguments) > 0 && (len(chosen) != 1 || chosen[0].answersTo(lintGroup.name)) {
 		return nil, nil, errors.New("arguments after -- go to one stage of tests, so name exactly one")
 	}
 	return chosen, arguments, nil
@@ -56,27 +58,8 @@ func usage(all []stage) string {
 	for _, s := range all {
 		fmt.Fprintf(&text, "  %-12s %s\n", s.name, s.about)
 	}
-	fmt.Fprintf(&text, "  %-12s %s", lintGroup, "the linters and the type check")
-	return text.String()
-}
-
-func runAll(out io.Writer, chosen []stage, arguments []string) error {
-	var summary strings.Builder
-	var failed []string
-	for _, s := range chosen {
-		fmt.Fprintf(out, "\n== %s: %s\n", s.name, s.about)
-		start := time.Now()
-		verdict := "ok"
-		if err := s.run(arguments); err != nil {
-			fmt.Fprintln(out, err)
-			verdict = "FAILED"
-			failed = append(failed, s.name)
-		}
-		fmt.Fprintf(&summary, "%-12s %-6s %5.1f s\n", s.name, verdict, time.Since(start).Seconds())
+	for _, g := range []group{lintGroup, quickGroup} {
+		fmt.Fprintf(&text, "  %-12s %s\n", g.name, g.about)
 	}
-	fmt.Fprintf(out, "\n%s", &summary)
-	if len(failed) > 0 {
-		return fmt.Errorf("to run what failed again: npm test -- %s", strings.Join(failed, " "))
-	}
-	return nil
+	return strings.TrimSpace(text.String())
 }

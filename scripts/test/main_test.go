@@ -1,18 +1,19 @@
 package main
 
 import (
+	"fmt"
 	"io"
 	"os"
-	"slices"
 	"strings"
 	"testing"
 )
 
 func TestChoose(t *testing.T) {
 	for line, want := range map[string]string{
-		"":                    "gofmt vet staticcheck biome types go go-wasm build command browser package",
+		"":                    "gofmt plain vet staticcheck biome types go go-wasm build command browser package",
 		"browser go":          "go browser",
-		"lint vet":            "gofmt vet staticcheck biome types",
+		"lint vet":            "gofmt plain vet staticcheck biome types",
+		"quick":               "gofmt plain vet staticcheck biome types go",
 		"browser -- -g share": "browser -g share",
 		"brwoser":             "refused",
 		"go command -- -v":    "refused",
@@ -33,20 +34,32 @@ func TestChoose(t *testing.T) {
 }
 
 func TestAFailedStageFailsTheRunButNotTheNextStage(t *testing.T) {
-	ran := false
-	err := runAll(io.Discard, []stage{
-		{name: "bad", run: func([]string) error { return os.ErrInvalid }},
-		{name: "good", run: func([]string) error { ran = true; return nil }},
-	}, nil)
-	if !ran || err == nil || !strings.HasSuffix(err.Error(), "npm test -- bad") {
-		t.Errorf("second stage ran: %v; error: %v", ran, err)
+	for _, lanes := range []int{1, 2} {
+		ran := false
+		err := runAll(io.Discard, []stage{
+			{name: "bad", run: func(task) error { return os.ErrInvalid }},
+			{name: "good", run: func(task) error { ran = true; return nil }},
+		}, nil, lanes)
+		if !ran || err == nil || !strings.HasSuffix(err.Error(), "npm test -- bad") {
+			t.Errorf("in %d lanes, the second stage ran: %v; error: %v", lanes, ran, err)
+		}
 	}
 }
 
-func TestFitEnvironmentDropsTheLongestButKeepsPath(t *testing.T) {
-	path, long := "PATH="+strings.Repeat("p", 200), "LONG="+strings.Repeat("l", 100)
-	got := fitEnvironment([]string{long, "GOOS=js", path}, 300)
-	if want := []string{path, "GOOS=js"}; !slices.Equal(got, want) {
-		t.Errorf("got %q, want %q", got, want)
+func TestStagesOverlapButTheirOutputDoesNot(t *testing.T) {
+	// Each stage waits for the other between its two lines, so they end only if both run at once.
+	meeting := make(chan bool)
+	meet := func(name string, wait func()) stage {
+		return stage{name: name, run: func(t task) error {
+			fmt.Fprintln(t.out, name, "begins")
+			wait()
+			fmt.Fprintln(t.out, name, "ends")
+			return nil
+		}}
+	}
+	var out strings.Builder
+	err := runAll(&out, []stage{meet("a", func() { meeting <- true }), meet("b", func() { <-meeting })}, nil, 2)
+	if err != nil || !strings.Contains(out.String(), "a begins\na ends\n") || !strings.Contains(out.String(), "b begins\nb ends\n") {
+		t.Errorf("error %v, with the output:\n%s", err, &out)
 	}
 }

@@ -1,112 +1,77 @@
 package main
 
 import (
+	"bytes"
 	"errors"
-	"os"
+	"io"
 	"os/exec"
-	"path/filepath"
+	"slices"
 	"sync"
 
 	"fourport/scripts/internal/project"
 	"fourport/scripts/internal/site"
 )
 
-const lintGroup = "lint"
+// A group is one name for several stages.
+type group struct{ name, about string }
+
+var (
+	lintGroup  = group{"lint", "the linters and the type check"}
+	quickGroup = group{"quick", "lint and go: the check between commits"}
+)
 
 type stage struct {
 	name, about string
-	lint        bool
-	run         func(arguments []string) error
+	groups      []group
+	// long stages start early, so that none is left to run alone at the end.
+	long bool
+	run  func(task) error
 }
 
 func (s stage) answersTo(name string) bool {
-	return name == s.name || name == lintGroup && s.lint
+	return name == s.name || slices.ContainsFunc(s.groups, func(g group) bool { return g.name == name })
+}
+
+// A task is what a stage is given: where to print, and the arguments for its test runner.
+type task struct {
+	out       io.Writer
+	arguments []string
+}
+
+func (t task) run(cmd *exec.Cmd) error {
+	return project.RunTo(t.out, cmd)
 }
 
 func stages() []stage {
-	lint := func(name, about string, check func() error) stage {
-		return stage{name, about, true, func([]string) error { return check() }}
+	lint := []group{lintGroup, quickGroup}
+	var sizes bytes.Buffer
+	build := sync.OnceValue(func() error { return site.Build(&sizes) })
+	checkBuild := func(t task) error {
+		err := build()
+		sizes.WriteTo(t.out)
+		return err
 	}
-	build := sync.OnceValue(site.Build)
-	built := func(tests func([]string) error) func([]string) error {
-		return func(arguments []string) error {
+	built := func(tests func(task) error) func(task) error {
+		return func(t task) error {
 			// Size has a stage of its own, so that it cannot hide what the tests would say.
 			if err := build(); err != nil && !errors.Is(err, site.ErrOverBudget) {
 				return err
 			}
-			return tests(arguments)
+			return tests(t)
 		}
 	}
 	return []stage{
-		lint("gofmt", "the layout of Go files", gofmt),
-		lint("vet", "go vet, for this machine and for wasm", vet),
-		lint("staticcheck", "staticcheck, for this machine and for wasm", staticcheck),
-		lint("biome", "the layout and lint of TypeScript and CSS", biome),
-		lint("types", "the types of the TypeScript source", types),
-		{name: "go", about: "the Go tests, natively", run: goTests},
+		{name: "gofmt", about: "the layout of Go files", groups: lint, run: gofmt},
+		{name: "plain", about: "Go's line lengths, and one effect a statement", groups: lint, run: plainGo},
+		{name: "vet", about: "go vet, for this machine and for wasm", groups: lint, run: vet},
+		{name: "staticcheck", about: "staticcheck, for this machine and for wasm", groups: lint, run: staticcheck},
+		{name: "biome", about: "the layout and lint of TypeScript and CSS", groups: lint, run: biome},
+		{name: "types", about: "the types of the TypeScript source", groups: lint, run: types},
+		{name: "go", about: "the Go tests, natively", groups: []group{quickGroup}, run: goTests},
 		{name: "go-wasm", about: "the engine's Go tests, as wasm under Node", run: goWasmTests},
-		{name: "build", about: "the build, and the engine's size", run: func([]string) error { return build() }},
+		{name: "build", about: "the build, and the engine's size", run: checkBuild},
 		{name: "command", about: "the client and the built command", run: built(commandTests)},
-		{name: "browser", about: "the built page, in Chromium", run: built(browserTests)},
-		{name: "package", about: "the package, installed from a tarball and from git", run: packageTests},
+		{name: "browser", about: "the built page, in Chromium", long: true, run: built(browserTests)},
+		{name: "package", about: "the package, installed from a tarball and from git", run: built(packageTests)},
 	}
-}
-
-func biome() error {
-	return project.Run(project.NodeTool("@biomejs/biome/bin/biome", "check", "--error-on-warnings"))
-}
-
-func types() error {
-	return project.Run(project.NodeTool("typescript/bin/tsc"))
-}
-
-func commandTests(arguments []string) error { return nodeTests("wasm/tests", arguments) }
-
-func packageTests(arguments []string) error {
-	chrome, err := provideChrome()
-	if err != nil {
-		return err
-	}
-	return nodeTests("wasm/tests/package", arguments, chromeVariable+"="+chrome)
-}
-
-// nodeTests bundles the tests first, because Node 20 cannot run TypeScript.
-func nodeTests(folder string, arguments []string, environment ...string) error {
-	sources, err := filepath.Glob(filepath.Join(folder, "*.test.ts"))
-	if err != nil {
-		return err
-	}
-	if len(sources) == 0 {
-		return errors.New("there are no tests in " + folder)
-	}
-	tests, err := site.ForNode(sources...)
-	if err != nil {
-		return err
-	}
-	scratch, err := project.Scratch()
-	if err != nil {
-		return err
-	}
-	defer os.RemoveAll(scratch)
-	if err := tests.Publish(scratch); err != nil {
-		return err
-	}
-	// The limit, in milliseconds, is there to turn a hang into a failure.
-	node := exec.Command("node", append([]string{"--test", "--test-reporter=spec", "--test-timeout=600000"}, arguments...)...)
-	for _, name := range tests.Names() {
-		node.Args = append(node.Args, filepath.Join(scratch, name))
-	}
-	node.Env = append(node.Environ(), environment...)
-	return project.Run(node)
-}
-
-func browserTests(arguments []string) error {
-	chrome, err := provideChrome()
-	if err != nil {
-		return err
-	}
-	playwright := project.NodeTool(playwrightScript, "test", "--config=web/playwright.config.ts", "--forbid-only")
-	playwright.Args = append(playwright.Args, arguments...)
-	playwright.Env = append(playwright.Environ(), chromeVariable+"="+chrome)
-	return project.Run(playwright)
 }

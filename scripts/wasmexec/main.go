@@ -24,6 +24,7 @@ func main() {
 		log.Fatal(err)
 	}
 	node := exec.Command("node", append([]string{"--stack-size=8192"}, os.Args[1:]...)...)
+	node.Env = fitEnvironment(os.Environ(), environmentRoom)
 	node.Stdout, node.Stderr = os.Stdout, os.Stderr
 	if err := node.Run(); err != nil {
 		log.Fatal(err)

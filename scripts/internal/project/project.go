@@ -5,6 +5,7 @@ package project
 import (
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -53,16 +54,19 @@ func enterRoot() error {
 	return os.Chdir(filepath.Dir(goMod))
 }
 
-// ForWasm makes a command that works on Go code see the browser's target.
-func ForWasm(cmd *exec.Cmd) *exec.Cmd {
-	// Go's older collector is the smaller one there, and the quicker with one thread.
-	cmd.Env = append(cmd.Environ(), "GOOS=js", "GOARCH=wasm", "GOEXPERIMENT=nogreenteagc")
-	return cmd
-}
-
 // Run runs a command on this terminal.
 func Run(cmd *exec.Cmd) error {
 	cmd.Stdout, cmd.Stderr = os.Stdout, os.Stderr
+	return run(cmd)
+}
+
+// RunTo runs a command with all that it prints going to out.
+func RunTo(out io.Writer, cmd *exec.Cmd) error {
+	cmd.Stdout, cmd.Stderr = out, out
+	return run(cmd)
+}
+
+func run(cmd *exec.Cmd) error {
 	if err := cmd.Run(); err != nil {
 		return fmt.Errorf("%s: %w", strings.Join(cmd.Args, " "), err)
 	}

@@ -2,8 +2,8 @@ package site
 
 import (
 	"fmt"
+	"io"
 	"maps"
-	"os"
 	"path"
 	"text/tabwriter"
 )
@@ -13,9 +13,9 @@ const (
 	commandFolder = "wasm/dist"
 )
 
-// Build writes the static site and the command, and prints the site's sizes. If any part fails to compile, what was
-// built before stays as it is.
-func Build() error {
+// Build writes the static site and the command, and prints the site's sizes to out. If any part fails to compile,
+// what was built before stays as it is.
+func Build(out io.Writer) error {
 	engine, err := Engine()
 	if err != nil {
 		return err
@@ -44,7 +44,7 @@ func Build() error {
 	}
 
 	sizes := map[string]int{}
-	table := tabwriter.NewWriter(os.Stdout, 0, 0, 2, ' ', 0)
+	table := tabwriter.NewWriter(out, 0, 0, 2, ' ', 0)
 	for _, name := range page.Names() {
 		sizes[name] = gzipped(page[name])
 		fmt.Fprintf(table, "%s\t%7.1f kB gzipped\n", path.Join(pageFolder, name), float64(sizes[name])/1000)

@@ -57,7 +57,8 @@ func Page(mode Mode) (Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	if files["tutorials.json"], err = json.Marshal(library); err != nil {
+	files["tutorials.json"], err = json.Marshal(library)
+	if err != nil {
 		return nil, err
 	}
 

@@ -14,30 +14,11 @@ import (
 // EngineFile is the engine's name in the page's folder, where the command finds it too.
 const EngineFile = "fourport.wasm"
 
-// engineBudget is in bytes after gzip.
-const engineBudget = 1_500_000
+// engineBudget is in bytes after gzip. It is the size of SWI-Prolog's wasm build.
+const engineBudget = 2_000_000
 
 // ErrOverBudget fails a build whose files were nevertheless written, and work.
 var ErrOverBudget = errors.New("the engine is too big")
-
-// inliningFlags turn inlining off, except in the packages where a query spends its time. Inlined
-// code is a tenth of the engine's size. The last pattern that matches a package wins.
-func inliningFlags() []string {
-	flags := []string{"-gcflags=all=-l"}
-	for _, hot := range []string{
-		"runtime", "internal/...", "math/...", "unicode/utf8", "cmp", "sync/...",
-		"fourport/engine/internal/prolog/term", "fourport/engine/internal/prolog/machine",
-		"fourport/engine/internal/prolog/builtin", "fourport/engine/internal/prolog/arith",
-		"fourport/engine/internal/prolog/fd", "fourport/engine/internal/prolog/table", "fourport/engine/internal/floats",
-		"fourport/engine/internal/preflog/relation", "fourport/engine/internal/preflog/match",
-		"fourport/engine/internal/preflog/join", "fourport/engine/internal/preflog/seminaive",
-		"fourport/engine/internal/preflog/answer", "fourport/engine/internal/preflog/term",
-		"fourport/engine/internal/preflog/truth", "fourport/engine/internal/preflog/work",
-	} {
-		flags = append(flags, "-gcflags="+hot+"=")
-	}
-	return flags
-}
 
 // Engine compiles the engine to WebAssembly.
 func Engine() (Files, error) {
@@ -47,8 +28,7 @@ func Engine() (Files, error) {
 	}
 	defer os.RemoveAll(scratch)
 	out := filepath.Join(scratch, EngineFile)
-	args := append([]string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-w"}, inliningFlags()...)
-	build := exec.Command("go", append(args, "-o", out, "./wasm")...)
+	build := exec.Command("go", "build", "-buildvcs=false", "-ldflags=-w", "-o", out, "./wasm")
 	if _, err := project.Output(project.ForWasm(build)); err != nil {
 		return nil, err
 	}

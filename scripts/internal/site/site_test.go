@@ -50,11 +50,11 @@ func TestRivalBuildsNeverExposeAPartialFile(t *testing.T) {
 }
 
 func TestBudget(t *testing.T) {
-	if err := checkBudget(1_500_000); err != nil {
+	if err := checkBudget(2_000_000); err != nil {
 		t.Error(err)
 	}
-	if !errors.Is(checkBudget(1_500_001), ErrOverBudget) {
-		t.Error("an engine over 1.5 MB was accepted")
+	if !errors.Is(checkBudget(2_000_001), ErrOverBudget) {
+		t.Error("an engine over 2.0 MB was accepted")
 	}
 }
 
