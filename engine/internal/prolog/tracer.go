@@ -43,8 +43,13 @@ func (s *Session) Trace(text string, atOnce bool) *Tracer {
 }
 
 func (t *Tracer) begin(replacements map[int]term.Record) {
-	t.Recorder, t.search, t.settled, t.ended = trace.NewRecorder(), nil, false, false
-	t.Replacements, t.AtCall, t.Declarations = replacements, t.rest, &t.session.declarations
+	t.Recorder = trace.NewRecorder()
+	t.search = nil
+	t.settled = false
+	t.ended = false
+	t.Replacements = replacements
+	t.AtCall = t.rest
+	t.Declarations = &t.session.declarations
 	t.Job = job.New(func(j *job.Job) {
 		defer func() { t.ended = true }()
 		t.session.query(j, t.text, t)
@@ -54,22 +59,26 @@ func (t *Tracer) begin(replacements map[int]term.Record) {
 // prepare readies a machine that is about to start on a query.
 func (t *Tracer) prepare(m *machine.Machine, query *machine.Origin, names []string, mentionsTracer bool) (start func()) {
 	s := t.session
-	if m.Debug = t.atOnce || s.TraceMode || mentionsTracer || len(s.Program.Spies) > 0; m.Debug {
+	m.Debug = t.atOnce || s.TraceMode || mentionsTracer || len(s.Program.Spies) > 0
+	if m.Debug {
 		t.before = s.Program.Checkpoint()
 		s.Program.AbolishTables() // so that it shows them being filled, and can be replayed
 	}
 	m.Output = func(text string) {
-		if t.Wrote(text); t.moving {
+		t.Wrote(text)
+		if t.moving {
 			return
 		}
 		// Ending the slice here lets a reader put the output in its place among the ports.
-		if t.Job.Write(text); t.Recording() {
+		t.Job.Write(text)
+		if t.Recording() {
 			t.Job.Suspend(reply.Running)
 		}
 	}
 	m.OnTrace = func() {
 		t.Late = !t.atOnce && !s.TraceMode
-		if t.Start(m, s.Syntax.Ops, query, names); !t.atOnce && !t.moving {
+		t.Start(m, s.Syntax.Ops, query, names)
+		if !t.atOnce && !t.moving {
 			t.Job.Suspend(reply.Tracing)
 		}
 	}
@@ -114,7 +123,8 @@ func (t *Tracer) Move(move trace.Move, slice time.Duration) (step int, arrived b
 	if !t.arrived() {
 		return t.Steps(move.AllPorts), false
 	}
-	step, t.search = t.search.Step(), nil
+	step = t.search.Step()
+	t.search = nil
 	return step, true
 }
 
@@ -126,7 +136,9 @@ func (t *Tracer) over() bool { return t.ended || t.Started() && !t.Recording() }
 // View returns what is drawn for a step.
 func (t *Tracer) View(allPorts bool, focus trace.Focus) trace.View {
 	v := t.Log(allPorts).View(focus)
-	if v.Ended, v.Spies = t.over(), t.session.spies(); v.Step == v.Steps {
+	v.Ended = t.over()
+	v.Spies = t.session.spies()
+	if v.Step == v.Steps {
 		v.Error = t.Job.Progress.Error
 	}
 	return v
@@ -147,7 +159,8 @@ func (t *Tracer) Replace(allPorts bool, step int, text string) *reply.Error {
 	}
 	box, replacements := ports[0].ID, t.Replacements
 	maps.DeleteFunc(replacements, func(later int, _ term.Record) bool { return later > box })
-	if replacements[box] = h.Record(read.Term); !t.settled || t.over() || step < t.Steps(allPorts) {
+	replacements[box] = h.Record(read.Term)
+	if !t.settled || t.over() || step < t.Steps(allPorts) {
 		t.Job.Stop()
 		t.before.Restore()
 		t.begin(replacements)

@@ -96,15 +96,19 @@ func TestTraces(t *testing.T) {
 			query, detailed, _ := strings.Cut(test, " @ ")
 			tracer := mustLoad(t, string(program)).Trace(query, true)
 			text += "?- " + query + "\n"
-			for step := 1; step <= goTo(tracer, 200); step++ {
+			last := goTo(tracer, 200)
+			for step := 1; step <= last; step++ {
 				v := tracer.View(false, trace.Focus{Step: step})
 				text += fmt.Sprintf("%2d %-44s %s\n", step, portLine(*v.Port), v.Sentence)
-				for i := 0; v.Why != nil && i < len(v.Why.Reasons); i++ {
-					text += fmt.Sprintf("        why %d %s: %s\n", v.Why.Reasons[i].Clause, v.Why.Reasons[i].Verdict, v.Why.Reasons[i].Sentence)
+				if v.Why != nil {
+					for _, r := range v.Why.Reasons {
+						text += fmt.Sprintf("        why %d %s: %s\n", r.Clause, r.Verdict, r.Sentence)
+					}
 				}
 				if slices.Contains(strings.Fields(detailed), fmt.Sprint(step)) {
 					log := tracer.Log(false)
-					text += fmt.Sprintf("\n%s%s%s\n%v\n\n", drawBox(v.Boxes.Root, ""), drawTree(log.Tree(step)), drawFrames(v.Frames), log.Heads(step))
+					drawn := drawBox(v.Boxes.Root, "") + drawTree(log.Tree(step)) + drawFrames(v.Frames)
+					text += fmt.Sprintf("\n%s\n%v\n\n", drawn, log.Heads(step))
 				}
 			}
 			text += "in the pure model:"
@@ -137,16 +141,19 @@ func checkPorts(ports []trace.Port, pure bool) error {
 		switch p.Port {
 		case "call":
 			calls++
-			ok, open = p.ID == calls, append(open, p.ID)
+			ok = p.ID == calls
+			open = append(open, p.ID)
 		case "redo":
-			ok, open = before.Port == "exit" && before.Goal == p.Goal && (pure || before.Nondet), append(open, p.ID)
+			ok = before.Port == "exit" && before.Goal == p.Goal && (pure || before.Nondet)
+			open = append(open, p.ID)
 		default:
 			ok = len(open) > 0 && open[len(open)-1] == p.ID
 		}
 		if !ok || p.Depth != len(open) {
 			return fmt.Errorf("step %d: %s", i+1, portLine(p))
 		}
-		if last[p.ID] = p; p.Port != "call" && p.Port != "redo" {
+		last[p.ID] = p
+		if p.Port != "call" && p.Port != "redo" {
 			open = open[:len(open)-1]
 		}
 	}
@@ -160,7 +167,10 @@ func TestRandomTracesFollowTheBoxModel(t *testing.T) {
 		// What a step shows when it is the newest, it must show for good.
 		describe := func(step int) string {
 			v, log := tracer.View(false, trace.Focus{Step: step}), tracer.Log(false)
-			v.Steps, v.Ended, v.Marks, v.Error = 0, false, nil, nil
+			v.Steps = 0
+			v.Ended = false
+			v.Marks = nil
+			v.Error = nil
 			text, _ := json.Marshal([]any{v, log.Tree(step), log.Heads(step)})
 			return string(text)
 		}
@@ -269,7 +279,8 @@ func TestAFullRecordGoesOnUntraced(t *testing.T) {
 		t.Fatalf("%+v", v)
 	}
 	before := tracer.Log(false).Ports(0, 99)
-	if p := finish(tracer.Job, 5); outcome(p) != "X = 99 ; X = 100" || !p.TraceFull || !slices.Equal(before, tracer.Log(false).Ports(0, 99)) {
+	p := finish(tracer.Job, 5)
+	if outcome(p) != "X = 99 ; X = 100" || !p.TraceFull || !slices.Equal(before, tracer.Log(false).Ports(0, 99)) {
 		t.Errorf("got %s, or the record changed", outcome(p))
 	}
 }
@@ -311,7 +322,8 @@ func TestLogFilter(t *testing.T) {
 	tracer := mustLoad(t, stepping).Trace("top(X)", true)
 	goTo(tracer, 99)
 	got := tracer.Log(false).Lines(trace.Filter{Predicate: "pick/1", Ports: []string{"exit", "redo"}, Step: 12, Count: 9})
-	if fmt.Sprint(got.Lines) != "[{3 {exit 2 2 pick(1) true }} {12 {redo 2 2 pick(1) false }} {13 {exit 2 2 pick(2) false }}]" || got.Current != 1 || len(got.Predicates) != 6 {
+	const want = "[{3 {exit 2 2 pick(1) true }} {12 {redo 2 2 pick(1) false }} {13 {exit 2 2 pick(2) false }}]"
+	if fmt.Sprint(got.Lines) != want || got.Current != 1 || len(got.Predicates) != 6 {
 		t.Errorf("%+v", got)
 	}
 }
@@ -344,12 +356,14 @@ func TestUnificationSteps(t *testing.T) {
 	} {
 		for _, occursCheck := range []bool{false, true} {
 			u, err := NewSession(term.ISO).Unify(c[0], c[1], occursCheck)
-			if text += fmt.Sprintf("%s = %.30s, occurs check %v\n", c[0], c[1], occursCheck); err != nil {
+			text += fmt.Sprintf("%s = %.30s, occurs check %v\n", c[0], c[1], occursCheck)
+			if err != nil {
 				text += "  " + err.Place.File + ": " + err.Message + "\n"
 				continue
 			}
 			for _, s := range u.Steps {
-				text += fmt.Sprintf("  %d:%d %d:%d %s | %s | %s %v\n", s.Left, s.LeftValue, s.Right, s.RightValue, s.Action, s.Pair, s.Sentence, s.Unifier)
+				text += fmt.Sprintf("  %d:%d %d:%d %s | %s | %s %v\n",
+					s.Left, s.LeftValue, s.Right, s.RightValue, s.Action, s.Pair, s.Sentence, s.Unifier)
 			}
 			text += "  " + u.Verdict + " " + u.Common + "\n"
 		}

@@ -70,9 +70,12 @@ type Item struct {
 const (
 	levelsAtOnce      = 3 // the outermost box drawn changes after this many levels
 	maxLevels         = 2*levelsAtOnce + 2
+	maxNesting        = 2 * maxLevels // with the boxes that the user has unfolded
 	maxRows           = 8
 	maxLooseRow       = 8 // boxes in a row that has no clause
 	maxCrumbs         = 8
+	outerCrumbs       = 2 // of a path that is too long; then comes one from the middle
+	innerCrumbs       = maxCrumbs - outerCrumbs - 1
 	maxControlChoices = 64 // looked past, for a choice of the program
 	maxBoxes          = 400
 	cutsSought        = 256 // events of a box that are searched for its cuts
@@ -89,7 +92,8 @@ type boxView struct {
 func (r *Recorder) boxesAt(t int32, root *int, unfolded []int) Boxes {
 	v := boxView{Recorder: r, time: t, open: map[int32]bool{}, budget: maxBoxes}
 	path := r.pathTo(r.events.at(t).box)
-	top := path[max(len(path)-levelsAtOnce, 0)/levelsAtOnce*levelsAtOnce]
+	outside := max(len(path)-levelsAtOnce, 0)
+	top := path[outside-outside%levelsAtOnce]
 	if root != nil && 0 <= *root && *root < int(r.boxes.len) && r.called(int32(*root)) <= t {
 		top = int32(*root)
 	}
@@ -115,7 +119,8 @@ func (r *Recorder) pathTo(b int32) []int32 {
 
 func (v *boxView) crumbs(path []int32) (crumbs []Crumb) {
 	if len(path) > maxCrumbs {
-		path = slices.Concat(path[:2], path[len(path)/2:][:1], path[len(path)-maxCrumbs+3:])
+		middle := len(path) / 2
+		path = slices.Concat(path[:outerCrumbs], path[middle:middle+1], path[len(path)-innerCrumbs:])
 	}
 	for _, b := range path {
 		crumbs = append(crumbs, Crumb{ID: int(b), Depth: int(v.boxes.at(b).depth), Goal: v.title(b)})
@@ -135,14 +140,14 @@ func (v *boxView) title(b int32) string {
 
 // portAt returns a box's latest port at a time. The query has none.
 func (r *Recorder) portAt(b, t int32) int32 {
-	if b == 0 {
+	if b == queryBox {
 		return none
 	}
 	return r.portBy(r.eventAt(b, t))
 }
 
 func (r *Recorder) goalText(b, port int32) string {
-	if b != 0 {
+	if b != queryBox {
 		return r.label(r.boxes.at(b).goal, r.shownAt(port))
 	}
 	if r.query == nil {
@@ -172,7 +177,11 @@ func (r *Recorder) isControl(c, t int32) bool {
 	if r.boxes.at(owner).table != 0 {
 		return r.events.at(r.choiceStack.at(c).time).kind != exitPort
 	}
-	return r.choiceStack.at(c).prev == none || owner != 0 && r.boxes.at(owner).listing == none && r.childAt(owner, t) != none && r.runsGoalsAlone(owner)
+	if r.choiceStack.at(c).prev == none {
+		return true
+	}
+	isBuiltin := owner != queryBox && r.boxes.at(owner).listing == none
+	return isBuiltin && r.childAt(owner, t) != none && r.runsGoalsAlone(owner)
 }
 
 // runsGoalsAlone tells built-ins that keep their goal's choices to themselves from those that pass them on.
@@ -181,25 +190,33 @@ func (r *Recorder) runsGoalsAlone(b int32) bool {
 	return name != "call" && name != "maplist" && name != "foldl" && name != "phrase"
 }
 
+// stateAfter has the state of a box, by its latest port.
+var stateAfter = [...]string{callPort: "running", exitPort: "exited", redoPort: "running", failPort: "failed", exceptionPort: "raised"}
+
 func (v *boxView) box(id int32, level int) Box {
 	b, port := v.boxes.at(id), v.portAt(id, v.time)
 	out := Box{ID: int(id), Depth: int(b.depth), Goal: v.title(id), Kind: "builtin", State: "running"}
 	v.budget--
-	if out.Note = v.note(id, port); id == 0 {
-		out.Kind, out.Solutions = "query", int(v.answersBy(v.time))
+	out.Note = v.note(id, port)
+	leftChoice := false
+	if id == queryBox {
+		out.Kind = "query"
+		out.Solutions = int(v.answersBy(v.time))
 	} else {
 		e := v.events.at(port)
-		out.State = [...]string{callPort: "running", exitPort: "exited", redoPort: "running", failPort: "failed", exceptionPort: "raised"}[e.kind]
-		out.Solutions, out.Cut = int(e.solutions), e.nondet
+		out.State = stateAfter[e.kind]
+		out.Solutions = int(e.solutions)
+		leftChoice = e.nondet
 	}
 	out.Choice = (out.State == "running" || out.State == "exited") && v.choiceIn(id, v.time)
-	out.Cut = out.Cut && !out.Choice
+	out.Cut = leftChoice && !out.Choice
 	if b.listing != none {
 		out.Kind = "predicate"
 	}
-	switch hasInside := id == 0 || len(v.clausesOf(id)) > 0 || v.childAt(id, v.time) != none; {
+	hasInside := id == queryBox || len(v.clausesOf(id)) > 0 || v.childAt(id, v.time) != none
+	switch {
 	case !hasInside:
-	case !v.open[id] || level >= 2*maxLevels || v.budget < 0:
+	case !v.open[id] || level >= maxNesting || v.budget < 0:
 		out.Folded = true
 	case len(v.clausesOf(id)) > 0:
 		v.clauseRows(&out, id, level)
@@ -247,9 +264,13 @@ func (r *Recorder) attempts(id, t int32, limit int) (first int, attempts []attem
 		}
 		attempts = append(attempts, a)
 	}
-	for a, until := latest, t; a != none && r.clauseIndex(a) >= first; a = r.activations.at(a).prev {
+	until := t
+	for a := latest; a != none && r.clauseIndex(a) >= first; a = r.activations.at(a).prev {
 		entered := &attempts[r.clauseIndex(a)-first]
-		if entered.state, entered.activation, entered.until = "failed", a, until; a == latest && !failed {
+		entered.state = "failed"
+		entered.activation = a
+		entered.until = until
+		if a == latest && !failed {
 			entered.state = "current"
 		}
 		until = r.activations.at(a).event - 1
@@ -321,15 +342,17 @@ func (v *boxView) items(id, act, until int32, level int) []Item {
 		return loose
 	}
 	e := v.eventAt(id, until)
-	for n := 0; e > v.activations.at(act).event && n < cutsSought; e, n = v.eventsOfBox.at(e).prev, n+1 {
+	for n := 0; e > v.activations.at(act).event && n < cutsSought; n++ {
 		if ev := v.events.at(e); ev.kind == cutEvent {
-			row.cutAt[int(ev.detail)] = max(row.cutAt[int(ev.detail)], e)
+			site := int(ev.site())
+			row.cutAt[site] = max(row.cutAt[site], e)
 		}
+		e = v.eventsOfBox.at(e).prev
 	}
 	row.shape = v.shape(v.activations.at(act).clause)
 	// What a head wakes runs before the body.
 	first, rest := row.goals(row.shape.body.Goals), loose
-	if len(loose) > 0 && id != 0 && v.boxes.at(int32(loose[len(loose)-1].Box.ID)).woken {
+	if len(loose) > 0 && id != queryBox && v.boxes.at(int32(loose[len(loose)-1].Box.ID)).woken {
 		first, rest = rest, first
 	}
 	return append(first, rest...)
@@ -347,7 +370,8 @@ func (v *rowView) goals(goals []compile.Goal) []Item {
 			item := Item{Kind: "goal", Text: v.shape.goalText(g.Site)}
 			if b, called := v.boxAt[g.Site]; called {
 				box := v.box(b, v.level+1)
-				item.Box, v.lastCall = &box, v.called(b)
+				item.Box = &box
+				v.lastCall = v.called(b)
 			}
 			items = append(items, item)
 		}

@@ -58,23 +58,27 @@ func (r *Recorder) isInternal(addr int) bool {
 		return false
 	}
 	_, assigned := r.original[addr]
+	if assigned || addr >= r.eventTop || r.isAttributed(addr) {
+		return true
+	}
 	value := h.Cells[addr]
-	return assigned || addr >= r.eventTop || r.isAttributed(addr) ||
-		value.IsVar() && r.originOf(value.Addr()) == addr ||
-		// A suspension is s(Done, Shown, Action).
-		value == term.True.Cell() && addr > 0 && h.Cells[addr-1] == term.Functor(r.machine.Atoms.Intern("s"), 3)
+	if value.IsVar() {
+		return r.originOf(value.Addr()) == addr
+	}
+	// A suspension is s(Done, Shown, Action), and this may be its Done.
+	return value == term.True.Cell() && addr > 0 && h.Cells[addr-1] == term.Functor(r.machine.Atoms.Intern("s"), 3)
 }
 
 // changes returns, newest first, the bindings to show of those on the trail at one time and made after
 // another. It stops at a limit, and says whether there may be more.
 func (r *Recorder) changes(t, since int32, limit int) (shown []int32, more bool) {
-	b := r.events.at(t).binding
-	for n := 0; b != none && r.bindingsOfCell.at(b).time > since; b, n = r.bindings.at(b).under, n+1 {
-		if n == bindingsSought {
+	sought := 0
+	for b := r.events.at(t).binding; r.madeAfter(b, since); b = r.bindings.at(b).under {
+		if sought == bindingsSought {
 			return shown, true
 		}
-		// When a domain has one value left, the variable is bound to it.
-		if at := r.bindings.at(b); at.internal || r.isAttributed(int(at.addr)-term.AttrDomain) && !strings.HasPrefix(fd.Describe(r.heap(), at.value), in) {
+		sought++
+		if !r.isShown(r.bindings.at(b)) {
 			continue
 		}
 		if len(shown) == limit {
@@ -83,6 +87,18 @@ func (r *Recorder) changes(t, since int32, limit int) (shown []int32, more bool)
 		shown = append(shown, b)
 	}
 	return shown, false
+}
+
+// madeAfter reports whether there is a binding b, and it was made after a time.
+func (r *Recorder) madeAfter(b, t int32) bool { return b != none && r.bindingsOfCell.at(b).time > t }
+
+// isShown leaves out bookkeeping, and a domain with one value left, whose variable is bound to that value.
+func (r *Recorder) isShown(b *binding) bool {
+	if b.internal {
+		return false
+	}
+	isDomain := r.isAttributed(int(b.addr) - term.AttrDomain)
+	return !isDomain || strings.HasPrefix(fd.Describe(r.heap(), b.value), in)
 }
 
 // change words a binding as it stands at a time, as "X = a" or "X in 1..3".
@@ -146,7 +162,7 @@ func (r *Recorder) effects(id, exit int32) (domains string, waits bool) {
 		return "", false
 	}
 	var changed []int32
-	for b, n := r.events.at(exit).binding, 0; b != none && r.bindingsOfCell.at(b).time > since && n < bindingsSought; b, n = r.bindings.at(b).under, n+1 {
+	for b := r.events.at(exit).binding; r.madeAfter(b, since) && len(changed) < bindingsSought; b = r.bindings.at(b).under {
 		addr := int(r.bindings.at(b).addr)
 		waits = waits || r.isAttributed(addr-term.AttrOthers)
 		if r.isAttributed(addr - term.AttrDomain) {
@@ -161,12 +177,12 @@ func (r *Recorder) effects(id, exit int32) (domains string, waits bool) {
 // fills reports whether a box runs the clauses of the tabled goal around it.
 func (r *Recorder) fills(id int32) bool {
 	b := r.boxes.at(id)
-	return id != 0 && b.site == none && !b.woken && r.boxes.at(b.parent).table != 0
+	return id != queryBox && b.site == none && !b.woken && r.boxes.at(b.parent).table != 0
 }
 
 // note returns the few words under a box's goal, as of its latest port.
 func (r *Recorder) note(id, port int32) string {
-	if id == 0 {
+	if id == queryBox {
 		return ""
 	}
 	b, e := r.boxes.at(id), r.events.at(port)
@@ -184,7 +200,8 @@ func (r *Recorder) note(id, port int32) string {
 	}
 	if e.kind == exitPort && note == "" {
 		var waits bool
-		if note, waits = r.effects(id, port); waits {
+		note, waits = r.effects(id, port)
+		if waits {
 			note = "waits"
 		}
 	}
@@ -194,4 +211,8 @@ func (r *Recorder) note(id, port int32) string {
 	return note
 }
 
-var tableNotes = [...]string{machine.TableFilled: "filled its table", machine.TableComplete: "from its table", machine.TableIncomplete: "from its table, so far"}
+var tableNotes = [...]string{
+	machine.TableFilled:     "filled its table",
+	machine.TableComplete:   "from its table",
+	machine.TableIncomplete: "from its table, so far",
+}

@@ -44,9 +44,10 @@ type filtered struct {
 	known    map[term.Cell]bool
 	boxes    int32 // looked at so far
 
+	// The last filter, and the steps that pass it among the first scanned.
 	pure    bool
-	functor term.Cell
-	kinds   int
+	functor term.Cell // or 0 for any
+	kinds   int       // a bit for each kind of port
 	steps   []int32
 	scanned int
 }
@@ -59,8 +60,9 @@ func (l Log) Lines(f Filter) Lines {
 	var out Lines
 	var functor term.Cell
 	for _, called := range l.calledFunctors() {
-		out.Predicates = append(out.Predicates, toplevel.Indicator(l.machine.Atoms, called))
-		if out.Predicates[len(out.Predicates)-1] == f.Predicate {
+		indicator := toplevel.Indicator(l.machine.Atoms, called)
+		out.Predicates = append(out.Predicates, indicator)
+		if indicator == f.Predicate {
 			functor = called
 		}
 	}
@@ -71,12 +73,15 @@ func (l Log) Lines(f Filter) Lines {
 		}
 	}
 	stepOf := func(i int) int { return i + 1 }
-	if out.Total = l.Len(); f.Predicate != "" || len(f.Ports) > 0 {
+	out.Total = l.Len()
+	if f.Predicate != "" || len(f.Ports) > 0 {
 		steps := l.matching(functor, kinds)
-		out.Total, stepOf = len(steps), func(i int) int { return int(steps[i]) }
+		out.Total = len(steps)
+		stepOf = func(i int) int { return int(steps[i]) }
 	}
 	out.Current = sort.Search(out.Total, func(i int) bool { return stepOf(i) > f.Step }) - 1
-	if out.From = min(out.Current-f.Count/2, out.Total-f.Count); f.From != nil {
+	out.From = min(out.Current-f.Count/2, out.Total-f.Count)
+	if f.From != nil {
 		out.From = *f.From
 	}
 	out.From = max(out.From, 0)
@@ -89,11 +94,13 @@ func (l Log) Lines(f Filter) Lines {
 func (r *Recorder) calledFunctors() []term.Cell {
 	c, h := &r.filtered, r.heap()
 	if c.known == nil {
-		c.known, c.boxes = map[term.Cell]bool{}, 1
+		c.known = map[term.Cell]bool{}
+		c.boxes = queryBox + 1
 	}
 	for last := term.Cell(0); c.boxes < r.boxes.len; c.boxes++ {
 		if functor := h.FunctorOf(r.boxes.at(c.boxes).goal); functor != last && !c.known[functor] {
-			c.known[functor], c.functors = true, append(c.functors, functor)
+			c.known[functor] = true
+			c.functors = append(c.functors, functor)
 		} else {
 			last = functor
 		}
@@ -104,10 +111,16 @@ func (r *Recorder) calledFunctors() []term.Cell {
 func (l Log) matching(functor term.Cell, kinds int) []int32 {
 	c, h := &l.filtered, l.heap()
 	if c.pure != l.pure || c.functor != functor || c.kinds != kinds {
-		c.pure, c.functor, c.kinds, c.steps, c.scanned = l.pure, functor, kinds, c.steps[:0], 0
+		c.pure = l.pure
+		c.functor = functor
+		c.kinds = kinds
+		c.steps = c.steps[:0]
+		c.scanned = 0
 	}
 	for ; c.scanned < l.Len(); c.scanned++ {
-		if e := l.event(c.scanned + 1); kinds>>e.kind&1 != 0 && (functor == 0 || h.FunctorOf(l.boxes.at(e.box).goal) == functor) {
+		e := l.event(c.scanned + 1)
+		kindPasses := kinds>>e.kind&1 != 0
+		if kindPasses && (functor == 0 || h.FunctorOf(l.boxes.at(e.box).goal) == functor) {
 			c.steps = append(c.steps, int32(c.scanned+1))
 		}
 	}

@@ -17,16 +17,18 @@ func (v *treeView) goalList(n *Node, b int32) {
 
 // addWaiting adds the goals that are to be proved once a box has exited.
 func (v *treeView) addWaiting(n *Node, s *snapshot, b int32) {
-	for walked := 0; b != 0; b, walked = v.boxes.at(b).parent, walked+1 {
+	for walked := 0; b != queryBox; b, walked = v.boxes.at(b).parent, walked+1 {
 		box := v.boxes.at(b)
-		if n.More = walked == maxFrameWalk; n.More {
+		if walked == maxFrameWalk {
+			n.More = true
 			return
 		}
-		if box.woken && (box.activation == none || box.parent == 0) || box.site == none && box.parent != 0 && v.isWholeCall(b) {
+		wokenOutsideClause := box.woken && (box.activation == none || box.parent == queryBox)
+		if wokenOutsideClause || box.site == none && box.parent != queryBox && v.isWholeCall(b) {
 			continue
 		}
 		if box.site == none && !box.woken {
-			if box.parent != 0 {
+			if box.parent != queryBox {
 				n.Within = v.indicator(box.parent)
 			}
 			return
@@ -38,7 +40,8 @@ func (v *treeView) addWaiting(n *Node, s *snapshot, b int32) {
 			rest = goalsAfter(rest, int(box.site))
 		}
 		for _, g := range rest {
-			if n.More = len(n.Goals) == maxGoals; n.More {
+			if len(n.Goals) == maxGoals {
+				n.More = true
 				return
 			}
 			n.Goals = append(n.Goals, syntax.Shorten(s.goalText(act, g), nodeChars))
@@ -53,7 +56,8 @@ func goalsAfter(goals []compile.Goal, site int) (rest []compile.Goal) {
 			continue
 		}
 		for _, alt := range g.Alternatives {
-			if branch := slices.Concat(alt.Condition, alt.Body); branch[0].Site <= site && site <= branch[len(branch)-1].LastSite {
+			branch := slices.Concat(alt.Condition, alt.Body)
+			if branch[0].Site <= site && site <= branch[len(branch)-1].LastSite {
 				rest = goalsAfter(branch, site)
 			}
 		}
@@ -95,6 +99,10 @@ func (r *Recorder) isWholeCall(b int32) bool {
 	parent, h := r.boxes.at(b).parent, r.heap()
 	goal := r.boxes.at(parent).goal
 	name := h.Atoms.Text(h.FunctorOf(goal).Name())
-	return r.boxes.at(parent).listing == none && goal.IsCompound() && (name == "call" || name == "catch" || name == "once" || name == "phrase") &&
-		h.FunctorOf(r.argAt(goal, 0, r.called(parent))).Name() == h.FunctorOf(r.boxes.at(b).goal).Name()
+	callsFirstArgument := name == "call" || name == "catch" || name == "once" || name == "phrase"
+	if r.boxes.at(parent).listing != none || !goal.IsCompound() || !callsFirstArgument {
+		return false
+	}
+	called := r.argAt(goal, 0, r.called(parent))
+	return h.FunctorOf(called).Name() == h.FunctorOf(r.boxes.at(b).goal).Name()
 }

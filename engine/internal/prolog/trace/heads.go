@@ -28,26 +28,31 @@ func (l Log) Heads(step int) (out Heads) {
 	}
 	t, id := l.time(step), l.event(step).box
 	isEquation := func(id int32) bool { return l.heap().Is(l.boxes.at(id).goal, term.Equal, 2) }
-	for id != 0 && len(l.clausesOf(id)) == 0 && !isEquation(id) {
+	for id != queryBox && len(l.clausesOf(id)) == 0 && !isEquation(id) {
 		id = l.boxes.at(id).parent
 	}
-	if id == 0 {
+	if id == queryBox {
 		return out
 	}
 	s := l.snapshot(l.called(id))
-	goal, style := s.take(l.boxes.at(id).goal, 3*portDepth, unify.MaxNodes/2), s.style(0, 0)
+	goal := s.take(l.boxes.at(id).goal, valueDepth, unify.MaxNodes/2) // the head has the other half
 	s.openElisions(goal)
-	style.Spaced, style.NumberVars, style.MaxBytes = true, false, 4*briefCells
+	style := s.style(0, 0)
+	style.Spaced = true
+	style.NumberVars = false
+	style.MaxBytes = bytesPerCell * briefCells
 	if isEquation(id) {
 		return Heads{Goal: style.Text(&s.Heap, s.Arg(goal, 0)), Heads: []Head{{Text: style.Text(&s.Heap, s.Arg(goal, 1))}}}
 	}
-	out.Goal, out.Current = style.Text(&s.Heap, goal), -1
+	out.Goal = style.Text(&s.Heap, goal)
+	out.Current = none
 	first, attempts := l.attempts(id, t, maxReasons)
 	for i, a := range attempts {
-		if a.state == "current" || a.state == "waiting" && out.Current < 0 {
+		if a.state == "current" || a.state == "waiting" && out.Current == none {
 			out.Current = i
 		}
-		out.Heads = append(out.Heads, Head{first + i + 1, style.Text(&s.Heap, s.head(a.clause, id))})
+		head := s.head(a.clause, id)
+		out.Heads = append(out.Heads, Head{Clause: first + i + 1, Text: style.Text(&s.Heap, head)})
 	}
 	out.Current = max(out.Current, 0)
 	return out
@@ -62,13 +67,15 @@ func (s *snapshot) openElisions(t term.Cell) {
 	elision, count := s.NewAtom("..."), 0
 	for todo := []term.Cell{t}; len(todo) > 0; todo = todo[1:] {
 		for i, arg := range s.Args(todo[0]) {
-			if arg = s.Deref(arg); arg != elision {
+			arg = s.Deref(arg)
+			if arg != elision {
 				todo = append(todo, arg)
 				continue
 			}
 			count++
 			v := s.NewVar()
-			s.Args(todo[0])[i], s.fresh[v] = v, "_More"+strconv.Itoa(count)
+			s.Args(todo[0])[i] = v
+			s.fresh[v] = "_More" + strconv.Itoa(count)
 		}
 	}
 }

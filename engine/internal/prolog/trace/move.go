@@ -53,7 +53,8 @@ func (r *Recorder) Search(m Move, unleashed func(port string) bool) *Search {
 			s.stops = l.leaves(here.box)
 		}
 	case "out":
-		if s.stops = l.isAnswer; from > 0 && l.boxes.at(here.box).parent != 0 {
+		s.stops = l.isAnswer
+		if from > 0 && l.boxes.at(here.box).parent != queryBox {
 			s.stops = l.leaves(l.boxes.at(here.box).parent)
 		}
 	case "answer":
@@ -61,8 +62,13 @@ func (r *Recorder) Search(m Move, unleashed func(port string) bool) *Search {
 	case "leap", "zip":
 		lines := breakpoints{l, m.Breakpoints, map[*machine.Origin][]bool{}}
 		s.stops = func(step int) bool {
-			atCall := l.event(step).kind == callPort
-			return l.isAnswer(step) || lines.entered(step) || (atCall || m.Command == "leap") && l.isSpied(step) || atCall && lines.called(step)
+			if l.isAnswer(step) || lines.entered(step) {
+				return true
+			}
+			if l.event(step).kind == callPort {
+				return l.isSpied(step) || lines.called(step)
+			}
+			return m.Command == "leap" && l.isSpied(step)
 		}
 	}
 	s.next = max(s.next, 1)
@@ -71,7 +77,8 @@ func (r *Recorder) Search(m Move, unleashed func(port string) bool) *Search {
 
 // Is reports whether this is the search for a move.
 func (s *Search) Is(m Move) bool {
-	return s.move.Command == m.Command && s.move.Step == m.Step && s.move.AllPorts == m.AllPorts && slices.Equal(s.move.Breakpoints, m.Breakpoints)
+	return s.move.Command == m.Command && s.move.Step == m.Step && s.move.AllPorts == m.AllPorts &&
+		slices.Equal(s.move.Breakpoints, m.Breakpoints)
 }
 
 // Found reports whether the record has the step. Unless the record is settled, an Exit at its very
@@ -101,7 +108,7 @@ func (l Log) leaves(box int32) func(step int) bool {
 
 // isAnswer reports whether the query succeeds between a step and the next.
 func (l Log) isAnswer(step int) bool {
-	for t := l.time(step) + 1; t < l.now() && l.events.at(t).kind > exceptionPort; t++ {
+	for t := l.time(step) + 1; t < l.now() && !l.events.at(t).kind.isPort(); t++ {
 		if l.events.at(t).kind == answerEvent {
 			return true
 		}
@@ -142,9 +149,9 @@ func (b breakpoints) called(step int) bool {
 
 // entered reports whether a step is the first after a head or a cut on a marked line.
 func (b breakpoints) entered(step int) bool {
-	for t := b.time(step) - 1; len(b.lines) > 0 && t >= 0 && b.events.at(t).kind > exceptionPort; t-- {
+	for t := b.time(step) - 1; len(b.lines) > 0 && t >= 0 && !b.events.at(t).kind.isPort(); t-- {
 		e := b.events.at(t)
-		if e.kind == enterEvent && b.at(e.activation, none) || b.isOwnCut(e) && b.at(e.activation, e.detail) {
+		if e.kind == enterEvent && b.at(e.activation, none) || b.isOwnCut(e) && b.at(e.activation, e.site()) {
 			return true
 		}
 	}
@@ -157,5 +164,5 @@ func (r *Recorder) isOwnCut(e *event) bool {
 		return false
 	}
 	o := r.activations.at(e.activation).clause.Origin
-	return o == nil || int(e.detail) < len(o.Sites)
+	return o == nil || int(e.site()) < len(o.Sites)
 }

@@ -70,10 +70,15 @@ func (l Log) Ports(from, count int) []Port {
 }
 
 func (l Log) port(step int, underscored bool) Port {
-	e, s := l.event(step), l.snapshot(l.shownAt(l.time(step)))
+	t := l.time(step)
+	e := l.events.at(t)
+	s := l.snapshot(l.shownAt(t))
 	b := l.boxes.at(e.box)
 	s.underscored = underscored
-	return Port{Port: e.kind.String(), ID: int(e.box), Depth: int(b.depth), Goal: s.brief(b.goal, 0), Nondet: e.nondet, Breach: l.breach(l.time(step))}
+	return Port{
+		Port: e.kind.String(), ID: int(e.box), Depth: int(b.depth),
+		Goal: s.brief(b.goal, 0), Nondet: e.nondet, Breach: l.breach(t),
+	}
 }
 
 func (r *Recorder) breach(t int32) string {
@@ -83,11 +88,14 @@ func (r *Recorder) breach(t int32) string {
 		return ""
 	}
 	s := r.snapshot(r.called(e.box))
-	called, exited := s.take(goal, 0, briefCells), term.Cell(0)
+	called := s.take(goal, 0, briefCells)
+	var exited term.Cell
 	if e.kind == exitPort {
-		s.time, s.copies = t, map[term.Cell]term.Cell{}
+		s.time = t
+		s.copies = map[term.Cell]term.Cell{}
 		exited = s.take(goal, 0, briefCells)
 	}
 	name := func(v term.Cell) string { return cmp.Or(s.name(v), "_") }
-	return r.Declarations.Check(&s.Heap, syntax.Style{Ops: r.ops, Quoted: true, MaxDepth: portDepth, MaxBytes: labelChars, Name: name}, called, exited)
+	style := syntax.Style{Ops: r.ops, Quoted: true, MaxDepth: portDepth, MaxBytes: labelChars, Name: name}
+	return r.Declarations.Check(&s.Heap, style, called, exited)
 }

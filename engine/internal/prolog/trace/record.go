@@ -26,6 +26,8 @@ const (
 	answerEvent
 )
 
+func (k kind) isPort() bool { return k <= exceptionPort }
+
 func (k kind) String() string {
 	return [...]string{"call", "exit", "redo", "fail", "exception", "enter", "cut", "answer"}[k]
 }
@@ -36,8 +38,7 @@ type event struct {
 	nondet bool // an Exit that leaves a choice
 	quiet  bool // a Redo or Fail that only the pure box model has
 	box    int32
-	// detail is the node of an Exit, the Exit before a Redo, the site of a cut, the ball of an Exception,
-	// or the box's port before a clause is entered.
+	// detail is a union, tagged by kind, because a record holds millions of events. Only the methods below read it.
 	detail     int32
 	activation int32 // the box's latest
 	solutions  int32 // the box's so far
@@ -45,7 +46,25 @@ type event struct {
 	choice     int32 // the newest choice point
 }
 
-// A box is one call of a goal. Its index is its invocation number, and box 0 is the query.
+// node returns, for an Exit, the box whose Call came last on the way to it.
+func (e *event) node() int32 { return e.detail }
+
+// lastExit returns, for a Redo, the time of the Exit that it goes back on.
+func (e *event) lastExit() int32 { return e.detail }
+
+// ball returns, for an Exception, an index into the record's balls.
+func (e *event) ball() int32 { return e.detail }
+
+// portBefore returns, for the entry to a clause, the time of its box's latest port.
+func (e *event) portBefore() int32 { return e.detail }
+
+// site returns, for a cut, its site in the clause.
+func (e *event) site() int32 { return e.detail }
+
+// queryBox is the box of the query itself, which has no goal and no ports.
+const queryBox = 0
+
+// A box is one call of a goal. Its index is its invocation number.
 type box struct {
 	goal          term.Cell
 	parent, depth int32
@@ -68,7 +87,8 @@ type box struct {
 
 	// The rest is as it stands now, not history. The live children are those that have not failed.
 	lastLive, prevLive int32
-	cut, quiet         bool
+	cut                bool // a cut has removed its choices, so backtracking passes it by
+	quiet              bool // its latest Redo is one that only the pure box model has
 }
 
 // An activation is one use of a clause.
@@ -151,13 +171,16 @@ func (r *record) called(b int32) int32 { return r.siblings.at(b).time }
 // eventAt returns a box's latest event at a time, or none.
 func (r *record) eventAt(b, t int32) int32 { return r.eventsOfBox.latest(r.boxes.at(b).lastEvent, t) }
 
+// lastEventOf returns a box's latest event so far. The box must have one.
+func (r *record) lastEventOf(b int32) *event { return r.events.at(r.boxes.at(b).lastEvent) }
+
 // portBy returns the latest port of an event's box, which may be that event, or none.
 func (r *record) portBy(e int32) int32 {
 	for e != none && r.events.at(e).kind >= cutEvent {
 		e = r.eventsOfBox.at(e).prev
 	}
 	if e != none && r.events.at(e).kind == enterEvent {
-		return r.events.at(e).detail
+		return r.events.at(e).portBefore()
 	}
 	return e
 }
@@ -175,7 +198,11 @@ func (r *record) childAt(b, t int32) int32 { return r.siblings.latest(r.boxes.at
 
 // cutBy reports whether a cut had removed the clauses after an activation's by a time.
 func (r *record) cutBy(a, t int32) bool {
-	return a != none && r.activations.at(a).choice != none && r.choices.at(r.activations.at(a).choice).cutAt <= t
+	if a == none {
+		return false
+	}
+	c := r.activations.at(a).choice
+	return c != none && r.choices.at(c).cutAt <= t
 }
 
 // bindingsOf returns the last binding that the cell at an address ever had, or none.
@@ -186,9 +213,15 @@ func (r *record) bindingsOf(addr int) int32 {
 	return *r.bindingSlot(int32(addr)) - 1
 }
 
+// goldenRatio is 2^64 divided by the golden ratio. The high half of a product with it spreads consecutive addresses.
+const goldenRatio = 0x9e3779b97f4a7c15
+
+// bindingSlot returns the slot of lastBinding that has an address, or the empty one where it belongs.
+// The table's length is a power of two, and it is at most half full.
 func (r *record) bindingSlot(addr int32) *int32 {
-	for i := int(uint64(addr) * 0x9e3779b97f4a7c15 >> 32); ; i++ {
-		if slot := &r.lastBinding[i&(len(r.lastBinding)-1)]; *slot == 0 || r.bindings.at(*slot-1).addr == addr {
+	for i := int(uint64(addr) * goldenRatio >> 32); ; i++ {
+		slot := &r.lastBinding[i&(len(r.lastBinding)-1)]
+		if *slot == 0 || r.bindings.at(*slot-1).addr == addr {
 			return slot
 		}
 	}
@@ -202,13 +235,15 @@ func (r *record) addBinding(addr int, value term.Cell, under int32) int32 {
 		}
 	}
 	slot := r.bindingSlot(int32(addr))
+	last := *slot - 1
 	// A domain may shrink many times in one step.
-	if last := *slot - 1; last != none && r.bindingsOfCell.at(last).time == r.now() {
+	if last != none && r.bindingsOfCell.at(last).time == r.now() {
 		r.bindings.at(last).internal = true
 	}
-	r.bindingsOfCell.extend(*slot-1, r.now())
-	*slot = r.bindings.add(binding{value: value, addr: int32(addr), undone: never, under: under}) + 1
-	return *slot - 1
+	r.bindingsOfCell.extend(last, r.now())
+	b := r.bindings.add(binding{value: value, addr: int32(addr), undone: never, under: under})
+	*slot = b + 1
+	return b
 }
 
 // shownAt returns the time whose bindings a port shows: a Redo has them as at the last Exit, and a
@@ -216,7 +251,7 @@ func (r *record) addBinding(addr int, value term.Cell, under int32) int32 {
 func (r *record) shownAt(e int32) int32 {
 	switch ev := r.events.at(e); ev.kind {
 	case redoPort:
-		return ev.detail
+		return ev.lastExit()
 	case failPort, exceptionPort:
 		return r.called(ev.box)
 	}

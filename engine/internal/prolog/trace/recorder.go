@@ -15,6 +15,9 @@ const (
 	maxHeapCells = 11 << 20
 )
 
+// longRecordCells is the size of heap from which a record is taken to be a long one.
+const longRecordCells = maxHeapCells / 16
+
 // maxOutput is how many bytes of the query's output a record keeps.
 const maxOutput = 1 << 20
 
@@ -34,7 +37,8 @@ type Recorder struct {
 	Replacements map[int]term.Record
 
 	machine   *machine.Machine
-	cells     []term.Cell // the pinned heap, once the machine has let go of it
+	released  bool        // the machine has gone on untraced, so the record is final
+	cells     []term.Cell // the pinned heap; set only once released
 	ops       syntax.Ops
 	query     *machine.Origin
 	roots     []term.Cell            // the query's variables
@@ -42,10 +46,10 @@ type Recorder struct {
 	nameless  map[int]int            // by address: the numbers of variables that have no name
 	original  map[int]term.Cell      // by address, of the cells that have been assigned to
 	residuals map[int32][]reply.Goal // by answer
-	full      bool
-	maxTop    int
-	pinnedTop int
-	eventTop  int // the top of the heap at the last event
+	full      bool                   // it was released because of a limit
+	maxTop    int                    // the top of the heap past which the record is full
+	pinnedTop int                    // the cells below this keep their addresses
+	eventTop  int                    // the top of the heap at the last event
 
 	waking    bool  // the next goal has been woken
 	current   int32 // the innermost open box
@@ -61,15 +65,30 @@ type Recorder struct {
 
 // NewRecorder returns a recorder with an empty record.
 func NewRecorder() *Recorder {
-	r := &Recorder{Limit: MaxPorts, residuals: map[int32][]reply.Goal{}, nameless: map[int]int{}, original: map[int]term.Cell{}, Replacements: map[int]term.Record{}, binding: none, choice: none, listingOf: map[*machine.Pred]int32{}}
-	r.boxes.add(box{parent: none, activation: none, site: none, listing: none, lastEvent: none, lastChild: none, left: none, lastLive: none})
+	r := &Recorder{
+		Limit:        MaxPorts,
+		Replacements: map[int]term.Record{},
+		nameless:     map[int]int{},
+		original:     map[int]term.Cell{},
+		residuals:    map[int32][]reply.Goal{},
+		binding:      none,
+		choice:       none,
+		listingOf:    map[*machine.Pred]int32{},
+	}
+	r.boxes.add(box{
+		parent: none, activation: none, site: none, listing: none,
+		lastEvent: none, lastChild: none, left: none, lastLive: none,
+	})
 	r.siblings.extend(none, none)
 	return r
 }
 
 // Start begins to record a machine that runs with Debug. The names are those of its Roots.
 func (r *Recorder) Start(m *machine.Machine, ops syntax.Ops, query *machine.Origin, names []string) {
-	r.machine, r.ops, r.query, r.names = m, ops, query, names
+	r.machine = m
+	r.ops = ops
+	r.query = query
+	r.names = names
 	r.roots = append(r.roots, m.Roots...)
 	r.maxTop = m.Top + maxHeapCells
 	m.Attach(r)
@@ -83,12 +102,13 @@ func (r *Recorder) Full() bool { return r.full }
 func (r *Recorder) Started() bool { return r.machine != nil }
 
 // Recording reports whether the record is still growing with the machine.
-func (r *Recorder) Recording() bool { return r.machine != nil && r.cells == nil }
+func (r *Recorder) Recording() bool { return r.machine != nil && !r.released }
 
 // Release lets the machine go on untraced.
 func (r *Recorder) Release() {
 	if r.Recording() {
 		r.observe()
+		r.released = true
 		r.cells = r.machine.Cells
 		r.machine.Detach()
 	}
@@ -106,7 +126,7 @@ func (r *Recorder) Crowded() {
 // Room returns how many more cells the pinned heap should have. Doubling all the way would leave as
 // much behind as it uses, so a long record takes all that it may need at once.
 func (r *Recorder) Room() int {
-	if top := r.machine.Top; top > maxHeapCells/16 {
+	if top := r.machine.Top; top > longRecordCells {
 		return r.maxTop - top
 	}
 	return 0
@@ -135,7 +155,8 @@ func (r *Recorder) observe() {
 	for ; level != 0 && m.Stamp(level) == 0; level = m.Older(level) {
 		fresh = append(fresh, level)
 	}
-	r.choice, r.levels = r.mirror(level), fresh
+	r.levels = fresh
+	r.choice = r.mirror(level)
 	for i := len(fresh) - 1; i >= 0; i-- {
 		r.choices.add(choice{owner: r.current, node: r.node, cutAt: never})
 		r.choice = r.choiceStack.extend(r.choice, r.now())
@@ -154,7 +175,9 @@ func (r *Recorder) mirror(level int) int32 {
 // add appends an event, with what carries over from the last one of its box.
 func (r *Recorder) add(e event) int32 {
 	b := r.boxes.at(e.box)
-	e.activation, e.binding, e.choice = none, r.binding, r.choice
+	e.activation = none
+	e.binding = r.binding
+	e.choice = r.choice
 	r.eventTop = r.pinnedTop
 	if b.lastEvent != none {
 		last := r.events.at(b.lastEvent)
@@ -164,8 +187,9 @@ func (r *Recorder) add(e event) int32 {
 		e.solutions++
 	}
 	b.lastEvent = r.eventsOfBox.extend(b.lastEvent, r.now())
-	if e.kind <= exceptionPort {
-		if r.pureSteps.add(b.lastEvent); !e.quiet {
+	if e.kind.isPort() {
+		r.pureSteps.add(b.lastEvent)
+		if !e.quiet {
 			r.steps.add(b.lastEvent)
 		}
 	}
@@ -174,32 +198,49 @@ func (r *Recorder) add(e event) int32 {
 
 // Call opens a box.
 func (r *Recorder) Call(goal term.Cell, site int, pred *machine.Pred) term.Cell {
-	if r.Crowded(); !r.Recording() {
+	r.Crowded()
+	if !r.Recording() {
 		return 0
 	}
 	r.observe()
 	parent := r.boxes.at(r.current)
 	b := box{
-		goal: goal, parent: r.current, depth: parent.depth + 1, activation: r.activationAt(r.current, never), site: int32(site),
-		listing: r.listing(pred), lastEvent: none, lastChild: none, left: parent.lastLive, node: r.node,
-		lastLive: none, prevLive: parent.lastLive, top: int32(r.pinnedTop),
+		goal:       goal,
+		parent:     r.current,
+		depth:      parent.depth + 1,
+		activation: r.activationAt(r.current, never),
+		site:       int32(site),
+		listing:    r.listing(pred),
+		lastEvent:  none,
+		lastChild:  none,
+		left:       parent.lastLive,
+		node:       r.node,
+		top:        int32(r.pinnedTop),
+		woken:      r.waking,
+		lastLive:   none,
+		prevLive:   parent.lastLive,
 	}
+	r.waking = false
 	if b.activation == none || site == machine.NoSite || !r.hasGoal(b.activation, site, goal) {
-		if b.site = none; parent.lastChild != none && r.events.at(r.boxes.at(parent.lastChild).lastEvent).kind == exceptionPort {
+		b.site = none
+		if parent.lastChild != none && r.lastEventOf(parent.lastChild).kind == exceptionPort {
 			b.left = parent.lastChild // a recovery goal is drawn after the goal that raised
 		}
 	} else {
 		r.placeInRow(&b, parent.lastChild)
 	}
-	b.woken, r.waking = r.waking, false
 	id := r.boxes.add(b)
 	r.siblings.extend(parent.lastChild, r.now())
-	parent.lastChild, parent.lastLive, r.current, r.node = id, id, id, id
+	parent.lastChild = id
+	parent.lastLive = id
+	r.current = id
+	r.node = id
 	r.add(event{kind: callPort, box: id})
 	r.pause()
 	if instead, chosen := r.Replacements[int(id)]; chosen && r.Recording() {
 		b := r.boxes.at(id)
-		b.replaced, b.listing = true, none
+		b.replaced = true
+		b.listing = none
 		return r.machine.Paste(instead)
 	}
 	return 0
@@ -213,7 +254,8 @@ func (r *Recorder) hasGoal(a int32, site int, goal term.Cell) bool {
 
 // placeInRow puts a box after the latest one of the same clause that is written before it.
 func (r *Recorder) placeInRow(b *box, lastSibling int32) {
-	if b.left = lastSibling; b.left != none && r.boxes.at(b.left).activation != b.activation {
+	b.left = lastSibling
+	if b.left != none && r.boxes.at(b.left).activation != b.activation {
 		b.left = none
 	}
 	for b.left != none && r.boxes.at(b.left).site >= b.site {
@@ -246,9 +288,11 @@ func (r *Recorder) Enter(clause *machine.Clause, instance term.Cell) {
 		return // a clause of a goal that was called untraced
 	}
 	r.observe()
-	e := r.events.at(r.add(event{kind: enterEvent, box: r.current, detail: r.portBy(r.boxes.at(r.current).lastEvent)}))
-	a := activation{clause: clause, instance: int32(instance.Addr()), event: r.now() - 1, prev: e.activation, choice: none, furthest: none}
-	if r.current != 0 && r.choices.at(r.choice).owner == r.current {
+	port := r.portBy(r.boxes.at(r.current).lastEvent)
+	entered := r.add(event{kind: enterEvent, box: r.current, detail: port})
+	e := r.events.at(entered)
+	a := activation{clause: clause, instance: int32(instance.Addr()), event: entered, prev: e.activation, choice: none, furthest: none}
+	if r.current != queryBox && r.choices.at(r.choice).owner == r.current {
 		a.choice = r.choice
 	}
 	e.activation = r.activations.add(a)
@@ -258,7 +302,8 @@ func (r *Recorder) Enter(clause *machine.Clause, instance term.Cell) {
 func (r *Recorder) Assign(addr int) {
 	r.observe()
 	if _, known := r.original[addr]; !known {
-		if r.original[addr] = r.machine.Cells[addr]; r.bindingsOf(addr) != none {
+		r.original[addr] = r.machine.Cells[addr]
+		if r.bindingsOf(addr) != none {
 			r.original[addr] = term.Pointer(term.Ref, addr)
 		}
 	}
@@ -266,7 +311,8 @@ func (r *Recorder) Assign(addr int) {
 
 // Note marks the current box, or the next.
 func (r *Recorder) Note(note machine.Note) {
-	if r.waking = note == machine.Woken; !r.waking && r.current != 0 {
+	r.waking = note == machine.Woken
+	if !r.waking && r.current != queryBox {
 		r.boxes.at(r.current).table = note
 	}
 }
@@ -274,7 +320,8 @@ func (r *Recorder) Note(note machine.Note) {
 // Exit closes the current box.
 func (r *Recorder) Exit() {
 	r.observe()
-	r.add(event{kind: exitPort, box: r.current, detail: r.node, nondet: r.choiceStack.at(r.choice).time > r.called(r.current)})
+	leavesChoice := r.choiceStack.at(r.choice).time > r.called(r.current)
+	r.add(event{kind: exitPort, box: r.current, detail: r.node, nondet: leavesChoice})
 	r.current = r.boxes.at(r.current).parent
 	r.Crowded()
 }
@@ -313,7 +360,8 @@ func (r *Recorder) Backtrack() {
 		r.inner.add(answer{time: last, node: r.node})
 	}
 	r.choice = r.mirror(level)
-	for since := r.choiceStack.at(r.choice).time; ; {
+	since := r.choiceStack.at(r.choice).time
+	for {
 		current := r.boxes.at(r.current)
 		if id := current.lastLive; id != none && r.boxes.at(id).lastEvent >= since {
 			last := r.boxes.at(id)
@@ -321,7 +369,8 @@ func (r *Recorder) Backtrack() {
 				current.lastLive = last.prevLive
 				continue
 			}
-			last.quiet, r.current = r.called(id) >= since, id
+			last.quiet = r.called(id) >= since
+			r.current = id
 			r.add(event{kind: redoPort, box: id, quiet: last.quiet, detail: last.lastEvent})
 		} else if r.called(r.current) >= since {
 			r.close(event{kind: failPort, quiet: current.quiet})
@@ -337,7 +386,8 @@ func (r *Recorder) Raise(level int, ball term.Record) {
 	if r.mirror(level) == none {
 		return
 	}
-	r.choice, r.balls = r.mirror(level), append(r.balls, ball)
+	r.choice = r.mirror(level)
+	r.balls = append(r.balls, ball)
 	since := r.choiceStack.at(r.choice).time
 	for r.called(r.current) >= since {
 		r.close(event{kind: exceptionPort, detail: int32(len(r.balls) - 1)})
@@ -353,14 +403,16 @@ func (r *Recorder) close(port event) {
 	port.box = r.current
 	r.add(port)
 	b := r.boxes.at(r.current)
-	r.boxes.at(b.parent).lastLive, r.current = b.prevLive, b.parent
+	r.boxes.at(b.parent).lastLive = b.prevLive
+	r.current = b.parent
 }
 
 // rewind undoes the mirrored bindings that the machine is about to undo.
 func (r *Recorder) rewind(level int) {
 	for ; r.trailSize > r.machine.TrailTop(level); r.trailSize-- {
 		b := r.bindings.at(r.binding)
-		b.undone, r.binding = r.now(), b.under
+		b.undone = r.now()
+		r.binding = b.under
 	}
 	r.node = r.choices.at(r.choice).node
 }
@@ -373,7 +425,8 @@ func (r *Recorder) Answer(residual []reply.Goal) {
 		}
 		// The event gives the answer's bindings a time, even if no port has seen them.
 		r.observe()
-		r.answers.add(answer{time: r.add(event{kind: answerEvent}), node: r.node})
+		t := r.add(event{kind: answerEvent})
+		r.answers.add(answer{time: t, node: r.node})
 	}
 }
 

@@ -24,7 +24,7 @@ func (l Log) sentence(step int) string {
 	case failPort:
 		return l.failSentence(t, goal)
 	}
-	ball := l.balls[e.detail].Heap(l.machine.Atoms)
+	ball := l.balls[e.ball()].Heap(l.machine.Atoms)
 	style := syntax.Style{Ops: l.ops, Quoted: true, MaxDepth: portDepth, MaxBytes: briefCells}
 	what := ball.Deref(ball.Cells[0])
 	text := syntax.Shorten(style.Text(ball, what), labelChars)
@@ -64,7 +64,8 @@ func (r *Recorder) isArrow(cut *event) bool {
 		return false
 	}
 	sites := r.shape(r.activations.at(cut.activation).clause).body.Sites
-	return int(cut.detail) < len(sites) && sites[cut.detail].Kind == compile.CutGoal && sites[cut.detail].Term != term.Cut.Cell()
+	site := int(cut.site())
+	return site < len(sites) && sites[site].Kind == compile.CutGoal && sites[site].Term != term.Cut.Cell()
 }
 
 func (l Log) callSentence(step int, goal string) string {
@@ -80,7 +81,8 @@ func (l Log) callSentence(step int, goal string) string {
 	case step == 1:
 		return "The query starts by calling " + goal + "."
 	case b.woken && entered != nil:
-		return "The head of " + l.clauseName(entered.activation) + " matches, and binds a variable that a goal was waiting for, so " + goal + " wakes up."
+		return "The head of " + l.clauseName(entered.activation) +
+			" matches, and binds a variable that a goal was waiting for, so " + goal + " wakes up."
 	case b.woken:
 		return "A variable that it was waiting for has been bound, so " + goal + " wakes up and is called."
 	case l.fills(l.event(step).box) && previous == callPort:
@@ -90,18 +92,21 @@ func (l Log) callSentence(step int, goal string) string {
 	case cut != nil && l.isArrow(cut):
 		return "The condition holds, so its other choices and the else part are dropped, and " + goal + " is called."
 	case cut != nil && entered != nil:
-		return "The head of " + l.clauseName(entered.activation) + " matches, its cut removes the later clauses, and " + goal + " is called."
+		return "The head of " + l.clauseName(entered.activation) +
+			" matches, its cut removes the later clauses, and " + goal + " is called."
 	case cut != nil:
 		return "The cut removes every choice made since this clause was chosen, and " + goal + " is called."
 	case entered != nil && l.activations.at(entered.activation).prev != none:
-		return "The next clause of " + l.indicator(b.parent) + " that matches is " + l.clauseName(entered.activation) + ", so its body calls " + goal + "."
+		return "The next clause of " + l.indicator(b.parent) + " that matches is " + l.clauseName(entered.activation) +
+			", so its body calls " + goal + "."
 	case entered != nil:
-		return "The head of " + l.clauseName(entered.activation) + " of " + l.indicator(b.parent) + " matches, so its body calls " + goal + "."
+		return "The head of " + l.clauseName(entered.activation) + " of " + l.indicator(b.parent) +
+			" matches, so its body calls " + goal + "."
 	case previous == exceptionPort:
 		return "The exception is caught, and the recovery goal " + goal + " is called."
-	case b.site == none && b.parent != 0 && previous == callPort && isNegation(l.indicator(b.parent)):
+	case b.site == none && b.parent != queryBox && previous == callPort && isNegation(l.indicator(b.parent)):
 		return "The negation calls " + goal + ", to see whether it has a solution."
-	case b.site == none && b.parent != 0 && !isNegation(l.indicator(b.parent)):
+	case b.site == none && b.parent != queryBox && !isNegation(l.indicator(b.parent)):
 		return l.indicator(b.parent) + " calls " + goal + "."
 	case previous == failPort || previous == redoPort:
 		return "Backtracking takes the next alternative, which calls " + goal + "."
@@ -136,9 +141,11 @@ func (l Log) exitSentence(step int, goal string) string {
 	if l.fills(e.box) {
 		return text + ". The table keeps this answer if it is new."
 	}
-	if domains, waits := l.effects(e.box, l.time(step)); waits {
+	domains, waits := l.effects(e.box, l.time(step))
+	switch {
+	case waits:
 		return text + ". Its real work waits until a variable is bound."
-	} else if domains != "" {
+	case domains != "":
 		return text + ". Now " + domains + "."
 	}
 	return text + "."

@@ -23,8 +23,14 @@ type caches struct {
 	filtered filtered
 }
 
-// maxHeld bounds the entries in the caches.
-const maxHeld = 1 << 20
+// maxHeld bounds the entries in the caches. A shape counts as shapeEntries, and one more for each variable.
+const (
+	maxHeld      = 1 << 20
+	shapeEntries = 32
+)
+
+// maxSourceChars is how much of the source is read for a label, which loses the indentation.
+const maxSourceChars = 8 * labelChars
 
 // refresh comes before each reading of the record.
 func (r *Recorder) refresh() {
@@ -40,7 +46,8 @@ func (r *Recorder) refresh() {
 			}
 		}
 	}
-	if r.unseen = map[int]bool{}; r.Recording() {
+	r.unseen = map[int]bool{}
+	if r.Recording() {
 		for _, entry := range r.machine.Trail()[r.trailSize:] {
 			r.unseen[machine.TrailAddress(entry)] = true
 		}
@@ -88,23 +95,29 @@ func (r *Recorder) shape(c *machine.Clause) *shape {
 	}
 	s := &shape{clause: c, heap: c.Record.Heap(r.machine.Atoms)}
 	s.head, _, _ = compile.Split(s.heap, c.Record[0])
-	s.body, s.vars = compile.ParseBody(s.heap, c.Record[0]), s.heap.Vars(c.Record[0])
+	s.body = compile.ParseBody(s.heap, c.Record[0])
+	s.vars = s.heap.Vars(c.Record[0])
 	nameOf := map[term.Cell]string{}
 	for i, v := range s.vars {
 		name := syntax.VariableName(i)
 		if c.Origin != nil {
 			name = c.Origin.Names[i]
 		}
-		s.names, nameOf[v] = append(s.names, name), name
+		s.names = append(s.names, name)
+		nameOf[v] = name
 	}
-	s.style = syntax.Style{Ops: r.ops, Quoted: true, NumberVars: true, Spaced: true, MaxDepth: portDepth, MaxBytes: briefCells, Name: func(v term.Cell) string {
+	written := func(v term.Cell) string {
 		if name := nameOf[v]; name != "" || !v.IsVar() {
 			return name
 		}
 		return "_"
-	}}
+	}
+	s.style = syntax.Style{
+		Ops: r.ops, Quoted: true, NumberVars: true, Spaced: true, Name: written,
+		MaxDepth: portDepth, MaxBytes: briefCells,
+	}
 	r.shapes[c] = s
-	r.heldSize += 32 + len(s.vars)
+	r.heldSize += shapeEntries + len(s.vars)
 	return s
 }
 
@@ -125,7 +138,7 @@ func (s *shape) goalText(site int) string {
 
 func sourceText(file *source.File, span source.Span) string {
 	var lines []string
-	for line := range strings.Lines(syntax.Shorten(file.Slice(span), 8*labelChars)) {
+	for line := range strings.Lines(syntax.Shorten(file.Slice(span), maxSourceChars)) {
 		lines = append(lines, strings.TrimSpace(line))
 	}
 	return syntax.Shorten(strings.Join(lines, " "), labelChars)

@@ -38,6 +38,7 @@ type TrailEntry struct {
 const (
 	maxChoices = 40
 	maxTrail   = 60
+	maxOffered = 3 // numbers of clauses in an offer
 )
 
 func (l Log) stacks(t int32) (s Stacks) {
@@ -76,7 +77,7 @@ func (r *Recorder) offer(c, t int32) string {
 		return "more answers from its table"
 	case r.isControl(c, t):
 		return "what follows when the goal inside fails"
-	case owner != 0 && r.boxes.at(owner).listing == none:
+	case owner != queryBox && r.boxes.at(owner).listing == none:
 		return "more solutions"
 	case a == none || r.activations.at(a).choice != c:
 		return "other branch"
@@ -87,7 +88,7 @@ func (r *Recorder) offer(c, t int32) string {
 		if !clauses[i].Admits(key) {
 			continue
 		}
-		if len(numbers) == 3 {
+		if len(numbers) == maxOffered {
 			numbers = append(numbers, "…")
 			break
 		}

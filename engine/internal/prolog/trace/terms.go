@@ -17,6 +17,15 @@ const (
 	briefCells = 600
 	fullCells  = 200_000
 	labelChars = 60
+	valueDepth = 3 * portDepth
+
+	bytesPerCell = 4 // of text, allowed for each cell of a budget
+
+	// A boxed term is shown if it takes at most one part in boxShare of the budget, or is small.
+	boxShare      = 8
+	smallBoxCells = 3
+	// minArguments is how many arguments of a compound term are shown, however little budget is left.
+	minArguments = 2
 )
 
 // cellAt returns what a cell of the pinned heap held at a time.
@@ -24,7 +33,8 @@ func (r *Recorder) cellAt(addr int, t int32) term.Cell {
 	first, assigned := r.original[addr]
 	last := r.bindingsOf(addr)
 	if !assigned {
-		if first = term.Pointer(term.Ref, addr); last == none && !r.unseen[addr] {
+		first = term.Pointer(term.Ref, addr)
+		if last == none && !r.unseen[addr] {
 			return r.heap().Cells[addr]
 		}
 	}
@@ -41,7 +51,9 @@ func (r *Recorder) cellAt(addr int, t int32) term.Cell {
 
 // heap returns the pinned heap. Only functors and numbers may be read from it directly.
 func (r *Recorder) heap() *term.Heap {
-	if r.pinned.Cells = r.cells; r.cells == nil {
+	if r.released {
+		r.pinned.Cells = r.cells
+	} else {
 		r.pinned.Cells = r.machine.Cells
 	}
 	return &r.pinned
@@ -99,23 +111,29 @@ func (s *snapshot) take(t term.Cell, depth, budget int) term.Cell {
 		case copied:
 		case p.from.IsVar():
 			c = s.NewVar()
-			s.copies[p.from], s.places[c] = c, p.from.Addr()
+			s.copies[p.from] = c
+			s.places[c] = p.from.Addr()
 		case !p.from.IsPointer():
 			c = p.from
-		case p.from.Tag() == term.Box && len(pinned.BoxCells(p.from)) <= max(budget/8, 3):
-			c = term.Pointer(term.Box, s.Alloc(len(pinned.BoxCells(p.from))))
-			budget -= copy(s.Cells[c.Addr():], pinned.BoxCells(p.from))
+		case p.from.Tag() == term.Box && len(pinned.BoxCells(p.from)) <= max(budget/boxShare, smallBoxCells):
+			cells := pinned.BoxCells(p.from)
+			c = term.Pointer(term.Box, s.Alloc(len(cells)))
+			copy(s.Cells[c.Addr():], cells)
+			budget -= len(cells)
 		case p.from.Tag() == term.Box || budget <= 0 || depth > 0 && p.depth > depth:
-			c, s.clipped = s.NewAtom("..."), true
+			c = s.NewAtom("...")
+			s.clipped = true
 		default:
 			functor := pinned.FunctorOf(p.from)
-			shown := min(functor.Arity(), max(budget, 2))
+			shown := min(functor.Arity(), max(budget, minArguments))
 			c = s.NewSkeleton(term.Functor(functor.Name(), min(functor.Arity(), shown+1)))
-			if budget -= shown + 1; depth == 0 {
+			budget -= shown + 1
+			if depth == 0 {
 				s.copies[p.from] = c
 			}
 			if shown < functor.Arity() {
-				s.Args(c)[shown], s.clipped = s.NewAtom("..."), true
+				s.Args(c)[shown] = s.NewAtom("...")
+				s.clipped = true
 			}
 			for i := range shown {
 				todo = append(todo, part{term.ArgAddr(c, i), s.r.argAt(p.from, i, s.time), p.depth + 1})
@@ -137,7 +155,8 @@ func (s *snapshot) name(v term.Cell) string {
 func (s *snapshot) head(c *machine.Clause, box int32) term.Cell {
 	clause, names := s.Paste(c.Record), s.r.shape(c).names
 	for i, v := range s.Vars(clause) {
-		if s.fresh[v] = "_"; names[i] != "" {
+		s.fresh[v] = "_"
+		if names[i] != "" {
 			s.fresh[v] = names[i] + subscript(box)
 		}
 	}
@@ -153,7 +172,10 @@ func (s *snapshot) short(t term.Cell) string {
 }
 
 func (s *snapshot) style(depth, priority int) syntax.Style {
-	return syntax.Style{Ops: s.r.ops, Quoted: true, NumberVars: true, MaxDepth: depth, Priority: priority, MaxBytes: 4 * fullCells, Name: s.name}
+	return syntax.Style{
+		Ops: s.r.ops, Quoted: true, NumberVars: true, Name: s.name,
+		MaxDepth: depth, Priority: priority, MaxBytes: bytesPerCell * fullCells,
+	}
 }
 
 // brief writes a term to the depth of a port.

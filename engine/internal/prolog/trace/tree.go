@@ -55,6 +55,11 @@ const (
 	maxUnifier    = 6
 	maxFrameWalk  = 500
 	nodeChars     = 44
+
+	maxOpenChoices = 2 * treeNodes
+	// Inner solutions, and then pruned branches, are added only while the tree has fewer nodes than these.
+	roomForInner  = 4 * treeNodes
+	roomForPruned = 6 * treeNodes
 )
 
 // A node's ID is the index of its box, answer, inner solution or choice point, times nodeKinds, plus one of these.
@@ -81,7 +86,8 @@ type timedNode struct {
 
 // Tree returns the tree at a step.
 func (l Log) Tree(step int) Tree {
-	if step = min(step, l.Len()); step < 1 {
+	step = min(step, l.Len())
+	if step < 1 {
 		return Tree{}
 	}
 	v := treeView{Log: l, time: l.time(step)}
@@ -93,7 +99,7 @@ func (l Log) Tree(step int) Tree {
 	current, answers := l.currentNode(step), l.answersBy(l.time(step+1)-1)
 
 	// A node's parent is the one before it or an ancestor of that, so these are all that the window needs.
-	needed := map[int32]bool{0: true, current: true}
+	needed := map[int32]bool{queryBox: true, current: true}
 	for b := first; b <= last; b++ {
 		needed[b], needed[l.boxes.at(b).node] = true, true
 	}
@@ -105,20 +111,22 @@ func (l Log) Tree(step int) Tree {
 	}
 	sorting.Stable(v.sorted, cmp.Compare)
 	v.shown = needed
-	onPath := map[int32]bool{0: true}
-	for b := current; b != 0; b, _ = v.nearestShown(l.boxes.at(b).node) {
+	onPath := map[int32]bool{queryBox: true}
+	for b := current; b != queryBox; b, _ = v.nearestShown(l.boxes.at(b).node) {
 		onPath[b] = true
 	}
 	for _, b := range v.sorted {
-		v.addGoals(b, onPath[b], b < first && b > 0 && !needed[b+1])
+		lacksFirstChildren := queryBox < b && b < first && !needed[b+1]
+		v.addGoals(b, onPath[b], lacksFirstChildren)
 	}
 	tree := Tree{Current: int(current) * nodeKinds, Stacks: l.stacks(v.time)}
 	for i := answers - 1; i >= 0 && i >= answers-treeNodes && v.shown[l.answers.at(i).node]; i-- {
-		if id := v.addSuccess(i); l.answers.at(i).time > v.time {
+		id := v.addSuccess(i)
+		if l.answers.at(i).time > v.time {
 			tree.Current = id
 		}
 	}
-	for i := v.innerBy(v.time-1) - 1; i >= 0 && len(v.nodes) < 4*treeNodes && v.shown[l.inner.at(i).node]; i-- {
+	for i := v.innerBy(v.time-1) - 1; i >= 0 && len(v.nodes) < roomForInner && v.shown[l.inner.at(i).node]; i-- {
 		v.addAfterExit(Node{ID: int(i)*nodeKinds + innerNode, State: "solved"}, l.inner.at(i).time)
 	}
 	if l.event(step).kind == exitPort && !l.isAnswer(step) {
@@ -135,15 +143,15 @@ func (l Log) Tree(step int) Tree {
 // on the way to it.
 func (l Log) currentNode(step int) int32 {
 	if e := l.event(step); e.kind == exitPort {
-		return e.detail
+		return e.node()
 	}
 	return l.event(step).box
 }
 
 func (v *treeView) addGoals(b int32, onPath, earlier bool) {
 	n := Node{ID: int(b) * nodeKinds, Parent: -1, Kind: "goals", State: "done", Earlier: earlier}
-	if b == 0 {
-		n.Goals = []string{v.goalText(0, none)}
+	if b == queryBox {
+		n.Goals = []string{v.goalText(queryBox, none)}
 	} else {
 		n.Step = v.stepAt(v.called(b))
 		v.goalList(&n, b)
@@ -169,11 +177,13 @@ func (r *Recorder) innerBy(t int32) int32 {
 
 // addAfterExit adds the goals that are left after the Exit at a time.
 func (v *treeView) addAfterExit(n Node, t int32) {
-	n.Kind, n.Step = "goals", v.stepAt(t)
-	if v.addWaiting(&n, v.snapshot(t), v.events.at(t).box); n.Goals == nil {
+	n.Kind = "goals"
+	n.Step = v.stepAt(t)
+	v.addWaiting(&n, v.snapshot(t), v.events.at(t).box)
+	if n.Goals == nil {
 		n.Goals = []string{"true"}
 	}
-	v.attach(&n, v.events.at(t).detail, t)
+	v.attach(&n, v.events.at(t).node(), t)
 	v.nodes = append(v.nodes, timedNode{n, int(t)})
 }
 
@@ -181,7 +191,8 @@ func (v *treeView) addSuccess(i int32) (id int) {
 	a := v.answers.at(i)
 	n := Node{ID: int(i)*nodeKinds + successNode, Kind: "success", State: "done", Step: v.stepAt(a.time)}
 	add := func(text string) {
-		if n.More = len(n.Goals) == maxGoals; !n.More {
+		n.More = len(n.Goals) == maxGoals
+		if !n.More {
 			n.Goals = append(n.Goals, syntax.Shorten(text, nodeChars))
 		}
 	}
@@ -192,7 +203,8 @@ func (v *treeView) addSuccess(i int32) (id int) {
 	for _, goal := range answer.Residual {
 		add(goal.Display)
 	}
-	if v.attach(&n, a.node, a.time); a.time > v.time {
+	v.attach(&n, a.node, a.time)
+	if a.time > v.time {
 		n.State = "path"
 	}
 	v.nodes = append(v.nodes, timedNode{n, int(a.time)})
@@ -204,7 +216,7 @@ func (v *treeView) addSuccess(i int32) (id int) {
 func (v *treeView) attach(n *Node, parent, t int32) {
 	e := v.eventAt(parent, t)
 	switch a := v.activationAt(parent, t); {
-	case parent == 0:
+	case parent == queryBox:
 	case a != none:
 		n.Edge, n.Unifier = v.clauseName(a), v.unifier(v.activations.at(a).event, a)
 	case v.events.at(e).kind == exitPort:
@@ -220,7 +232,8 @@ func (v *treeView) attach(n *Node, parent, t int32) {
 		n.Edge = "inside"
 	}
 	parent, n.Skipped = v.nearestShown(parent)
-	if n.Parent = int(parent) * nodeKinds; n.Skipped > 0 {
+	n.Parent = int(parent) * nodeKinds
+	if n.Skipped > 0 {
 		n.Edge, n.Unifier = "", nil
 	}
 }
@@ -232,7 +245,8 @@ func (v *treeView) nearestShown(b int32) (shown int32, skipped int) {
 		if v.sorted[i] > b {
 			i--
 		} else {
-			b, skipped = v.boxes.at(b).node, skipped+1
+			b = v.boxes.at(b).node
+			skipped++
 		}
 	}
 	return b, skipped
@@ -249,7 +263,8 @@ func (v *treeView) unifier(t, a int32) (pairs []string) {
 		shape := v.shape(act.clause)
 		for i, name := range shape.names {
 			if addr := shape.variableAddr(act, i); name != "" && v.cellAt(addr, t) != term.Pointer(term.Ref, addr) {
-				if more = len(pairs) == maxUnifier; !more {
+				more = len(pairs) == maxUnifier
+				if !more {
 					pairs = append(pairs, syntax.Shorten(v.equation(addr, t), nodeChars))
 				}
 			}
@@ -271,10 +286,11 @@ func (v *treeView) addStubs(since int32) {
 		n := Node{ID: int(c)*nodeKinds + stubNode, Parent: int(ch.node) * nodeKinds, Kind: kind, State: "done", Edge: v.offer(c, t)}
 		v.nodes = append(v.nodes, timedNode{n, never - int(c)})
 	}
-	for c, n := v.events.at(v.time).choice, 0; c != none && n < 2*treeNodes; c, n = v.choiceStack.at(c).prev, n+1 {
+	for c, n := v.events.at(v.time).choice, 0; c != none && n < maxOpenChoices; c, n = v.choiceStack.at(c).prev, n+1 {
 		add(c, "open", v.time)
 	}
-	for c := v.choiceStack.countBy(since); c < v.choices.len && v.choiceStack.at(c).time <= v.time && len(v.nodes) < 6*treeNodes; c++ {
+	end := v.choiceStack.countBy(v.time)
+	for c := v.choiceStack.countBy(since); c < end && len(v.nodes) < roomForPruned; c++ {
 		if at := v.choices.at(c).cutAt; at <= v.time {
 			add(c, "pruned", at)
 		}

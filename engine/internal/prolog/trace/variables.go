@@ -45,18 +45,20 @@ func (l Log) frames(t int32) (frames []Frame) {
 	for a := l.currentClause(t); a != none && len(frames) < maxFrames; {
 		act := l.activations.at(a)
 		id, shape := l.events.at(act.event).box, l.shape(act.clause)
-		if id == 0 {
+		if id == queryBox {
 			break
 		}
 		frame := Frame{Title: l.clauseName(a) + " of " + l.indicator(id), Box: int(id)}
 		for i, name := range shape.names {
 			if name != "" && len(frame.Variables) < maxVariables {
 				v := l.variable(name, shape.variableAddr(act, i), now, before)
-				v.Changed = v.Changed || v.Bound && before < act.event && act.event <= now
+				justEntered := before < act.event && act.event <= now
+				v.Changed = v.Changed || v.Bound && justEntered
 				frame.Variables = append(frame.Variables, v)
 			}
 		}
-		frames, a = append(frames, frame), l.boxes.at(l.writtenBox(id)).activation
+		frames = append(frames, frame)
+		a = l.boxes.at(l.writtenBox(id)).activation
 	}
 	query := Frame{Title: "the query"}
 	for i, root := range l.roots[:min(len(l.roots), maxVariables)] {
@@ -74,7 +76,8 @@ func (r *Recorder) variable(name string, addr int, now, before int32) Variable {
 }
 
 func (r *Recorder) domainAt(c term.Cell, t int32) string {
-	if c = r.derefAt(c, t); c.IsVar() && r.isAttributed(c.Addr()) {
+	c = r.derefAt(c, t)
+	if c.IsVar() && r.isAttributed(c.Addr()) {
 		return fd.Describe(r.heap(), r.cellAt(c.Addr()+term.AttrDomain, t))
 	}
 	return ""
@@ -93,8 +96,8 @@ const (
 
 func (r *Recorder) textAt(t term.Cell, time int32, priority int) string {
 	s := r.snapshot(time)
-	const depth = 3 * portDepth
-	return syntax.Shorten(s.style(depth, priority).Text(&s.Heap, s.take(t, depth, briefCells)), valueChars)
+	taken := s.take(t, valueDepth, briefCells)
+	return syntax.Shorten(s.style(valueDepth, priority).Text(&s.Heap, taken), valueChars)
 }
 
 // resolve returns the term that a Ref names, or false if it names none.
@@ -139,7 +142,8 @@ func (l Log) Inspect(step int, ref *int) (out Inspection, ok bool) {
 	if step < 1 || step > l.Len() {
 		return out, false
 	}
-	if out.Ref = -int(l.event(step).box); ref != nil {
+	out.Ref = -int(l.event(step).box)
+	if ref != nil {
 		out.Ref = *ref
 	}
 	t, ok := l.resolve(out.Ref)
@@ -151,7 +155,9 @@ func (l Log) Inspect(step int, ref *int) (out Inspection, ok bool) {
 	style.Spaced = true
 	text, whole := style.Write(&s.Heap, s.take(t, 0, fullCells))
 	t = l.derefAt(t, s.time)
-	out.Text, out.Clipped, out.IsList = text, s.clipped || !whole, t.Tag() == term.List
+	out.Text = text
+	out.Clipped = s.clipped || !whole
+	out.IsList = t.Tag() == term.List
 	add := func(addr int) {
 		if len(out.Parts) == maxParts {
 			out.MoreParts++
@@ -162,7 +168,8 @@ func (l Log) Inspect(step int, ref *int) (out Inspection, ok bool) {
 	for t.Tag() == term.List && out.MoreParts < fullCells {
 		add(term.ArgAddr(t, 0))
 		tailAt := term.ArgAddr(t, 1)
-		if t = l.argAt(t, 1, s.time); t.Tag() != term.List && t != term.NilCell {
+		t = l.argAt(t, 1, s.time)
+		if t.Tag() != term.List && t != term.NilCell {
 			add(tailAt)
 		}
 	}

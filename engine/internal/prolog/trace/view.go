@@ -58,7 +58,8 @@ type View struct {
 // How much of the answers and the output a view holds.
 const (
 	answersShown = 100
-	answerCells  = 4000
+	answerCells  = 4000             // shared among the answers
+	ownCells     = answerCells / 10 // for each answer, besides its share
 	outputShown  = 16 << 10
 	maxMarks     = 200
 )
@@ -73,20 +74,26 @@ func (l Log) View(f Focus) View {
 		return v
 	}
 	t, port := l.time(step), l.port(step, false)
-	if v.Port = &port; step > 1 {
+	v.Port = &port
+	if step > 1 {
 		previous := l.port(step-1, false)
 		v.Previous = &previous
 	}
-	v.Sentence, v.Output, v.Boxes = l.sentence(step), l.outputBy(t), l.boxesAt(t, f.Root, f.Unfolded)
-	if v.Boxes.Root.ID == 0 {
+	v.Sentence = l.sentence(step)
+	v.Output = l.outputBy(t)
+	v.Boxes = l.boxesAt(t, f.Root, f.Unfolded)
+	if v.Boxes.Root.ID == queryBox {
 		v.Boxes.Root.Solutions = v.AnswersBefore + len(v.Answers)
 	}
 	v.Clause, v.Goal = l.places(t)
-	v.Predicate, v.Frames, v.Pins = l.indicator(l.events.at(t).box), l.frames(t), l.pins(f.Pins, l.shownAt(t))
+	v.Predicate = l.indicator(l.events.at(t).box)
+	v.Frames = l.frames(t)
+	v.Pins = l.pins(f.Pins, l.shownAt(t))
 	if l.events.at(t).kind == failPort {
 		v.Why = l.why(t)
 	}
-	for i, n := int32(0), l.answers.len; i < n; i += 1 + n/maxMarks {
+	stride := 1 + l.answers.len/maxMarks
+	for i := int32(0); i < l.answers.len; i += stride {
 		v.Marks = append(v.Marks, l.stepAt(l.answers.at(i).time))
 	}
 	return v
@@ -101,7 +108,7 @@ func (r *Recorder) answersUpTo(t int32) (skipped int, answers []reply.Answer) {
 	end := r.answersBy(t)
 	first := max(end-answersShown, 0)
 	for i := first; i < end; i++ {
-		answers = append(answers, r.answerAt(i, answerCells/int(end-first)+answerCells/10))
+		answers = append(answers, r.answerAt(i, answerCells/int(end-first)+ownCells))
 	}
 	return int(first), answers
 }
@@ -142,7 +149,7 @@ func (r *Recorder) currentClause(t int32) int32 {
 
 // writtenBox returns the innermost box, from b outwards, whose goal is written in a clause; or the query.
 func (r *Recorder) writtenBox(b int32) int32 {
-	for b != 0 && r.boxes.at(b).site == none {
+	for b != queryBox && r.boxes.at(b).site == none {
 		b = r.boxes.at(b).parent
 	}
 	return b

@@ -65,7 +65,9 @@ func (l Log) why(t int32) *Why {
 		default:
 			r = s.mismatch(goal, s.head(a.clause, id), true)
 		}
-		r.Clause, r.Head, r.Place = first+i+1, l.shape(a.clause).headText(), clausePlace(a.clause)
+		r.Clause = first + i + 1
+		r.Head = l.shape(a.clause).headText()
+		r.Place = clausePlace(a.clause)
 		why.Reasons = append(why.Reasons, r)
 	}
 	return why
@@ -78,7 +80,8 @@ func (s *snapshot) mismatch(left, right term.Cell, isHead bool) Reason {
 		r.Sentence = "The terms would unify, but that breaks a constraint." + s.given()
 	}
 	unify.FindClash(&s.Heap, left, right, func(c unify.Clash) {
-		if r.Left, r.Right = s.short(c.Left), s.short(c.Right); s.clipped && (r.Left == "..." || r.Right == "...") {
+		r.Left, r.Right = s.short(c.Left), s.short(c.Right)
+		if s.clipped && (r.Left == "..." || r.Right == "...") {
 			r.Left, r.Right = "", ""
 			return
 		}
@@ -112,9 +115,9 @@ func (l Log) bodyReason(id int32, a attempt) Reason {
 	}
 	r := l.failedGoal(act.furthest)
 	r.Sentence = "Its head matched, but " + r.Goal + " failed."
-	if l.events.at(l.boxes.at(act.furthest).lastEvent).solutions > 0 {
+	if l.lastEventOf(act.furthest).solutions > 0 {
 		r.Sentence = "Its head matched, but its body failed after " + r.Goal + "."
-	} else if last := l.boxes.at(act.furthest); last.left != none && l.events.at(l.boxes.at(last.left).lastEvent).solutions > 1 {
+	} else if last := l.boxes.at(act.furthest); last.left != none && l.lastEventOf(last.left).solutions > 1 {
 		r.Sentence += " So did every other way of satisfying the goals before it."
 	}
 	return r
@@ -122,7 +125,7 @@ func (l Log) bodyReason(id int32, a attempt) Reason {
 
 // wokenFailure returns the last box called inside another by a time, if it was woken and had no solution; or none.
 func (r *Recorder) wokenFailure(id, t int32) int32 {
-	if b := r.childAt(id, t); b != none && r.boxes.at(b).woken && r.events.at(r.boxes.at(b).lastEvent).solutions == 0 {
+	if b := r.childAt(id, t); b != none && r.boxes.at(b).woken && r.lastEventOf(b).solutions == 0 {
 		return b
 	}
 	return none
@@ -144,7 +147,10 @@ func (l Log) closedReason(t int32, s *snapshot, goal term.Cell) Reason {
 	case l.boxes.at(e.box).listing != none:
 		return Reason{Verdict: "false", Sentence: name + " has no clauses."}
 	case l.boxes.at(e.box).table == machine.TableIncomplete:
-		return Reason{Verdict: "false", Sentence: "An outer call is filling its table, which is empty so far. If an answer comes, this goal will be tried again."}
+		return Reason{
+			Verdict:  "false",
+			Sentence: "An outer call is filling its table, which is empty so far. If an answer comes, this goal will be tried again.",
+		}
 	case l.boxes.at(e.box).table == machine.TableComplete:
 		return Reason{Verdict: "false", Sentence: "An earlier call completed its table, and no answer there fits."}
 	case l.wokenFailure(e.box, t) != none:
@@ -158,7 +164,7 @@ func (l Log) closedReason(t int32, s *snapshot, goal term.Cell) Reason {
 		r.Goal = l.goalText(inner, l.portAt(inner, t))
 		r.Sentence = "A negation fails when its goal has a solution, and " + r.Goal + " succeeded."
 		return r
-	case inner != none && l.events.at(l.boxes.at(inner).lastEvent).solutions == 0:
+	case inner != none && l.lastEventOf(inner).solutions == 0:
 		r := l.failedGoal(inner)
 		r.Sentence = "Inside it, " + r.Goal + " failed."
 		return r
