@@ -1,12 +1,13 @@
-import "./theme/colours.css";
-import "./theme/base.css";
+import "./ui/theme/colours.css";
+import "./ui/theme/base.css";
 import { render } from "preact";
 import { openClient } from "../../wasm/src/browser.ts";
-import { isEmbedded } from "./link/embed.ts";
-import { keepOffline, siteFile } from "./offline/site.ts";
+import { applyAppearance } from "./shell/appearance.ts";
 import { Shell } from "./shell/Shell.tsx";
 import { App } from "./state/app.ts";
-import { applyAppearance } from "./theme/apply.ts";
+import { keepOffline } from "./state/offline/offline.ts";
+import { isEmbedded } from "./storage/links/embed.ts";
+import { siteFile } from "./storage/site.ts";
 
 const client = openClient(siteFile("worker.js"), (download) => app.workspace.noteDownload(download));
 const app: App = new App(client, isEmbedded(location.href));

@@ -1,4 +1,4 @@
-import { preflogReference } from "../src/state/preflog-reference.ts";
+import { preflogReference } from "../src/state/editor/preflog-reference.ts";
 import { expect, type Playground, test } from "./playground.ts";
 
 const names = (app: Playground, kind: string) => app.program.locator(`.name-${kind}`);

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import { explainedNames, explanation, readCode } from "../src/machine/instructions.ts";
+import { explainedNames, explanation, readCode } from "../src/panels/machine/instructions.ts";
 import { audit } from "./audit.ts";
 import { expect, type Playground, test } from "./playground.ts";
 

@@ -25,7 +25,7 @@ func Build(out io.Writer) error {
 		return err
 	}
 	maps.Copy(page, engine)
-	offline, err := Script("web/src/offline/worker.ts")
+	offline, err := Script("web/src/offline-worker.ts")
 	if err != nil {
 		return err
 	}

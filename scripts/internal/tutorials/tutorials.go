@@ -1,5 +1,5 @@
 // Package tutorials turns the lessons and examples in tutorials/ into data for the page. docs/teachers/lessons.md
-// has the format, and web/src/lessons/library.ts the same types in TypeScript.
+// has the format, and web/src/state/lessons/library.ts the same types in TypeScript.
 package tutorials
 
 import (

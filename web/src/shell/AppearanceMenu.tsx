@@ -1,6 +1,6 @@
-import { type Appearance, themeNames, typeNames } from "../state/appearance.ts";
-import { Menu } from "./Menu.tsx";
-import { Switch } from "./Switch.tsx";
+import { type Appearance, themeNames, typeNames } from "../state/layout/appearance.ts";
+import { Menu } from "../ui/widgets/Menu.tsx";
+import { Switch } from "../ui/widgets/Switch.tsx";
 
 export function AppearanceMenu({ appearance }: { appearance: Appearance }) {
   const { theme, type } = appearance.settings.value;

@@ -1,4 +1,4 @@
-import type { Workspace } from "../state/workspace.ts";
+import type { Workspace } from "../state/workspace/workspace.ts";
 
 /** Shows until the engine has started. It floats, so that nothing moves under the user's hands when it goes. */
 export function EngineProgress({ workspace }: { workspace: Workspace }) {

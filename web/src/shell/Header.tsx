@@ -1,10 +1,10 @@
-import { Entrances } from "../lessons/Entrances.tsx";
-import { FilesButton } from "../programs/FilesButton.tsx";
+import { FilesButton } from "../panels/files/FilesButton.tsx";
+import { Entrances } from "../panels/lessons/Entrances.tsx";
 import type { App } from "../state/app.ts";
-import { dialectNames, languageNames } from "../state/draft.ts";
+import { dialectNames, languageNames } from "../state/draft/draft.ts";
+import { Button } from "../ui/widgets/Button.tsx";
+import { Switch } from "../ui/widgets/Switch.tsx";
 import { AppearanceMenu } from "./AppearanceMenu.tsx";
-import { Button } from "./Button.tsx";
-import { Switch } from "./Switch.tsx";
 
 export function Header({ app }: { app: App }) {
   const chosen = app.draft.language.value;

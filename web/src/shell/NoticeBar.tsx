@@ -1,7 +1,7 @@
 import { useEffect, useRef } from "preact/hooks";
-import { isIdleFrame } from "../link/embed.ts";
-import type { Notices } from "../state/notices.ts";
-import { Button } from "./Button.tsx";
+import type { Notices } from "../state/notices/notices.ts";
+import { isIdleFrame } from "../ui/frame.ts";
+import { Button } from "../ui/widgets/Button.tsx";
 
 export function NoticeBar({ notices }: { notices: Notices }) {
   const notice = notices.current.value;

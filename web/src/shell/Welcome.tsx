@@ -1,9 +1,9 @@
-import { PortDiagram } from "../boxes/PortDiagram.tsx";
-import { Invitation } from "../lessons/Entrances.tsx";
-import type { Guide } from "../lessons/guide.ts";
-import { TruthScale } from "../ranking/truth.tsx";
-import type { Language } from "../state/draft.ts";
-import { Scroller } from "./Scroller.tsx";
+import { Invitation } from "../panels/lessons/Entrances.tsx";
+import { PortDiagram } from "../panels/tracer/boxes/PortDiagram.tsx";
+import type { Guide } from "../state/lessons/guide.ts";
+import type { Language } from "../storage/text.ts";
+import { Scroller } from "../ui/widgets/Scroller.tsx";
+import { TruthScale } from "../ui/widgets/truth.tsx";
 
 /** What stands in the place of results until there are some. */
 export function Welcome({ guide, language }: { guide: Guide; language: Language }) {

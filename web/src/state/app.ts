@@ -1,24 +1,25 @@
 import { batch } from "@preact/signals";
 import type { Client } from "../../../wasm/src/client.ts";
-import { Guide } from "../lessons/guide.ts";
-import { Consults } from "../programs/consults.ts";
-import { Files } from "../programs/files.ts";
-import { Organiser } from "../programs/organiser.ts";
-import { Programs, untitled } from "../programs/programs.ts";
-import { Appearance } from "./appearance.ts";
-import { Breakpoints } from "./breakpoints.ts";
-import { type Dialect, Draft, type Language, languageNames, sameText, type Text } from "./draft.ts";
-import { starters } from "./examples.ts";
-import { Glossary } from "./glossary.ts";
-import { type Detail, Layout } from "./layout.ts";
-import { Notices } from "./notices.ts";
-import { Places } from "./places.ts";
-import { Remedies } from "./remedies.ts";
-import { Runner } from "./runner.ts";
-import { Sharing } from "./sharing.ts";
-import { Surveyor } from "./surveyor.ts";
-import { Trace } from "./trace.ts";
-import { Workspace } from "./workspace.ts";
+import { type Dialect, type Language, sameText, type Text } from "../storage/text.ts";
+import { Breakpoints } from "./draft/breakpoints.ts";
+import { Draft, languageNames } from "./draft/draft.ts";
+import { starters } from "./draft/examples.ts";
+import { Glossary } from "./editor/glossary.ts";
+import { Remedies } from "./editor/remedies.ts";
+import { Surveyor } from "./editor/surveyor.ts";
+import { Appearance } from "./layout/appearance.ts";
+import { type Detail, Layout } from "./layout/layout.ts";
+import { Guide } from "./lessons/guide.ts";
+import { Notices } from "./notices/notices.ts";
+import { Consults } from "./programs/consults.ts";
+import { Files } from "./programs/files.ts";
+import { Organiser } from "./programs/organiser.ts";
+import { Programs, untitled } from "./programs/programs.ts";
+import { Runner } from "./runner/runner.ts";
+import { Places } from "./sharing/places.ts";
+import { Sharing } from "./sharing/sharing.ts";
+import { Trace } from "./trace/trace.ts";
+import { Workspace } from "./workspace/workspace.ts";
 
 /** The owner of all the page's state. Views read its signals, which are read-only, and call its methods. */
 export class App {

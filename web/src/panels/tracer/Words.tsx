@@ -1,0 +1,50 @@
+import type { App } from "../../state/app.ts";
+import type { Trace } from "../../state/trace/trace.ts";
+import { counted } from "../../ui/format.ts";
+import { portLabels } from "./boxes/BoxFrame.tsx";
+
+/** The current port, and one sentence on what has just happened. */
+export function Words({ app, trace }: { app: App; trace: Trace }) {
+  const view = trace.view.value;
+  const port = view?.port;
+  const working = trace.phase.value === "working";
+  // A screen reader could not keep up with either.
+  const hurried = working || trace.player.playing.value;
+  const whyInFront = app.layout.detail.value === "variables" && !trace.aside.prompt.value;
+  return (
+    <div class="tracer-words" role="status" aria-live={hurried ? "off" : "polite"}>
+      {port && (
+        <>
+          <p class="tracer-port">
+            <b class={`tone-${port.port}`}>{portLabels[port.port]}</b> <code title={port.goal}>{port.goal}</code>{" "}
+            {app.workspace.spies.covers(view.predicate) && <span class="tag tone-warning">spy point</span>}{" "}
+            <span class="muted">
+              {working && `working… ${counted(trace.recorded.value)} recorded · `}
+              {trace.input.wanted && "waiting for input at "}
+              {!trace.live.value && "stopped at "}
+              step {counted(view.step)}
+              {view.ended && ` of ${counted(view.steps)}`}
+            </span>
+          </p>
+          <p class="tracer-sentence">
+            <span>{view.sentence}</span>{" "}
+            {view.why && (
+              <button
+                type="button"
+                class={whyInFront ? "link to-panel-below" : "link"}
+                onClick={() => app.showDetail("variables")}
+              >
+                Why?
+              </button>
+            )}
+          </p>
+          {port.breach && (
+            <p class="tracer-breach tone-warning">
+              <b>Declaration broken:</b> {port.breach}
+            </p>
+          )}
+        </>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import { type ReadonlySignal, signal } from "@preact/signals";
+import type { Job } from "../../../../wasm/src/client.ts";
+import type { Source } from "../draft/draft.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+import { Activity, type Handover } from "./activity.ts";
+
+/** What a query has cost the engine. */
+export interface Effort {
+  microseconds: number;
+  inferences?: number;
+}
+
+/** A Prolog query, answered on demand. */
+export class Run extends Activity {
+  #job?: Job;
+  readonly #effort = signal<Effort | undefined>(undefined);
+  /** As it was when the query last came to rest. */
+  readonly effort: ReadonlySignal<Effort | undefined> = this.#effort;
+
+  /** `onTracing` takes the query if it calls trace/0 or meets a spy point. Without it, neither has any effect. */
+  constructor(
+    workspace: Workspace,
+    source: Source,
+    private readonly onTracing?: (handover: Handover) => void,
+  ) {
+    super(workspace, source);
+  }
+
+  /** Looks for `count` more answers, which may be Infinity. */
+  async more(count: number): Promise<void> {
+    if (this.phase.value === "waiting") await this.guard(() => this.#search(count));
+  }
+
+  protected async begin(text: string): Promise<void> {
+    const job = await this.workspace.client.query({ text, traceable: this.onTracing !== undefined });
+    if (this.adopt(job)) await this.resume(job);
+  }
+
+  protected override resume(job: Job): Promise<void> {
+    this.#job = job;
+    return this.#search(1);
+  }
+
+  async #search(count: number): Promise<void> {
+    this.enter("working");
+    let effort: Effort | undefined;
+    const status = await this.#job?.advance(count, (progress) => {
+      this.write(progress.output, progress.answers, progress.diagnostics);
+      if (progress.error) this.raise(progress.error);
+      const { microseconds = 0, inferences = 0 } = progress;
+      effort = { microseconds, inferences };
+    });
+    this.#effort.value = effort;
+    await this.workspace.spies.refresh();
+    if (status !== "tracing") this.enter(status === "paused" ? "waiting" : (status ?? "stopped"));
+    else if (this.onTracing) this.handOver(this.onTracing);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Bookmark } from "../../storage/links/bookmark.ts";
+import { type Draft, tidy } from "../draft/draft.ts";
+import type { Layout } from "../layout/layout.ts";
+import type { Notices } from "../notices/notices.ts";
+import { Ranking } from "../ranking/ranking.ts";
+import type { Runner } from "../runner/runner.ts";
+import { lastStep, Trace } from "../trace/trace.ts";
+import type { Workspace } from "../workspace/workspace.ts";
+
+/** Turns the user's place in a trace or the PrefLog panel into a bookmark, and goes back to one. */
+export class Places {
+  constructor(
+    private readonly runner: Runner,
+    private readonly draft: Draft,
+    private readonly workspace: Workspace,
+    private readonly layout: Layout,
+    private readonly notices: Notices,
+  ) {}
+
+  /** If there is a trace and no bookmark can lead to its step, gives the reason. */
+  bookmark(): Bookmark | string {
+    const trace = this.runner.activity.value;
+    if (this.layout.unifying.value) return { view: "unify" };
+    if (this.layout.machine.value !== undefined) return { machine: this.layout.machine.value };
+    if (trace instanceof Ranking) {
+      const tab = this.layout.tab.value;
+      return { tab, tuple: tab === "why" ? trace.findings.value?.why.tuple : undefined };
+    }
+    if (!(trace instanceof Trace) || !trace.view.value?.port) return {};
+    const { deferred } = trace.settings;
+    if (this.runner.stale.value || trace.query.value !== tidy(this.draft.query.value))
+      return "the text has changed since the trace began";
+    if (trace.altered) return "you have replaced a goal";
+    if (deferred && this.workspace.spies.points.value.length > 0)
+      return "steps counted from a spy point cannot be found again";
+    const { step } = trace.view.value;
+    return {
+      view: this.layout.diagram.value,
+      step,
+      ...(trace.allPorts.value && { allPorts: true }),
+      ...(deferred && { deferred }),
+    };
+  }
+
+  /** `ignored` names the fields of a link that could not be read. */
+  async goTo(bookmark: Bookmark, ignored: string[] = []): Promise<void> {
+    const text = this.draft.text.value;
+    const { step } = bookmark;
+    const trace = text.language === "prolog" && this.#openTracer(bookmark);
+    const started = trace ? this.runner.start(trace) : text.language === "preflog" && this.#openPanel(bookmark);
+    if (text.language === "prolog" && !trace && bookmark.machine !== undefined)
+      this.layout.showMachine(bookmark.machine);
+    if (ignored.length > 0)
+      this.notices.add(`The link's “${ignored.join("” and “")}” could not be read, and the rest of it is open.`);
+    await started;
+    if (!trace || step === undefined) return;
+    await trace.goTo(Math.min(step, lastStep));
+    if (step !== lastStep && trace.live.value && trace.atEnd.value && (trace.view.value?.step ?? 0) < step) {
+      this.notices.add(`The link asks for step ${step}, but the trace is shorter. This is its last step.`);
+    }
+  }
+
+  /** Arranges the tracer as a link asks, and gives the trace to start if it names a step. */
+  #openTracer({ view, allPorts = false, step, deferred = false }: Bookmark): Trace | undefined {
+    this.runner.setAllPorts(allPorts);
+    if (view) this.layout.showDiagram(view);
+    if (step !== undefined) return this.runner.newTrace(this.draft.source.value, deferred);
+    if (view === "unify") this.layout.showUnifier(true);
+    return undefined;
+  }
+
+  async #openPanel({ tab, tuple }: Bookmark): Promise<void> {
+    if (!tab) return;
+    this.layout.showTab(tab);
+    await this.runner.start(new Ranking(this.workspace, this.draft.source.value, tuple));
+  }
+}

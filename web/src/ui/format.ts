@@ -1,0 +1,11 @@
+// In UTF-16 units. Laying out a line of megabytes would freeze the page.
+const longestValue = 20_000;
+
+export function counted(count: number): string {
+  return count.toLocaleString("en");
+}
+
+export function shortened(value: string): string {
+  if (value.length <= longestValue) return value;
+  return `${value.slice(0, longestValue)}… (${counted(value.length - longestValue)} more characters)`;
+}
