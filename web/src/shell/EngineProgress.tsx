@@ -1,7 +1,7 @@
-import type { Workspace } from "../state/workspace/workspace.ts";
+import type { WorkspaceStatus } from "../state/workspace/workspace.ts";
 
 /** Shows until the engine has started. It floats, so that nothing moves under the user's hands when it goes. */
-export function EngineProgress({ workspace }: { workspace: Workspace }) {
+export function EngineProgress({ workspace }: { workspace: WorkspaceStatus }) {
   if (workspace.started.value) return null;
   const { received = 0, total } = workspace.download.value ?? {};
   return (

@@ -10,6 +10,7 @@ import { Surveyor } from "./editor/surveyor.ts";
 import { Appearance } from "./layout/appearance.ts";
 import { type Detail, Layout } from "./layout/layout.ts";
 import { Guide } from "./lessons/guide.ts";
+import { Assembler } from "./machine/assembler.ts";
 import { Notices } from "./notices/notices.ts";
 import { Consults } from "./programs/consults.ts";
 import { Files } from "./programs/files.ts";
@@ -18,8 +19,9 @@ import { Programs, untitled } from "./programs/programs.ts";
 import { Runner } from "./runner/runner.ts";
 import { Places } from "./sharing/places.ts";
 import { Sharing } from "./sharing/sharing.ts";
+import { TermReader } from "./terms/reader.ts";
 import { Trace } from "./trace/trace.ts";
-import { Workspace } from "./workspace/workspace.ts";
+import { Workspace, type WorkspaceStatus } from "./workspace/workspace.ts";
 
 /** The owner of all the page's state. Views read its signals, which are read-only, and call its methods. */
 export class App {
@@ -36,12 +38,16 @@ export class App {
     rerun: () => this.#runner.rerun(),
     write: (offset) => this.write(offset),
   });
-  readonly workspace: Workspace;
+  readonly workspace: WorkspaceStatus;
+  readonly assembler: Assembler;
+  readonly terms: TermReader;
   readonly guide: Guide;
   readonly surveyor: Surveyor;
   readonly glossary: Glossary;
   /** The latest run, ranking or trace. */
   readonly activity: Runner["activity"];
+  /** The panel in front. */
+  readonly front: Runner["front"];
   /** Whether the program has been edited since the activity began. */
   readonly stale: Runner["stale"];
   readonly #runner: Runner;
@@ -54,11 +60,15 @@ export class App {
     this.programs = new Programs(this.draft, this.notices, !embedded, (text) => this.#adopt(text));
     this.organiser = new Organiser(this.programs);
     this.files = new Files(this.programs, this.notices);
-    this.workspace = new Workspace(client, new Consults(this.programs, this.notices));
-    this.#runner = new Runner(this.draft, this.workspace, this.layout, this.notices, this.breakpoints);
+    const workspace = new Workspace(client, new Consults(this.programs, this.notices));
+    this.workspace = workspace;
+    this.assembler = new Assembler(client, this.draft);
+    this.terms = new TermReader(client);
+    this.#runner = new Runner(this.draft, workspace, this.layout, this.notices, this.breakpoints);
     this.activity = this.#runner.activity;
+    this.front = this.#runner.front;
     this.stale = this.#runner.stale;
-    const places = new Places(this.#runner, this.draft, this.workspace, this.layout, this.notices);
+    const places = new Places(this.#runner, this.draft, workspace, this.layout, this.notices);
     this.sharing = new Sharing(this.draft, this.notices, {
       bookmark: () => places.bookmark(),
       open: ({ text, bookmark, ignored }) => {
@@ -72,10 +82,11 @@ export class App {
       run: () => this.run(),
       write: () => this.write(),
       showBoards: (names) => this.layout.showBoards(names),
-      unify: (terms) => this.layout.showUnifier(true, terms),
+      // A copy, so that asking again for the same terms starts afresh.
+      unify: (terms) => this.layout.openTool({ kind: "unifier", terms: { ...terms } }),
     });
-    this.surveyor = new Surveyor(this.draft, this.workspace);
-    this.glossary = new Glossary(this.draft, this.surveyor, this.workspace);
+    this.surveyor = new Surveyor(this.draft, workspace);
+    this.glossary = new Glossary(this.draft, this.surveyor, workspace);
     client.onRestart = (reason) => this.#loseEngine(reason);
     client.ready.catch((error: Error) => this.#loseEngine(error.message));
   }
@@ -112,7 +123,7 @@ export class App {
   unify(): void {
     const activity = this.activity.value;
     if (activity instanceof Trace && activity.live.value && activity.view.value?.port) this.layout.showDiagram("unify");
-    else this.layout.showUnifier(true);
+    else this.layout.openTool({ kind: "unifier" });
   }
 
   chooseLanguage(language: Language): void {
@@ -170,7 +181,7 @@ export class App {
   /** Changes the draft, and drops whatever belonged to the one before. */
   #adopt(change: Partial<Text>): void {
     this.#runner.clear();
-    this.layout.showUnifier(false);
+    this.layout.closeTool();
     this.draft.edit(change);
     this.breakpoints.set([]);
     this.workspace.spies.clear();

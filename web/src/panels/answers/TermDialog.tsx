@@ -12,12 +12,9 @@ import { Button } from "../../ui/widgets/Button.tsx";
 export function TermDialog({ app, binding }: { app: App; binding: Binding }) {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const { value, problem } = useLatest(
-    () => app.workspace.client.call("unify", { left: binding.display, right: "_", occursCheck: false }),
-    [binding],
-  );
+  const { value, problem } = useLatest(() => app.terms.treeOf(binding.display), [binding]);
   const title = clip(`${binding.name} = ${binding.display}`, 120);
-  const term = value?.unification?.left;
+  const term = value?.tree;
   return (
     <dialog
       class="help term-dialog"

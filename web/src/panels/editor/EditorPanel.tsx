@@ -21,7 +21,7 @@ export function EditorPanel({ app }: { app: App }) {
     return () => editor.current?.destroy();
     // Each program gets a new editor, or Undo would bring one program's text into another.
   }, [app, app.programs.turn.value]);
-  const machine = app.layout.machine.value !== undefined;
+  const machine = app.layout.tool.value?.kind === "machine";
   return (
     <div class="panel editor-panel">
       <div class="editor-caption">
@@ -43,7 +43,7 @@ export function EditorPanel({ app }: { app: App }) {
             look="small quiet"
             hint="Show the instructions that the program is compiled to"
             pressed={machine}
-            onPress={() => app.layout.showMachine(machine ? undefined : "")}
+            onPress={() => (machine ? app.layout.closeTool() : app.layout.openTool({ kind: "machine", predicate: "" }))}
           >
             Machine
           </Button>

@@ -1,6 +1,6 @@
 import { useMemo } from "preact/hooks";
 import type { App } from "../../state/app.ts";
-import type { Assembled } from "../../state/machine/assemble.ts";
+import type { Assembled } from "../../state/machine/assembler.ts";
 import { clip } from "../../ui/diagram/text.ts";
 import { counted } from "../../ui/format.ts";
 import { coloured } from "../../ui/syntax.ts";

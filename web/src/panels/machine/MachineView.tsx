@@ -1,6 +1,5 @@
 import "./machine.css";
 import type { App } from "../../state/app.ts";
-import { assemble } from "../../state/machine/assemble.ts";
 import { useLatest } from "../../ui/latest.ts";
 import { Button } from "../../ui/widgets/Button.tsx";
 import { Scroller } from "../../ui/widgets/Scroller.tsx";
@@ -10,12 +9,11 @@ import { Listing } from "./Listing.tsx";
 const mostChoices = 1000;
 
 /** The instructions that a predicate of the editor's program is compiled to. */
-export function MachineView({ app }: { app: App }) {
-  const wanted = app.layout.machine.value ?? "";
+export function MachineView({ app, wanted }: { app: App; wanted: string }) {
   // The survey waits for a pause in typing and for the end of a clause, and the listing follows it.
   const source = app.surveyor.latest.value?.source;
   const { value, problem, fresh } = useLatest(
-    () => assemble(app.workspace.client, app.draft.source.peek(), wanted),
+    () => app.assembler.assemble(wanted),
     [source, app.draft.dialect.value, wanted],
   );
   const shown = !fresh && value?.predicates.includes(wanted) ? wanted : value?.chosen;
@@ -28,7 +26,7 @@ export function MachineView({ app }: { app: App }) {
             class="field"
             aria-label="Predicate"
             value={shown}
-            onChange={(event) => app.layout.showMachine(event.currentTarget.value)}
+            onChange={(event) => app.layout.openTool({ kind: "machine", predicate: event.currentTarget.value })}
           >
             {value.predicates
               .filter((name, at) => at < mostChoices || name === shown)
@@ -39,7 +37,7 @@ export function MachineView({ app }: { app: App }) {
               ))}
           </select>
         )}
-        <Button look="small quiet push" icon="close" label="Close" onPress={() => app.layout.showMachine(undefined)} />
+        <Button look="small quiet push" icon="close" label="Close" onPress={() => app.layout.closeTool()} />
       </div>
       <Scroller class="panel-body" label="Instructions" startAt={value?.chosen}>
         {value?.chosen ? (

@@ -11,7 +11,7 @@ const longestCell = 500;
 
 /** The rows in sight. Only those are fetched or drawn, however many there are. */
 export function TupleGrid({ listing, page, onOpen }: { listing: Listing; page: Page; onOpen: (row: Tuple) => void }) {
-  const { variables } = listing.evaluation;
+  const { variables } = listing;
   const rows = useRows<HTMLTableElement>(page.total, rowRem, 1);
   const columns = useColumns(variables, page.rows);
   const cursor = listing.cursor.value;
@@ -110,7 +110,7 @@ function Heading({ listing, column }: { listing: Listing; column?: number }) {
   return (
     <th scope="col" aria-sort={selection.column === column ? (rising ? "ascending" : "descending") : undefined}>
       <TextLink hint="Sort by this column" onFollow={() => listing.sortBy(column)}>
-        {column === undefined ? "Value" : <var>{listing.evaluation.variables[column - 1]}</var>}
+        {column === undefined ? "Value" : <var>{listing.variables[column - 1]}</var>}
       </TextLink>
     </th>
   );

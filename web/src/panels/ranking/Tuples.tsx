@@ -25,7 +25,7 @@ export function Tuples({ findings, onWhy }: { findings: Findings; onWhy: () => v
           aria-label="Filter"
           placeholder="Filter"
           spellcheck={false}
-          disabled={!listing?.evaluation.variables.length}
+          disabled={!listing?.variables.length}
           value={listing?.selection.value.text ?? ""}
           onInput={(event) => listing?.select({ text: event.currentTarget.value })}
         />
@@ -41,7 +41,7 @@ export function Tuples({ findings, onWhy }: { findings: Findings; onWhy: () => v
       </div>
       {detour && (
         <Pending task={findings.relation} doing="Searching">
-          <Derived tuples={detour.evaluation.tuples.value} />
+          <Derived tuples={detour.tuples.value} />
         </Pending>
       )}
       {listing && page && <Ranked key={listing} findings={findings} listing={listing} page={page} onWhy={onWhy} />}
@@ -67,7 +67,7 @@ function RelationMenu({ findings }: { findings: Findings }) {
       value={findings.detour.value?.relation.name ?? ""}
       onChange={({ currentTarget }) => findings.list(relations.find(({ name }) => name === currentTarget.value))}
     >
-      <option value="" label={`Answers to ${findings.answers.evaluation.query.slice(0, 70)}`} />
+      <option value="" label={`Answers to ${findings.answers.query.slice(0, 70)}`} />
       <optgroup label="Relations">
         {relations.map(({ name, facts, rules }) => {
           const clauses = [facts > 0 && several(facts, "fact"), rules > 0 && several(rules, "rule")].filter(Boolean);
@@ -82,7 +82,7 @@ function Ranked(props: { findings: Findings; listing: Listing; page: Page; onWhy
   const { findings, listing, page, onWhy } = props;
   const all = page.scale.reduce((sum, { count }) => sum + count, 0);
   const explainAll = () => {
-    findings.why.askText(listing.evaluation.query);
+    findings.why.askText(listing.query);
     onWhy();
   };
   return (
@@ -98,7 +98,7 @@ function Ranked(props: { findings: Findings; listing: Listing; page: Page; onWhy
           listing={listing}
           page={page}
           onOpen={({ id }) => {
-            findings.why.askRow(listing.evaluation, id);
+            listing.explain(id, findings.why);
             onWhy();
           }}
         />
@@ -111,10 +111,7 @@ function Ranked(props: { findings: Findings; listing: Listing; page: Page; onWhy
           </>
         )}
         {all > 0 && page.total === all && `${several(all, "tuple")}, ${ordering(listing, page)}.`}
-        {all > 0 &&
-          page.total === all &&
-          listing.evaluation.variables.length > 0 &&
-          " Everything else is F0, plainly false."}
+        {all > 0 && page.total === all && listing.variables.length > 0 && " Everything else is F0, plainly false."}
         {page.total < all && (
           <>
             {counted(page.total)} of {several(all, "tuple")}, {ordering(listing, page)}.{" "}
@@ -126,7 +123,7 @@ function Ranked(props: { findings: Findings; listing: Listing; page: Page; onWhy
   );
 }
 
-function ordering({ evaluation }: Listing, { selection: { column, reverse } }: Page): string {
+function ordering({ variables }: Listing, { selection: { column, reverse } }: Page): string {
   if (column === undefined) return reverse ? "worst first" : "best first";
-  return `by ${evaluation.variables[column - 1]}${reverse ? ", descending" : ""}`;
+  return `by ${variables[column - 1]}${reverse ? ", descending" : ""}`;
 }

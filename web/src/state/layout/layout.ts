@@ -22,6 +22,12 @@ export interface Terms {
   occursCheck?: boolean;
 }
 
+/** A panel that the user opens in place of the results. A query that is open stays so behind it. */
+export type Tool =
+  | { kind: "unifier"; terms?: Terms }
+  // The predicate is a Name/Arity, or "" for the program's first.
+  | { kind: "machine"; predicate: string };
+
 /** Asks for the keyboard to go to the editor. */
 interface CursorRequest {
   /** The program that it is meant for, as `Programs.turn` counts them. */
@@ -37,9 +43,7 @@ export class Layout {
   readonly #diagram = signal<Diagram>("boxes");
   readonly #detail = signal<Detail>("variables");
   readonly #tab = signal<Tab>("answers");
-  readonly #unifying = signal(false);
-  readonly #terms = signal<Terms | undefined>(undefined);
-  readonly #machine = signal<string | undefined>(undefined);
+  readonly #tool = signal<Tool | undefined>(undefined);
   readonly #helping = signal(false);
   readonly #tabular = signal(false);
   readonly #drawn = signal<Binding | undefined>(undefined);
@@ -53,11 +57,7 @@ export class Layout {
   readonly tab: ReadonlySignal<Tab> = this.#tab;
   /** Counts requests for a text panel, even the one in front: on a narrow screen it may be out of sight. */
   readonly detailRequests: ReadonlySignal<number> = this.#detailRequests;
-  /** Whether the unification of two typed terms stands in place of the results. */
-  readonly unifying: ReadonlySignal<boolean> = this.#unifying;
-  readonly terms: ReadonlySignal<Terms | undefined> = this.#terms;
-  /** The predicate whose instructions stand in place of the results, where "" is the first. */
-  readonly machine: ReadonlySignal<string | undefined> = this.#machine;
+  readonly tool: ReadonlySignal<Tool | undefined> = this.#tool;
   readonly helping: ReadonlySignal<boolean> = this.#helping;
   /** Whether Prolog's answers are shown as a table. */
   readonly tabular: ReadonlySignal<boolean> = this.#tabular;
@@ -96,16 +96,12 @@ export class Layout {
     this.#speed.value = speed;
   }
 
-  showUnifier(shown: boolean, terms?: Terms): void {
-    // A copy, so that asking again for the same terms starts afresh.
-    this.#terms.value = terms && { ...terms };
-    this.#unifying.value = shown;
-    this.#machine.value = undefined;
+  openTool(tool: Tool): void {
+    this.#tool.value = tool;
   }
 
-  showMachine(predicate: string | undefined): void {
-    this.#unifying.value = false;
-    this.#machine.value = predicate;
+  closeTool(): void {
+    this.#tool.value = undefined;
   }
 
   showTable(shown: boolean): void {

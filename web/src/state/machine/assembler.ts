@@ -1,6 +1,6 @@
 import type { Client } from "../../../../wasm/src/client.ts";
 import type { Assembly } from "../../../../wasm/src/protocol.ts";
-import type { Source } from "../draft/draft.ts";
+import type { Draft, Source } from "../draft/draft.ts";
 import { programFile } from "../workspace/workspace.ts";
 
 export interface Assembled extends Assembly {
@@ -8,10 +8,19 @@ export interface Assembled extends Assembly {
   source: Source;
 }
 
-/** Compiles one predicate of a text, a slice at a time, without running any of it. */
-export async function assemble(client: Client, source: Source, predicate: string): Promise<Assembled> {
-  const file = { name: programFile, text: source.text };
-  let { assembly } = await client.call("assemble", { language: "prolog", dialect: source.dialect, file, predicate });
-  while (!assembly) ({ assembly } = await client.call("assemble", { language: "prolog" }));
-  return { ...assembly, source };
+/** Has the engine compile the draft for reading. It runs none of it, and leaves the loaded program alone. */
+export class Assembler {
+  constructor(
+    private readonly client: Client,
+    private readonly draft: Draft,
+  ) {}
+
+  /** Compiles one predicate, a slice at a time. If the text lacks it, the first is taken. */
+  async assemble(predicate: string): Promise<Assembled> {
+    const source = this.draft.source.peek();
+    const file = { name: programFile, text: source.text };
+    let reply = await this.client.call("assemble", { language: "prolog", dialect: source.dialect, file, predicate });
+    while (!reply.assembly) reply = await this.client.call("assemble", { language: "prolog" });
+    return { ...reply.assembly, source };
+  }
 }

@@ -9,12 +9,13 @@ import { Why } from "./why.ts";
 /** A relation that is listed in place of the query's answers. */
 export interface Detour {
   relation: Relation;
-  evaluation: Evaluation;
+  /** About how many have been derived so far. */
+  tuples: ReadonlySignal<number>;
 }
 
 /** What the panel's tabs show of a query that has its answer. */
 export class Findings {
-  readonly #detour = signal<Detour | undefined>(undefined);
+  readonly #detour = signal<(Detour & { evaluation: Evaluation }) | undefined>(undefined);
   readonly #round = signal(1);
   readonly detour: ReadonlySignal<Detour | undefined> = this.#detour;
   /** The last round of the evaluations that is on show. */
@@ -48,7 +49,7 @@ export class Findings {
       if (!relation) return;
       void this.relation.start(async (abort) => {
         const evaluation = new Evaluation(this.client, relation.query);
-        this.#detour.value = { relation, evaluation };
+        this.#detour.value = { relation, tuples: evaluation.tuples, evaluation };
         await evaluation.run(abort);
         return new Listing(evaluation, this.slow);
       });

@@ -2,6 +2,7 @@ import { batch, type ReadonlySignal, signal } from "@preact/signals";
 import type { Table, TableParams } from "../../../../wasm/src/protocol.ts";
 import type { Evaluation } from "./evaluation.ts";
 import { type SlowTasks, Task } from "./task.ts";
+import type { Why } from "./why.ts";
 
 export type Selection = Pick<TableParams, "band" | "text" | "column" | "reverse">;
 
@@ -29,12 +30,25 @@ export class Listing {
   #window = { from: 0, count: 100 };
 
   constructor(
-    readonly evaluation: Evaluation,
+    private readonly evaluation: Evaluation,
     slow: SlowTasks,
   ) {
     this.page = new Task(slow);
     this.exporting = new Task(slow);
     this.#fetch();
+  }
+
+  get query(): string {
+    return this.evaluation.query;
+  }
+
+  get variables(): readonly string[] {
+    return this.evaluation.variables;
+  }
+
+  /** Has `why` explain one of the rows. */
+  explain(row: number, why: Why): void {
+    why.askRow(this.evaluation, row);
   }
 
   select(change: Selection): void {

@@ -1,5 +1,5 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
-import type { Activity, Handover } from "../activity/activity.ts";
+import type { Handover } from "../activity/activity.ts";
 import { Run } from "../activity/run.ts";
 import type { Breakpoints } from "../draft/breakpoints.ts";
 import { type Draft, type Source, sameSource, tidy } from "../draft/draft.ts";
@@ -8,14 +8,17 @@ import type { Notices } from "../notices/notices.ts";
 import { Ranking } from "../ranking/ranking.ts";
 import { Trace } from "../trace/trace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { type AnyActivity, type Front, panelOf } from "./front.ts";
 
 // Only decides whether a reload is worth a remark, so a rough guess will do.
 const changesClauses = /\b(assert[az]?|retract(all)?|abolish)\(/;
 
 /** Starts runs, rankings and traces of the draft. Starting one ends the one before. */
 export class Runner {
-  readonly #activity = signal<Activity | undefined>(undefined);
-  readonly activity: ReadonlySignal<Activity | undefined> = this.#activity;
+  readonly #activity = signal<AnyActivity | undefined>(undefined);
+  readonly activity: ReadonlySignal<AnyActivity | undefined> = this.#activity;
+  /** A tool if one is open, and otherwise the activity's panel. */
+  readonly front: ReadonlySignal<Front> = computed(() => this.layout.tool.value ?? panelOf(this.#activity.value));
   readonly stale = computed(() => {
     const activity = this.#activity.value;
     return activity !== undefined && !sameSource(activity.source, this.draft.source.value);
@@ -70,7 +73,7 @@ export class Runner {
     });
   }
 
-  start(activity: Activity): Promise<void> {
+  start(activity: AnyActivity): Promise<void> {
     const reloads = !sameSource(this.workspace.loaded, activity.source);
     const reset = reloads && this.#clausesChanged;
     if (reloads) this.#clausesChanged = false;
@@ -79,7 +82,7 @@ export class Runner {
     batch(() => {
       this.#activity.value?.end();
       this.#activity.value = activity;
-      this.layout.showUnifier(false);
+      this.layout.closeTool();
       this.notices.expire();
     });
     return activity.start(() => {
@@ -109,7 +112,7 @@ export class Runner {
     });
   }
 
-  #pass(handover: Handover, heir: Activity): void {
+  #pass(handover: Handover, heir: AnyActivity): void {
     this.#activity.value = heir;
     void heir.takeOver(handover);
   }

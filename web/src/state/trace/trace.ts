@@ -11,6 +11,8 @@ import { Log } from "./log.ts";
 import { Player } from "./player.ts";
 
 type Command = MoveParams["command"];
+/** What a caller gives. The trace adds its job and its box model. */
+type Params<M extends keyof Methods> = Omit<Methods[M]["params"], "job" | "allPorts">;
 type Wanted = () => boolean;
 
 /** Past the end of any record. */
@@ -158,20 +160,24 @@ export class Trace extends Activity {
     });
   }
 
-  /** Reads more about a step from the engine's record. Gives undefined once the trace has ended. */
-  async read<M extends "lines" | "tree" | "heads" | "inspect">(
-    method: M,
-    params: Omit<Methods[M]["params"], "job" | "allPorts">,
-  ): Promise<Methods[M]["result"] | undefined> {
-    const allPorts = this.#allPorts.peek();
-    await this.#restored;
-    if (this.#job === undefined || !this.live.value) return undefined;
-    try {
-      return await this.#call(method, params, allPorts);
-    } catch (error) {
-      if (this.live.value) throw error;
-      return undefined;
-    }
+  /** Reads lines of the port log. Like the other reads, it gives undefined once the trace has ended. */
+  readLines(params: Params<"lines">) {
+    return this.#read("lines", params);
+  }
+
+  /** Reads the search tree as it stands at a step. */
+  readTree(params: Params<"tree">) {
+    return this.#read("tree", params);
+  }
+
+  /** Reads a step's goal, and the heads that it is tried against. */
+  readHeads(params: Params<"heads">) {
+    return this.#read("heads", params);
+  }
+
+  /** Reads a term of the record, and its parts. */
+  readTerm(params: Params<"inspect">) {
+    return this.#read("inspect", params);
   }
 
   /** Gives up whatever is under way and keeps the trace. With nothing under way, or at a read, ends the trace. */
@@ -216,9 +222,24 @@ export class Trace extends Activity {
     return this.#view.value?.steps !== 0;
   }
 
+  async #read<M extends "lines" | "tree" | "heads" | "inspect">(
+    method: M,
+    params: Params<M>,
+  ): Promise<Methods[M]["result"] | undefined> {
+    const allPorts = this.#allPorts.peek();
+    await this.#restored;
+    if (this.#job === undefined || !this.live.value) return undefined;
+    try {
+      return await this.#call(method, params, allPorts);
+    } catch (error) {
+      if (this.live.value) throw error;
+      return undefined;
+    }
+  }
+
   #call<M extends "lines" | "tree" | "heads" | "inspect" | "view" | "move" | "replace">(
     method: M,
-    params: Omit<Methods[M]["params"], "job" | "allPorts">,
+    params: Params<M>,
     allPorts = this.#pure,
   ): Promise<Methods[M]["result"]> {
     return this.workspace.client.call(method, { ...params, allPorts, job: this.#job } as Methods[M]["params"]);

@@ -30,6 +30,9 @@ export interface Loader {
 
 type Reader = (prompt: string) => Promise<string | undefined>;
 
+/** The part of the workspace that views are given. It has no way to the client. */
+export type WorkspaceStatus = Pick<Workspace, "started" | "download" | "report" | "spies" | "noteDownload">;
+
 /** The page's knowledge of which program the engine holds. */
 export class Workspace {
   readonly #report = signal<Report | undefined>(undefined);

@@ -23,7 +23,7 @@ export function LogList({ trace, view, filter, place }: Props) {
   const rows = useRows<HTMLDivElement>(place.total, rowRem);
   const { from, count } = rows;
   const { value: fetched } = useLatest(
-    () => trace.read("lines", { ...filter, step: view.step, from, count }),
+    () => trace.readLines({ ...filter, step: view.step, from, count }),
     [place, from, count],
   );
 
@@ -33,7 +33,7 @@ export function LogList({ trace, view, filter, place }: Props) {
     const turn = turns[event.key];
     if (turn === undefined) return;
     event.preventDefault();
-    const around = await trace.read("lines", { ...filter, step: view.step, count: 4 });
+    const around = await trace.readLines({ ...filter, step: view.step, count: 4 });
     const beyond = around?.lines.filter(({ step }) => Math.sign(step - view.step) === turn);
     const line = beyond?.at(turn < 0 ? -1 : 0);
     if (line) void trace.goTo(line.step);

@@ -13,7 +13,7 @@ import { logAsText } from "./lines.ts";
 export function PortLog({ trace, view }: { trace: Trace; view: View }) {
   const filter = trace.log.filter.value;
   const { value: place, problem } = useLatest(
-    () => trace.read("lines", { ...filter, step: view.step, count: 0 }),
+    () => trace.readLines({ ...filter, step: view.step, count: 0 }),
     [view, filter],
   );
   const live = trace.live.value;

@@ -14,7 +14,7 @@ export function TermView({ trace, view }: { trace: Trace; view: View }) {
   const path = inspector.path.value;
   const { focused } = inspector;
   const ref = focused?.ref;
-  const { value: term, problem } = useLatest(() => trace.read("inspect", { step: view.step, ref }), [view, ref]);
+  const { value: term, problem } = useLatest(() => trace.readTerm({ step: view.step, ref }), [view, ref]);
   const id = useId();
   const noun = term?.isList ? "element" : "argument";
 

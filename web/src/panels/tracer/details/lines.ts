@@ -12,7 +12,7 @@ export async function logAsText(trace: Trace, filter: Filter): Promise<{ text: s
   const lines: string[] = [];
   let total = 1;
   while (lines.length < Math.min(total, mostCopied)) {
-    const batch = await trace.read("lines", { ...filter, step: 1, from: lines.length, count: batchLines });
+    const batch = await trace.readLines({ ...filter, step: 1, from: lines.length, count: batchLines });
     total = batch?.total ?? lines.length;
     lines.push(...(batch?.lines.map(asText) ?? []));
   }

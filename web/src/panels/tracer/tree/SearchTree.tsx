@@ -20,7 +20,7 @@ interface Shown {
 /** The search tree of the reduction model at the step on show, with the choice points and the trail. */
 export function SearchTree({ trace, view }: { app: App; trace: Trace; view: View }) {
   const { value, problem, fresh } = useLatest(async (): Promise<Shown | undefined> => {
-    const tree = await trace.read("tree", { step: view.step });
+    const tree = await trace.readTree({ step: view.step });
     return tree && { trace, step: view.step, tree };
   }, [trace, view]);
   // The engine drops its record when the trace is stopped, but what was last read is still true.

@@ -25,7 +25,7 @@ function headChoice(heads: Heads | undefined, index: number, given = example): C
 
 /** Unification a pair at a time, of the current goal with a clause's head or of any two terms. */
 export function Unify({ app, trace, view, given }: { app: App; trace?: Trace; view?: View; given?: Terms }) {
-  const read = useLatest(async () => view && trace?.read("heads", { step: view.step }), [trace, view]);
+  const read = useLatest(async () => view && trace?.readHeads({ step: view.step }), [trace, view]);
   const heads = read.value?.heads.length ? read.value : undefined;
   const [chosen, choose] = useState<Choice>();
   const [occursCheck, setOccursCheck] = useState(given?.occursCheck ?? false);
@@ -35,7 +35,7 @@ export function Unify({ app, trace, view, given }: { app: App; trace?: Trace; vi
   const waiting = !read.fresh && !read.value;
 
   const { value, problem, fresh } = useLatest(
-    async () => (blank || waiting ? undefined : app.workspace.client.call("unify", { left, right, occursCheck })),
+    async () => (blank || waiting ? undefined : app.terms.unify({ left, right, occursCheck })),
     [left, right, occursCheck, waiting],
   );
 
