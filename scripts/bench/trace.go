@@ -1,5 +1,7 @@
 package main
 
+import "fourport/scripts/internal/driver"
+
 // traceRun is what web/bench/trace.ts prints for each program. Times are in milliseconds.
 type traceRun struct {
 	Name      string
@@ -15,7 +17,7 @@ type traceRun struct {
 func traceSuite() suite {
 	return suite{"trace", "recording a million ports in the page, and jumping among them", func() (all []measure, err error) {
 		var runs []traceRun
-		if err := drive("trace", &runs); err != nil {
+		if err := driver.Run("web/bench/trace.ts", &runs); err != nil {
 			return nil, err
 		}
 		for _, run := range runs {

@@ -1,4 +1,4 @@
-// What every driver needs. scripts/bench passes the site's address and the browser's path, and reads what is printed.
+// What every driver needs. scripts/internal/driver passes the site's address and the browser's path, and reads what is printed.
 import { createRequire } from "node:module";
 import type { Browser, Page } from "@playwright/test";
 

@@ -1,4 +1,5 @@
-package main
+// Package driver lets a script work the built page in Chromium.
+package driver
 
 import (
 	"encoding/json"
@@ -13,17 +14,18 @@ import (
 	"fourport/scripts/internal/site"
 )
 
-// drive runs a driver from web/bench against the built site, and decodes the JSON that it prints.
-func drive(driver string, results any) error {
+// Run runs a TypeScript file against the site in web/dist, and decodes the JSON that it prints. The file
+// opens the page through web/bench/browser.ts.
+func Run(file string, results any) error {
 	chrome, err := project.FindChrome(project.UsualChromes())
 	if err != nil {
 		return err
 	}
 	if chrome == "" {
-		return fmt.Errorf("this suite needs Chrome or Chromium: put one on PATH, or set %s to its full path", project.ChromeVariable)
+		return fmt.Errorf("this needs Chrome or Chromium: put one on PATH, or set %s to its full path", project.ChromeVariable)
 	}
 	// Node 20 cannot run TypeScript.
-	bundled, err := site.ForNode(filepath.Join("web", "bench", driver+".ts"))
+	bundled, err := site.ForNode(file)
 	if err != nil {
 		return err
 	}
@@ -37,7 +39,7 @@ func drive(driver string, results any) error {
 	}
 	server := httptest.NewServer(http.FileServer(http.Dir(filepath.Join("web", "dist"))))
 	defer server.Close()
-	printed, err := project.Output(exec.Command("node", filepath.Join(scratch, driver+".js"), server.URL, chrome))
+	printed, err := project.Output(exec.Command("node", filepath.Join(scratch, bundled.Names()[0]), server.URL, chrome))
 	if err != nil {
 		return err
 	}
