@@ -64,12 +64,15 @@ func (e *Evaluation) Run() *Error {
 			return expansionError(limit, q.Query)
 		}
 	}
-	e.rows, e.answer = answer.Rank(q, found, answer.Reduce(q, found)), found
+	kept := answer.Reduce(q, found)
+	e.rows = answer.Rank(q, found, kept)
+	e.answer = found
 	return nil
 }
 
 func evaluate(q *program.Question, evaluator string, h *history.History) (*program.Model, *Error) {
-	m, fill := program.NewModel(q), seminaive.Evaluate
+	m := program.NewModel(q)
+	fill := seminaive.Evaluate
 	if evaluator == "naive" {
 		fill = naive.Evaluate
 	}

@@ -45,7 +45,8 @@ func FuzzLoad(f *testing.F) {
 			for i := 0; i < 20 && progress.Status != reply.Done && progress.Status != reply.Paused; i++ {
 				progress = j.Advance(1, 0)
 			}
-			if j.Stop(); progress.Error != nil && !strings.Contains(progress.Error.Term, "resource_error") {
+			j.Stop()
+			if progress.Error != nil && !strings.Contains(progress.Error.Term, "resource_error") {
 				t.Fatalf("%q loaded but cannot be asked: %s", query, progress.Error.Message)
 			}
 			for i := 0; e != nil && i < min(e.Count(), 5); i++ {

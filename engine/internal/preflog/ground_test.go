@@ -41,10 +41,11 @@ func (g generator) terms(n int, from string) string {
 }
 
 func (g generator) atom(from string) formula {
-	if i := g.IntN(3); g.negating {
+	i := g.IntN(3)
+	if g.negating {
 		return formula{op: string("abc"[i]), terms: g.terms(i, from)}
 	}
-	i := g.IntN(6)
+	i = g.IntN(6)
 	return formula{op: string("pqrstu"[i]), terms: g.terms([]int{0, 1, 1, 2, 2, 3}[i], from)}
 }
 
@@ -209,13 +210,15 @@ func wellFoundedModel(negating, preferring []groundRule) map[groundAtom]int {
 }
 
 func leastModel(rules []groundRule, assumed map[groundAtom]int) map[groundAtom]int {
-	model, assignments := map[groundAtom]int{}, tuples(3)
+	model := map[groundAtom]int{}
+	assignments := tuples(3)
 	for {
 		before := maps.Clone(model)
 		for _, r := range rules {
 			for _, xyz := range assignments {
 				xyz = "W" + xyz
-				v, head := top, groundAtom{r.head.op, ground(r.head.terms, xyz)}
+				head := groundAtom{r.head.op, ground(r.head.terms, xyz)}
+				v := top
 				if r.body != nil {
 					v = r.body.value(model, assumed, xyz)
 				}

@@ -28,7 +28,8 @@ type Subject struct {
 // Explain says why something has its value.
 func (e *Evaluation) Explain(s Subject) (explanation explain.Explanation, err *Error) {
 	if e.model == nil {
-		if e.model, err = evaluate(e.question, "", nil); err != nil {
+		e.model, err = evaluate(e.question, "", nil)
+		if err != nil {
 			err.Message = "an explanation needs whole relations, and " + err.Message
 			return explanation, err
 		}
@@ -37,20 +38,23 @@ func (e *Evaluation) Explain(s Subject) (explanation explain.Explanation, err *E
 		e.explainer = explain.New(e.model)
 	}
 	x := e.explainer
-	if s.Ref != 0 && !x.Knows(s.Ref) || s.Row != nil && uint(*s.Row) >= uint(e.answer.Len()) {
+	unknownRef := s.Ref != 0 && !x.Knows(s.Ref)
+	unknownRow := s.Row != nil && (*s.Row < 0 || *s.Row >= int(e.answer.Len()))
+	if unknownRef || unknownRow {
 		return explanation, newError("existence_error(tuple,asked)", "there is no such tuple in this answer", nil)
 	}
 	var row []term.ID
 	if s.Row != nil {
 		row = e.answer.Terms(relation.Row(*s.Row))
 	}
-	if limit := work.Bounded(func() {
+	limit := work.Bounded(func() {
 		if s.Ref != 0 {
 			explanation = x.Explain(x.Atom(s.Ref))
 		} else {
 			explanation = x.Explain(x.Query(row))
 		}
-	}); limit != nil {
+	})
+	if limit != nil {
 		err = growthError(limit, e.question.Query)
 	}
 	return explanation, err
@@ -58,10 +62,11 @@ func (e *Evaluation) Explain(s Subject) (explanation explain.Explanation, err *E
 
 // History evaluates the program as written again, and watches.
 func (e *Evaluation) History(evaluator string) (h history.History) {
-	if _, err := evaluate(e.question, evaluator, &h); err != nil {
-		if h.Unfinished = err.Message; h.TooLong() {
-			h.Unfinished = "this is too long to follow to its end"
-		}
+	_, err := evaluate(e.question, evaluator, &h)
+	if err != nil && h.TooLong() {
+		h.Unfinished = "this is too long to follow to its end"
+	} else if err != nil {
+		h.Unfinished = err.Message
 	}
 	return h
 }

@@ -99,7 +99,8 @@ func TestExplanationsOfRandomPrograms(t *testing.T) {
 					if x.Root.Truth != d.Truth || slices.Contains(path, d.Ref) {
 						fail(x.Root, "circular, or not "+d.Truth)
 					}
-					d, path = x.Root, append(path, d.Ref)
+					d = x.Root
+					path = append(path, d.Ref)
 				}
 				for _, part := range d.Parts {
 					if part.Deciding && part.Truth != d.Truth && d.Kind != "operator" && d.Kind != "not" {
@@ -109,7 +110,8 @@ func TestExplanationsOfRandomPrograms(t *testing.T) {
 						check(part, path)
 					}
 				}
-				if len(d.Parts) == 0 && d.Kind != "fact" && d.Kind != "test" || len(d.Parts) > 0 && !slices.ContainsFunc(d.Parts, func(p explain.Derivation) bool { return p.Deciding }) {
+				basic := len(d.Parts) == 0 && (d.Kind == "fact" || d.Kind == "test")
+				if !basic && !slices.ContainsFunc(d.Parts, func(p explain.Derivation) bool { return p.Deciding }) {
 					fail(d, "nothing decides")
 				}
 			}
@@ -141,7 +143,9 @@ func TestNormalFormHasTheSameModel(t *testing.T) {
 			}
 		}
 		for _, rule := range run(t, p, "p").Outline().Normal {
-			if normal += rule.Text + "\n"; !strings.Contains(rule.Text, "not") && (strings.Contains(rule.Text, " or ") || strings.Contains(rule.Text, "opt") || strings.Contains(rule.Text, "alt")) {
+			normal += rule.Text + "\n"
+			has := func(word string) bool { return strings.Contains(rule.Text, word) }
+			if !has("not") && (has(" or ") || has("opt") || has("alt")) {
 				t.Fatalf("seed %d: %s is not normal", seed, rule.Text)
 			}
 		}
@@ -178,7 +182,8 @@ func TestTable(t *testing.T) {
 	for _, b := range e.Scale() {
 		scale = append(scale, fmt.Sprint(b.Best, "-", b.Worst, ":", b.Count))
 	}
-	if got := strings.Join(scale, " "); got != "T0-T0:1 T1-T1:1 T2-T2:1 T3-T3:1 T4-T4:1 T5-T8:4 0-0:1 F9-F6:4 F5-F5:1 F4-F4:1 F3-F3:1 F2-F2:1 F1-F1:1" {
+	const wantScale = "T0-T0:1 T1-T1:1 T2-T2:1 T3-T3:1 T4-T4:1 T5-T8:4 0-0:1 F9-F6:4 F5-F5:1 F4-F4:1 F3-F3:1 F2-F2:1 F1-F1:1"
+	if got := strings.Join(scale, " "); got != wantScale {
 		t.Error(got)
 	}
 	for selection, want := range map[preflog.Selection]string{

@@ -61,7 +61,8 @@ func checkProgram(t *testing.T, text string) {
 				t.Fatalf("did not load: %s\n%v", line, diagnostics)
 			}
 			for _, o := range strategies {
-				if o.Expand = m[1] == "expanded =>"; !applies(m[1], o) {
+				o.Expand = m[1] == "expanded =>"
+				if !applies(m[1], o) {
 					continue
 				}
 				if got := answer(p, queries[0], o); got != m[2] {
@@ -79,7 +80,12 @@ func checkProgram(t *testing.T, text string) {
 	}
 }
 
-var strategies = []preflog.Options{{Evaluator: "naive"}, {Evaluator: "naive", MagicSets: true}, {Evaluator: "semi-naive"}, {Evaluator: "semi-naive", MagicSets: true}}
+var strategies = []preflog.Options{
+	{Evaluator: "naive"},
+	{Evaluator: "naive", MagicSets: true},
+	{Evaluator: "semi-naive"},
+	{Evaluator: "semi-naive", MagicSets: true},
+}
 
 func applies(expectation string, o preflog.Options) bool {
 	only, _, _ := strings.Cut(expectation, " ")

@@ -15,14 +15,17 @@ func (p *Program) Lint(poll func()) (warnings []source.Diagnostic) {
 		poll()
 		for g := range c.Body.Walk() {
 			predicate := g.Atom.Predicate()
-			switch d := p.clauses.Definition(predicate); {
+			d := p.clauses.Definition(predicate)
+			switch {
 			case len(warnings) == maxLinted:
 				return warnings
 			case g.Form == syntax.Builtin && g.Test.Check == syntax.IsSchemaType:
-				warnings = append(warnings, c.File.Warning(g.Span, "no term has this XML Schema type, so this is always F0; for a number with a point use IS_DECIMAL"))
+				const message = "no term has this XML Schema type, so this is always F0; for a number with a point use IS_DECIMAL"
+				warnings = append(warnings, c.File.Warning(g.Span, message))
 			case g.Form == syntax.Call && d.Facts == nil && d.Rules == nil && !warned[predicate]:
 				warned[predicate] = true
-				warnings = append(warnings, c.File.Warning(g.Span, predicate.String()+" has no facts or rules, so it is always F0"+p.meant(predicate)))
+				message := predicate.String() + " has no facts or rules, so it is always F0" + p.meant(predicate)
+				warnings = append(warnings, c.File.Warning(g.Span, message))
 			}
 		}
 	}

@@ -29,15 +29,18 @@ type Program struct {
 
 // Load reads some files as one program. An error costs only the clause that it is in.
 func Load(files []*source.File, poll func()) (*Program, []source.Diagnostic) {
-	p, meter := &Program{clauses: program.New(&term.Table{})}, &work.Meter{Poll: poll}
+	p := &Program{clauses: program.New(&term.Table{})}
+	meter := &work.Meter{Poll: poll}
 	var diagnostics []source.Diagnostic
 	for _, file := range files {
 		for c, problem := range syntax.Read(file, p.clauses.Terms) {
+			meter.Spend(30)
 			var warnings []source.Diagnostic
-			if meter.Spend(30); problem == nil {
+			if problem == nil {
 				warnings, problem = check.Clause(c, p.clauses.Terms)
 			}
-			if diagnostics = append(diagnostics, warnings...); problem != nil {
+			diagnostics = append(diagnostics, warnings...)
+			if problem != nil {
 				diagnostics = append(diagnostics, *problem)
 				continue
 			}
@@ -54,7 +57,8 @@ func Load(files []*source.File, poll func()) (*Program, []source.Diagnostic) {
 		meter.Spend(8)
 		switch problem := p.preferences.Refuse(c); {
 		case problem != nil:
-			if diagnostics = append(diagnostics, *problem); !c.Query {
+			diagnostics = append(diagnostics, *problem)
+			if !c.Query {
 				p.clauses.Remove(c)
 			}
 		case c.Query:
@@ -84,13 +88,14 @@ func (p *Program) Ask(query string, o Options) (*Evaluation, *Error) {
 	if problem != nil {
 		return nil, newError("syntax_error("+term.Quote(problem.Message)+")", problem.Message, &problem.Place)
 	}
-	if _, problem = check.Clause(c, terms); problem != nil {
+	if _, problem := check.Clause(c, terms); problem != nil {
 		return nil, newError("instantiation_error", problem.Message, &problem.Place)
 	}
-	if problem = p.preferences.Refuse(c); problem != nil {
+	if problem := p.preferences.Refuse(c); problem != nil {
 		return nil, newError("permission_error(negate,preference,query)", problem.Message, &problem.Place)
 	}
-	return newEvaluation(&program.Question{Program: p.clauses, Query: c, Terms: terms, WrittenTerms: terms.Len(), Meter: &work.Meter{}}, o), nil
+	q := &program.Question{Program: p.clauses, Query: c, Terms: terms, WrittenTerms: terms.Len(), Meter: &work.Meter{}}
+	return newEvaluation(q, o), nil
 }
 
 // Query gives a job the rows of a query's answer. Before the first, it passes the evaluation to keep,
@@ -104,13 +109,15 @@ func (p *Program) Query(j *job.Job, text string, o Options, keep func(*Evaluatio
 		}
 		err = e.Run()
 	}
-	if j.Progress.Error = err; err != nil {
+	j.Progress.Error = err
+	if err != nil {
 		return
 	}
 	if keep != nil {
 		keep(e)
 	}
-	j.Progress.Variables, j.Progress.Count = e.Variables, e.Count()
+	j.Progress.Variables = e.Variables
+	j.Progress.Count = e.Count()
 	for i := range e.Count() {
 		row := e.Row(i)
 		answer := reply.Answer{Truth: row.Truth}

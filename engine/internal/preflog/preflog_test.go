@@ -149,7 +149,8 @@ func TestClauseLimits(t *testing.T) {
 		}
 		for _, n := range []int{c.limit + 1, 50_000} {
 			p, diagnostics = load("p :- " + c.body(n) + ". t(1).")
-			if len(diagnostics) != 1 || !strings.Contains(diagnostics[0].Message, "the limit") || answer(p, "t(1)", preflog.Options{}) != "T0" {
+			refused := len(diagnostics) == 1 && strings.Contains(diagnostics[0].Message, "the limit")
+			if !refused || answer(p, "t(1)", preflog.Options{}) != "T0" {
 				t.Errorf("%s at %d: %v", name, n, diagnostics)
 			}
 		}
@@ -197,7 +198,8 @@ func TestMagicSetsDeriveLess(t *testing.T) {
 	for o, want := range map[preflog.Options]int{{}: 20, {Evaluator: "semi-naive"}: 20_110} {
 		e, _ := p.Ask("way(190, Y)", o)
 		e.Meter.Poll = func() {}
-		if e.Run(); e.Meter.Tuples != want {
+		e.Run()
+		if e.Meter.Tuples != want {
 			t.Errorf("%+v derived %d tuples", o, e.Meter.Tuples)
 		}
 	}
@@ -213,7 +215,8 @@ func TestLongChainOfPredicates(t *testing.T) {
 func TestLint(t *testing.T) {
 	p, _ := load("man(a). t(X) :- man(X), true, mann(X), mann(X), man(X, X), IS_DOUBLE(X), other.")
 	want := []string{"written TRUE", "did you mean man/1?", "did you mean man/1?", "IS_DECIMAL", "so it is always F0"}
-	if got := p.Lint(func() {}); !slices.EqualFunc(got, want, func(d source.Diagnostic, end string) bool { return strings.HasSuffix(d.Message, end) }) {
+	endsWith := func(d source.Diagnostic, end string) bool { return strings.HasSuffix(d.Message, end) }
+	if got := p.Lint(func() {}); !slices.EqualFunc(got, want, endsWith) {
 		t.Errorf("%+v", got)
 	}
 }

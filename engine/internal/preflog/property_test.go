@@ -23,7 +23,8 @@ var queries = []formula{
 // randomProgram makes every other program range-restricted, which is where magic sets apply.
 func randomProgram(t *testing.T, seed uint64) (text string, model map[groundAtom]int) {
 	r := rand.New(rand.NewPCG(seed, 1))
-	negating, preferring := safeOnly(t, generator{r, true}.rules()), safeOnly(t, generator{r, false}.rules())
+	negating := safeOnly(t, generator{r, true}.rules())
+	preferring := safeOnly(t, generator{r, false}.rules())
 	text = "each(0). each(1). each(2).\n"
 	for _, rule := range slices.Concat(negating, preferring) {
 		line := strings.TrimSuffix(rule.String(), ".")
@@ -43,7 +44,8 @@ func randomProgram(t *testing.T, seed uint64) (text string, model map[groundAtom
 
 // expected returns the values of a query's rows, by the constants for its variables.
 func expected(query formula, model map[groundAtom]int) (want map[string]string, columns int) {
-	want, columns = map[string]string{}, len(strings.NewReplacer("0", "", "1", "", "2", "").Replace(query.terms))
+	want = map[string]string{}
+	columns = len(strings.NewReplacer("0", "", "1", "", "2", "").Replace(query.terms))
 	for _, tuple := range tuples(columns) {
 		if v := model[groundAtom{query.op, ground(query.terms, "W"+tuple)}]; v > 0 {
 			want[tuple] = valueName(v)
@@ -70,7 +72,9 @@ func TestAgainstGroundEvaluation(t *testing.T) {
 				for _, o := range strategies {
 					o.Expand = expand
 					rows, err := evaluate(p, query.String(), o)
-					same := slices.EqualFunc(rows, reference, func(a, b preflog.Tuple) bool { return a.Truth == b.Truth && slices.Equal(a.Values, b.Values) })
+					same := slices.EqualFunc(rows, reference, func(a, b preflog.Tuple) bool {
+						return a.Truth == b.Truth && slices.Equal(a.Values, b.Values)
+					})
 					if got := meaning(rows, columns); err != nil || !same || !maps.Equal(got, want) || expand && len(rows) != len(want) {
 						t.Fatalf("seed %d, %+v:\n%s?- %s.\nrows %v %v\nwant %v, as %v", seed, o, text, query, rows, err, want, reference)
 					}

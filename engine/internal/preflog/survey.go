@@ -12,7 +12,8 @@ func Survey(file *source.File, into *survey.Survey, poll func()) {
 	p, diagnostics := Load([]*source.File{file}, poll)
 	into.Diagnostics = append(diagnostics, p.Lint(poll)...)
 	for c := range syntax.Read(file, &term.Table{}) {
-		if poll(); c == nil {
+		poll()
+		if c == nil {
 			continue
 		}
 		if !c.Query {
@@ -20,8 +21,10 @@ func Survey(file *source.File, into *survey.Survey, poll func()) {
 		}
 		for g := range c.Body.Walk() {
 			name := survey.Name{Name: g.Atom.Name, Arity: len(g.Atom.Args), Kind: "undefined"}
-			if d := p.clauses.Definition(g.Atom.Predicate()); g.Form == syntax.Builtin {
-				name.Name, name.Kind = syntax.BuiltinName(file.Slice(g.Span)), "builtin"
+			d := p.clauses.Definition(g.Atom.Predicate())
+			if g.Form == syntax.Builtin {
+				name.Name = syntax.BuiltinName(file.Slice(g.Span))
+				name.Kind = "builtin"
 			} else if len(d.Facts)+len(d.Rules) > 0 {
 				name.Kind = "defined"
 			}

@@ -17,7 +17,7 @@ type Band struct {
 	Worst string `json:"worst"`
 	Count int    `json:"count"`
 
-	start int
+	start int // among the ranked rows
 }
 
 // bandsASide is the most true bands, and the most false ones.
@@ -27,22 +27,29 @@ const bandsASide = 6
 func (e *Evaluation) Scale() []Band {
 	value := func(i int) truth.Value { return e.answer.Truth(e.rows[i]) }
 	above := func(v truth.Value) int { return sort.Search(len(e.rows), func(i int) bool { return value(i) <= v }) }
+	// The cuts are where each band starts, and then where the last ends.
 	cuts := []int{0}
-	for zeros := above(truth.Zero); cuts[len(cuts)-1] < zeros; {
-		next := zeros
+	zeros := above(truth.Zero)
+	for start := 0; start < zeros; {
 		if len(cuts) < bandsASide {
-			next = above(value(cuts[len(cuts)-1]) - 1)
+			start = above(value(start) - 1)
+		} else {
+			start = zeros
 		}
-		cuts = append(cuts, next)
+		cuts = append(cuts, start)
 	}
-	falses, known := above(truth.Zero-1), len(cuts)
-	for end := len(e.rows); end > falses && len(cuts) < known+bandsASide; end = above(value(end - 1)) {
-		cuts = slices.Insert(cuts, known, end)
+	// The false bands are cut from the worst up, so each cut goes in front of the one before.
+	falses := above(truth.Zero - 1)
+	trueCuts := len(cuts)
+	for end := len(e.rows); end > falses && len(cuts) < trueCuts+bandsASide; end = above(value(end - 1)) {
+		cuts = slices.Insert(cuts, trueCuts, end)
 	}
-	cuts = slices.Compact(slices.Insert(cuts, known, falses))
+	cuts = slices.Insert(cuts, trueCuts, falses)
+	cuts = slices.Compact(cuts)
 	var bands []Band
 	for i, end := range cuts[1:] {
-		bands = append(bands, Band{value(cuts[i]).String(), value(end - 1).String(), end - cuts[i], cuts[i]})
+		start := cuts[i]
+		bands = append(bands, Band{Best: value(start).String(), Worst: value(end - 1).String(), Count: end - start, start: start})
 	}
 	return bands
 }
@@ -68,12 +75,14 @@ type Table struct {
 func (e *Evaluation) Table(s Selection) Table {
 	q, rows := e.question, e.rows
 	if bands := e.Scale(); 0 < s.Band && s.Band <= len(bands) {
-		rows = rows[bands[s.Band-1].start:][:bands[s.Band-1].Count]
+		band := bands[s.Band-1]
+		rows = rows[band.start:][:band.Count]
 	}
 	if s.Text != "" {
 		rows = e.containing(rows, strings.ToLower(s.Text))
 	}
-	switch sorted := 0 < s.Column && s.Column <= len(e.Variables); {
+	sorted := 0 < s.Column && s.Column <= len(e.Variables)
+	switch {
 	case sorted && s.Reverse:
 		rows = answer.ByColumn(q, e.answer, rows, s.Column-1, -1)
 	case sorted:
@@ -96,7 +105,8 @@ func (e *Evaluation) containing(rows []relation.Row, text string) (kept []relati
 			}
 			if found[id] == unknown {
 				e.Meter.Spend(10)
-				if found[id] = absent; strings.Contains(strings.ToLower(e.plainText(id)), text) {
+				found[id] = absent
+				if strings.Contains(strings.ToLower(e.plainText(id)), text) {
 					found[id] = present
 				}
 			}
@@ -153,13 +163,15 @@ func (t Table) CSV(from, count int) string {
 		for i, value := range t.e.answer.Terms(id) {
 			text := row.Values[i]
 			if t.e.question.Terms.Kind(value) == term.Symbol {
-				if text = t.e.plainText(value); strings.IndexAny(strings.TrimLeft(text, " "), "=+-@\t\r\n'_") == 0 {
+				text = t.e.plainText(value)
+				if strings.IndexAny(strings.TrimLeft(text, " "), "=+-@\t\r\n'_") == 0 {
 					text = "'" + text
 				}
 			}
-			if row.Values[i] = text; strings.ContainsAny(text, "\",;\t\r\n") {
-				row.Values[i] = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
+			if strings.ContainsAny(text, "\",;\t\r\n") {
+				text = `"` + strings.ReplaceAll(text, `"`, `""`) + `"`
 			}
+			row.Values[i] = text
 		}
 		lines = append(lines, strings.Join(append([]string{row.Truth}, row.Values...), ","))
 	}

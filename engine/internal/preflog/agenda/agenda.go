@@ -12,9 +12,12 @@ type Bucket[T any] struct {
 // An Agenda is ready for use when it is zero.
 type Agenda[T any] struct {
 	buckets map[truth.Value]*Bucket[T]
-	heap    []*Bucket[T]
-	last    *Bucket[T] // added to
+	heap    []*Bucket[T] // the same buckets, each with a higher value than its two children
+	last    *Bucket[T]   // the one last added to, or nil
 }
+
+// nearTop is how many buckets of the heap are tried before the map: the best and its children.
+const nearTop = 3
 
 // Add queues an item.
 func (a *Agenda[T]) Add(value truth.Value, item T) {
@@ -25,7 +28,7 @@ func (a *Agenda[T]) Add(value truth.Value, item T) {
 }
 
 func (a *Agenda[T]) bucket(value truth.Value) *Bucket[T] {
-	for _, b := range a.heap[:min(len(a.heap), 3)] {
+	for _, b := range a.heap[:min(len(a.heap), nearTop)] {
 		if b.Value == value {
 			return b
 		}
@@ -36,11 +39,19 @@ func (a *Agenda[T]) bucket(value truth.Value) *Bucket[T] {
 	if a.buckets == nil {
 		a.buckets = map[truth.Value]*Bucket[T]{}
 	}
-	b, i := &Bucket[T]{Value: value}, len(a.heap)
-	for a.heap = append(a.heap, b); i > 0 && a.heap[(i-1)/2].Value < value; i = (i - 1) / 2 {
-		a.heap[i] = a.heap[(i-1)/2]
+	b := &Bucket[T]{Value: value}
+	a.buckets[value] = b
+	i := len(a.heap)
+	a.heap = append(a.heap, b)
+	for i > 0 {
+		parent := (i - 1) / 2
+		if a.heap[parent].Value >= value {
+			break
+		}
+		a.heap[i] = a.heap[parent]
+		i = parent
 	}
-	a.heap[i], a.buckets[value] = b, b
+	a.heap[i] = b
 	return b
 }
 
@@ -57,8 +68,9 @@ func (a *Agenda[T]) Best() *Bucket[T] {
 
 func (a *Agenda[T]) dropBest() {
 	delete(a.buckets, a.heap[0].Value)
+	a.last = nil
 	end := len(a.heap) - 1
-	a.heap[0], a.last = a.heap[end], nil
+	a.heap[0] = a.heap[end]
 	a.heap = a.heap[:end]
 	for i, child := 0, 1; child < end; i, child = child, 2*child+1 {
 		if child+1 < end && a.heap[child+1].Value > a.heap[child].Value {

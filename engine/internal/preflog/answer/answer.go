@@ -15,11 +15,17 @@ import (
 // MaxExpanded is the most tuples that expanding an answer may add to it.
 const MaxExpanded = 500_000
 
+// wideColumns is how many columns count as one more tuple, so that MaxExpanded also bounds memory.
+const wideColumns = 32
+
 // Reduce leaves out each row that is F0, or that another row covers with a value at least as good.
 func Reduce(q *program.Question, r *relation.Relation) []relation.Row {
-	patterns, kept := newPatterns(q, r), make([]relation.Row, 0, r.Len())
+	patterns := newPatterns(q, r)
+	kept := make([]relation.Row, 0, r.Len())
 	for row := range r.Len() {
-		if q.Meter.Spend(1); r.Truth(row) > truth.F0 && (!r.Open || patterns.bestOver(r.Terms(row)) < r.Truth(row)) {
+		q.Meter.Spend(1)
+		value := r.Truth(row)
+		if value > truth.F0 && (!r.Open || patterns.bestOver(r.Terms(row)) < value) {
 			kept = append(kept, row)
 		}
 	}
@@ -41,7 +47,8 @@ func Expand(q *program.Question, r *relation.Relation) *relation.Relation {
 				instance = append(instance, q.Terms.Substitute(id, func(v term.ID) term.ID { return constants[v.Index()] }))
 			}
 			tuples.Raise(instance, r.Truth(row))
-			if int(tuples.Len())*(1+len(instance)/32) > int(r.Len())+MaxExpanded {
+			weight := 1 + len(instance)/wideColumns
+			if int(tuples.Len())*weight > int(r.Len())+MaxExpanded {
 				work.Exceed("tuples", "more than {} tuples", MaxExpanded)
 			}
 			match.CheckMemory(q.Terms)
@@ -65,7 +72,8 @@ type patterns struct {
 func newPatterns(q *program.Question, r *relation.Relation) patterns {
 	p := patterns{relation.New(r.Arity, q.Terms, q.Meter), q.Terms, q.Meter}
 	for row := relation.Row(0); r.Open && row < r.Len(); row++ {
-		if q.Meter.Spend(1); q.Terms.CountVariables(r.Terms(row)) > 0 {
+		q.Meter.Spend(1)
+		if q.Terms.CountVariables(r.Terms(row)) > 0 {
 			p.Raise(r.Terms(row), r.Truth(row))
 		}
 	}
@@ -103,19 +111,23 @@ func (p patterns) narrowest(row []term.ID) uint32 {
 func (p patterns) covers(general, special []term.ID, values *[]term.ID) bool {
 	for i, g := range general {
 		s := special[i]
-		if g.IsVar() {
+		switch {
+		case g.IsVar():
 			if g.Index() == len(*values) {
 				*values = append(*values, s)
 			}
 			if (*values)[g.Index()] != s {
 				return false
 			}
-		} else if p.terms.Ground(g) {
+		case p.terms.Ground(g):
 			if g != s {
 				return false
 			}
-		} else if p.meter.Spend(1); !p.terms.SameFunctor(g, s) || !p.covers(p.terms.Args(g), p.terms.Args(s), values) {
-			return false
+		default:
+			p.meter.Spend(1)
+			if !p.terms.SameFunctor(g, s) || !p.covers(p.terms.Args(g), p.terms.Args(s), values) {
+				return false
+			}
 		}
 	}
 	return true

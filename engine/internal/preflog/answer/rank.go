@@ -15,16 +15,19 @@ func Rank(q *program.Question, r *relation.Relation, rows []relation.Row) []rela
 	for column := r.Arity - 1; column >= 0; column-- {
 		rows = ByColumn(q, r, rows, column, 1)
 	}
-	keys, places := make([]int32, len(rows)), map[truth.Value]int32{}
+	keys := make([]int32, len(rows))
+	places := map[truth.Value]int32{} // in values
 	var values []truth.Value
 	for i, row := range rows {
 		value := r.Truth(row)
-		if q.Meter.Spend(1); i > 0 && value == values[keys[i-1]] {
+		q.Meter.Spend(1)
+		if i > 0 && value == values[keys[i-1]] {
 			keys[i] = keys[i-1]
 			continue
 		}
 		if _, known := places[value]; !known {
-			places[value], values = int32(len(values)), append(values, value)
+			places[value] = int32(len(values))
+			values = append(values, value)
 		}
 		keys[i] = places[value]
 	}
@@ -34,8 +37,9 @@ func Rank(q *program.Question, r *relation.Relation, rows []relation.Row) []rela
 // ByColumn returns rows in the order of one column, or with a direction of -1 its reverse. Rows that
 // agree there keep their order.
 func ByColumn(q *program.Question, r *relation.Relation, rows []relation.Row, column, direction int) []relation.Row {
+	keys := make([]int32, len(rows))
 	// places has each term's key plus 1, and those of the variables after them.
-	keys, places := make([]int32, len(rows)), make([]int32, q.Terms.Len())
+	places := make([]int32, q.Terms.Len())
 	count := len(places)
 	var terms []term.ID
 	for i, row := range rows {
@@ -43,7 +47,8 @@ func ByColumn(q *program.Question, r *relation.Relation, rows []relation.Row, co
 		id := r.Terms(row)[column]
 		at := int(id)
 		if id.IsVar() {
-			for at = count + id.Index(); at >= len(places); {
+			at = count + id.Index()
+			for at >= len(places) {
 				places = append(places, 0)
 			}
 		}
@@ -71,7 +76,9 @@ func distribute(q *program.Question, rows []relation.Row, keys []int32, distinct
 	}
 	total := int32(0)
 	for _, key := range order {
-		starts[key], total = total, total+starts[key]
+		count := starts[key]
+		starts[key] = total
+		total += count
 	}
 	sorted := make([]relation.Row, len(rows))
 	for i, key := range keys {

@@ -45,7 +45,8 @@ func (s *scope) add(g *syntax.Goal, terms *term.Table) {
 		}
 		s.choices = append(s.choices, branches)
 	case g.Form == syntax.Not:
-		s.tests, s.negated = append(s.tests, use{g, g.Shared}), append(s.negated, newScope(g.Goals[0], terms))
+		s.tests = append(s.tests, use{g, g.Shared})
+		s.negated = append(s.negated, newScope(g.Goals[0], terms))
 	case g.Optional():
 		s.optional = append(s.optional, newScope(g.Goals[0], terms))
 	default:
@@ -70,7 +71,9 @@ func (s *scope) spread(outside syntax.Set, around []equation, fromOptional synta
 	for _, branches := range s.choices {
 		var common syntax.Set
 		for i, branch := range branches {
-			changed = branch.spread(s.bound, around, fromOptional) || changed
+			if branch.spread(s.bound, around, fromOptional) {
+				changed = true
+			}
 			if i == 0 {
 				common = branch.bound
 			}
@@ -79,11 +82,15 @@ func (s *scope) spread(outside syntax.Set, around []equation, fromOptional synta
 		s.bound = s.bound.Union(common)
 	}
 	for _, inner := range s.optional {
-		changed = inner.spread(s.bound, around, fromOptional) || changed
+		if inner.spread(s.bound, around, fromOptional) {
+			changed = true
+		}
 		s.bound = s.bound.Union(inner.bound.Intersect(fromOptional))
 	}
 	for _, inner := range s.negated {
-		changed = inner.spread(s.bound, nil, fromOptional) || changed
+		if inner.spread(s.bound, nil, fromOptional) {
+			changed = true
+		}
 	}
 	return changed || s.bound != before
 }

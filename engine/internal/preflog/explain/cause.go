@@ -28,8 +28,9 @@ func (x *Explainer) Explain(root Derivation) Explanation {
 	e := Explanation{Root: root}
 	var path []string
 	places := map[int]int{} // by ref
-	for d := root; d.value <= truth.Zero && !e.Far; e.Far = len(path) > maxFollowed {
-		places[d.Ref], path = len(path), append(path, d.Text)
+	for d := root; d.value <= truth.Zero && !e.Far; {
+		places[d.Ref] = len(path)
+		path = append(path, d.Text)
 		next := e.follow(d)
 		if at, again := places[next]; next != 0 && again {
 			e.Cycle = append(path[at:], path[at])
@@ -41,6 +42,7 @@ func (x *Explainer) Explain(root Derivation) Explanation {
 			break
 		}
 		d = x.Atom(next)
+		e.Far = len(path) > maxFollowed
 	}
 	if more := len(e.Missing) - maxListed; more > 1 {
 		e.Missing = append(e.Missing[:maxListed], source.Say("{} more", more))
@@ -61,7 +63,8 @@ func (e *Explanation) follow(d Derivation) (next int) {
 	}
 	for _, part := range d.Parts {
 		if part.Deciding {
-			if ref := e.follow(part); next == 0 {
+			ref := e.follow(part)
+			if next == 0 {
 				next = ref
 			}
 		}

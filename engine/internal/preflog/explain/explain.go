@@ -63,7 +63,8 @@ type inquiry struct {
 }
 
 func (x *Explainer) ref(atom syntax.Atom) int {
-	key := string(term.AppendKey([]byte(strconv.Itoa(len(atom.Args))+"/"+atom.Name), atom.Args...))
+	predicate := strconv.Itoa(len(atom.Args)) + "/" + atom.Name
+	key := string(term.AppendKey([]byte(predicate), atom.Args...))
 	if x.refs[key] == 0 {
 		x.atoms = append(x.atoms, syntax.Atom{Name: atom.Name, Args: slices.Clone(atom.Args)})
 		x.refs[key] = len(x.atoms)
@@ -76,14 +77,16 @@ func (x *Explainer) Knows(ref int) bool { return 0 < ref && ref <= len(x.atoms) 
 
 // Query derives the query, for one row of its answer or, given nil, for its best or nearest instance.
 func (x *Explainer) Query(row []term.ID) Derivation {
-	in, c := inquiry{Explainer: x, Joiner: join.New(x.model), clause: x.model.Query}, x.model.Query
+	c := x.model.Query
+	in := inquiry{Explainer: x, Joiner: join.New(x.model), clause: c}
 	in.Bindings.Reset(len(c.Variables))
 	for i, id := range row {
 		in.Bindings.Unify(c.Head.Args[i], in.Terms.Substitute(id, in.Terms.Stranger))
 	}
 	text := in.printer().Goal(c.Body)
 	body := in.goal(c.Body, truth.Shift{})
-	if body.Deciding = true; body.Kind == "atom" {
+	body.Deciding = true
+	if body.Kind == "atom" {
 		return x.Atom(body.Ref)
 	}
 	return Derivation{Kind: "query", Text: text, Truth: body.Truth, Deciding: true, Parts: []Derivation{body}, value: body.value}
@@ -94,12 +97,14 @@ func (x *Explainer) Value(atom syntax.Atom) truth.Value { return x.about(atom).v
 
 func (x *Explainer) about(atom syntax.Atom) *inquiry {
 	in := &inquiry{Explainer: x, Joiner: join.New(x.model), value: truth.F0}
-	r, key := in.Relations[atom.Predicate()], make([]term.ID, len(atom.Args))
+	r := in.Relations[atom.Predicate()]
+	key := make([]term.ID, len(atom.Args))
 	in.Component = in.Of[atom.Predicate()]
 	in.Bindings.Reset(in.Terms.CountVariables(atom.Args))
 	var rows relation.Cursor
 	r.Find(&rows, key, in.Bindings.Key(atom.Args, key))
-	for row, mark := rows.Next(), in.Bindings.Mark(); row != relation.None; row = rows.Next() {
+	mark := in.Bindings.Mark()
+	for row := rows.Next(); row != relation.None; row = rows.Next() {
 		in.Meter.Spend(1)
 		better := r.Truth(row) > in.value || r.Truth(row) == in.value && r.Stamp(row) < in.stamp
 		if better && in.Bindings.Match(key, r.Terms(row), false) {
@@ -113,8 +118,10 @@ func (x *Explainer) about(atom syntax.Atom) *inquiry {
 // Atom derives the atom that a ref stands for.
 func (x *Explainer) Atom(ref int) Derivation {
 	atom := x.atoms[ref-1]
-	in, definition := x.about(atom), x.model.Program.Definition(atom.Predicate())
-	d := Derivation{Kind: "tuple", Text: syntax.Printer{Terms: in.Terms}.Atom(atom), Truth: in.value.String(), Deciding: true, Ref: ref, value: in.value}
+	in := x.about(atom)
+	definition := x.model.Program.Definition(atom.Predicate())
+	text := syntax.Printer{Terms: in.Terms}.Atom(atom)
+	d := Derivation{Kind: "tuple", Text: text, Truth: in.value.String(), Deciding: true, Ref: ref, value: in.value}
 	for _, c := range definition.Facts {
 		if in.value == truth.T0 && in.enter(c, atom) {
 			d.Parts = append(d.Parts, in.node("fact", in.printer().Atom(c.Head), c.Span, truth.T0))
@@ -125,16 +132,19 @@ func (x *Explainer) Atom(ref int) Derivation {
 		if !in.enter(c, atom) {
 			continue
 		}
-		head, body := in.printer().Atom(c.Head), in.goal(c.Body, truth.Shift{})
-		rule := in.node("rule", head, c.Span, body.value)
+		head := in.printer().Atom(c.Head)
+		body := in.goal(c.Body, truth.Shift{})
 		body.Deciding = true
-		rule.Parts, rule.circular = []Derivation{body}, body.circular
+		rule := in.node("rule", head, c.Span, body.value)
+		rule.Parts = []Derivation{body}
+		rule.circular = body.circular
 		d.Parts = append(d.Parts, rule)
 	}
 	decideBest(d.Parts)
 	for i := len(d.Parts) - 1; len(d.Parts) > maxRules; i-- {
 		if !d.Parts[i].Deciding {
-			d.Parts, d.MoreParts = slices.Delete(d.Parts, i, i+1), d.MoreParts+1
+			d.Parts = slices.Delete(d.Parts, i, i+1)
+			d.MoreParts++
 		}
 	}
 	return d

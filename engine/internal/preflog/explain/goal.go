@@ -22,7 +22,8 @@ func (in *inquiry) goal(g *syntax.Goal, shift truth.Shift) Derivation {
 		own := in.Component
 		in.Component = nil // what is negated may well have come later
 		part := in.goal(g.Goals[0], shift)
-		in.Component, part.Deciding = own, true
+		in.Component = own
+		part.Deciding = true
 		d := in.node("not", g.Operator(), g.Span, -part.value)
 		d.Parts = []Derivation{part}
 		return d
@@ -33,7 +34,9 @@ func (in *inquiry) goal(g *syntax.Goal, shift truth.Shift) Derivation {
 	}
 	best := decideBest(parts)
 	d := in.node("operator", g.Operator(), g.Span, best.value.Shifted(g.Shift(truth.Shift{})))
-	if d.Parts, d.circular = parts, best.circular; g.Form == syntax.Or {
+	d.Parts = parts
+	d.circular = best.circular
+	if g.Form == syntax.Or {
 		d.Kind = "or"
 	}
 	return d
@@ -42,8 +45,10 @@ func (in *inquiry) goal(g *syntax.Goal, shift truth.Shift) Derivation {
 func (in *inquiry) leaf(g *syntax.Goal, shift truth.Shift) Derivation {
 	value, circular := in.choose(g, in.variables(g), shift)
 	d := in.node("test", in.printer().Goal(g), g.Span, value)
-	if d.circular = circular; g.Form == syntax.Call {
-		d.Kind, d.Ref = "atom", in.ref(syntax.Atom{Name: g.Atom.Name, Args: in.Bindings.Row(g.Atom.Args)})
+	d.circular = circular
+	if g.Form == syntax.Call {
+		d.Kind = "atom"
+		d.Ref = in.ref(syntax.Atom{Name: g.Atom.Name, Args: in.Bindings.Row(g.Atom.Args)})
 	}
 	return d
 }
@@ -56,7 +61,9 @@ func (in *inquiry) variables(g *syntax.Goal) syntax.Set {
 func (in *inquiry) conjunction(g *syntax.Goal, shift truth.Shift) Derivation {
 	var seen, joining syntax.Set
 	for _, inner := range g.Goals {
-		seen, joining = seen.Union(in.variables(inner)), joining.Union(seen.Intersect(in.variables(inner)))
+		variables := in.variables(inner)
+		joining = joining.Union(seen.Intersect(variables))
+		seen = seen.Union(variables)
 	}
 	value, circular := in.choose(g, joining, shift)
 	var untried []*syntax.Goal
@@ -66,11 +73,14 @@ func (in *inquiry) conjunction(g *syntax.Goal, shift truth.Shift) Derivation {
 	d := in.node("and", g.Operator(), g.Span, value)
 	for _, inner := range g.Goals {
 		part := in.node("test", in.printer().Goal(inner), inner.Span, truth.T0)
-		if part.Truth = ""; !slices.Contains(untried, inner) {
+		if slices.Contains(untried, inner) {
+			part.Truth = ""
+		} else {
 			part = in.goal(inner, shift)
 		}
 		part.Deciding = part.Truth == d.Truth
-		d.Parts, d.circular = append(d.Parts, part), circular
+		d.Parts = append(d.Parts, part)
+		d.circular = circular
 	}
 	return d
 }
@@ -82,18 +92,23 @@ func (in *inquiry) chooseNearest(goals []*syntax.Goal, joining syntax.Set, shift
 	var held, lacking syntax.Set
 	for _, tests := range []bool{false, true, true} { // twice, since an equation may need a later one
 		for _, g := range goals {
-			if tests != (g.Form == syntax.Builtin || g.Form == syntax.Not) || slices.Contains(holding.Goals, g) || slices.Contains(untried, g) {
+			isTest := g.Form == syntax.Builtin || g.Form == syntax.Not
+			if isTest != tests || slices.Contains(holding.Goals, g) || slices.Contains(untried, g) {
 				continue
 			}
 			open := in.unbound(in.variables(g)).Minus(held)
 			if tests && !open.Intersect(lacking).Empty() {
-				untried, lacking = append(untried, g), lacking.Union(open)
+				untried = append(untried, g)
+				lacking = lacking.Union(open)
 				continue
 			}
 			holding.Goals = append(holding.Goals, g)
 			if value, _ := in.best(holding, syntax.Set{}); value > truth.F0 {
 				held = held.Union(open)
-			} else if holding.Goals = holding.Goals[:len(holding.Goals)-1]; !tests {
+				continue
+			}
+			holding.Goals = holding.Goals[:len(holding.Goals)-1]
+			if !tests {
 				lacking = lacking.Union(open)
 			}
 		}
@@ -116,12 +131,14 @@ func (in *inquiry) choose(g *syntax.Goal, wanted syntax.Set, around truth.Shift)
 	value, witness := in.best(g, wanted)
 	if in.Component != nil && in.Component.Recursive && value > truth.F0 {
 		in.Hides = func(r *relation.Relation, row relation.Row, shift truth.Shift) bool {
-			return r.Truth(row) == in.value && r.Stamp(row) >= in.stamp && (in.value > truth.Zero || around.False+shift.False == 0)
+			notEarlier := r.Truth(row) == in.value && r.Stamp(row) >= in.stamp
+			return notEarlier && (in.value > truth.Zero || around.False+shift.False == 0)
 		}
 		earlier, earlierWitness := in.best(g, wanted)
 		in.Hides = nil
 		// A part that is better than it needs to be may do with an earlier instance that is good enough.
-		if circular = earlier < value && earlier.Shifted(around) < in.value; !circular && earlier > truth.F0 {
+		circular = earlier < value && earlier.Shifted(around) < in.value
+		if !circular && earlier > truth.F0 {
 			value, witness = earlier, earlierWitness
 		}
 	}
@@ -136,7 +153,8 @@ func (in *inquiry) best(g *syntax.Goal, wanted syntax.Set) (best truth.Value, wi
 	best = truth.F0
 	in.Emit = func(value truth.Value) {
 		if value > best {
-			best, witness, in.Enough = value, nil, value == truth.T0
+			best, witness = value, nil
+			in.Enough = value == truth.T0
 			for v := range wanted.All() {
 				if id := in.Bindings.Resolve(term.Var(v)); in.Terms.Ground(id) {
 					witness = append(witness, term.Var(v), id)
@@ -145,6 +163,7 @@ func (in *inquiry) best(g *syntax.Goal, wanted syntax.Set) (best truth.Value, wi
 		}
 	}
 	all := in.variables(g)
-	in.Run(in.Plan(in.clause, g, nil, all.Minus(in.unbound(all)), wanted))
+	bound := all.Minus(in.unbound(all))
+	in.Run(in.Plan(in.clause, g, nil, bound, wanted))
 	return best, witness
 }

@@ -26,29 +26,34 @@ const Negated = -1
 // MaxLiterals bounds a program's memory. A rule counts as one too.
 const MaxLiterals = 6_000_000
 
-// Lists are linked through indexes plus 1.
+// noSource is the source of a node that has none.
+const noSource = -1
+
+// Lists are linked through indexes plus 1, so that 0 ends one.
 type node struct {
-	rules, uses int32
-	source      int32
-	rank        int32
-	value       truth.Value
-	suspect     bool // it has no source, for now or for good
-	decided     bool
+	rules   int32       // the list of those with this head
+	uses    int32       // the list of the literals that name it
+	source  int32       // the index of a rule, or noSource
+	rank    int32       // above that of each plain literal of its source
+	value   truth.Value // 0 until it is decided
+	suspect bool        // it has no source, for now or for good
+	decided bool
 }
 
 type rule struct {
 	head     Node
-	next     int32
+	next     int32       // in its head's list
 	most     truth.Value // the value of its other goals
 	from, to int32       // its literals
 	suspects int32       // among its plain literals, while its head is one
-	unproved int32
+	unproved int32       // its literals that WellFounded has not found true
 	dead     bool
 }
 
 type use struct {
 	Literal
-	rule, next int32
+	rule int32 // the index of the one that it is in
+	next int32 // in its node's list
 }
 
 // A Program is a set of rule instances.
@@ -58,7 +63,7 @@ type Program struct {
 	rules []rule
 	uses  []use
 	lost  []Node // those whose source has died
-	clock int32
+	clock int32  // no rank is higher while sources are being found
 }
 
 // New returns an empty program.
@@ -68,7 +73,8 @@ func New(meter *work.Meter) *Program { return &Program{meter: meter} }
 func (p *Program) NewNodes(count int) Node {
 	first := Node(len(p.nodes))
 	for range count {
-		p.lost, p.nodes = append(p.lost, Node(len(p.nodes))), append(p.nodes, node{source: -1, value: truth.Zero})
+		p.lost = append(p.lost, Node(len(p.nodes)))
+		p.nodes = append(p.nodes, node{source: noSource, value: truth.Zero})
 	}
 	return first
 }
@@ -96,7 +102,8 @@ func (p *Program) Result(n Node) (value truth.Value, rank int32) {
 
 func (p *Program) kill(index int32) {
 	r := &p.rules[index]
-	if r.dead = true; p.nodes[r.head].source == index {
+	r.dead = true
+	if p.nodes[r.head].source == index {
 		p.lost = append(p.lost, r.head)
 	}
 }
@@ -115,7 +122,8 @@ func (p *Program) eachUse(n Node, visit func(u use, r *rule)) {
 func (p *Program) findSource(n *node, limit int32) bool {
 	for link := &n.rules; *link != 0; {
 		r := &p.rules[*link-1]
-		if p.meter.Spend(1); r.dead {
+		p.meter.Spend(1)
+		if r.dead {
 			*link = r.next
 			continue
 		}
@@ -138,14 +146,19 @@ func (p *Program) findSource(n *node, limit int32) bool {
 func (p *Program) prune(value truth.Value) (fallen []Node) {
 	var suspects, saved []Node
 	for i := 0; i < len(p.lost); i++ {
-		if n := &p.nodes[p.lost[i]]; !n.suspect && !n.decided && !p.findSource(n, n.rank) {
-			n.suspect, n.source, suspects = true, -1, append(suspects, p.lost[i])
-			p.eachUse(p.lost[i], func(u use, r *rule) {
-				if u.Lift == 0 && p.nodes[r.head].source == u.rule {
-					p.lost = append(p.lost, r.head)
-				}
-			})
+		lost := p.lost[i]
+		n := &p.nodes[lost]
+		if n.suspect || n.decided || p.findSource(n, n.rank) {
+			continue
 		}
+		n.suspect = true
+		n.source = noSource
+		suspects = append(suspects, lost)
+		p.eachUse(lost, func(u use, r *rule) {
+			if u.Lift == 0 && p.nodes[r.head].source == u.rule {
+				p.lost = append(p.lost, r.head)
+			}
+		})
 	}
 	p.lost = p.lost[:0]
 	for _, s := range suspects {
@@ -155,18 +168,24 @@ func (p *Program) prune(value truth.Value) (fallen []Node) {
 	}
 	for i := 0; i < len(saved); i++ {
 		p.clock++
-		p.nodes[saved[i]].suspect, p.nodes[saved[i]].rank = false, p.clock
+		n := &p.nodes[saved[i]]
+		n.suspect = false
+		n.rank = p.clock
 		p.eachUse(saved[i], func(u use, r *rule) {
-			if head := &p.nodes[r.head]; u.Lift == 0 && head.suspect && head.source < 0 {
-				if r.suspects--; r.suspects == 0 {
-					head.source, saved = u.rule, append(saved, r.head)
+			if head := &p.nodes[r.head]; u.Lift == 0 && head.suspect && head.source == noSource {
+				r.suspects--
+				if r.suspects == 0 {
+					head.source = u.rule
+					saved = append(saved, r.head)
 				}
 			}
 		})
 	}
 	for _, s := range suspects {
 		if n := &p.nodes[s]; n.suspect {
-			n.value, n.decided, fallen = value, true, append(fallen, s)
+			n.value = value
+			n.decided = true
+			fallen = append(fallen, s)
 		}
 	}
 	return fallen

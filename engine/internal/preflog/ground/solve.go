@@ -16,7 +16,8 @@ func (p *Program) Climb() {
 			dying.Add(-r.most, int32(i))
 		}
 	}
-	for level := truth.F0; ; {
+	level := truth.F0
+	for {
 		for _, n := range p.prune(level) {
 			p.eachUse(n, func(u use, r *rule) {
 				if u.Lift == 0 {
@@ -44,7 +45,9 @@ func (p *Program) WellFounded() {
 	var proved []Node
 	prove := func(r *rule) {
 		if head := &p.nodes[r.head]; r.unproved == 0 && r.most == truth.T0 && !head.decided {
-			head.value, head.decided, proved = truth.T0, true, append(proved, r.head)
+			head.value = truth.T0
+			head.decided = true
+			proved = append(proved, r.head)
 		}
 	}
 	// settle passes on a node's value, given the Lift of the literals that it makes true.
@@ -62,7 +65,8 @@ func (p *Program) WellFounded() {
 	for i := range p.rules {
 		prove(&p.rules[i])
 	}
-	for next := 0; len(fallen) > 0 || next < len(proved); fallen = p.prune(truth.F0) {
+	next := 0 // the first in proved whose value has not been passed on
+	for len(fallen) > 0 || next < len(proved) {
 		for _, n := range fallen {
 			settle(n, Negated)
 		}
@@ -71,6 +75,7 @@ func (p *Program) WellFounded() {
 			p.nodes[proved[next]].rank = 0
 			settle(proved[next], 0)
 		}
+		fallen = p.prune(truth.F0)
 	}
 	for i, n := range proved {
 		p.nodes[n].rank = int32(i)

@@ -74,7 +74,8 @@ func (h *History) Derive() {
 	if h.MoreEvents == 0 {
 		h.Events[len(h.Events)-1].Derivations++
 	}
-	if h.Derivations++; h.TooLong() {
+	h.Derivations++
+	if h.TooLong() {
 		work.Exceed("derivations", "more than {} derivations", maxDerivations)
 	}
 }

@@ -7,10 +7,11 @@ import (
 
 // A collector gathers the instances of a closed goal.
 type collector struct {
-	best, most truth.Value // of those with no literals; and the value at which to stop looking
-	literals   int         // how many the joiner had at the start
-	node       ground.Node // stands for the goal, if some instance has literals
-	hasNode    bool
+	best     truth.Value // of those with no literals
+	most     truth.Value // at which to stop looking
+	literals int         // how many the joiner had at the start
+	node     ground.Node // stands for the goal, if some instance has literals
+	hasNode  bool
 }
 
 func (j *Joiner) choose(s *step, value truth.Value) {
@@ -20,7 +21,8 @@ func (j *Joiner) choose(s *step, value truth.Value) {
 		}
 		return
 	}
-	switch c := j.closed(s, value); {
+	c := j.closed(s, value)
+	switch {
 	case c.hasNode:
 		j.Literals = append(j.Literals, ground.Literal{Node: c.node})
 		j.run(s.next, value)
@@ -35,11 +37,14 @@ func (j *Joiner) closed(s *step, value truth.Value) collector {
 	outer := j.waiting
 	s.gathered = collector{best: truth.F0, most: value, literals: len(j.Literals)}
 	c := &s.gathered
-	s.collector, j.waiting = c, nil
+	s.collector = c
+	j.waiting = nil
 	for i := 0; i < len(s.branches) && !j.Enough; i++ {
 		j.run(s.branches[i], value)
 	}
-	s.collector, j.waiting, j.Enough = nil, outer, false
+	s.collector = nil
+	j.waiting = outer
+	j.Enough = false
 	if c.hasNode && c.best > truth.F0 {
 		j.Ground.Add(c.node, c.best, nil)
 	}
@@ -53,7 +58,8 @@ func (j *Joiner) collect(c *collector, value truth.Value) {
 		return
 	}
 	if !c.hasNode {
-		c.node, c.hasNode = j.Ground.NewNodes(1), true
+		c.node = j.Ground.NewNodes(1)
+		c.hasNode = true
 	}
 	j.Ground.Add(c.node, value, j.Literals[c.literals:])
 }
@@ -66,7 +72,8 @@ func (j *Joiner) negate(s *step) truth.Value {
 	hides := j.Hides
 	j.Hides = nil
 	c := j.closed(s, truth.T0)
-	if j.Hides = hides; !c.hasNode {
+	j.Hides = hides
+	if !c.hasNode {
 		return -c.best
 	}
 	j.Literals = append(j.Literals, ground.Literal{Node: c.node, Lift: ground.Negated})

@@ -16,13 +16,15 @@ type move struct{ from, to int }
 // reports false if it cannot, having done nothing.
 func (j *Joiner) scanLast(s *step, rows *relation.Cursor, value truth.Value) bool {
 	r, key, args := s.relation, s.key, j.plan.Rule.Head.Args
-	if j.head = j.head[:0]; r.Open || !s.flat {
+	if r.Open || !s.flat {
 		return false
 	}
+	j.head = j.head[:0]
 	moves := j.moves[:0]
 	for to, arg := range args {
 		id := j.Bindings.Follow(arg)
-		if j.head = append(j.head, id); !j.Terms.Ground(id) {
+		j.head = append(j.head, id)
+		if !j.Terms.Ground(id) {
 			from := 0
 			for from < len(key) && (key[from] != id || !id.IsVar()) {
 				from++

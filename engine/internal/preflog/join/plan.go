@@ -25,12 +25,14 @@ type planner struct {
 // Plan plans a rule's body, or a part of it, given the variables that will have values and those that
 // are wanted. With a trigger, one of the body's atoms, it plans only the instances that use that atom.
 func (j *Joiner) Plan(rule *syntax.Clause, body, trigger *syntax.Goal, bound, wanted syntax.Set) *Plan {
-	p, plan := planner{j, trigger}, &Plan{Rule: rule}
+	p := planner{j, trigger}
+	plan := &Plan{Rule: rule}
 	_, plan.inAtoms = rule.Body.Variables(j.Terms)
 	items := p.flatten(nil, body, truth.Shift{})
 	if i := slices.IndexFunc(items, func(it item) bool { return it.Goal == trigger }); i >= 0 {
 		plan.trigger = p.step(items[i], bound, wanted, nil)
-		bound, wanted = bound.Union(items[i].variables), wanted.Union(items[i].variables)
+		bound = bound.Union(items[i].variables)
+		wanted = wanted.Union(items[i].variables)
 		items = slices.Delete(items, i, i+1)
 	}
 	plan.first = p.conjunction(items, bound, wanted, &step{kind: emit})
@@ -72,13 +74,16 @@ func (p planner) conjunction(items []item, bound, wanted syntax.Set, next *step)
 		return next
 	}
 	best := p.cheapest(items, bound)
-	first, rest := items[best], slices.Delete(slices.Clone(items), best, best+1)
+	first := items[best]
+	rest := slices.Delete(slices.Clone(items), best, best+1)
 	group, others := connected(first, rest, bound)
 	own := variablesOf(group).Minus(bound)
 	if first.Form != syntax.Call || own.Empty() || !own.Intersect(wanted).Empty() {
-		return p.step(first, bound, wanted.Union(variablesOf(rest)), p.conjunction(rest, p.after(first, bound), wanted.Union(first.variables), next))
+		tail := p.conjunction(rest, p.after(first, bound), wanted.Union(first.variables), next)
+		return p.step(first, bound, wanted.Union(variablesOf(rest)), tail)
 	}
-	s := &step{kind: choice, terms: listed(variablesOf(group).Intersect(bound)), next: p.conjunction(others, bound, wanted, next)}
+	s := &step{kind: choice, terms: listed(variablesOf(group).Intersect(bound))}
+	s.next = p.conjunction(others, bound, wanted, next)
 	tail := p.conjunction(group[1:], p.after(first, bound), first.variables.Union(bound), &step{kind: leave, owner: s})
 	s.branches = []*step{p.step(first, bound, wanted, tail)}
 	return s
@@ -119,21 +124,28 @@ func listed(variables syntax.Set) (terms []term.ID) {
 func (p planner) step(it item, bound, wanted syntax.Set, next *step) *step {
 	s := &step{goal: it.Goal, shift: it.shift, next: next, terms: it.Terms()}
 	branch := func(g *syntax.Goal, shift truth.Shift) {
-		s.branches = append(s.branches, p.conjunction(p.flatten(nil, g, shift), bound, wanted, &step{kind: leave, owner: s}))
+		first := p.conjunction(p.flatten(nil, g, shift), bound, wanted, &step{kind: leave, owner: s})
+		s.branches = append(s.branches, first)
 	}
 	switch it.Form {
 	case syntax.Call:
-		s.relation, s.key = p.Relations[it.Atom.Predicate()], make([]term.ID, len(s.terms))
-		s.recursive, s.flat = p.recursive(it.Atom.Predicate()), p.flat(s.terms)
-		s.skipsTrigger = p.trigger != nil && it.Atom.Predicate() == p.trigger.Atom.Predicate() && it.Span.Start < p.trigger.Span.Start
+		predicate := it.Atom.Predicate()
+		s.relation = p.Relations[predicate]
+		s.key = make([]term.ID, len(s.terms))
+		s.recursive = p.recursive(predicate)
+		s.flat = p.flat(s.terms)
+		s.skipsTrigger = p.trigger != nil && predicate == p.trigger.Atom.Predicate() && it.Span.Start < p.trigger.Span.Start
 	case syntax.Builtin:
 		s.kind = test
 	case syntax.Not:
-		s.kind, s.terms, s.recursive = negation, listed(it.Shared), slices.ContainsFunc(program.Called(it.Goal), p.recursive)
+		s.kind = negation
+		s.terms = listed(it.Shared)
+		s.recursive = slices.ContainsFunc(program.Called(it.Goal), p.recursive)
 		bound, wanted = it.Shared, it.Shared
 		branch(it.Goals[0], truth.Shift{})
 	default:
-		s.kind, s.terms = choice, listed(it.variables.Intersect(wanted))
+		s.kind = choice
+		s.terms = listed(it.variables.Intersect(wanted))
 		for _, inner := range it.Goals {
 			branch(inner, it.Shift(it.shift))
 		}
@@ -158,8 +170,11 @@ func (p planner) cheapest(items []item, bound syntax.Set) (best int) {
 
 // Costs are in rows expected. Options rule nothing out, and a test that waits gains nothing by coming early.
 const (
-	optionCost  = 1e15
-	waitingCost = 1e16
+	// lookUpCost is that of an atom whose arguments all have values. A negation of one costs a little more.
+	lookUpCost   = 0.5
+	negationCost = 0.7
+	optionCost   = 1e15
+	waitingCost  = 1e16
 	// growingSize stands in for the size of a relation that is still being evaluated.
 	growingSize = 1e6
 )
@@ -173,7 +188,7 @@ func (p planner) cost(g *syntax.Goal, variables, bound syntax.Set) float64 {
 	case g.Form == syntax.Builtin && (open.Empty() || p.solvable(g.Test, open)):
 		return 0
 	case g.Form == syntax.Not && open.Empty():
-		return 0.7
+		return negationCost
 	case g.Form == syntax.Builtin || g.Form == syntax.Not:
 		return waitingCost
 	case g.Optional():
@@ -182,10 +197,11 @@ func (p planner) cost(g *syntax.Goal, variables, bound syntax.Set) float64 {
 	total := 0.0
 	for i, inner := range g.Goals {
 		variables, _ := inner.Variables(p.Terms)
-		if cost := p.cost(inner, variables, bound); g.Form == syntax.Or || i == 0 {
-			total += max(cost, 0.5)
+		cost := max(p.cost(inner, variables, bound), lookUpCost)
+		if g.Form == syntax.Or || i == 0 {
+			total += cost
 		} else {
-			total = min(total, max(cost, 0.5))
+			total = min(total, cost)
 		}
 	}
 	return total
@@ -193,10 +209,11 @@ func (p planner) cost(g *syntax.Goal, variables, bound syntax.Set) float64 {
 
 // atomCost assumes that each column with a value cuts the rows by the same factor.
 func (p planner) atomCost(atom syntax.Atom, bound syntax.Set) float64 {
-	size, free := float64(p.Relations[atom.Predicate()].Len()), 0
+	size := float64(p.Relations[atom.Predicate()].Len())
 	if p.recursive(atom.Predicate()) && p.Growing {
 		size = max(size, growingSize)
 	}
+	free := 0
 	for _, arg := range atom.Args {
 		if !syntax.VariablesOf(p.Terms, arg).Minus(bound).Empty() {
 			free++
@@ -204,7 +221,7 @@ func (p planner) atomCost(atom syntax.Atom, bound syntax.Set) float64 {
 	}
 	switch {
 	case free == 0:
-		return 0.5
+		return lookUpCost
 	case free < len(atom.Args):
 		return math.Pow(size, float64(free)/float64(2*len(atom.Args)))
 	}
@@ -219,5 +236,9 @@ func (p planner) solvable(t syntax.Test, open syntax.Set) bool {
 	known := func(e *syntax.Expr) bool {
 		return syntax.VariablesOf(p.Terms, e.AppendTerms(nil)...).Intersect(open).Empty()
 	}
-	return len(listed(open)) == 1 || t.Left.Op == 0 && t.Right.Op == 0 && (known(t.Left) || known(t.Right))
+	if len(listed(open)) == 1 {
+		return true
+	}
+	isUnification := t.Left.Op == 0 && t.Right.Op == 0
+	return isUnification && (known(t.Left) || known(t.Right))
 }

@@ -34,9 +34,9 @@ type Joiner struct {
 
 	plan    *Plan
 	row     relation.Row // that fired the plan
-	waiting []*step
-	head    []term.ID // scratch
-	moves   []move    // scratch
+	waiting []*step      // the tests and negations on the way here that could not be decided yet
+	head    []term.ID    // scratch
+	moves   []move       // scratch
 }
 
 // New returns a joiner for a model.
@@ -44,7 +44,8 @@ func New(m *program.Model) *Joiner { return &Joiner{Model: m, Bindings: match.Ne
 
 // Run finds every instance of a plan that has no trigger, under the present bindings.
 func (j *Joiner) Run(p *Plan) {
-	j.plan, j.Enough = p, false
+	j.plan = p
+	j.Enough = false
 	j.run(p.first, truth.T0)
 }
 
@@ -52,7 +53,8 @@ func (j *Joiner) Run(p *Plan) {
 func (j *Joiner) Fire(p *Plan, row relation.Row) {
 	j.plan, j.row = p, row
 	j.Bindings.Reset(len(p.Rule.Variables))
-	if s, r := p.trigger, p.trigger.relation; j.Bindings.Match(s.terms, r.Terms(row), !r.Open) {
+	s, r := p.trigger, p.trigger.relation
+	if j.Bindings.Match(s.terms, r.Terms(row), !r.Open) {
 		j.run(p.first, r.Truth(row).Shifted(s.shift))
 	}
 }
@@ -79,14 +81,17 @@ func (j *Joiner) scan(s *step, value truth.Value) {
 	r.Find(&rows, s.key, b.Key(s.terms, s.key))
 	plain := !s.skipsTrigger && (!s.recursive || j.Hides == nil && j.Ground == nil)
 	j.Meter.Spend(1)
-	if plain && s.next.kind == emit && j.Derive != nil && len(j.waiting) == 0 && j.scanLast(s, &rows, value) {
-		return
+	if plain && s.next.kind == emit && j.Derive != nil && len(j.waiting) == 0 {
+		if done := j.scanLast(s, &rows, value); done {
+			return
+		}
 	}
 	mark := b.Mark()
 	for row := rows.Next(); row != relation.None && !j.Enough; row = rows.Next() {
 		j.Meter.Spend(1)
 		if own := r.Truth(row); own != truth.F0 && b.Match(s.key, r.Terms(row), !r.Open) {
-			switch v := min(value, own.Shifted(s.shift)); {
+			v := min(value, own.Shifted(s.shift))
+			switch {
 			case !plain:
 				j.consider(s, row, value)
 			case len(j.waiting) > 0:
@@ -103,7 +108,10 @@ func (j *Joiner) scan(s *step, value truth.Value) {
 
 // consider goes on from a row that may be hidden or undecided.
 func (j *Joiner) consider(s *step, row relation.Row, value truth.Value) {
-	if s.skipsTrigger && row == j.row && j.plan.trigger != nil || j.Hides != nil && j.Hides(s.relation, row, s.shift) {
+	if s.skipsTrigger && row == j.row && j.plan.trigger != nil {
+		return
+	}
+	if j.Hides != nil && j.Hides(s.relation, row, s.shift) {
 		return
 	}
 	if j.Ground != nil {

@@ -30,12 +30,13 @@ type step struct {
 	goal  *syntax.Goal
 	shift truth.Shift
 	next  *step
-	// terms are the arguments of an atom, the operands of a test, or the variables that a choice or a
-	// negation shares with the rest of the rule.
+	// terms are all that the step shares with the rest of the rule. They are an atom's arguments, a
+	// test's operands, or some of the variables of a choice or a negation.
 	terms []term.ID
 
-	relation *relation.Relation
-	key      []term.ID // scratch
+	relation *relation.Relation // of a scan
+	key      []term.ID          // scratch for a scan: its terms, resolved
+	unbound  []term.ID          // scratch for a test: its variables that lack values
 	// recursive marks an atom of the component being evaluated, or a negation with one inside.
 	recursive bool
 	flat      bool // its arguments are ground, or different variables
@@ -54,6 +55,6 @@ type Plan struct {
 	Rule *syntax.Clause
 
 	first   *step
-	trigger *step // the atom that Fire gives a row, or nil
-	inAtoms syntax.Set
+	trigger *step      // the atom that Fire gives a row, or nil
+	inAtoms syntax.Set // the variables that occur in the rule's atoms
 }

@@ -7,12 +7,14 @@ import (
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
+	"fourport/engine/internal/preflog/work"
 )
 
 // enlist tries a test or a negation, and goes on with it among those that wait if it cannot be decided.
 func (j *Joiner) enlist(s *step, value truth.Value) {
 	mark, outer, literals := j.Bindings.Mark(), j.waiting, len(j.Literals)
-	switch own, decided := j.try(s, false); {
+	own, decided := j.try(s, false)
+	switch {
 	case !decided:
 		j.waiting = append(slices.Clip(outer), s)
 		j.run(s.next, value)
@@ -20,7 +22,8 @@ func (j *Joiner) enlist(s *step, value truth.Value) {
 		j.wake(s.next, min(value, own), false)
 	}
 	j.Bindings.Undo(mark)
-	j.waiting, j.Literals = outer, j.Literals[:literals]
+	j.waiting = outer
+	j.Literals = j.Literals[:literals]
 }
 
 // wake tries the waiting steps, and goes on to the next. Once the atoms are done, a variable that they
@@ -31,10 +34,15 @@ func (j *Joiner) wake(next *step, value truth.Value, atomsDone bool) {
 		return
 	}
 	mark, outer, literals := j.Bindings.Mark(), j.waiting, len(j.Literals)
-	for i := 0; i < len(j.waiting) && value > truth.F0; i++ {
-		if own, decided := j.try(j.waiting[i], atomsDone); decided {
-			value, j.waiting, i = min(value, own), slices.Concat(j.waiting[:i], j.waiting[i+1:]), -1
+	for i := 0; i < len(j.waiting) && value > truth.F0; {
+		own, decided := j.try(j.waiting[i], atomsDone)
+		if !decided {
+			i++
+			continue
 		}
+		value = min(value, own)
+		j.waiting = slices.Concat(j.waiting[:i], j.waiting[i+1:])
+		i = 0 // it may have bound what an earlier one waits for
 	}
 	switch {
 	case value == truth.F0:
@@ -44,7 +52,8 @@ func (j *Joiner) wake(next *step, value truth.Value, atomsDone bool) {
 		j.run(next, value)
 	}
 	j.Bindings.Undo(mark)
-	j.waiting, j.Literals = outer, j.Literals[:literals]
+	j.waiting = outer
+	j.Literals = j.Literals[:literals]
 }
 
 // try decides a step if it can.
@@ -53,8 +62,7 @@ func (j *Joiner) wake(next *step, value truth.Value, atomsDone bool) {
 // then X = 2 would miss p(2.0), so it waits if its result has such a twin.
 func (j *Joiner) try(s *step, atomsDone bool) (value truth.Value, decided bool) {
 	b := j.Bindings
-	if j.Terms.AnyStranger && (s.kind == negation || s.goal.Test.Check != syntax.Equal && s.goal.Test.Check != syntax.Identical) &&
-		slices.ContainsFunc(s.terms, func(id term.ID) bool { return j.Terms.IsStranger(b.Resolve(id)) }) {
+	if j.Terms.AnyStranger && j.meetsStranger(s) {
 		return truth.F0, true // it would range over the constants, and a stranger is none of them
 	}
 	if s.kind == negation {
@@ -64,9 +72,9 @@ func (j *Joiner) try(s *step, atomsDone bool) (value truth.Value, decided bool) 
 		return j.negate(s), true
 	}
 	mark := b.Mark()
-	s.key = b.Unbound(s.key[:0], s.terms...)
-	verdict := b.Try(s.goal.Test, s.key)
-	for _, v := range s.key {
+	s.unbound = b.Unbound(s.unbound[:0], s.terms...)
+	verdict := b.Try(s.goal.Test, s.unbound)
+	for _, v := range s.unbound {
 		if verdict == match.Holds && !atomsDone && j.inAtom(v) && j.Terms.MayHaveTwin(b.Resolve(v)) {
 			b.Undo(mark)
 			return 0, false
@@ -76,6 +84,14 @@ func (j *Joiner) try(s *step, atomsDone bool) (value truth.Value, decided bool) 
 		return truth.F0, true
 	}
 	return truth.T0, verdict == match.Holds
+}
+
+// meetsStranger reports whether a negation, or a test that is not an equation, is given a stranger.
+func (j *Joiner) meetsStranger(s *step) bool {
+	if s.kind == test && (s.goal.Test.Check == syntax.Equal || s.goal.Test.Check == syntax.Identical) {
+		return false
+	}
+	return slices.ContainsFunc(s.terms, func(id term.ID) bool { return j.Terms.IsStranger(j.Bindings.Resolve(id)) })
 }
 
 // inAtom reports whether a variable belongs to an atom of the rule, or came from a row.
@@ -91,7 +107,7 @@ func (j *Joiner) enumerate(next *step, value truth.Value) {
 	var open []term.ID
 	for _, s := range j.waiting {
 		for _, v := range b.Unbound(nil, s.terms...) {
-			j.Meter.Spend(1 + len(inAtoms)/64)
+			j.Meter.Spend(1 + len(inAtoms)/work.IDsPerUnit)
 			if (s.kind == negation || slices.Contains(inAtoms, v)) && !slices.Contains(open, v) {
 				open = append(open, v)
 			}
@@ -104,7 +120,8 @@ func (j *Joiner) enumerate(next *step, value truth.Value) {
 	for constants := range j.Tuples(len(open)) {
 		b.Match(open, constants, true)
 		j.wake(next, value, true)
-		if b.Undo(mark); j.Enough {
+		b.Undo(mark)
+		if j.Enough {
 			return
 		}
 	}

@@ -6,7 +6,8 @@
 //
 // A predicate is left whole where a guard could change an answer or make the model infinite: if it is
 // negated or recurses through negation, if its rules compare or negate a variable that may have no
-// value, and in an argument that only an equation binds. No guard is given a function term that is built for the call.
+// value, and in an argument that only an equation binds. No guard is given a function term that is
+// built for the call.
 package magic
 
 import (
@@ -20,6 +21,8 @@ import (
 
 // maxCopies is how many copies one predicate may have before it is left whole.
 const maxCopies = 8
+
+const guardPrefix = "magic_"
 
 // A call is a predicate with "b" for each argument that has a value and "f" for each other, or with
 // "" if it is wanted whole.
@@ -35,6 +38,7 @@ type rewriter struct {
 	guardable map[syntax.Predicate][]bool
 	whole     map[syntax.Predicate]bool
 
+	// These belong to one attempt.
 	out    *program.Program
 	calls  []call
 	names  map[call]string
@@ -44,7 +48,12 @@ type rewriter struct {
 
 // Rewrite returns a question with the same answer, which is q itself if nothing would be gained.
 func Rewrite(q *program.Question) *program.Question {
-	r := rewriter{Question: q, graph: q.Program.Graph(program.Called(q.Query.Body), q.Meter), whole: map[syntax.Predicate]bool{}, guardable: map[syntax.Predicate][]bool{}}
+	r := rewriter{
+		Question:  q,
+		graph:     q.Program.Graph(program.Called(q.Query.Body), q.Meter),
+		guardable: map[syntax.Predicate][]bool{},
+		whole:     map[syntax.Predicate]bool{},
+	}
 	r.negated = r.graph.Negated(q.Query.Body)
 	for {
 		query := r.attempt()
@@ -60,13 +69,18 @@ func Rewrite(q *program.Question) *program.Question {
 }
 
 func (r *rewriter) attempt() (query *syntax.Clause) {
-	r.out, r.calls, r.names, r.copies, r.taken = program.New(r.Terms), nil, map[call]string{}, map[syntax.Predicate]int{}, map[string]bool{}
+	r.out = program.New(r.Terms)
+	r.calls = nil
+	r.names = map[call]string{}
+	r.copies = map[syntax.Predicate]int{}
+	r.taken = map[string]bool{}
 	for predicate := range r.graph.Of {
 		r.taken[predicate.Name] = true
 	}
 	query = r.rule(r.Query, r.Query.Head, nil)
 	for i := 0; i < len(r.calls); i++ {
-		c, d := r.calls[i], r.Program.Definition(r.calls[i].Predicate)
+		c := r.calls[i]
+		d := r.Program.Definition(c.Predicate)
 		name := r.names[c]
 		out := program.Definition{Facts: d.Facts, Loose: d.Loose}
 		for _, rule := range d.Rules {
@@ -83,7 +97,7 @@ func (r *rewriter) attempt() (query *syntax.Clause) {
 }
 
 func guard(atom syntax.Atom, bound string) syntax.Atom {
-	g := syntax.Atom{Name: "magic_" + atom.Name}
+	g := syntax.Atom{Name: guardPrefix + atom.Name}
 	for i, arg := range atom.Args {
 		if bound[i] == 'b' {
 			g.Args = append(g.Args, arg)
@@ -101,11 +115,15 @@ type context struct {
 }
 
 func (r *rewriter) rule(c *syntax.Clause, head syntax.Atom, guard *syntax.Goal) *syntax.Clause {
-	out, at := *c, context{rule: c, whole: !c.Query && r.negated[r.graph.Of[c.Head.Predicate()]]}
+	at := context{rule: c, whole: !c.Query && r.negated[r.graph.Of[c.Head.Predicate()]]}
 	if guard != nil {
-		at.goals, at.bound = []*syntax.Goal{guard}, syntax.VariablesOf(r.Terms, guard.Atom.Args...)
+		at.goals = []*syntax.Goal{guard}
+		at.bound = syntax.VariablesOf(r.Terms, guard.Atom.Args...)
 	}
-	out.Head, out.Body, out.Origin = head, r.goal(c.Body, at), c
+	out := *c
+	out.Head = head
+	out.Body = r.goal(c.Body, at)
+	out.Origin = c
 	if guard != nil {
 		out.Body = conjunction([]*syntax.Goal{guard, out.Body})
 	}
@@ -130,7 +148,8 @@ func conjunction(goals []*syntax.Goal) *syntax.Goal {
 func (r *rewriter) goal(g *syntax.Goal, at context) *syntax.Goal {
 	r.Meter.Spend(8)
 	out := *g
-	out.Goals, at.whole = slices.Clone(g.Goals), at.whole || g.Form == syntax.Not
+	out.Goals = slices.Clone(g.Goals)
+	at.whole = at.whole || g.Form == syntax.Not
 	if g.Form == syntax.Call {
 		out.Atom.Name = r.call(g, at)
 	}
@@ -141,7 +160,8 @@ func (r *rewriter) goal(g *syntax.Goal, at context) *syntax.Goal {
 		if i < 0 {
 			break
 		}
-		out.Goals[i], done[i] = r.goal(g.Goals[i], at), true
+		out.Goals[i] = r.goal(g.Goals[i], at)
+		done[i] = true
 		at.goals = append(slices.Clip(at.goals), required(out.Goals[i]))
 		at.bound = at.bound.Union(syntax.VariablesOf(r.Terms, required(g.Goals[i]).Atom.Args...))
 	}
@@ -165,20 +185,27 @@ func required(g *syntax.Goal) *syntax.Goal {
 func (r *rewriter) nextAtom(goals []*syntax.Goal, done []bool, bound syntax.Set) int {
 	best, least := -1, 0
 	for i, g := range goals {
-		if g = required(g); done[i] || g.Form != syntax.Call || r.graph.Of[g.Atom.Predicate()].Loose {
+		g = required(g)
+		if done[i] || g.Form != syntax.Call || r.graph.Of[g.Atom.Predicate()].Loose {
 			continue
 		}
 		r.Meter.Spend(2)
-		cost := 0
+		lacking := 0
 		for _, arg := range g.Atom.Args {
 			if !r.given(arg, bound) {
-				cost += 2
+				lacking++
 			}
 		}
-		if cost < 2*len(g.Atom.Args) {
-			if cost += min(len(r.Program.Definition(g.Atom.Predicate()).Rules), 1); best < 0 || cost < least {
-				best, least = i, cost
-			}
+		if lacking == len(g.Atom.Args) {
+			continue
+		}
+		// Between two that lack as many, the one with only facts goes first.
+		cost := 2 * lacking
+		if len(r.Program.Definition(g.Atom.Predicate()).Rules) > 0 {
+			cost++
+		}
+		if best < 0 || cost < least {
+			best, least = i, cost
 		}
 	}
 	return best
@@ -201,23 +228,18 @@ func (r *rewriter) call(g *syntax.Goal, at context) string {
 		}
 	}
 	if !strings.Contains(c.bound, "b") {
-		c.bound, r.whole[c.Predicate] = "", true
+		c.bound = ""
+		r.whole[c.Predicate] = true
 	}
-	name, known := r.names[c]
-	if !known {
-		if name = c.Name; c.bound != "" {
-			for name += "_" + c.bound; r.taken[name] || r.taken["magic_"+name]; {
-				name += "_"
-			}
-			r.taken[name], r.taken["magic_"+name] = true, true
-			r.copies[c.Predicate]++
-		}
-		r.names[c], r.calls = name, append(r.calls, c)
-	}
+	name := r.name(c)
 	if c.bound != "" {
 		demand := *at.rule
-		demand.Query, demand.Demand, demand.Body, demand.Origin = false, true, nil, at.rule
-		if demand.Head = guard(syntax.Atom{Name: name, Args: g.Atom.Args}, c.bound); len(at.goals) > 0 {
+		demand.Query = false
+		demand.Demand = true
+		demand.Origin = at.rule
+		demand.Head = guard(syntax.Atom{Name: name, Args: g.Atom.Args}, c.bound)
+		demand.Body = nil
+		if len(at.goals) > 0 {
 			demand.Body = conjunction(at.goals)
 		}
 		r.out.Add(&demand, false)
@@ -225,10 +247,31 @@ func (r *rewriter) call(g *syntax.Goal, at context) string {
 	return name
 }
 
+// name returns that of a call's copy. The first time, it queues the copy to be written.
+func (r *rewriter) name(c call) string {
+	if name, known := r.names[c]; known {
+		return name
+	}
+	name := c.Name
+	if c.bound != "" {
+		name += "_" + c.bound
+		for r.taken[name] || r.taken[guardPrefix+name] {
+			name += "_"
+		}
+		r.taken[name] = true
+		r.taken[guardPrefix+name] = true
+		r.copies[c.Predicate]++
+	}
+	r.names[c] = name
+	r.calls = append(r.calls, c)
+	return name
+}
+
 // guardableIn says which arguments of a predicate a guard may restrict.
 func (r *rewriter) guardableIn(predicate syntax.Predicate) []bool {
 	can, known := r.guardable[predicate]
-	rules, c := r.Program.Definition(predicate).Rules, r.graph.Of[predicate]
+	rules := r.Program.Definition(predicate).Rules
+	c := r.graph.Of[predicate]
 	if known || len(rules) == 0 || c.Loose && slices.ContainsFunc(rules, hasTests) || r.negated[c] {
 		return can
 	}
@@ -255,7 +298,8 @@ func hasTests(rule *syntax.Clause) bool {
 
 // matched returns the variables that an atom binds in every instance of a goal.
 func (r *rewriter) matched(g *syntax.Goal) (s syntax.Set) {
-	switch g = required(g); g.Form {
+	g = required(g)
+	switch g.Form {
 	case syntax.Call:
 		return syntax.VariablesOf(r.Terms, g.Atom.Args...)
 	case syntax.And, syntax.Or:

@@ -11,6 +11,12 @@ const MaxDigits = 10_000
 
 const maxBits = MaxDigits*3322/1000 + 1 // a digit is 3.322 bits
 
+const (
+	bitsPerUnit = 32 // of operands, for one unit of work
+	// fractionFactor is how much more an operation on fractions costs, as it takes a greatest common divisor.
+	fractionFactor = 8
+)
+
 // evaluate reports false for a wrong type, an unbound variable or a division by zero.
 func (b *Bindings) evaluate(e *syntax.Expr) (term.Number, bool) {
 	switch {
@@ -28,9 +34,9 @@ func (b *Bindings) evaluate(e *syntax.Expr) (term.Number, bool) {
 }
 
 func (b *Bindings) apply(x term.Number, op byte, y term.Number) (term.Number, bool) {
-	cost := 1 + (x.Bits()+y.Bits())/32
+	cost := 1 + (x.Bits()+y.Bits())/bitsPerUnit
 	if x.Kind() == term.Decimal || y.Kind() == term.Decimal || op == '/' {
-		cost *= 8 // reducing a fraction takes a greatest common divisor
+		cost *= fractionFactor
 	}
 	b.meter.Spend(cost)
 	result, ok := x.Apply(op, y)
@@ -57,9 +63,11 @@ func (b *Bindings) solve(left, right *syntax.Expr) Verdict {
 	}
 	goal, ok := b.evaluate(right)
 	for ok && left.Op != 0 {
-		op, inner, other, isFirst := left.Op, left.Left, left.Right, true
-		if !b.unknown(inner) {
-			inner, other, isFirst = other, inner, false
+		op := left.Op
+		inner, other := left.Left, left.Right
+		isFirst := b.unknown(inner)
+		if !isFirst {
+			inner, other = other, inner
 		}
 		var known term.Number
 		known, ok = b.evaluate(other)

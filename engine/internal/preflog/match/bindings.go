@@ -22,12 +22,12 @@ type Bindings struct {
 	terms *term.Table
 	meter *work.Meter
 	slots []term.ID // an unbound variable holds itself
-	trail []term.ID
+	trail []term.ID // the variables that are bound, oldest first
 
-	scratch []term.ID
+	scratch []term.ID // what Row returns
 
-	expression string // the last one of a REGEX
-	pattern    *pattern.Pattern
+	expression string           // the last one of a REGEX
+	pattern    *pattern.Pattern // compiled from it, or nil if it is wrong
 }
 
 // A Mark is a state of the bindings to go back to.
@@ -75,7 +75,8 @@ func (b *Bindings) Resolve(id term.ID) term.ID { return b.resolve(id, 0) }
 // Ground reports whether every one of some variables has a value with no variable in it.
 func (b *Bindings) Ground(variables []term.ID) bool {
 	for _, v := range variables {
-		if v = b.Follow(v); v.IsVar() || !b.terms.Ground(v) && !b.terms.Ground(b.Resolve(v)) {
+		v = b.Follow(v)
+		if v.IsVar() || !b.terms.Ground(v) && !b.terms.Ground(b.Resolve(v)) {
 			return false
 		}
 	}
@@ -86,10 +87,12 @@ func (b *Bindings) Ground(variables []term.ID) bool {
 // that is ground.
 func (b *Bindings) Key(args, key []term.ID) (ground uint32) {
 	for i, id := range args {
-		if id = b.Follow(id); !id.IsVar() && !b.terms.Ground(id) {
+		id = b.Follow(id)
+		if !id.IsVar() && !b.terms.Ground(id) {
 			id = b.Resolve(id)
 		}
-		if key[i] = id; b.terms.Ground(id) {
+		key[i] = id
+		if b.terms.Ground(id) {
 			ground |= 1 << uint(i)
 		}
 	}
@@ -97,7 +100,8 @@ func (b *Bindings) Key(args, key []term.ID) (ground uint32) {
 }
 
 func (b *Bindings) resolve(id term.ID, depth int) term.ID {
-	if id = b.Follow(id); id.IsVar() || b.terms.Ground(id) {
+	id = b.Follow(id)
+	if id.IsVar() || b.terms.Ground(id) {
 		return id
 	}
 	checkDepth(depth)
@@ -106,7 +110,8 @@ func (b *Bindings) resolve(id term.ID, depth int) term.ID {
 	size := 1
 	for i, arg := range args {
 		args[i] = b.resolve(arg, depth+1)
-		if size += b.terms.Size(args[i]); size > MaxTermSize {
+		size += b.terms.Size(args[i])
+		if size > MaxTermSize {
 			work.Exceed("term_size", "a term of more than {} parts", MaxTermSize)
 		}
 	}
@@ -158,14 +163,16 @@ func (b *Bindings) unify(x, y term.ID, byValue bool, depth int) bool {
 }
 
 func (b *Bindings) bind(v, value term.ID) bool {
-	if value = b.Resolve(value); !b.terms.Ground(value) {
+	value = b.Resolve(value)
+	if !b.terms.Ground(value) {
 		for leaf := range b.terms.Leaves(value) {
 			if leaf == v {
 				return false
 			}
 		}
 	}
-	b.slots[v.Index()], b.trail = value, append(b.trail, v)
+	b.slots[v.Index()] = value
+	b.trail = append(b.trail, v)
 	return true
 }
 
@@ -179,7 +186,8 @@ func (b *Bindings) Match(args, row []term.ID, ground bool) bool {
 		switch arg := b.Follow(args[i]); {
 		case arg == id:
 		case arg.IsVar():
-			b.slots[arg.Index()], b.trail = id, append(b.trail, arg)
+			b.slots[arg.Index()] = id
+			b.trail = append(b.trail, arg)
 		case b.terms.Ground(arg) || !b.Unify(arg, id):
 			return false
 		}
@@ -192,7 +200,8 @@ func (b *Bindings) matchOpen(args, row []term.ID) bool {
 	b.grow(b.terms.CountVariables(row))
 	for i, id := range row {
 		b.meter.Spend(b.terms.Size(id))
-		if !b.Unify(args[i], b.terms.Substitute(id, func(v term.ID) term.ID { return term.Var(first + v.Index()) })) {
+		renamed := b.terms.Substitute(id, func(v term.ID) term.ID { return term.Var(first + v.Index()) })
+		if !b.Unify(args[i], renamed) {
 			return false
 		}
 	}
@@ -206,7 +215,8 @@ func (b *Bindings) Row(args []term.ID) []term.ID {
 	}
 	row := b.scratch[:len(args)]
 	for i, arg := range args {
-		if row[i] = b.Follow(arg); !b.terms.Ground(row[i]) {
+		row[i] = b.Follow(arg)
+		if !b.terms.Ground(row[i]) {
 			return b.openRow(args, row)
 		}
 	}
@@ -216,7 +226,7 @@ func (b *Bindings) Row(args []term.ID) []term.ID {
 func (b *Bindings) openRow(args, row []term.ID) []term.ID {
 	var open []term.ID
 	renumber := func(v term.ID) term.ID {
-		b.meter.Spend(1 + len(open)/64)
+		b.meter.Spend(1 + len(open)/work.IDsPerUnit)
 		if !slices.Contains(open, v) {
 			open = append(open, v)
 		}
@@ -231,7 +241,8 @@ func (b *Bindings) openRow(args, row []term.ID) []term.ID {
 // Unbound appends each occurrence of an unbound variable in some terms.
 func (b *Bindings) Unbound(list []term.ID, ids ...term.ID) []term.ID {
 	for _, id := range ids {
-		if id = b.Resolve(id); id.IsVar() {
+		id = b.Resolve(id)
+		if id.IsVar() {
 			list = append(list, id)
 		} else if !b.terms.Ground(id) {
 			list = b.Unbound(list, b.terms.Args(id)...)

@@ -22,7 +22,8 @@ const (
 func (e *evaluator) count(r *rule, row []term.ID, knownTerms int) {
 	if r.grewIn != e.round && slices.ContainsFunc(row, func(id term.ID) bool { return int(id) >= knownTerms }) {
 		r.grewIn = e.round
-		if r.growth++; r.growth > MaxGrowth {
+		r.growth++
+		if r.growth > MaxGrowth {
 			work.Exceed("rounds", "new terms in more than {} rounds", MaxGrowth)
 		}
 	}
@@ -37,7 +38,9 @@ func (e *evaluator) blame() {
 	}
 	for _, r := range append([]*rule{e.current}, e.rules...) {
 		own := e.Of[r.Head.Predicate()]
-		if r.growth > 0 && r.grewIn >= e.round-1 && slices.ContainsFunc(program.Called(r.Body), func(p syntax.Predicate) bool { return e.Of[p] == own }) {
+		isOwn := func(p syntax.Predicate) bool { return e.Of[p] == own }
+		justGrew := r.growth > 0 && r.grewIn >= e.round-1
+		if justGrew && slices.ContainsFunc(program.Called(r.Body), isOwn) {
 			e.Current = r.Clause
 			return
 		}

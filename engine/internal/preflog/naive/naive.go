@@ -48,14 +48,18 @@ func Evaluate(m *program.Model, h *history.History) {
 		if negated[c] {
 			e.wellFounded(c)
 		} else {
-			rest.Predicates, rest.Rules = append(rest.Predicates, c.Predicates...), append(rest.Rules, c.Rules...)
+			rest.Predicates = append(rest.Predicates, c.Predicates...)
+			rest.Rules = append(rest.Rules, c.Rules...)
 		}
 	}
 	e.assumed = m.Relations
-	if e.start(&rest); len(rest.Rules) > 0 {
+	e.start(&rest)
+	if len(rest.Rules) > 0 {
 		e.settle(rest.Predicates)
 	}
-	e.stage, e.history, m.Answer = noStage, nil, relation.New(len(m.Query.Head.Args), m.Terms, m.Meter)
+	e.stage = noStage
+	e.history = nil
+	m.Answer = relation.New(len(m.Query.Head.Args), m.Terms, m.Meter)
 	e.apply(e.plan(m.Query, m.Answer))
 }
 
@@ -77,14 +81,18 @@ func (e *evaluator) wellFounded(c *program.Component) {
 		e.history.Begin("begin", "{} first, because it is negated", c.Names())
 	}
 	e.assumed = e.Relations
-	for before := [2]int{-1}; ; {
+	type counts struct{ holding, undefined int }
+	before := counts{holding: -1} // which no pass finds
+	for {
 		if c.Negates {
 			e.assumed = maps.Clone(e.Relations)
 		}
-		for e.start(c); len(e.rules) > 0 && e.applyAll(); {
+		e.start(c)
+		if len(e.rules) > 0 {
+			e.applyUntilStable()
 		}
 		// True rows only come, and undefined ones only go, so counts tell whether anything changed.
-		found := [2]int{len(e.rowsAt(c.Predicates, truth.T0)), len(e.rowsAt(c.Predicates, truth.Zero))}
+		found := counts{len(e.rowsAt(c.Predicates, truth.T0)), len(e.rowsAt(c.Predicates, truth.Zero))}
 		if !c.Negates || found == before {
 			if len(c.Rules) > 0 {
 				e.history.Begin("settle", "These are settled")
@@ -95,7 +103,8 @@ func (e *evaluator) wellFounded(c *program.Component) {
 		before = found
 		e.history.Begin("begin", "From nothing again, with the negations reading what was just found")
 		for _, predicate := range c.Predicates {
-			e.Count(min(0, len(e.Program.Definition(predicate).Facts)-int(e.Relations[predicate].Len())), predicate.Arity, MaxTuples)
+			derived := int(e.Relations[predicate].Len()) - len(e.Program.Definition(predicate).Facts)
+			e.Count(-max(derived, 0), predicate.Arity, MaxTuples)
 		}
 	}
 }
@@ -107,13 +116,16 @@ func (e *evaluator) settle(predicates []syntax.Predicate) {
 	for _, r := range e.rules {
 		gap = max(gap, r.body.reach)
 	}
-	for stage, empty := 0, 0; ; stage++ {
-		for e.stage = stage; e.applyAll(); {
-		}
+	empty := 0 // stages in a row
+	for stage := 0; ; stage++ {
+		e.stage = stage
+		e.applyUntilStable()
 		settled := e.rowsAt(predicates, truth.T(stage), truth.F(stage))
 		// F0 is never stored, so stage 0 cannot be known to be empty.
-		if empty++; stage == 0 || len(settled) > 0 {
+		if stage == 0 || len(settled) > 0 {
 			empty = 0
+		} else {
+			empty++
 		}
 		e.history.Begin("settle", "Order {} settles", stage)
 		e.report(settled)
@@ -140,7 +152,8 @@ type place struct {
 func (e *evaluator) rowsAt(predicates []syntax.Predicate, values ...truth.Value) (rows []place) {
 	for _, predicate := range predicates {
 		r := e.Relations[predicate]
-		e.Meter.Spend(int(r.Len()) / 8)
+		const rowsPerUnit = 8
+		e.Meter.Spend(int(r.Len()) / rowsPerUnit)
 		for row := range r.Len() {
 			if slices.Contains(values, r.Truth(row)) {
 				rows = append(rows, place{predicate, row})
@@ -151,10 +164,20 @@ func (e *evaluator) rowsAt(predicates []syntax.Predicate, values ...truth.Value)
 }
 
 func (e *evaluator) report(rows []place) {
+	if e.history == nil {
+		return
+	}
 	for _, at := range rows {
-		if r := e.Relations[at.predicate]; e.history != nil && len(e.Program.Definition(at.predicate).Rules) > 0 {
+		if len(e.Program.Definition(at.predicate).Rules) > 0 {
+			r := e.Relations[at.predicate]
 			e.history.Change(e.Terms, syntax.Atom{Name: at.predicate.Name, Args: r.Terms(at.row)}, truth.F0, r.Truth(at.row), nil)
 		}
+	}
+}
+
+func (e *evaluator) applyUntilStable() {
+	for changed := true; changed; {
+		changed = e.applyAll()
 	}
 }
 
@@ -189,9 +212,13 @@ func (e *evaluator) apply(r *rule) {
 			} else if e.stage != noStage && value < truth.T(e.stage) {
 				value = min(value, truth.F(e.stage+1))
 			}
-			if e.history.Derive(); e.history == nil {
+			if e.history == nil {
 				e.raise(r, row, value, knownTerms)
-			} else if r.head.Truth(r.head.Add(row)) < value {
+				return
+			}
+			e.history.Derive()
+			stored := r.head.Add(row)
+			if r.head.Truth(stored) < value {
 				row := slices.Clone(row)
 				e.pending = append(e.pending, func() { e.raise(r, row, value, knownTerms) })
 			}

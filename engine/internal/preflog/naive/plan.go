@@ -18,8 +18,9 @@ type rule struct {
 	inAtoms   syntax.Set
 	negations int // around the goal that is being planned
 
-	changedIn      int // the last round in which it raised a row
-	growth, grewIn int // how many rounds it made new terms in, and the last of them
+	changedIn int // the last round in which it raised a row
+	grewIn    int // the last round in which it made new terms
+	growth    int // how many rounds it has made them in
 }
 
 // A node is a goal, with the goals of an And in the order in which to try them.
@@ -51,17 +52,22 @@ func (e *evaluator) planGoal(r *rule, g *syntax.Goal, before, live syntax.Set) *
 	n := &node{Goal: g, live: live, variables: e.variables(g)}
 	switch g.Form {
 	case syntax.Call:
-		if n.relation = e.Relations[g.Atom.Predicate()]; r.negations > 0 {
+		if r.negations > 0 {
 			n.relation = e.assumed[g.Atom.Predicate()]
+		} else {
+			n.relation = e.Relations[g.Atom.Predicate()]
 		}
 		n.merges = !n.variables.Minus(live).Empty()
 	case syntax.Builtin:
-		n.test, n.operands, r.tests = len(r.tests), g.Terms(), append(r.tests, n)
+		n.operands = g.Terms()
+		n.test = len(r.tests)
+		r.tests = append(r.tests, n)
 	case syntax.Not:
 		for v := range g.Shared.All() {
 			n.operands = append(n.operands, term.Var(v))
 		}
-		n.test, r.tests = len(r.tests), append(r.tests, n)
+		n.test = len(r.tests)
+		r.tests = append(r.tests, n)
 		r.negations++
 		n.inner = []*node{e.planGoal(r, g.Goals[0], g.Shared, syntax.Set{})}
 		r.negations--
@@ -100,6 +106,16 @@ func (e *evaluator) variables(goals ...*syntax.Goal) (s syntax.Set) {
 	return s
 }
 
+// The costs of goals, of which only the order matters.
+const (
+	testCost   = iota // it waits, and prunes as soon as it can
+	lookUpCost        // an atom whose arguments all have values
+	searchCost        // an atom with some that have
+	scanCost          // an atom with none
+	compoundCost
+	optionCost // it rules nothing out
+)
+
 // cheapest picks the goal to try next. The choice affects time and never a value.
 func (e *evaluator) cheapest(goals []*syntax.Goal, before syntax.Set) int {
 	costs := make([]int, len(goals))
@@ -107,17 +123,18 @@ func (e *evaluator) cheapest(goals []*syntax.Goal, before syntax.Set) int {
 		variables := e.variables(g)
 		fresh := variables.Minus(before)
 		switch {
-		case g.Form == syntax.Builtin || g.Form == syntax.Not: // it waits, and prunes as soon as it can
-		case g.Form == syntax.Opt || g.Form == syntax.Eps: // it rules nothing out
-			costs[i] = 5
+		case g.Form == syntax.Builtin || g.Form == syntax.Not:
+			costs[i] = testCost
+		case g.Form == syntax.Opt || g.Form == syntax.Eps:
+			costs[i] = optionCost
 		case g.Form != syntax.Call:
-			costs[i] = 4
+			costs[i] = compoundCost
 		case fresh.Empty():
-			costs[i] = 1
+			costs[i] = lookUpCost
 		case fresh != variables || slices.ContainsFunc(g.Atom.Args, e.Terms.Ground):
-			costs[i] = 2
+			costs[i] = searchCost
 		default:
-			costs[i] = 3
+			costs[i] = scanCost
 		}
 	}
 	return slices.Index(costs, slices.Min(costs))

@@ -22,7 +22,8 @@ func (e *evaluator) solve(n *node, waiting syntax.Set, report found) {
 		key := make([]term.ID, len(n.Atom.Args))
 		n.relation.Find(&rows, key, e.bindings.Key(n.Atom.Args, key))
 		for row := rows.Next(); row != relation.None; row = rows.Next() {
-			if e.Meter.Spend(1); e.bindings.Match(key, n.relation.Terms(row), !n.relation.Open) {
+			e.Meter.Spend(1)
+			if e.bindings.Match(key, n.relation.Terms(row), !n.relation.Open) {
 				if waiting, ok := e.wake(waiting, false); ok {
 					report(n.relation.Truth(row), waiting)
 				}
@@ -35,7 +36,8 @@ func (e *evaluator) solve(n *node, waiting syntax.Set, report found) {
 		}
 		e.bindings.Undo(mark)
 	case syntax.And:
-		(&join{evaluator: e, goals: n.inner, report: report}).from(0, truth.T0, waiting)
+		j := &join{evaluator: e, goals: n.inner, report: report}
+		j.from(0, truth.T0, waiting)
 	case syntax.Or:
 		for _, branch := range n.inner {
 			e.solve(branch, waiting, report)
@@ -74,7 +76,8 @@ func (j *join) from(i int, soFar truth.Value, waiting syntax.Set) {
 		return
 	}
 	j.solve(j.goals[i], waiting, func(value truth.Value, waiting syntax.Set) {
-		if value = min(value, soFar); !j.goals[i].merges || j.improves(i, value, waiting) {
+		value = min(value, soFar)
+		if !j.goals[i].merges || j.improves(i, value, waiting) {
 			j.from(i+1, value, waiting)
 		}
 	})

@@ -7,6 +7,7 @@ import (
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
 	"fourport/engine/internal/preflog/truth"
+	"fourport/engine/internal/preflog/work"
 )
 
 // wake tries the waiting tests, and returns those that still wait, or false if one fails.
@@ -25,9 +26,10 @@ func (e *evaluator) wake(waiting syntax.Set, atomsDone bool) (syntax.Set, bool) 
 			}
 			if test.Form == syntax.Not {
 				// One that is 0 goes on waiting, and lowers the value at the end.
-				if value := e.negate(test); value == truth.F0 {
+				switch e.negate(test) {
+				case truth.F0:
 					return waiting, false
-				} else if value == truth.T0 {
+				case truth.T0:
 					waiting = waiting.Without(i)
 				}
 				continue
@@ -36,7 +38,8 @@ func (e *evaluator) wake(waiting syntax.Set, atomsDone bool) (syntax.Set, bool) 
 			case match.Fails:
 				return waiting, false
 			case match.Holds:
-				waiting, again = waiting.Without(i), again || len(unbound) > 0
+				waiting = waiting.Without(i)
+				again = again || len(unbound) > 0
 			}
 		}
 	}
@@ -67,7 +70,8 @@ func (e *evaluator) finish(waiting syntax.Set, value truth.Value, done func(trut
 	waiting, ok := e.wake(waiting, true)
 	for i := range waiting.All() {
 		if test := e.current.tests[i]; test.Form == syntax.Not && e.bindings.Ground(test.operands) {
-			waiting, value = waiting.Without(i), min(value, truth.Zero)
+			waiting = waiting.Without(i)
+			value = min(value, truth.Zero)
 		}
 	}
 	if ok && waiting.Empty() {
@@ -86,9 +90,10 @@ func (e *evaluator) leftOpen(waiting syntax.Set) []term.ID {
 		inAtoms = e.bindings.Unbound(inAtoms, term.Var(v))
 	}
 	for i := range waiting.All() {
-		for _, v := range e.bindings.Unbound(nil, e.current.tests[i].operands...) {
-			e.Meter.Spend(1 + len(inAtoms)/64)
-			if (e.current.tests[i].Form == syntax.Not || slices.Contains(inAtoms, v)) && !slices.Contains(open, v) {
+		test := e.current.tests[i]
+		for _, v := range e.bindings.Unbound(nil, test.operands...) {
+			e.Meter.Spend(1 + len(inAtoms)/work.IDsPerUnit)
+			if (test.Form == syntax.Not || slices.Contains(inAtoms, v)) && !slices.Contains(open, v) {
 				open = append(open, v)
 			}
 		}

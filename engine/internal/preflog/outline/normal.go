@@ -26,7 +26,9 @@ type normaliser struct {
 type body = []*syntax.Goal
 
 func (n *normaliser) normalise(c *syntax.Clause) []*syntax.Clause {
-	n.rule, n.left, n.out = c, make([]int, len(c.Variables)), nil
+	n.rule = c
+	n.left = make([]int, len(c.Variables))
+	n.out = nil
 	n.count(syntax.VariablesOf(n.terms, c.Head.Args...), 1)
 	n.countIn(c.Body, 1)
 	n.define(c.Head, n.extend([]body{nil}, c.Body, truth.Shift{}))
@@ -53,7 +55,8 @@ func (n *normaliser) countIn(g *syntax.Goal, change int) {
 func (n *normaliser) define(head syntax.Atom, bodies []body) {
 	for _, b := range bodies {
 		c := *n.rule
-		c.Head, c.Body = head, &syntax.Goal{Form: syntax.And, Goals: b}
+		c.Head = head
+		c.Body = &syntax.Goal{Form: syntax.And, Goals: b}
 		n.out = append(n.out, &c)
 	}
 }
@@ -83,7 +86,8 @@ func (n *normaliser) extend(bodies []body, g *syntax.Goal, shift truth.Shift) (o
 	n.countIn(g, -1)
 	forTrue, forFalse := eps(g, shift.True), eps(g, shift.False)
 	for _, b := range bodies {
-		switch b = slices.Clip(b); {
+		b = slices.Clip(b)
+		switch {
 		case shift.True == shift.False:
 			out = append(out, append(b, forTrue))
 		case shift.True > shift.False: // alt A is A and ε A
@@ -116,7 +120,8 @@ func (n *normaliser) name(bodies []body) []body {
 		call.Atom.Name = n.rule.Head.Name + "_" + strconv.Itoa(i)
 	}
 	n.taken[call.Atom.Name] = true
-	used, _ := (&syntax.Goal{Form: syntax.And, Goals: slices.Concat(bodies...)}).Variables(n.terms)
+	all := &syntax.Goal{Form: syntax.And, Goals: slices.Concat(bodies...)}
+	used, _ := all.Variables(n.terms)
 	for v := range used.All() {
 		if n.left[v] > 0 {
 			call.Atom.Args = append(call.Atom.Args, term.Var(v))

@@ -110,6 +110,7 @@ func Of(q *program.Question) (o Outline) {
 	return o
 }
 
+// room reports whether a list of some length may grow, and notes that it is clipped if not.
 func (o *Outline) room(length int) bool {
 	o.Clipped = o.Clipped || length >= maxListed
 	return length < maxListed
@@ -117,7 +118,8 @@ func (o *Outline) room(length int) bool {
 
 func (o *Outline) appendRules(q *program.Question, rules []Rule, clauses []*syntax.Clause) []Rule {
 	for _, c := range clauses {
-		if q.Meter.Spend(100); o.room(len(rules)) {
+		q.Meter.Spend(100)
+		if o.room(len(rules)) {
 			rules = append(rules, Rule{syntax.Printer{Terms: q.Terms, Clause: c}.Rule(c), c.File.Place(c.Span)})
 		}
 	}
@@ -138,15 +140,19 @@ func recursion(c *program.Component) string {
 
 // openQuery names the arguments as a rule's head does, if one has nothing there but different variables.
 func openQuery(terms *term.Table, predicate syntax.Predicate, d program.Definition) string {
+	const letters = 26
 	atom := syntax.Atom{Name: predicate.Name}
 	names := make([]string, predicate.Arity)
 	for i := range names {
-		if atom.Args, names[i] = append(atom.Args, term.Var(i)), string(rune('A'+i%26)); i >= 26 {
-			names[i] += strconv.Itoa(i / 26)
+		atom.Args = append(atom.Args, term.Var(i))
+		names[i] = string(rune('A' + i%letters))
+		if i >= letters {
+			names[i] += strconv.Itoa(i / letters)
 		}
 	}
+	anonymous := func(v syntax.Variable) bool { return v.Name[0] == '_' }
 	for _, c := range d.Rules {
-		if slices.Equal(c.Head.Args, atom.Args) && !slices.ContainsFunc(c.Variables[:len(names)], func(v syntax.Variable) bool { return v.Name[0] == '_' }) {
+		if slices.Equal(c.Head.Args, atom.Args) && !slices.ContainsFunc(c.Variables[:len(names)], anonymous) {
 			return syntax.Printer{Terms: terms, Clause: c}.Atom(atom)
 		}
 	}
@@ -166,10 +172,14 @@ func (o *Outline) describeHerbrand(m *program.Model) {
 	}
 	o.UniverseSize = len(constants)
 	for id := range term.ID(m.WrittenTerms) {
-		if m.Meter.Spend(1); len(m.Terms.Args(id)) > 0 && len(o.Functions) < maxListed {
-			if name := (syntax.Predicate{Name: m.Terms.Name(id), Arity: len(m.Terms.Args(id))}).String(); !slices.Contains(o.Functions, name) {
-				o.Functions = append(o.Functions, name)
-			}
+		m.Meter.Spend(1)
+		arity := len(m.Terms.Args(id))
+		if arity == 0 || len(o.Functions) >= maxListed {
+			continue
+		}
+		name := syntax.Predicate{Name: m.Terms.Name(id), Arity: arity}.String()
+		if !slices.Contains(o.Functions, name) {
+			o.Functions = append(o.Functions, name)
 		}
 	}
 	if o.Functions != nil {
@@ -181,7 +191,10 @@ func (o *Outline) describeHerbrand(m *program.Model) {
 		size.Add(size, integers.Power(big.NewInt(int64(len(constants))), predicate.Arity))
 	}
 	o.BaseSize = size.String()
-	if size.Cmp(big.NewInt(maxListed)) > 0 || work.Bounded(func() { seminaive.Evaluate(m, nil) }) != nil {
+	if size.Cmp(big.NewInt(maxListed)) > 0 {
+		return
+	}
+	if limit := work.Bounded(func() { seminaive.Evaluate(m, nil) }); limit != nil {
 		return
 	}
 	values := explain.New(m)

@@ -14,13 +14,16 @@ const (
 	maxCount  = 1000 // as in a{1000}
 )
 
+// unlimited is the most of a pattern that may repeat any number of times.
+const unlimited = -1
+
 // A Pattern is one character from some ranges, a choice of sequences, or an anchor; and it repeats.
 type Pattern struct {
 	ranges      []rune // pairs of first and last
 	negated     bool
 	choices     [][]*Pattern
 	anchor      rune
-	least, most int // most is negative for no limit
+	least, most int // times that it repeats
 }
 
 type reader struct {
@@ -34,7 +37,8 @@ func Compile(expression string) (p *Pattern, problem string) {
 	if len(r.rest) > maxLength {
 		return nil, "it is longer than " + strconv.Itoa(maxLength) + " characters"
 	}
-	if p = r.choice(); len(r.rest) > 0 {
+	p = r.choice()
+	if len(r.rest) > 0 {
 		r.fail("a ) has no (")
 	}
 	if r.problem != "" {
@@ -44,7 +48,8 @@ func Compile(expression string) (p *Pattern, problem string) {
 }
 
 func (r *reader) fail(problem string) {
-	if r.rest = nil; r.problem == "" {
+	r.rest = nil
+	if r.problem == "" {
 		r.problem = problem
 	}
 }
@@ -62,20 +67,23 @@ func (r *reader) take() (c rune) {
 		r.fail("it ends too soon")
 		return 0
 	}
-	c, r.rest = r.rest[0], r.rest[1:]
+	c = r.rest[0]
+	r.rest = r.rest[1:]
 	return c
 }
 
 func (r *reader) choice() *Pattern {
 	p := &Pattern{least: 1, most: 1}
-	for more := true; more; more = r.accept('|') {
+	for {
 		var sequence []*Pattern
 		for len(r.rest) > 0 && r.rest[0] != '|' && r.rest[0] != ')' {
 			sequence = append(sequence, r.repeated(r.item()))
 		}
 		p.choices = append(p.choices, sequence)
+		if !r.accept('|') {
+			return p
+		}
 	}
-	return p
 }
 
 func (r *reader) item() *Pattern {
@@ -85,18 +93,24 @@ func (r *reader) item() *Pattern {
 		if r.accept('?') && !r.accept(':') {
 			r.fail("of the groups that start with (? only (?: is supported")
 		}
-		if p = r.choice(); !r.accept(')') {
+		p = r.choice()
+		if !r.accept(')') {
 			r.fail("a ( has no )")
 		}
 	case '[':
-		for p.negated = r.accept('^'); r.problem == "" && (p.ranges == nil || !r.accept(']')); {
+		p.negated = r.accept('^')
+		for r.problem == "" {
+			if p.ranges != nil && r.accept(']') { // one that comes first stands for itself
+				break
+			}
 			p.ranges = append(p.ranges, r.character(r.take())...)
 			if len(r.rest) > 1 && r.rest[1] != ']' && r.accept('-') {
 				p.ranges[len(p.ranges)-1] = r.character(r.take())[0]
 			}
 		}
 	case '.':
-		p.ranges, p.negated = []rune("\n\n"), true
+		p.ranges = []rune("\n\n")
+		p.negated = true
 	case '^', '$':
 		p.anchor = c
 	case '*', '+', '?', '{':
@@ -113,34 +127,62 @@ func (r *reader) character(c rune) []rune {
 		return []rune{c, c}
 	}
 	c = r.take()
-	if i := strings.IndexRune("dwsDWSntr", c); i >= 0 {
-		return []rune([]string{"09", "09AZ__az", "\t\r  ", "\x00/:\U0010ffff", "\x00/:@[^``{\U0010ffff", "\x00\b\x0e\x1f!\U0010ffff", "\n\n", "\t\t", "\r\r"}[i])
+	if ranges := escapeRanges(c); ranges != "" {
+		return []rune(ranges)
 	}
-	if '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z' {
+	if '0' <= c && c <= '9' || 'a' <= c && c <= 'z' || 'A' <= c && c <= 'Z' {
 		r.fail(`\` + string(c) + " is not supported")
 	}
 	return []rune{c, c}
 }
 
+// escapeRanges returns the pairs of first and last for a letter after a backslash, or "".
+func escapeRanges(letter rune) string {
+	const first, last = "\x00", "\U0010ffff"
+	switch letter {
+	case 'd':
+		return "09"
+	case 'w':
+		return "09" + "AZ" + "__" + "az"
+	case 's':
+		return "\t\r" + "  "
+	case 'D':
+		return first + "/" + ":" + last
+	case 'W':
+		return first + "/" + ":@" + "[^" + "``" + "{" + last
+	case 'S':
+		return first + "\b" + "\x0e\x1f" + "!" + last
+	case 'n':
+		return "\n\n"
+	case 't':
+		return "\t\t"
+	case 'r':
+		return "\r\r"
+	}
+	return ""
+}
+
 func (r *reader) repeated(p *Pattern) *Pattern {
 	switch {
 	case r.accept('*'):
-		p.least, p.most = 0, -1
+		p.least, p.most = 0, unlimited
 	case r.accept('+'):
-		p.most = -1
+		p.most = unlimited
 	case r.accept('?'):
 		p.least = 0
 	case r.accept('{'):
 		end := slices.Index(r.rest, '}')
 		from, to, isRange := strings.Cut(string(r.rest[:max(end, 0)]), ",")
+		r.rest = r.rest[end+1:]
 		least, err := strconv.Atoi(from)
-		if p.least, p.most, r.rest = least, least, r.rest[end+1:]; to != "" && err == nil {
+		p.least, p.most = least, least
+		if to != "" && err == nil {
 			p.most, err = strconv.Atoi(to)
 		}
 		if err != nil || p.least < 0 || p.most < p.least || p.most > maxCount {
 			r.fail("a count is written {2}, {2,} or {2,5}, up to " + strconv.Itoa(maxCount))
 		} else if isRange && to == "" {
-			p.most = -1
+			p.most = unlimited
 		}
 	default:
 		return p
@@ -170,7 +212,8 @@ func (m matcher) repeat(p *Pattern, places []int) (ends []int) {
 		first := len(ends)
 		for _, at := range places {
 			if !seen[at] {
-				seen[at], ends = true, append(ends, at)
+				seen[at] = true
+				ends = append(ends, at)
 			}
 		}
 		if count == p.most {

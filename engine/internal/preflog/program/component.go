@@ -70,12 +70,16 @@ func (p *Program) Graph(roots []syntax.Predicate, meter *work.Meter) Graph {
 		places = map[syntax.Predicate]int{}
 		starts []int // in open, of the components so far
 	)
-	for path := []visit{{-1, roots}}; len(path) > 0; meter.Spend(4) {
+	path := []visit{{place: -1, unseen: roots}}
+	for len(path) > 0 {
+		meter.Spend(4)
 		v := &path[len(path)-1]
 		if len(v.unseen) == 0 {
-			if path = path[:len(path)-1]; len(path) > 0 && starts[len(starts)-1] == v.place {
+			path = path[:len(path)-1]
+			if len(path) > 0 && starts[len(starts)-1] == v.place {
 				g.add(p, slices.Clone(open[v.place:]))
-				open, starts = open[:v.place], starts[:len(starts)-1]
+				open = open[:v.place]
+				starts = starts[:len(starts)-1]
 			}
 			continue
 		}
@@ -86,7 +90,10 @@ func (p *Program) Graph(roots []syntax.Predicate, meter *work.Meter) Graph {
 			for _, c := range p.Definition(next).Rules {
 				inner.unseen = append(inner.unseen, Called(c.Body)...)
 			}
-			places[next], open, starts, path = inner.place, append(open, next), append(starts, inner.place), append(path, inner)
+			places[next] = inner.place
+			open = append(open, next)
+			starts = append(starts, inner.place)
+			path = append(path, inner)
 		} else if g.Of[next] == nil {
 			for starts[len(starts)-1] > place {
 				starts = starts[:len(starts)-1]
@@ -100,16 +107,25 @@ func (g *Graph) add(p *Program, predicates []syntax.Predicate) {
 	c := &Component{Predicates: predicates}
 	for _, predicate := range predicates {
 		d := p.Definition(predicate)
-		g.Of[predicate], c.Rules, c.Loose = c, append(c.Rules, d.Rules...), c.Loose || d.Loose
+		g.Of[predicate] = c
+		c.Rules = append(c.Rules, d.Rules...)
+		c.Loose = c.Loose || d.Loose
 	}
 	for _, rule := range c.Rules {
 		for _, u := range Uses(rule.Body) {
 			used := g.Of[u.Atom.Predicate()]
 			if used == c {
-				c.Recursive, c.Climbs, c.Negates = true, c.Climbs || u.Shift.False > 0, c.Negates || u.Negated
-			} else if c.Loose, c.Stratum = c.Loose || used.Loose, max(c.Stratum, used.Stratum); u.Negated {
-				c.Stratum = max(c.Stratum, used.Stratum+1)
+				c.Recursive = true
+				c.Climbs = c.Climbs || u.Shift.False > 0
+				c.Negates = c.Negates || u.Negated
+				continue
 			}
+			c.Loose = c.Loose || used.Loose
+			stratum := used.Stratum
+			if u.Negated {
+				stratum++
+			}
+			c.Stratum = max(c.Stratum, stratum)
 		}
 	}
 	g.Components = append(g.Components, c)

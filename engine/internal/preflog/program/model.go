@@ -17,12 +17,20 @@ type Model struct {
 	// Current is the rule being applied, and after a limit, the one to blame.
 	Current *syntax.Clause
 
-	tuples int
+	weight int // of the rows that Count was told of, in tuples
 }
+
+// wideColumns is how many columns make a row weigh one more tuple.
+const wideColumns = 6
 
 // NewModel returns a model with no relations yet.
 func NewModel(q *Question) *Model {
-	return &Model{Question: q, Graph: q.Program.Graph(Called(q.Query.Body), q.Meter), Relations: map[syntax.Predicate]*relation.Relation{}, Current: q.Query}
+	return &Model{
+		Question:  q,
+		Graph:     q.Program.Graph(Called(q.Query.Body), q.Meter),
+		Relations: map[syntax.Predicate]*relation.Relation{},
+		Current:   q.Query,
+	}
 }
 
 // Reset gives a predicate a relation that has only its facts.
@@ -40,7 +48,8 @@ func (m *Model) Reset(predicate syntax.Predicate) *relation.Relation {
 // counts as several, so that the limit also bounds memory.
 func (m *Model) Count(change, arity, limit int) {
 	m.Meter.Tuples += change
-	if m.tuples += change * (1 + arity/6); m.tuples > limit {
+	m.weight += change * (1 + arity/wideColumns)
+	if m.weight > limit {
 		work.Exceed("tuples", "more than {} tuples", limit)
 	}
 }

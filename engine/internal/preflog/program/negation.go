@@ -34,7 +34,8 @@ func (p *Program) Preferences(meter *work.Meter) Preferences {
 	var found []syntax.Predicate
 	reach := func(w way) {
 		if head := w.rule.Head.Predicate(); w.goal != nil && ways[head].rule == nil {
-			ways[head], found = w, append(found, head)
+			ways[head] = w
+			found = append(found, head)
 		}
 	}
 	for _, predicate := range p.predicates {
@@ -84,5 +85,6 @@ func (p Preferences) path(w way) string {
 	} else if len(names) > longestPath {
 		names = append(names[:longestPath-2], "...", names[len(names)-1])
 	}
-	return source.Say("{} uses “{}” on line {}", strings.Join(names, " uses "), syntax.Excerpt(w.rule.File, w.goal.Span), w.rule.File.Place(w.goal.Span).Line)
+	file, operator := w.rule.File, w.goal.Span
+	return source.Say("{} uses “{}” on line {}", strings.Join(names, " uses "), syntax.Excerpt(file, operator), file.Place(operator).Line)
 }

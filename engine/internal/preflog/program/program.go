@@ -34,9 +34,11 @@ func (p *Program) Add(c *syntax.Clause, loose bool) {
 	d := p.definitions[predicate]
 	if d == nil {
 		d = &Definition{}
-		p.definitions[predicate], p.predicates = d, append(p.predicates, predicate)
+		p.definitions[predicate] = d
+		p.predicates = append(p.predicates, predicate)
 	}
-	if d.Loose = d.Loose || loose; c.Body == nil {
+	d.Loose = d.Loose || loose
+	if c.Body == nil {
 		d.Facts = append(d.Facts, c)
 	} else {
 		d.Rules = append(d.Rules, c)
@@ -45,7 +47,8 @@ func (p *Program) Add(c *syntax.Clause, loose bool) {
 
 // Define gives a predicate that has no clauses some.
 func (p *Program) Define(predicate syntax.Predicate, d Definition) {
-	p.definitions[predicate], p.predicates = &d, append(p.predicates, predicate)
+	p.definitions[predicate] = &d
+	p.predicates = append(p.predicates, predicate)
 }
 
 // Remove takes a rule out.

@@ -34,7 +34,8 @@ func (q *Question) Constants() []term.ID {
 	if q.constants != nil {
 		return q.constants
 	}
-	constants, seen := []term.ID{}, make([]bool, q.Terms.Len())
+	constants := []term.ID{}
+	seen := make([]bool, q.Terms.Len())
 	collect := func(terms []term.ID) {
 		q.Meter.Spend(1)
 		for leaf := range q.Terms.Leaves(terms...) {

@@ -10,16 +10,19 @@ import (
 // An index chains the published rows by the hash of some columns. Chains hold rows plus 1. It is
 // made by the first look-up that has values for just those columns.
 type index struct {
-	columns uint32
-	first   []Row
-	open    Row // the chain of the rows that have a variable in one of the columns
-	next    []Row
+	columns uint32 // a bit for each
+	first   []Row  // by hash; their number is a power of two
+	open    Row    // the chain of the rows that have a variable in one of the columns
+	next    []Row  // by row
 }
+
+// indexedFrom is the fewest rows for which an index is worth making.
+const indexedFrom = 8
 
 func (x *index) chain(terms []term.ID) *Row {
 	var hash uint64
 	for rest := x.columns; rest != 0; rest &= rest - 1 {
-		hash = (hash ^ hash>>32 + uint64(terms[bits.TrailingZeros32(rest)])) * hashFactor
+		hash = mix(hash, terms[bits.TrailingZeros32(rest)])
 	}
 	return &x.first[int(hash>>32)&(len(x.first)-1)]
 }
@@ -36,11 +39,13 @@ func (r *Relation) file(x *index, row Row) {
 	for int(row) >= len(x.next) {
 		x.next = append(x.next, 0)
 	}
-	x.next[row], *chain = *chain, row+1
+	x.next[row] = *chain
+	*chain = row + 1
 }
 
 func (r *Relation) build(x *index) {
-	x.first, x.open = make([]Row, 2<<bits.Len(uint(r.published))), 0
+	x.first = make([]Row, 2<<bits.Len(uint(r.published)))
+	x.open = 0
 	for row := range r.count {
 		if r.Stamp(row) != 0 {
 			r.file(x, row)
@@ -64,43 +69,52 @@ func (r *Relation) index(columns uint32) *index {
 // index may miss any.
 type Cursor struct {
 	relation *Relation
-	index    *index // nil for a range of rows
-	at, then Row    // two chains; or the range
+	index    *index
+
+	// With no index, the rows to come are those from at to just before end.
+	at, end Row
+	// With one, they are those of chain and then those of open.
+	chain, open Row
 }
 
 // Find starts a cursor at every row that can unify with a key, and some that cannot. The bits of
 // ground mark the key's columns that have no variable.
 func (r *Relation) Find(c *Cursor, key []term.ID, ground uint32) {
-	c.relation, c.index, c.at, c.then = r, nil, 0, 0
+	*c = Cursor{relation: r}
 	switch {
 	case r.published == 0:
 	case !r.Open && bits.OnesCount32(ground) == r.Arity:
-		c.then = r.look(key, false) + 1
-		c.at = max(c.then-1, 0)
-	case ground == 0 || r.count < 8:
-		c.then = math.MaxInt32
+		if row := r.look(key, false); row != None {
+			c.at, c.end = row, row+1
+		}
+	case ground == 0 || r.count < indexedFrom:
+		c.end = math.MaxInt32
 	default:
 		c.index = r.index(ground)
-		c.at, c.then = *c.index.chain(key), c.index.open
+		c.chain = *c.index.chain(key)
+		c.open = c.index.open
 	}
 }
 
 // Next returns the next row, or None.
 func (c *Cursor) Next() Row {
 	if c.index == nil {
-		for c.at < min(c.then, c.relation.count) {
-			if c.at++; c.relation.Stamp(c.at-1) != 0 {
-				return c.at - 1
+		for c.at < min(c.end, c.relation.count) {
+			row := c.at
+			c.at++
+			if c.relation.Stamp(row) != 0 {
+				return row
 			}
 		}
 		return None
 	}
-	if c.at == 0 {
-		c.at, c.then = c.then, 0
+	if c.chain == 0 {
+		c.chain = c.open
+		c.open = 0
 	}
-	row := c.at - 1
+	row := c.chain - 1
 	if row != None {
-		c.at = c.index.next[row]
+		c.chain = c.index.next[row]
 	}
 	return row
 }

@@ -11,7 +11,8 @@ import (
 
 // decide finds the values of the rows that were published as F1 or 0 for want of knowing better.
 func (e *evaluator) decide(c *program.Component) {
-	undecided, g := truth.F(1), ground.New(e.Meter)
+	g := ground.New(e.Meter)
+	undecided := truth.F(1)
 	if c.Negates {
 		undecided = truth.Zero
 	}
@@ -20,8 +21,10 @@ func (e *evaluator) decide(c *program.Component) {
 	for _, m := range e.members {
 		own := make([]ground.Node, m.relation.Len())
 		for row := range m.relation.Len() {
-			if e.Meter.Spend(1); m.relation.Truth(row) == undecided {
-				own[row], rows = g.NewNodes(1), append(rows, entry{m.index, row})
+			e.Meter.Spend(1)
+			if m.relation.Truth(row) == undecided {
+				own[row] = g.NewNodes(1)
+				rows = append(rows, entry{m.index, row})
 			}
 		}
 		nodes[m.relation] = own
@@ -32,9 +35,12 @@ func (e *evaluator) decide(c *program.Component) {
 	e.NodeOf = func(r *relation.Relation, row relation.Row) (ground.Node, bool) {
 		return nodes[r][row], r.Truth(row) == undecided
 	}
-	e.Ground, e.Emit = g, func(value truth.Value) {
+	e.Ground = g
+	e.Emit = func(value truth.Value) {
 		e.history.Derive()
-		if head, undecided := e.NodeOf(e.head.relation, e.head.relation.Add(e.Bindings.Row(e.Current.Head.Args))); undecided {
+		r := e.head.relation
+		row := r.Add(e.Bindings.Row(e.Current.Head.Args))
+		if head, undecided := e.NodeOf(r, row); undecided {
 			g.Add(head, value, e.Literals)
 		}
 	}
@@ -44,7 +50,8 @@ func (e *evaluator) decide(c *program.Component) {
 			e.apply(rule)
 		}
 	}
-	if e.Ground = nil; c.Negates {
+	e.Ground = nil
+	if c.Negates {
 		g.WellFounded()
 	} else {
 		g.Climb()
@@ -53,7 +60,8 @@ func (e *evaluator) decide(c *program.Component) {
 		m := e.members[at.member]
 		value, rank := g.Result(ground.Node(node))
 		m.relation.SetTruth(at.row, value)
-		if m.relation.Publish(at.row, e.clock+1+rank); value != undecided && e.history != nil {
+		m.relation.Publish(at.row, e.clock+1+rank)
+		if value != undecided && e.history != nil {
 			e.history.Change(e.Terms, syntax.Atom{Name: m.Name, Args: m.relation.Terms(at.row)}, undecided, value, nil)
 		}
 	}

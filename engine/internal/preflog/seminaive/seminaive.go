@@ -52,7 +52,7 @@ type evaluator struct {
 	named   map[syntax.Predicate]*member
 	head    *member // of the current rule
 	agenda  agenda.Agenda[entry]
-	clock   int32
+	clock   int32 // the stamp of the row that publish showed last; the facts have 1
 }
 
 // Evaluate fills a model, and the history if there is one.
@@ -61,14 +61,17 @@ func Evaluate(m *program.Model, h *history.History) {
 	for _, c := range m.Components {
 		e.evaluate(c)
 	}
-	m.Current, e.Component, e.history = m.Query, nil, nil
+	m.Current = m.Query
+	e.Component = nil
+	e.history = nil
 	if body := m.Query.Body; body.Form == syntax.Call && listsVariables(body.Atom.Args, m.Query.Head.Args) {
 		m.Answer = m.Relations[body.Atom.Predicate()]
 		return
 	}
 	m.Answer = relation.New(len(m.Query.Head.Args), m.Terms, m.Meter)
 	e.Emit = func(value truth.Value) {
-		if m.Answer.Raise(e.Bindings.Row(m.Query.Head.Args), value) == truth.F0 {
+		before := m.Answer.Raise(e.Bindings.Row(m.Query.Head.Args), value)
+		if before == truth.F0 {
 			m.Count(1, m.Answer.Arity, MaxTuples)
 		}
 	}
@@ -90,21 +93,27 @@ func (e *evaluator) plan(rule *syntax.Clause, trigger *syntax.Goal) *join.Plan {
 
 // apply finds all the instances of a rule among the published rows.
 func (e *evaluator) apply(rule *syntax.Clause) {
-	e.Current, e.head = rule, e.named[rule.Head.Predicate()]
+	e.Current = rule
+	e.head = e.named[rule.Head.Predicate()]
 	e.Bindings.Reset(len(rule.Variables))
 	e.Run(e.plan(rule, nil))
 }
 
 func (e *evaluator) evaluate(c *program.Component) {
-	e.members, e.named = nil, map[syntax.Predicate]*member{}
+	e.members = nil
+	e.named = map[syntax.Predicate]*member{}
 	for i, predicate := range c.Predicates {
-		e.members = append(e.members, &member{Predicate: predicate, index: int32(i), relation: e.Reset(predicate)})
-		e.named[predicate] = e.members[i]
+		m := &member{Predicate: predicate, index: int32(i), relation: e.Reset(predicate)}
+		e.members = append(e.members, m)
+		e.named[predicate] = m
 	}
 	if len(c.Rules) == 0 {
 		return
 	}
-	e.Component, e.Growing, e.Derive, e.clock = c, true, e.derive, 1
+	e.Component = c
+	e.Growing = true
+	e.clock = 1
+	e.Derive = e.derive
 	e.Emit = func(value truth.Value) { e.derive(e.Bindings.Row(e.Current.Head.Args), value) }
 	switch {
 	case c.Climbs:
@@ -124,7 +133,9 @@ func (e *evaluator) evaluate(c *program.Component) {
 		}
 	}
 	e.publishAll()
-	if e.Growing, e.Derive = false, nil; c.Climbs || c.Negates {
+	e.Growing = false
+	e.Derive = nil
+	if c.Climbs || c.Negates {
 		e.decide(c)
 	}
 	e.reportOrders()
@@ -141,14 +152,16 @@ func (e *evaluator) derive(head []term.ID, value truth.Value) {
 	row := r.Add(head)
 	before := r.Truth(row)
 	if e.history != nil {
-		if e.history.Derive(); value > before {
+		e.history.Derive()
+		if value > before {
 			e.history.Change(e.Terms, syntax.Atom{Name: e.head.Name, Args: r.Terms(row)}, before, value, rule)
 		}
 	}
 	if value > before {
 		program.CheckOrder(value)
 		r.SetTruth(row, value)
-		if e.agenda.Add(value, entry{e.head.index, row}); before == truth.F0 {
+		e.agenda.Add(value, entry{e.head.index, row})
+		if before == truth.F0 {
 			e.Count(1, r.Arity, MaxTuples)
 		}
 	}
@@ -156,7 +169,8 @@ func (e *evaluator) derive(head []term.ID, value truth.Value) {
 
 func (e *evaluator) publishAll() {
 	for b := e.agenda.Best(); b != nil; b = e.agenda.Best() {
-		if last := len(b.Items) - 1; e.clock > roundsUpTo && e.history == nil {
+		if e.clock > roundsUpTo && e.history == nil {
+			last := len(b.Items) - 1
 			newest := b.Items[last]
 			b.Items = b.Items[:last]
 			e.publish(newest, b.Value)
@@ -175,13 +189,15 @@ func (e *evaluator) publishAll() {
 
 func (e *evaluator) publish(item entry, value truth.Value) {
 	m := e.members[item.member]
-	if e.Meter.Spend(1); m.relation.Truth(item.row) != value {
+	e.Meter.Spend(1)
+	if m.relation.Truth(item.row) != value {
 		return // it was raised, and is queued again
 	}
 	e.clock++
 	m.relation.Publish(item.row, e.clock)
 	for _, t := range m.triggers {
-		e.Current, e.head = t.plan.Rule, t.head
+		e.Current = t.plan.Rule
+		e.head = t.head
 		e.Fire(t.plan, item.row)
 	}
 }

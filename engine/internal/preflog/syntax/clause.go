@@ -58,7 +58,8 @@ func (p *parser) clause() *Clause {
 	if p.accept(":-") && !p.tok.is(".") {
 		c.Body = p.disjunction()
 	}
-	c.Span, c.Variables = p.since(start), p.variables
+	c.Span = p.since(start)
+	c.Variables = p.variables
 	if p.negates {
 		c.Body.scopeNegations(p.terms, VariablesOf(p.terms, c.Head.Args...))
 	}
@@ -68,7 +69,8 @@ func (p *parser) clause() *Clause {
 func (p *parser) query() *Clause {
 	start := p.tok.Start
 	c := &Clause{File: p.file, Query: true, Body: p.disjunction()}
-	c.Span, c.Variables = p.since(start), p.variables
+	c.Span = p.since(start)
+	c.Variables = p.variables
 	shown, _ := c.Body.Variables(p.terms)
 	for i, v := range c.Variables {
 		if shown.Has(i) && !strings.HasPrefix(v.Name, "_") {
@@ -126,14 +128,18 @@ func (p *parser) startsLineLike(earlier token) bool {
 	if lineStart == 0 {
 		return false
 	}
-	line := p.file.Text[strings.LastIndexAny(p.file.Text[:earlier.Start], "\r\n")+1 : earlier.Start]
-	return len(gap)-lineStart <= len(line)-len(strings.TrimLeft(line, " \t"))
+	before := p.file.Text[:earlier.Start]
+	line := before[strings.LastIndexAny(before, "\r\n")+1:]
+	indent := len(gap) - lineStart
+	earlierIndent := len(line) - len(strings.TrimLeft(line, " \t"))
+	return indent <= earlierIndent
 }
 
 // skipClause returns the token after the full stop of a clause that failed.
 func (p *parser) skipClause() token {
 	text := p.file.Text
-	for last, tok := p.last, p.err.at; ; {
+	last, tok := p.last, p.err.at
+	for {
 		if after, ok := remainderSign(text, last); ok {
 			tok = scan(text, after)
 		}

@@ -59,12 +59,14 @@ func (p *parser) sum() *Expr {
 }
 
 func (p *parser) product() *Expr {
-	for e := p.factor(); ; {
+	e := p.factor()
+	for {
 		op := p.arithmeticSign("*/")
 		// No arithmetic applies to a function term, so a % after f(x) starts a comment.
 		mayBeNumber := e.Op != 0 || p.terms.Kind(e.Term) != term.Function
 		if after, ok := remainderSign(p.file.Text, p.last); ok && mayBeNumber && p.err == nil {
-			op, p.tok = '%', scan(p.file.Text, after)
+			op = '%'
+			p.tok = scan(p.file.Text, after)
 		} else if op != 0 {
 			p.advance()
 		} else {
@@ -102,7 +104,8 @@ func (p *parser) arithmeticSign(signs string) byte {
 }
 
 func (p *parser) countOperation() {
-	if p.operations++; p.operations > MaxOperations {
+	p.operations++
+	if p.operations > MaxOperations {
 		p.fail(p.last.Span, "this comparison has more than {} arithmetic signs, which is the limit", MaxOperations)
 	}
 }
@@ -130,8 +133,9 @@ func remainderSign(text string, left token) (after int, ok bool) {
 		return after, true
 	}
 	next := scan(text, right.End)
-	return after, next.kind == tokenEnd || next.isWord("and") || next.isWord("or") || isComparison(next) ||
-		next.kind == tokenMark && strings.Contains("+-*/,;.)", next.text)
+	endsGoal := next.kind == tokenEnd || next.isWord("and") || next.isWord("or")
+	isSign := isComparison(next) || next.kind == tokenMark && strings.Contains("+-*/,;.)", next.text)
+	return after, endsGoal || isSign
 }
 
 func isOperand(t token) bool {

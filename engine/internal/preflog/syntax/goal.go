@@ -18,14 +18,16 @@ func (p *parser) disjunction() *Goal {
 func (p *parser) conjunction() *Goal {
 	start := p.tok.Start
 	var goals []*Goal
-	for more := true; more; more = p.accept(",") || p.acceptWord("and") {
+	for {
 		if g := p.goal(); g.Form == And {
 			goals = append(goals, g.Goals...)
 		} else {
 			goals = append(goals, g)
 		}
+		if !p.accept(",") && !p.acceptWord("and") {
+			return p.joined(And, start, goals)
+		}
 	}
-	return p.joined(And, start, goals)
 }
 
 func (p *parser) joined(form Form, start int, goals []*Goal) *Goal {
@@ -46,7 +48,8 @@ func (p *parser) goal() *Goal {
 		}
 		return g
 	}
-	if p.goals++; p.goals > MaxGoals {
+	p.goals++
+	if p.goals > MaxGoals {
 		p.fail(p.tok.Span, "this body has more than {} goals and operators, which is the limit", MaxGoals)
 	}
 	start := p.tok.Start
@@ -91,12 +94,14 @@ func (p *parser) splitEpsilon() {
 	rest := strings.TrimLeft(p.tok.text, "εϵ")
 	if p.tok.kind == tokenName && rest != p.tok.text && (rest == "" || rest[0] < utf8.RuneSelf) {
 		_, size := utf8.DecodeRuneInString(p.tok.text)
-		p.tok.text, p.tok.End = p.tok.text[:size], p.tok.Start+size
+		p.tok.text = p.tok.text[:size]
+		p.tok.End = p.tok.Start + size
 	}
 }
 
 func (p *parser) prefixed(form Form) *Goal {
-	g, operator := &Goal{Form: form, Power: 1}, p.tok
+	g := &Goal{Form: form, Power: 1}
+	operator := p.tok
 	p.advance()
 	p.negates = p.negates || form == Not
 	if operator.is("!") && (p.tok.is(",") || p.tok.is(".")) {

@@ -16,9 +16,11 @@ type parser struct {
 	last token // the token before tok
 	err  *failure
 
-	variables                  []Variable
-	nesting, goals, operations int
-	negates                    bool
+	variables  []Variable
+	nesting    int  // of the brackets and operators that are open
+	goals      int  // in the clause so far
+	operations int  // in the comparison so far
+	negates    bool // the clause has a negation
 }
 
 // A failure is the first error in a clause.
@@ -80,7 +82,8 @@ func (p *parser) expected(what string) {
 
 // enter guards each recursive step of the parser. The caller lowers nesting again.
 func (p *parser) enter() {
-	if p.nesting++; p.nesting > MaxNesting {
+	p.nesting++
+	if p.nesting > MaxNesting {
 		p.fail(p.last.Span, "this is nested more than {} deep, which is the limit", MaxNesting)
 	}
 }
@@ -88,9 +91,11 @@ func (p *parser) enter() {
 // Excerpt returns the text of a span for use in a message: on one line, and cut short if it is long.
 func Excerpt(file *source.File, span source.Span) string {
 	const longest = 80
-	text, count := file.Slice(span), 0
+	text := file.Slice(span)
+	count := 0
 	for at := range text {
-		if count++; count > longest {
+		count++
+		if count > longest {
 			text = text[:at] + "..."
 			break
 		}

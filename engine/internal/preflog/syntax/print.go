@@ -75,7 +75,8 @@ func (p Printer) Goal(g *Goal) string {
 	}
 	parts := make([]string, len(g.Goals))
 	for i, inner := range g.Goals {
-		if parts[i] = p.Goal(inner); inner.Form == Or || inner.Form == And && g.Form != Or {
+		parts[i] = p.Goal(inner)
+		if inner.Form == Or || inner.Form == And && g.Form != Or {
 			parts[i] = "(" + parts[i] + ")"
 		}
 	}
@@ -85,10 +86,32 @@ func (p Printer) Goal(g *Goal) string {
 	return g.Operator() + " " + parts[0]
 }
 
+// checkNames has a sign for each check that is written between its operands, and a name for each other.
+var checkNames = [...]string{
+	Equal:        "=",
+	NotEqual:     "!=",
+	Identical:    "EXACT_EQUAL",
+	NotIdentical: "NOT_EXACT_EQUAL",
+	Less:         "<",
+	LessEqual:    "<=",
+	Greater:      ">",
+	GreaterEqual: ">=",
+	SameType:     "SAME_TYPE",
+	Matches:      "REGEX",
+	IsSymbol:     "IS_STRING",
+	IsInteger:    "IS_INTEGER",
+	IsDecimal:    "IS_DECIMAL",
+	IsNumber:     "IS_NUMERIC",
+	IsSchemaType: "FALSE", // which type was written is not kept, and no term has any of them
+	True:         "TRUE",
+	False:        "FALSE",
+}
+
 func (p Printer) test(t Test) string {
-	name := strings.Fields("= != EXACT_EQUAL NOT_EXACT_EQUAL < <= > >= SAME_TYPE REGEX IS_STRING IS_INTEGER IS_DECIMAL IS_NUMERIC FALSE TRUE FALSE")[t.Check]
+	name := checkNames[t.Check]
+	isSign := name[0] < 'A'
 	switch {
-	case name[0] < 'A':
+	case isSign:
 		return p.expr(t.Left, false) + " " + name + " " + p.expr(t.Right, false)
 	case t.Check >= IsSchemaType:
 		return name

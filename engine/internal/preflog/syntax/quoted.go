@@ -11,11 +11,13 @@ import (
 
 // scanQuoted reads a symbol in quotes, which ends on its own line.
 func scanQuoted(text string, start int) token {
-	quote, plain := text[start], true
+	quote := text[start]
+	plain := true // it has no escapes
 	for at := start + 1; at < len(text) && text[at] != '\n' && text[at] != '\r'; at++ {
 		hasNext := at+1 < len(text) && text[at+1] != '\n' && text[at+1] != '\r'
 		if hasNext && (text[at] == '\\' || text[at] == quote && text[at+1] == quote) {
-			at, plain = at+1, false
+			at++
+			plain = false
 		} else if text[at] == quote {
 			name, problem := text[start+1:at], ""
 			if !utf8.ValidString(name) {
@@ -36,7 +38,7 @@ func scanQuoted(text string, start int) token {
 func unescape(text string, quote byte) (name, problem string) {
 	var b strings.Builder
 	for text != "" {
-		size := 2
+		size := len(`\n`) // of most escapes, and of a doubled quote
 		switch {
 		case text[0] == quote:
 			b.WriteByte(quote)
@@ -45,7 +47,8 @@ func unescape(text string, quote byte) (name, problem string) {
 			b.WriteByte(text[0])
 		case text[1] == 'u':
 			var r rune
-			if r, size = codePoint(text); size == 0 {
+			r, size = codePoint(text)
+			if size == 0 {
 				return "", `\u needs four hexadecimal digits that name a character`
 			}
 			b.WriteRune(r)
@@ -62,23 +65,31 @@ func unescape(text string, quote byte) (name, problem string) {
 	return b.String(), ""
 }
 
+const unitSize = len(`\u0000`)
+
 // codePoint reads one \uXXXX, or two that make a surrogate pair. The size is 0 if it cannot.
 func codePoint(text string) (r rune, size int) {
-	unit := func(text string) rune {
-		if len(text) >= 6 && text[:2] == `\u` {
-			if n, err := strconv.ParseUint(text[2:6], 16, 16); err == nil {
-				return rune(n)
-			}
-		}
-		return -1
+	first := codeUnit(text)
+	if first < 0 {
+		return 0, 0
 	}
-	if r = unit(text); utf8.ValidRune(r) {
-		return r, 6
+	if utf8.ValidRune(first) {
+		return first, unitSize
 	}
-	if r >= 0 {
-		if r = utf16.DecodeRune(r, unit(text[6:])); r != utf8.RuneError {
-			return r, 12
-		}
+	if pair := utf16.DecodeRune(first, codeUnit(text[unitSize:])); pair != utf8.RuneError {
+		return pair, 2 * unitSize
 	}
 	return 0, 0
+}
+
+// codeUnit reads one \uXXXX, or returns -1.
+func codeUnit(text string) rune {
+	if len(text) < unitSize || !strings.HasPrefix(text, `\u`) {
+		return -1
+	}
+	n, err := strconv.ParseUint(text[len(`\u`):unitSize], 16, 16)
+	if err != nil {
+		return -1
+	}
+	return rune(n)
 }

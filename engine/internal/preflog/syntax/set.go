@@ -7,10 +7,13 @@ import (
 	"fourport/engine/internal/preflog/term"
 )
 
-const setSize = 256
+const (
+	setSize  = 256
+	wordBits = 64
+)
 
 // A Set holds the numbers of some variables, or of some goals, of one clause. It is a plain value.
-type Set [setSize / 64]uint64
+type Set [setSize / wordBits]uint64
 
 // VariablesOf returns the variables in some terms of a clause.
 func VariablesOf(terms *term.Table, ids ...term.ID) (s Set) {
@@ -28,12 +31,14 @@ func (g *Goal) Variables(terms *term.Table) (all, inAtoms Set) {
 	if g == nil {
 		return all, inAtoms
 	}
-	if all = VariablesOf(terms, g.Terms()...); g.Form == Call {
+	all = VariablesOf(terms, g.Terms()...)
+	if g.Form == Call {
 		return all, all
 	}
 	for _, inner := range g.Goals {
 		innerAll, innerInAtoms := inner.Variables(terms)
-		all, inAtoms = all.Union(innerAll), inAtoms.Union(innerInAtoms)
+		all = all.Union(innerAll)
+		inAtoms = inAtoms.Union(innerInAtoms)
 	}
 	if g.Form == Not {
 		return g.Shared, inAtoms.Minus(g.Shared)
@@ -58,20 +63,20 @@ func (g *Goal) scopeNegations(terms *term.Table, around Set) {
 }
 
 // Has reports whether n is a member.
-func (s Set) Has(n int) bool { return n < setSize && s[n/64]&(1<<(n%64)) != 0 }
+func (s Set) Has(n int) bool { return n < setSize && s[n/wordBits]&(1<<(n%wordBits)) != 0 }
 
 // Empty reports whether there is no member.
 func (s Set) Empty() bool { return s == Set{} }
 
 // With returns the set with n added.
 func (s Set) With(n int) Set {
-	s[n/64] |= 1 << (n % 64)
+	s[n/wordBits] |= 1 << (n % wordBits)
 	return s
 }
 
 // Without returns the set with n removed.
 func (s Set) Without(n int) Set {
-	s[n/64] &^= 1 << (n % 64)
+	s[n/wordBits] &^= 1 << (n % wordBits)
 	return s
 }
 
@@ -99,7 +104,7 @@ func (s Set) All() iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for i, word := range s {
 			for ; word != 0; word &= word - 1 {
-				if !yield(i*64 + bits.TrailingZeros64(word)) {
+				if !yield(i*wordBits + bits.TrailingZeros64(word)) {
 					return
 				}
 			}

@@ -29,7 +29,8 @@ func (p *parser) arguments() []term.ID {
 		return nil
 	}
 	args := make([]term.ID, 0, 4)
-	for more := true; more; more = p.accept(",") {
+	args = append(args, p.term())
+	for p.accept(",") {
 		args = append(args, p.term())
 	}
 	if p.arithmeticSign("+-*/") != 0 {

@@ -46,11 +46,11 @@ func scan(text string, at int) token {
 		case rest[0] == '%' || strings.HasPrefix(rest, "//"):
 			at = lineEnd(text, at)
 		case strings.HasPrefix(rest, "/*"):
-			length := strings.Index(rest[2:], "*/")
+			length := strings.Index(rest[len("/*"):], "*/")
 			if length < 0 {
 				return bad(at, len(text), "this comment has no closing */")
 			}
-			at += length + 4
+			at += len("/*") + length + len("*/")
 		default:
 			r, size := utf8.DecodeRuneInString(rest)
 			if !unicode.IsSpace(r) && r != '\ufeff' {

@@ -35,7 +35,8 @@ func ParseNumber(text string) Number {
 		n.Neg(n)
 	}
 	n.Mul(n, integers.Power(ten, max(exponent, 0)))
-	return fromRat(new(big.Rat).SetFrac(n, integers.Power(ten, max(-exponent, 0))), scaled || pointed)
+	denominator := integers.Power(ten, max(-exponent, 0))
+	return fromRat(new(big.Rat).SetFrac(n, denominator), scaled || pointed)
 }
 
 func fromRat(r *big.Rat, decimal bool) Number {

@@ -12,14 +12,16 @@ func (t *Table) Print(row []ID) []string {
 	var names []string // by variable
 	if count := t.CountVariables(row); count > 0 {
 		names = make([]string, count)
-		seen, repeated := make([]int, count), 0
+		seen := make([]int, count)
 		for leaf := range t.Leaves(row...) {
 			if leaf.IsVar() {
 				seen[leaf.Index()]++
 			}
 		}
+		repeated := 0
 		for v := range names {
-			if names[v] = "_"; seen[v] > 1 {
+			names[v] = "_"
+			if seen[v] > 1 {
 				repeated++
 				names[v] += strconv.Itoa(repeated)
 			}
@@ -65,7 +67,7 @@ func (t *Table) write(b *strings.Builder, id ID, symbol func(string) string, nam
 
 // IsNamePart reports whether a character may follow the first one of an unquoted name.
 func IsNamePart(r rune) bool {
-	if r < 0x80 {
+	if r < utf8.RuneSelf {
 		return 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' || '0' <= r && r <= '9' || r == '_'
 	}
 	// Persian and the Indic scripts spell words with the two zero-width joiners.
@@ -119,7 +121,8 @@ func Quote(name string) string {
 			b.WriteByte('\\')
 			b.WriteByte(`'\nrt`[i])
 		} else if unicode.IsControl(r) {
-			b.WriteString(`\u` + strconv.FormatInt(1<<16|int64(r), 16)[1:])
+			digits := strconv.FormatInt(int64(r), 16)
+			b.WriteString(`\u` + "0000"[len(digits):] + digits)
 		} else {
 			b.WriteRune(r)
 		}

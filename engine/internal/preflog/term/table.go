@@ -99,7 +99,8 @@ func remember[K comparable](t *Table, ids *map[K]ID, key K, e entry, extraBytes 
 	id := ID(t.Len())
 	t.count++
 	t.bytes += entryBytes + extraBytes
-	*t.at(id), (*ids)[key] = e, id
+	*t.at(id) = e
+	(*ids)[key] = id
 	return id
 }
 
@@ -133,13 +134,18 @@ func (t *Table) Number(n Number) ID {
 }
 
 func numberKey(kind Kind, r *big.Rat) []byte {
-	return r.Denom().Append(append(r.Num().Append([]byte{byte(kind)}, 16), '/'), 16)
+	key := r.Num().Append([]byte{byte(kind)}, 16)
+	key = append(key, '/')
+	return r.Denom().Append(key, 16)
 }
 
 // Function returns the term name(args...). It keeps no reference to args.
 func (t *Table) Function(name string, args []ID) ID {
-	key := binary.AppendUvarint(append(make([]byte, 0, 64), byte(Function)), uint64(len(name)))
-	key = AppendKey(append(key, name...), args...)
+	const keyOnStack = 64 // bytes
+	key := append(make([]byte, 0, keyOnStack), byte(Function))
+	key = binary.AppendUvarint(key, uint64(len(name)))
+	key = append(key, name...)
+	key = AppendKey(key, args...)
 	if id, ok := t.findOther(key); ok {
 		return id
 	}
@@ -221,8 +227,11 @@ func (t *Table) MayHaveTwin(id ID) bool {
 		return false
 	}
 	n, isNumber := t.Value(id)
-	if !isNumber || n.decimal {
-		return !isNumber || n.rat.IsInt()
+	switch {
+	case !isNumber:
+		return true
+	case n.decimal:
+		return n.rat.IsInt()
 	}
 	_, found := t.findOther(numberKey(Decimal, n.toRat()))
 	return found
