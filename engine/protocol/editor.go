@@ -7,7 +7,6 @@ import (
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/preflog"
 	"fourport/engine/internal/prolog"
-	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/source"
 	"fourport/engine/internal/survey"
 )
@@ -76,30 +75,4 @@ func (s *Server) survey(p surveyParams) (surveyed, error) {
 		}
 		into.Survey.FindQueries(file, j.Poll)
 	})
-}
-
-// A manualEntry is one line of the Prolog reference, with the text that it shares with its neighbours.
-type manualEntry struct {
-	Usage string `json:"usage"`
-	Name  string `json:"name"`
-	Arity int    `json:"arity"`
-	// Mark is "swi" for what only that dialect has.
-	Mark  string `json:"mark" ts:"'' | 'iso' | 'swi' | 'fd' | 'function' | 'directive'"`
-	Topic string `json:"topic"`
-	Text  string `json:"text"`
-}
-
-type manual struct {
-	Entries []manualEntry `json:"entries"`
-}
-
-func (s *Server) manual(empty) (m manual, err error) {
-	for _, topic := range library.Topics() {
-		for _, e := range topic.Entries {
-			for _, h := range e.Heads {
-				m.Entries = append(m.Entries, manualEntry{h.Usage, h.Name, h.Arity, h.Mark, topic.Title, e.Text})
-			}
-		}
-	}
-	return m, nil
 }

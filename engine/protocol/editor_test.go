@@ -67,7 +67,7 @@ func TestSurveyTellsCallsApart(t *testing.T) {
 }
 
 func TestManual(t *testing.T) {
-	m, _ := NewServer().manual(empty{})
+	m, _ := NewServer().manual(manualParams{})
 	i := slices.IndexFunc(m.Entries, func(e manualEntry) bool { return e.Name == "atom_length" })
 	if i < 0 || m.Entries[i].Arity != 2 || m.Entries[i].Mark != "iso" || m.Entries[i].Text == "" {
 		t.Error("atom_length/2 is not described")

@@ -22,7 +22,7 @@ export interface Methods {
   history: { params: JobParams; result: Histories };
   outline: { params: JobParams; result: Outlined };
   survey: { params: SurveyParams; result: Surveyed };
-  manual: { params: Empty; result: Manual };
+  manual: { params: ManualParams; result: Manual };
   assemble: { params: SurveyParams; result: Surveyed };
   check: { params: CheckParams; result: Checked };
 }
@@ -282,6 +282,10 @@ export interface Surveyed {
   assembly?: Assembly;
 }
 
+export interface ManualParams {
+  language?: "prolog" | "preflog";
+}
+
 export interface Manual {
   entries: ManualEntry[];
 }
@@ -474,6 +478,7 @@ export interface Assembly {
   dynamic: boolean;
   whole: boolean;
   code: string;
+  meanings: string[];
   places: Place[];
   lengths: number[];
   total: number;

@@ -1,4 +1,4 @@
-import { preflogReference } from "../src/state/editor/preflog-reference.ts";
+import { preflogManual } from "./engine.ts";
 import { expect, type Playground, test } from "./playground.ts";
 
 const names = (app: Playground, kind: string) => app.program.locator(`.name-${kind}`);
@@ -127,7 +127,7 @@ test("PrefLog's operators and built-ins are explained and completed, and the eng
   await expect(explanation(app)).toContainText("Optionally A");
   await app.page.keyboard.type("r :- IS_");
   await expect(completions(app)).toHaveCount(4);
-  const builtins = preflogReference.filter(({ topic }) => topic === "Built-ins");
+  const builtins = (await preflogManual()).filter(({ topic }) => topic === "Built-ins");
   const calls = builtins.map(({ name, arity }) => (arity === 0 ? name : `${name}(${Array(arity).fill("a")})`));
   await app.write(`p :- ${calls.join(" or ")}.`);
   await expect(names(app, "builtin")).toHaveCount(builtins.length);

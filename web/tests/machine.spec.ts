@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { deflateSync } from "node:zlib";
-import { explainedNames, explanation, readCode } from "../src/panels/machine/instructions.ts";
 import { audit } from "./audit.ts";
 import { expect, type Playground, test } from "./playground.ts";
 
@@ -17,24 +15,6 @@ const code = (app: Playground, name: string) => machine(app).getByRole("list", {
 const link = (site: string, fields: object) =>
   `${site}#v1.${deflateSync(JSON.stringify({ program, ...fields })).toString("base64url")}`;
 
-test("every instruction that the engine can list has an explanation", () => {
-  const layouts = readFileSync(new URL("../../engine/internal/prolog/compile/disassemble.go", import.meta.url), "utf8");
-  const table = /\[\.\.\.\]string\{([\s\S]*?)\}\[op\]/.exec(layouts)?.[1] ?? "";
-  expect(new Set([...table.matchAll(/: "(\w+)/g)].map(([, name]) => name))).toEqual(new Set(explainedNames));
-});
-
-test("operands are put into words", () => {
-  const lines =
-    "0\tget_const X1 'it\\'s a b'\n1\tlive 1 0x5\n2\tadd X0 X0 -1\n3\tbuiltin arg/3 X2 @9\n4\tcase f/1 fail\n";
-  expect(readCode(lines).map(explanation)).toEqual([
-    "Unify X1 with 'it\\'s a b'.",
-    "A note for the garbage collector: keep Y64 and Y66.",
-    "Work out X0 - 1, and put the result in X0.",
-    "Run the built-in arg/3 on X2 to X4. If it fails, go to 9.",
-    "If it is a structure f/1, fail.",
-  ]);
-});
-
 test("the index comes first, then each clause, and the listing follows the text", async ({ app }) => {
   await app.write(program);
   await app.press("Machine");
@@ -50,6 +30,15 @@ test("the index comes first, then each clause, and the listing follows the text"
   await expect(chooser(app).getByRole("option")).toHaveText(["other/0"]);
   await app.write("% Nothing.\n");
   await expect(machine(app)).toContainText("Write a clause");
+});
+
+test("an instruction stands beside its meaning, whatever its operands hold", async ({ app }) => {
+  await app.write("p(_, 'a {b} c').");
+  await app.press("Machine");
+  await expect(machine(app).getByRole("list", { name: "Clause 1" }).getByRole("listitem")).toHaveText([
+    "0 get_const X1 'a {b} c' Unify X1 with 'a {b} c'.",
+    "1 proceed Succeed, and return to the caller.",
+  ]);
 });
 
 test("a query is still open when the view is closed, and Run closes it", async ({ app }) => {

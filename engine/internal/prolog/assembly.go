@@ -25,6 +25,8 @@ type Assembly struct {
 	Whole bool `json:"whole"`
 	// Code is what compile.Disassemble makes of the indexing instructions and then the clauses.
 	Code string `json:"code"`
+	// Meanings has a sentence or two for each line of Code.
+	Meanings []string `json:"meanings"`
 	// Places and Lengths have, for each clause, where it is in the text and how many instructions it has.
 	Places  []source.Place `json:"places"`
 	Lengths []int          `json:"lengths"`
@@ -67,6 +69,7 @@ func (s *Session) Assemble(j *job.Job, file *source.File, wanted string) *Assemb
 			}
 		}
 		a.Code = compile.Disassemble(code, s.Program.Atoms)
+		a.Meanings = compile.Explain(code, s.Program.Atoms)
 	}
 	return new(a)
 }

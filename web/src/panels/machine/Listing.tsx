@@ -4,7 +4,7 @@ import type { Assembled } from "../../state/machine/assembler.ts";
 import { clip } from "../../ui/diagram/text.ts";
 import { counted } from "../../ui/format.ts";
 import { coloured } from "../../ui/syntax.ts";
-import { explanation, type Instruction, readCode } from "./instructions.ts";
+import { type Instruction, instructionsOf } from "./instructions.ts";
 
 // These keep a generated program from freezing the page.
 const mostInstructions = 200;
@@ -58,8 +58,9 @@ export function Listing({ app, assembled }: { app: App; assembled: Assembled }) 
 }
 
 /** Deals the instructions out to the clauses, from the end. What is left is the indexing code. */
-function divide({ code, places, lengths }: Assembled) {
-  const index = readCode(code);
+function divide(assembled: Assembled) {
+  const { places, lengths } = assembled;
+  const index = instructionsOf(assembled);
   const clauses = places
     .toReversed()
     .map((place, at) => ({ place, code: index.splice(index.length - (lengths.at(-1 - at) ?? 0)) }));
@@ -87,9 +88,9 @@ function Instructions({ label, code }: { label: string; code: Instruction[] }) {
         <li key={instruction.address}>
           <span class="machine-address">{instruction.address}</span>{" "}
           <code>
-            <b>{instruction.name}</b> {clip(instruction.operands.join(" "), longestLine)}
+            <b>{instruction.name}</b> {clip(instruction.operands, longestLine)}
           </code>{" "}
-          <span class="machine-meaning">{clip(explanation(instruction), longestLine)}</span>
+          <span class="machine-meaning">{clip(instruction.meaning, longestLine)}</span>
         </li>
       ))}
       {code.length > mostInstructions && (

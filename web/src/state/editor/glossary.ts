@@ -1,8 +1,8 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { ManualEntry } from "../../../../wasm/src/protocol.ts";
+import type { Language } from "../../storage/text.ts";
 import type { Draft } from "../draft/draft.ts";
 import type { Workspace } from "../workspace/workspace.ts";
-import { preflogReference } from "./preflog-reference.ts";
 import type { Surveyed, Surveyor } from "./surveyor.ts";
 
 /** What can be said of a name: a predicate of the program, or an entry of the reference. */
@@ -27,7 +27,7 @@ const longestComment = 400;
 
 /** The names that completion offers and help explains. */
 export class Glossary {
-  readonly #manual = signal<readonly ManualEntry[]>([]);
+  readonly #manuals = signal<Record<Language, readonly ManualEntry[]>>({ prolog: [], preflog: [] });
   /** The program's own come first, and hide the reference's of the same name and arity. */
   readonly #meanings: ReadonlySignal<readonly Meaning[]>;
 
@@ -37,9 +37,10 @@ export class Glossary {
       // A survey shows that the engine is alive, so asking will not start another.
       if (asked || !surveyor.latest.value) return;
       asked = true;
-      client.call("manual", {}).then(
-        ({ entries }) => {
-          this.#manual.value = entries;
+      const manualOf = async (language: Language) => (await client.call("manual", { language })).entries;
+      Promise.all([manualOf("prolog"), manualOf("preflog")]).then(
+        ([prolog, preflog]) => {
+          this.#manuals.value = { prolog, preflog };
         },
         () => {
           asked = false;
@@ -48,7 +49,7 @@ export class Glossary {
     });
     this.#meanings = computed(() => {
       const own = ownPredicates(surveyor.latest.value);
-      const entries = draft.language.value === "prolog" ? this.#manual.value : preflogReference;
+      const entries = this.#manuals.value[draft.language.value];
       const usable = entries.filter(
         (entry) => (entry.mark !== "swi" || draft.dialect.value === "swi") && !own.has(indicator(entry)),
       );
