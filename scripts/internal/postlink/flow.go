@@ -9,9 +9,9 @@ import "slices"
 // A region is the whole function, or a loop.
 type region struct {
 	first, last int // parts
-	depth       int
+	depth       int // how many loops it is or is in, so 0 for the whole function
 	inner       []*region
-	entered     map[int]bool // the parts that are reached from outside it, other than the first
+	entered     map[int]bool // the parts that are reached from outside it; a loop's first is left out
 	landings    map[int]bool // the parts that a block of its own ends at
 }
 
@@ -37,18 +37,30 @@ func (r *region) landing(part int) int {
 
 type writer struct {
 	*function
+	emitter
 	whole *region
-	out   []byte
 	open  []mark // the blocks and loops that enclose what is written next
 }
 
-// A mark names a block by its region and the part that it ends at, or a region's loop.
+// A mark names a block or a loop that a branch can go to.
 type mark struct {
-	*region
-	part int
+	kind   markKind
+	region *region
+	part   int
 }
 
-const again = -2
+type markKind int
+
+const (
+	ownMark     markKind = iota // one inside a part, to which no jump goes
+	unwindMark                  // the block around the whole shape
+	loopMark                    // the loop of a region
+	landingMark                 // the block of a region that ends at a part
+)
+
+func (r *region) blockTo(part int) mark { return mark{kind: landingMark, region: r, part: part} }
+
+func (r *region) again() mark { return mark{kind: loopMark, region: r} }
 
 func (f *function) jumps(visit func(from, to int)) {
 	for from, part := range f.parts {
@@ -62,7 +74,7 @@ func (f *function) jumps(visit func(from, to int)) {
 
 // nest finds the loops, and stretches those that overlap until they nest.
 func (f *function) nest() *region {
-	ends := slices.Repeat([]int{-1}, len(f.parts))
+	ends := slices.Repeat([]int{-1}, len(f.parts)) // by part: the last that jumps back to it
 	f.jumps(func(from, to int) {
 		if to <= from {
 			ends[to] = from
@@ -71,10 +83,16 @@ func (f *function) nest() *region {
 	var grow func(first, last, depth int) *region
 	grow = func(first, last, depth int) *region {
 		r := &region{first: first, last: last, depth: depth, entered: map[int]bool{}, landings: map[int]bool{}}
-		for part := first + min(depth, 1); part <= r.last; part++ {
+		start := first
+		if depth > 0 {
+			start++ // the jump back to the first is this loop itself
+		}
+		for part := start; part <= r.last; part++ {
 			if ends[part] >= 0 {
 				loop := grow(part, ends[part], depth+1)
-				r.inner, r.last, part = append(r.inner, loop), max(r.last, loop.last), loop.last
+				r.inner = append(r.inner, loop)
+				r.last = max(r.last, loop.last)
+				part = loop.last
 			}
 		}
 		return r
@@ -102,7 +120,8 @@ func (r *region) entering(part int) (loops []*region) {
 func (r *region) reach(part int) {
 	r.landings[r.landing(part)] = true
 	for _, loop := range r.entering(part) {
-		loop.entered[part], loop.landings[loop.landing(part)] = true, true
+		loop.entered[part] = true
+		loop.landings[loop.landing(part)] = true
 	}
 }
 
@@ -112,38 +131,61 @@ func (f *function) write() []byte {
 	for part := range f.parts {
 		if f.resumes(part) {
 			w.whole.reach(part)
-			w.whole.entered[part], resumedDepth = true, max(resumedDepth, len(w.whole.entering(part)))
+			w.whole.entered[part] = true
+			resumedDepth = max(resumedDepth, len(w.whole.entering(part)))
 		}
 	}
 	f.jumps(func(from, to int) {
-		if r := w.route(from, to); to > from {
+		if to > from {
+			r := w.route(from, to)
 			r.reach(to)
 			depth = max(depth, r.depth+len(r.entering(to)))
 		}
 	})
-	w.out = append(appendNumber(nil, f.declarations+1), f.declared...)
-	w.out = append(append(appendNumber(w.out, max(depth, resumedDepth)), type32), f.before...)
-	for d := range resumedDepth {
-		w.out = appendNumber(append(w.out, opGet, 0, opSet), f.locals+d)
+	// One more group of locals has those of placeFor.
+	w.number(f.groups + 1)
+	w.emit(f.declared...)
+	w.number(max(depth, resumedDepth))
+	w.emit(type32)
+	w.emit(f.before...)
+	for d := 1; d <= resumedDepth; d++ {
+		w.get(placeLocal)
+		w.set(w.placeFor(d))
 	}
-	w.open = []mark{{nil, unwinding}}
+	w.open = []mark{{kind: unwindMark}}
 	w.region(w.whole)
-	return append(w.out, f.after...)
+	w.emit(f.after...)
+	return w.out
 }
+
+// placeFor returns the local that has the place to go to inside a loop of some depth.
+func (w *writer) placeFor(depth int) int { return w.locals + depth - 1 }
 
 func (w *writer) begin(op byte, m mark) {
-	w.out, w.open = append(w.out, op, noResult), append(w.open, m)
+	w.emit(op, noResult)
+	w.open = append(w.open, m)
 }
 
-func (w *writer) end() { w.out, w.open = append(w.out, opEnd), w.open[:len(w.open)-1] }
+func (w *writer) end() {
+	w.emit(opEnd)
+	w.open = w.open[:len(w.open)-1]
+}
 
-func (w *writer) label(m mark) { w.out = appendNumber(w.out, len(w.open)-1-slices.Index(w.open, m)) }
+func (w *writer) label(m mark) { w.number(len(w.open) - 1 - slices.Index(w.open, m)) }
+
+// dispatches reports whether the region can be entered anywhere but at its first part.
+func (r *region) dispatches() bool {
+	if r.depth == 0 {
+		return len(r.entered) > 1
+	}
+	return len(r.entered) > 0
+}
 
 func (w *writer) region(r *region) {
-	r.landings[r.first] = len(r.entered) > 1-min(r.depth, 1)
+	r.landings[r.first] = r.dispatches()
 	for part := r.last; part >= r.first; part-- {
 		if r.landings[part] {
-			w.begin(opBlock, mark{r, part})
+			w.begin(opBlock, r.blockTo(part))
 		}
 	}
 	if r.landings[r.first] {
@@ -154,7 +196,7 @@ func (w *writer) region(r *region) {
 			w.end()
 		}
 		if loop := r.child(part); loop != nil {
-			w.begin(opLoop, mark{loop, again})
+			w.begin(opLoop, loop.again())
 			w.region(loop)
 			w.end()
 			part = loop.last
@@ -172,21 +214,26 @@ func (w *writer) dispatch(r *region) {
 		high--
 	}
 	if r.depth == 0 {
-		w.out = append(w.out, opGet, 0)
+		w.get(placeLocal)
 	} else {
-		place := appendNumber(nil, w.locals+r.depth-1)
-		w.out = slices.Concat(w.out, []byte{opGet}, place, []byte{opConst, 0, opSet}, place, appendSigned([]byte{opConst}, low), []byte{opSub})
+		place := w.placeFor(r.depth)
+		w.get(place)
+		w.constant(0)
+		w.set(place)
+		w.constant(low)
+		w.emit(opSub)
 	}
-	w.out = appendNumber(append(w.out, opBrTable), high-low)
+	w.emit(opBrTable)
+	w.number(high - low)
 	target := r.first
 	for _, part := range w.table[low:high] {
 		// No other place can come, and a repeat compresses best.
 		if isEntered(part) {
 			target = r.landing(part)
 		}
-		w.label(mark{r, target})
+		w.label(r.blockTo(target))
 	}
-	w.label(mark{r, r.first})
+	w.label(r.blockTo(r.first))
 }
 
 func (w *writer) part(from int) {
@@ -194,33 +241,36 @@ func (w *writer) part(from int) {
 		switch op := in.op(); {
 		case in.leave:
 			w.jump(op, from, in.to)
-		case opBlock <= op && op <= opIf:
-			w.out, w.open = append(w.out, in.bytes...), append(w.open, mark{})
+		case opensBlock(op):
+			w.emit(in.bytes...)
+			w.open = append(w.open, mark{kind: ownMark})
 		case op == opEnd:
 			w.end()
 		default:
-			w.out = append(w.out, in.bytes...)
+			w.emit(in.bytes...)
 		}
 	}
 }
 
 func (w *writer) jump(op byte, from, to int) {
-	target := mark{nil, unwinding}
+	target := mark{kind: unwindMark}
 	var loops []*region
 	if to > from {
 		r := w.route(from, to)
-		target, loops = mark{r, r.landing(to)}, r.entering(to)
+		target = r.blockTo(r.landing(to))
+		loops = r.entering(to)
 	} else if to != unwinding {
-		target = mark{w.route(from, to), again}
+		target = w.route(from, to).again()
 	}
 	if op == opBrIf && loops != nil {
-		w.begin(opIf, mark{})
+		w.begin(opIf, mark{kind: ownMark})
 		defer w.end()
 		op = opBr
 	}
 	for _, loop := range loops {
-		w.out = appendNumber(append(appendSigned(append(w.out, opConst), slices.Index(w.table, to)), opSet), w.locals+loop.depth-1)
+		w.constant(slices.Index(w.table, to))
+		w.set(w.placeFor(loop.depth))
 	}
-	w.out = append(w.out, op)
+	w.emit(op)
 	w.label(target)
 }

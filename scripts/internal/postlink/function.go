@@ -15,67 +15,36 @@ import (
 //
 // Every jump sets local 0 and goes round the loop. This file reads that shape, and flow.go writes a better one.
 
+// The locals that every such function has.
 const (
-	opTrap, opBlock, opLoop, opIf, opEnd = 0x00, 0x02, 0x03, 0x04, 0x0b
-	opBr, opBrIf, opBrTable              = 0x0c, 0x0d, 0x0e
-	opReturn, opCall, opCallIndirect     = 0x0f, 0x10, 0x11
-	opGet, opSet, opConst, opSub         = 0x20, 0x21, 0x41, 0x6b
-	noResult, type32                     = 0x40, 0x7f
+	placeLocal = 0 // its one parameter
+	stackLocal = 1 // Go's stack pointer
 )
 
-// An instruction is its bytes, unless it is a branch out of its part.
-type instruction struct {
-	bytes []byte
-	to    int // for such a branch: a part, or unwinding
-	leave bool
-}
-
+// unwinding stands in place of a part, for a branch out of the whole shape.
 const unwinding = -1
 
-func (in instruction) op() byte { return in.bytes[0] }
+// callStart is how Go begins a call: it makes room on its stack for the return address.
+var callStart = []byte{opGet, stackLocal, opConst, size64, opSub}
 
-func (in instruction) operand() int { return (&moduleReader{rest: in.bytes[1:]}).number() }
-
-func (r *moduleReader) instruction() instruction {
-	all := r.rest
-	switch op := r.take(1)[0]; {
-	case opBlock <= op && op <= opIf, op == opBr, op == opBrIf, op == opCall, opGet <= op && op <= 0x24, op == 0x3f, op == 0x40:
-		r.number()
-	case op == opBrTable:
-		for n := r.number(); n >= 0 && !r.bad; n-- {
-			r.number()
-		}
-	case op == opCallIndirect, 0x28 <= op && op <= 0x3e:
-		r.number()
-		fallthrough
-	case op == opConst, op == 0x42:
-		r.take(1 + slices.IndexFunc(r.rest, func(b byte) bool { return b < 0x80 }))
-	case op == 0x43, op == 0x44:
-		r.take(4 << (op - 0x43))
-	case op == 0xfc:
-		r.take(map[int]int{10: 2, 11: 1}[r.number()])
-	case op > 0xc4:
-		r.bad = true
-	}
-	return instruction{bytes: all[:len(all)-len(r.rest)]}
-}
+const callStartInstructions = 3
 
 // A function is one that has Go's shape.
 type function struct {
-	declarations, locals int    // the groups of locals, and how many there are with the parameter
-	declared             []byte // those groups
-	before, after        []byte // the code around the shape
-	unwinds              bool
-	table                []int // by place: its part
-	parts                [][]instruction
+	groups        int    // of locals
+	declared      []byte // those groups
+	locals        int    // how many there are, with the parameter
+	before, after []byte // the code around the shape
+	table         []int  // by place: its part
+	parts         [][]instruction
 }
 
 // readFunction returns nil for a function of another shape.
 func readFunction(body []byte) (*function, error) {
 	r := moduleReader{rest: body}
-	f := &function{declarations: r.number(), locals: 1}
+	f := &function{groups: r.number(), locals: 1}
 	groups := r.rest
-	for range f.declarations {
+	for range f.groups {
 		f.locals += r.number()
 		r.take(1)
 	}
@@ -89,10 +58,9 @@ func readFunction(body []byte) (*function, error) {
 	}
 	loop := slices.IndexFunc(code, func(in instruction) bool { return in.op() == opLoop })
 	dispatch := slices.IndexFunc(code, func(in instruction) bool { return in.op() == opBrTable })
-	if loop < 0 || dispatch < loop || string(code[dispatch-1].bytes) != "\x20\x00" {
+	if loop < 0 || dispatch < loop || !code[dispatch-1].is(opGet, placeLocal) {
 		return nil, nil
 	}
-	f.unwinds = loop > 0 && code[loop-1].op() == opBlock
 	for _, in := range code[:loop] {
 		f.before = append(f.before, in.bytes...)
 	}
@@ -100,35 +68,47 @@ func readFunction(body []byte) (*function, error) {
 	for n := targets.number(); n >= 0; n-- {
 		f.table = append(f.table, targets.number())
 	}
-	return f, f.readParts(code[dispatch+2:], dispatch-loop-2)
+	// Between the loop and the reading of the place, one block opens for each part. An end follows the table.
+	blocks := code[loop+1 : dispatch-1]
+	afterTable := code[dispatch+1:]
+	return f, f.readParts(afterTable[1:], len(blocks))
 }
 
 func (f *function) readParts(code []instruction, count int) error {
 	var part []instruction
-	depth := 0
+	depth := 0 // of the part's own blocks
 	for _, in := range code {
 		if len(f.parts) == count {
 			f.after = append(f.after, in.bytes...)
 			continue
 		}
-		switch op, n := in.op(), len(part); {
-		case opBlock <= op && op <= opIf:
+		op, n := in.op(), len(part)
+		// Outside the part's own blocks are those of the parts after it, the loop, and the block for unwinding.
+		loopLabel := depth + count - len(f.parts) - 1
+		unwindLabel := loopLabel + 1
+		switch {
+		case opensBlock(op):
 			depth++
 		case op == opEnd && depth == 0:
-			f.parts, part = append(f.parts, part), nil
+			f.parts = append(f.parts, part)
+			part = nil
 			continue
 		case op == opEnd:
-			if depth--; n >= 2 && part[n-1].leave && part[n-1].op() == opBr && part[n-2].op() == opIf {
-				part = append(part[:n-2], instruction{[]byte{opBrIf}, part[n-1].to, true})
+			depth--
+			if endsInLoneJump(part) {
+				part = append(part[:n-2], instruction{bytes: []byte{opBrIf}, leave: true, to: part[n-1].to})
 				continue
 			}
 		case op == opBrTable:
 			return errModule
 		case op != opBr && op != opBrIf || in.operand() < depth:
-		case in.operand() == depth+count-len(f.parts):
-			in.to, in.leave = unwinding, true
-		case in.operand() == depth+count-len(f.parts)-1 && op == opBr && n >= 2 && part[n-2].op() == opConst && string(part[n-1].bytes) == "\x21\x00":
-			in.to, in.leave = f.table[min(part[n-2].operand(), len(f.table)-1)], true
+		case in.operand() == unwindLabel:
+			in.leave = true
+			in.to = unwinding
+		case in.operand() == loopLabel && op == opBr && endsInSettingPlace(part):
+			place := part[n-2].operand()
+			in.leave = true
+			in.to = f.table[min(place, len(f.table)-1)]
 			part = part[:n-2]
 		default:
 			return errModule
@@ -136,6 +116,18 @@ func (f *function) readParts(code []instruction, count int) error {
 		part = append(part, in)
 	}
 	return nil
+}
+
+// endsInLoneJump reports whether the last two instructions are an if, and a branch out of the part.
+func endsInLoneJump(part []instruction) bool {
+	n := len(part)
+	return n >= 2 && part[n-2].op() == opIf && part[n-1].op() == opBr && part[n-1].leave
+}
+
+// endsInSettingPlace reports whether the last two instructions set the place to a constant.
+func endsInSettingPlace(part []instruction) bool {
+	n := len(part)
+	return n >= 2 && part[n-2].op() == opConst && part[n-1].is(opSet, placeLocal)
 }
 
 // resumes reports whether the runtime may enter the function at a part: at the start, after a call that
@@ -146,11 +138,11 @@ func (f *function) resumes(i int) bool {
 	}
 	part, previous := f.parts[i], f.parts[i-1]
 	var start []byte
-	for _, in := range part[:min(len(part), 3)] {
+	for _, in := range part[:min(len(part), callStartInstructions)] {
 		start = append(start, in.bytes...)
 	}
 	afterCall := len(previous) > 0 && previous[len(previous)-1].leave && previous[len(previous)-1].to == unwinding
-	return afterCall && !bytes.HasPrefix(start, []byte{opTrap}) || string(start) == "\x20\x01\x41\x08\x6b"
+	return afterCall && !bytes.HasPrefix(start, []byte{opTrap}) || bytes.Equal(start, callStart)
 }
 
 // splitBody returns a copy of a function's declarations, and its instructions.
@@ -160,14 +152,15 @@ func splitBody(body []byte) (declarations []byte, code []instruction) {
 		r.number()
 		r.take(1)
 	}
-	for declarations = slices.Clone(body[:len(body)-len(r.rest)]); len(r.rest) > 0; {
+	declarations = slices.Clone(body[:len(body)-len(r.rest)])
+	for len(r.rest) > 0 {
 		code = append(code, r.instruction())
 	}
 	return declarations, code
 }
 
 // rewriteCode edits each function of a code section, and adds some more.
-func rewriteCode(section []byte, edit func(body []byte) ([]byte, error), added ...string) ([]byte, error) {
+func rewriteCode(section []byte, edit func(body []byte) ([]byte, error), added ...[]byte) ([]byte, error) {
 	r := moduleReader{rest: section}
 	count := r.number()
 	out := appendNumber(nil, count+len(added))
@@ -176,10 +169,10 @@ func rewriteCode(section []byte, edit func(body []byte) ([]byte, error), added .
 		if err != nil || r.bad {
 			return nil, errModule
 		}
-		out = append(appendNumber(out, len(body)), body...)
+		out = appendSized(out, body)
 	}
 	for _, body := range added {
-		out = append(appendNumber(out, len(body)), body...)
+		out = appendSized(out, body)
 	}
 	return out, nil
 }

@@ -1,68 +1,133 @@
 package postlink
 
-import "strings"
-
 // A browser runs memory.copy and memory.fill by calling out of WebAssembly, which takes longer than a
 // loop over the few words that Go mostly moves. So each is replaced by a call of a function added here.
 
-const (
-	typeSection     = 1
-	importSection   = 2
-	functionSection = 3
-
-	memoryCopy = "\xfc\x0a\x00\x00"
-	memoryFill = "\xfc\x0b\x00"
+// The two instructions, on memory 0.
+var (
+	memoryCopy = []byte{opPrefix, opMemoryCopy, 0, 0}
+	memoryFill = []byte{opPrefix, opMemoryFill, 0}
 )
 
-// The code of those functions, whose parameters are the destination, the source or the byte, and the length.
-const (
-	getTo, getFrom, getLength = "\x20\x00", "\x20\x01", "\x20\x02"
+// moverType has the three parameters below, and no result.
+var moverType = []byte{functionType, 3, type32, type32, type32, 0}
 
-	isLong   = getLength + "\x41\x80\x01\x4b"                // length > 128
-	overlaps = getTo + getFrom + "\x6b" + getLength + "\x49" // to - from < length
+// The parameters of a mover, which are the operands of the instruction that it replaces.
+const (
+	toLocal     = 0
+	fromLocal   = 1 // of a copy
+	byteLocal   = 1 // of a fill
+	lengthLocal = 2
 )
 
-// mover returns a body that runs an instruction if the length is long or a condition holds. Otherwise it
-// stores a value in each word and then in each byte that is left, and advances some locals.
-func mover(instruction, condition, word, single string, advanced ...string) string {
-	each := func(size, move string) string {
-		var steps strings.Builder
-		for _, local := range advanced {
-			steps.WriteString("\x20" + local + "\x41" + size + "\x6a\x21" + local)
-		}
-		// loop { if length >= size { move; advance; length -= size; continue } }
-		return "\x03\x40" + getLength + "\x41" + size + "\x4f\x04\x40" + getTo + move + steps.String() + getLength + "\x41" + size + "\x6b\x21\x02\x0c\x01\x0b\x0b"
+// longestLoop is the most bytes that a mover handles by itself.
+const longestLoop = 128
+
+// A mover is the body of one of those functions.
+type mover struct{ emitter }
+
+func copier() []byte {
+	m := newMover()
+	// A loop forwards would overwrite its source if to - from < length.
+	m.get(toLocal)
+	m.get(fromLocal)
+	m.emit(opSub)
+	m.get(lengthLocal)
+	m.emit(opLess)
+	m.fallBack(memoryCopy)
+
+	m.each(size64, []int{toLocal, fromLocal}, func() {
+		m.get(fromLocal)
+		m.access(opLoad64)
+		m.access(opStore64)
+	})
+	m.each(1, []int{toLocal, fromLocal}, func() {
+		m.get(fromLocal)
+		m.access(opLoadByte)
+		m.access(opStoreByte)
+	})
+	m.emit(opEnd)
+	return m.out
+}
+
+func filler() []byte {
+	m := newMover()
+	m.get(byteLocal) // the loops store only zeros
+	m.fallBack(memoryFill)
+
+	m.each(size64, []int{toLocal}, func() {
+		m.emit(opConst64, 0)
+		m.access(opStore64)
+	})
+	m.each(1, []int{toLocal}, func() {
+		m.constant(0)
+		m.access(opStoreByte)
+	})
+	m.emit(opEnd)
+	return m.out
+}
+
+func newMover() *mover {
+	m := &mover{}
+	m.number(0) // groups of locals
+	m.get(lengthLocal)
+	m.constant(longestLoop)
+	m.emit(opGreater)
+	return m
+}
+
+// fallBack runs the instruction and returns, if either of two conditions on the stack holds: that the
+// length is long, which newMover left there, and the mover's own.
+func (m *mover) fallBack(instruction []byte) {
+	m.emit(opOr)
+	m.emit(opIf, noResult)
+	for parameter := toLocal; parameter <= lengthLocal; parameter++ {
+		m.get(parameter)
 	}
-	return "\x00" + isLong + condition + "\x72\x04\x40" + getTo + getFrom + getLength + instruction + "\x0f\x0b" +
-		each("\x08", word+"\x37\x00\x00") + each("\x01", single+"\x3a\x00\x00") + "\x0b"
+	m.emit(instruction...)
+	m.emit(opReturn)
+	m.emit(opEnd)
 }
 
-func movers() []string {
-	return []string{
-		mover(memoryCopy, overlaps, getFrom+"\x29\x00\x00", getFrom+"\x2d\x00\x00", "\x00", "\x01"),
-		mover(memoryFill, getFrom, "\x42\x00", "\x41\x00", "\x00"),
+// each stores pieces of one size for as long as the length has one. store finds the address on the stack.
+func (m *mover) each(size int, pointers []int, store func()) {
+	m.emit(opLoop, noResult)
+	m.get(lengthLocal)
+	m.constant(size)
+	m.emit(opAtLeast)
+	m.emit(opIf, noResult)
+	m.get(toLocal)
+	store()
+	for _, pointer := range pointers {
+		m.change(pointer, opAdd, size)
 	}
+	m.change(lengthLocal, opSub, size)
+	m.indexed(opBr, 1) // the loop, which is just outside the if
+	m.emit(opEnd)
+	m.emit(opEnd)
 }
 
-// extend adds items to a section that is a list, and returns it with its old length.
-func extend(section []byte, items ...string) (out []byte, old int) {
-	r := moduleReader{rest: section}
-	old = r.number()
-	return append(append(appendNumber(nil, old+len(items)), r.rest...), strings.Join(items, "")...), old
+func (m *mover) change(local int, op byte, by int) {
+	m.get(local)
+	m.constant(by)
+	m.emit(op)
+	m.set(local)
 }
 
-// useMovers returns a function's body with calls of the movers, the first of which has the given index.
+// useMovers returns a function's body with calls of the copier, which has the given index, and of the
+// filler, which has the next.
 func useMovers(body []byte, first int) []byte {
-	out, code := splitBody(body)
+	declarations, code := splitBody(body)
+	e := emitter{declarations}
 	for _, in := range code {
-		switch string(in.bytes) {
-		case memoryCopy:
-			out = appendNumber(append(out, opCall), first)
-		case memoryFill:
-			out = appendNumber(append(out, opCall), first+1)
+		switch {
+		case in.is(memoryCopy...):
+			e.indexed(opCall, first)
+		case in.is(memoryFill...):
+			e.indexed(opCall, first+1)
 		default:
-			out = append(out, in.bytes...)
+			e.emit(in.bytes...)
 		}
 	}
-	return out
+	return e.out
 }

@@ -6,30 +6,45 @@ import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"math"
 	"slices"
 )
 
+// moduleHeader is the length of a module's magic number and version.
+const moduleHeader = 8
+
+// The IDs of sections.
 const (
-	moduleHeader = 8
-	codeSection  = 10
-	dataSection  = 11
+	customSection   = 0
+	typeSection     = 1
+	importSection   = 2
+	functionSection = 3
+	codeSection     = 10
+	dataSection     = 11
+)
+
+// The bits of a byte of LEB128.
+const (
+	moreBit = 0x80 // another byte follows
+	signBit = 0x40 // in the last byte of a signed number
 )
 
 var errModule = errors.New("the engine is not laid out as Go's linker is known to lay it out")
 
 // Quicken returns a module with the same behaviour, whose jumps are direct and whose short copies are loops.
 func Quicken(module []byte) ([]byte, error) {
-	var moverType, firstMover int
+	var typeIndex, firstMover int
 	return rewriteSections(module, func(id byte, section []byte) ([]byte, error) {
 		switch id {
 		case typeSection:
-			section, moverType = extend(section, "\x60\x03\x7f\x7f\x7f\x00")
+			typeIndex = countItems(section)
+			section = extend(section, moverType)
 		case importSection: // Go imports only functions
-			_, firstMover = extend(section)
+			firstMover = countItems(section)
 		case functionSection:
-			kind, count := string(appendNumber(nil, moverType)), 0
-			section, count = extend(section, kind, kind)
-			firstMover += count
+			firstMover += countItems(section)
+			kind := appendNumber(nil, typeIndex)
+			section = extend(section, kind, kind)
 		case codeSection:
 			return rewriteCode(section, func(body []byte) ([]byte, error) {
 				f, err := readFunction(body)
@@ -37,7 +52,7 @@ func Quicken(module []byte) ([]byte, error) {
 					body = f.write()
 				}
 				return useMovers(body, firstMover), err
-			}, movers()...)
+			}, copier(), filler())
 		}
 		return section, nil
 	})
@@ -75,11 +90,13 @@ func rewriteSections(module []byte, rewrite func(id byte, section []byte) ([]byt
 	for len(r.rest) > 0 && !r.bad {
 		id := r.take(1)[0]
 		body := r.take(r.number())
-		if body, err = rewrite(id, body); err != nil {
+		body, err = rewrite(id, body)
+		if err != nil {
 			return nil, err
 		}
 		if body != nil {
-			out = append(appendNumber(append(out, id), len(body)), body...)
+			out = append(out, id)
+			out = appendSized(out, body)
 		}
 	}
 	if r.bad {
@@ -88,12 +105,31 @@ func rewriteSections(module []byte, rewrite func(id byte, section []byte) ([]byt
 	return out, nil
 }
 
+// countItems returns the length of a section that is a list.
+func countItems(section []byte) int {
+	r := moduleReader{rest: section}
+	return r.number()
+}
+
+// extend adds items to a section that is a list.
+func extend(section []byte, items ...[]byte) []byte {
+	r := moduleReader{rest: section}
+	count := r.number() + len(items)
+	return slices.Concat(appendNumber(nil, count), r.rest, slices.Concat(items...))
+}
+
+// appendSized appends some bytes after their length.
+func appendSized(out, content []byte) []byte {
+	return append(appendNumber(out, len(content)), content...)
+}
+
 func appendNumber(out []byte, n int) []byte { return binary.AppendUvarint(out, uint64(n)) }
 
 // appendSigned appends a number that is not negative, where a signed one is read.
 func appendSigned(out []byte, n int) []byte {
-	if out = appendNumber(out, n); out[len(out)-1]&0x40 != 0 {
-		out[len(out)-1] |= 0x80
+	out = appendNumber(out, n)
+	if out[len(out)-1]&signBit != 0 {
+		out[len(out)-1] |= moreBit
 		out = append(out, 0)
 	}
 	return out
@@ -107,7 +143,8 @@ type moduleReader struct {
 
 func (r *moduleReader) take(n int) []byte {
 	if n > len(r.rest) {
-		r.bad, n = true, len(r.rest)
+		r.bad = true
+		n = len(r.rest)
 	}
 	taken := r.rest[:n]
 	r.rest = r.rest[n:]
@@ -117,14 +154,23 @@ func (r *moduleReader) take(n int) []byte {
 // number reads LEB128. A signed number that is not negative reads the same way.
 func (r *moduleReader) number() int {
 	n, size := binary.Uvarint(r.rest)
-	if size <= 0 || n >= 1<<31 {
-		r.bad, r.rest = true, nil
+	if size <= 0 || n > math.MaxInt32 {
+		r.bad = true
+		r.rest = nil
 		return 0
 	}
 	r.take(size)
 	return int(n)
 }
 
+// skipNumber passes over one of any sign and size.
+func (r *moduleReader) skipNumber() {
+	last := slices.IndexFunc(r.rest, func(b byte) bool { return b&moreBit == 0 })
+	r.take(last + 1)
+}
+
 func (r *moduleReader) expect(text string) {
-	r.bad = r.bad || string(r.take(len(text))) != text
+	if found := r.take(len(text)); string(found) != text {
+		r.bad = true
+	}
 }

@@ -42,7 +42,7 @@ func TestQuickenKeepsWhatAProgramDoes(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	if was, is := bytes.Count(module, []byte(memoryCopy)), bytes.Count(quick, []byte(memoryCopy)); is >= was {
+	if was, is := bytes.Count(module, memoryCopy), bytes.Count(quick, memoryCopy); is >= was {
 		t.Errorf("%d of %d copies are left", is, was)
 	}
 	if err := os.WriteFile(file, quick, 0o644); err != nil {

@@ -1,9 +1,5 @@
 package postlink
 
-import (
-	"encoding/binary"
-)
-
 // Go's linker leaves every short run of zeros out of a module's data, which makes tens of thousands
 // of segments. Their headers cost more after gzip than the zeros did, and slow instantiation.
 
@@ -19,6 +15,8 @@ type segment struct {
 	address int
 	data    []byte
 }
+
+func (s segment) end() int { return s.address + len(s.data) }
 
 // rewriteData returns a data section whose memory has been edited, and is in few segments.
 func rewriteData(section []byte, edit func(image) error) ([]byte, error) {
@@ -49,7 +47,8 @@ func readSegments(section []byte) (segments []segment, err error) {
 
 func flatten(segments []segment) (memory image) {
 	for _, s := range segments {
-		memory = append(memory, make([]byte, max(0, s.address+len(s.data)-len(memory)))...)
+		missing := max(0, s.end()-len(memory))
+		memory = append(memory, make([]byte, missing)...)
 		copy(memory[s.address:], s.data)
 	}
 	return memory
@@ -60,7 +59,7 @@ func split(memory image) (out []segment) {
 		if b == 0 {
 			continue
 		}
-		if n := len(out); n == 0 || at-out[n-1].address-len(out[n-1].data) > maxZeros {
+		if n := len(out); n == 0 || at-out[n-1].end() > maxZeros {
 			out = append(out, segment{address: at})
 		}
 		last := &out[len(out)-1]
@@ -70,10 +69,12 @@ func split(memory image) (out []segment) {
 }
 
 func writeSegments(segments []segment) []byte {
-	out := binary.AppendUvarint(nil, uint64(len(segments)))
+	out := appendNumber(nil, len(segments))
 	for _, s := range segments {
-		out = appendSigned(append(out, segmentStart...), s.address)
-		out = append(binary.AppendUvarint(append(out, segmentEnd...), uint64(len(s.data))), s.data...)
+		out = append(out, segmentStart...)
+		out = appendSigned(out, s.address)
+		out = append(out, segmentEnd...)
+		out = appendSized(out, s.data)
 	}
 	return out
 }

@@ -21,6 +21,12 @@ const (
 	moduleFuncData  = 40
 )
 
+// The size of the runtime's functab, and the byte offset in it of where the _func is.
+const (
+	entrySize = 8
+	entryFunc = 4
+)
+
 // Byte offsets in the runtime's _func.
 const (
 	funcName      = 4
@@ -47,7 +53,7 @@ const (
 
 type image []byte
 
-func (m image) word(base, i int) int { return int(binary.LittleEndian.Uint64(m[base+8*i:])) }
+func (m image) word(base, i int) int { return int(binary.LittleEndian.Uint64(m[base+size64*i:])) }
 func (m image) get(at int) int       { return int(binary.LittleEndian.Uint32(m[at:])) }
 func (m image) set(at, value int)    { binary.LittleEndian.PutUint32(m[at:], uint32(value)) }
 
@@ -57,37 +63,47 @@ func dropSymbols(m image) error {
 	if module < 0 {
 		return errModule
 	}
-	counters, entries := header+m.word(header, headerCounters), header+m.word(header, headerEntries)
-	clear(m[header+m.word(header, headerNames) : counters])
+	names := header + m.word(header, headerNames)
+	counters := header + m.word(header, headerCounters)
+	entries := header + m.word(header, headerEntries)
+	clear(m[names:counters])
 
-	old, packed, moved := image(bytes.Clone(m[counters:entries])), []byte{0}, map[int]int{0: 0}
+	old := image(bytes.Clone(m[counters:entries]))
+	// An offset of 0 means no table, so none may be packed there.
+	packed := []byte{0}
+	moved := map[int]int{0: 0} // from an offset in old to one in packed
 	keepTable := func(at int) {
 		from := m.get(at)
 		if _, done := moved[from]; !done {
-			moved[from], packed = len(packed), append(packed, old.table(from)...)
+			moved[from] = len(packed)
+			packed = append(packed, old.table(from)...)
 		}
 		m.set(at, moved[from])
 	}
 	needed := map[int]bool{} // by the offset of a function's datum
 	for i := range m.word(header, headerFunctions) {
-		f := entries + m.get(entries+8*i+4)
+		f := entries + m.get(entries+entrySize*i+entryFunc)
 		for _, field := range []int{funcName, funcFile, funcLine, funcUnit, funcStartLine} {
 			m.set(f+field, 0)
 		}
 		keepTable(f + funcFrame)
 		// recover looks at what was inlined into a wrapper.
-		special, tables := m[f+funcKind] != 0, m.get(f+funcTables)
+		special := m[f+funcKind] != 0
+		tables := m.get(f + funcTables)
 		for k := range tables {
-			if at := f + funcSize + 4*k; k == stackMapTable || k == inlineTable && special {
+			at := f + funcSize + size32*k
+			if k == stackMapTable || k == inlineTable && special {
 				keepTable(at)
 			} else {
 				m.set(at, 0)
 			}
 		}
 		for k := range int(m[f+funcDataCount]) {
-			at := f + funcSize + 4*(tables+k)
+			at := f + funcSize + size32*(tables+k)
 			drop := k == argumentData || k == livenessData || k == inlineData && !special
-			if needed[m.get(at)] = needed[m.get(at)] || !drop; drop {
+			datum := m.get(at)
+			needed[datum] = needed[datum] || !drop
+			if drop {
 				m.set(at, noData)
 			}
 		}
@@ -104,8 +120,11 @@ func findTable(m image) (header, module int) {
 		return -1, -1
 	}
 	header = bytes.Index(m, []byte(tableMagic))
+	// The moduledata starts with the addresses of the header and of the names.
+	names := header + m.word(header, headerNames)
 	start := binary.LittleEndian.AppendUint64(nil, uint64(header))
-	return header, bytes.Index(m, binary.LittleEndian.AppendUint64(start, uint64(header+m.word(header, headerNames))))
+	start = binary.LittleEndian.AppendUint64(start, uint64(names))
+	return header, bytes.Index(m, start)
 }
 
 // table returns one table by program counter: pairs of numbers, until a later pair starts with 0.

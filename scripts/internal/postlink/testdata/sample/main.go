@@ -17,7 +17,8 @@ rows:
 	for i := range 12 {
 		for j := i; j < 20; j++ {
 			for k := 0; ; k++ {
-				if pause(); k > j {
+				pause()
+				if k > j {
 					break
 				}
 				switch (i + j*k) % 23 {
@@ -31,7 +32,8 @@ rows:
 				case 11:
 					pause()
 				}
-				if sum = mix(sum, i*j+k); i == 11 && k == 3 {
+				sum = mix(sum, i*j+k)
+				if i == 11 && k == 3 {
 					break rows
 				}
 			}
@@ -49,10 +51,13 @@ first:
 	sum = mix(sum, 1)
 	pause()
 second:
-	if sum, n = mix(sum, 2), n-1; n > 0 && n%3 == 0 {
+	sum = mix(sum, 2)
+	n--
+	if n > 0 && n%3 == 0 {
 		goto first
 	}
-	if pause(); n > 0 {
+	pause()
+	if n > 0 {
 		goto second
 	}
 	return sum
@@ -115,13 +120,15 @@ func moves() (wrong int) {
 				for i := range length {
 					want[to+i] = byte(from + i + 1)
 				}
-				if copy(got[to:to+length], got[from:]); got != want {
+				copy(got[to:to+length], got[from:])
+				if got != want {
 					wrong++
 				}
 				for i := 0; i < length; i++ {
 					want[from+i] = 0
 				}
-				if clear(got[from : from+length]); got != want {
+				clear(got[from : from+length])
+				if got != want {
 					wrong++
 				}
 			}
