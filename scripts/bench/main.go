@@ -71,7 +71,8 @@ func readArguments(arguments []string) (names []string, groups []group, err erro
 		// npm has left the folder in which it was called.
 		folder = filepath.Join(os.Getenv("INIT_CWD"), folder)
 	}
-	if names = slices.Concat(arguments[:i], arguments[i+2:]); len(names) == 0 {
+	names = slices.Concat(arguments[:i], arguments[i+2:])
+	if len(names) == 0 {
 		names = []string{"prolog"}
 	}
 	return names, []group{plainGroup(folder)}, nil

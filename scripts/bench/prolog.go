@@ -82,7 +82,8 @@ func (g group) race(t track) (all []measure, err error) {
 		standings := t.inTurns(g.entries(p, engines), slices.Repeat([]string{p.answer}, len(engines)))
 		theirs := standings[0].best
 		for i, engine := range engines {
-			switch each, err := standings[i].best, standings[i].err; {
+			each, err := standings[i].best, standings[i].err
+			switch {
 			case err != nil && (engine == "prolog" || engine == reference):
 				return nil, fmt.Errorf("%s: %w", p.name, err)
 			case engine == reference:
@@ -91,14 +92,17 @@ func (g group) race(t track) (all []measure, err error) {
 				fmt.Fprintf(os.Stderr, "%s: %.400s\n", p.name, err)
 				all = append(all, measure{p.name, title(engine) + ", failed", "", math.NaN(), none})
 			default:
-				speeds[engine] = append(speeds[engine], theirs/each)
-				all = append(all, measure{p.name, title(engine) + ", " + figure(each) + " ms", "× as fast", theirs / each, onlyOurs(engine, g.each)})
+				speed := theirs / each
+				speeds[engine] = append(speeds[engine], speed)
+				name := title(engine) + ", " + figure(each) + " ms"
+				all = append(all, measure{p.name, name, "× as fast", speed, onlyOurs(engine, g.each)})
 			}
 		}
 	}
 	for _, engine := range engines[1:] {
 		name := fmt.Sprintf("%s, geometric mean of %d", title(engine), len(speeds[engine]))
-		all = append(all, measure{filepath.Base(g.folder) + "/", name, "× as fast", geometricMean(speeds[engine]), onlyOurs(engine, g.mean)})
+		mean := geometricMean(speeds[engine])
+		all = append(all, measure{filepath.Base(g.folder) + "/", name, "× as fast", mean, onlyOurs(engine, g.mean)})
 	}
 	return all, nil
 }

@@ -51,7 +51,8 @@ func newTrack() (track, error) {
 	if err := os.WriteFile(filepath.Join(t.folder, "package.json"), []byte(manifest), 0o644); err != nil {
 		return t, err
 	}
-	if _, err := project.Output(exec.Command("npm", "install", "--prefix", t.folder, "--ignore-scripts", "--no-audit", "--no-fund")); err != nil {
+	install := exec.Command("npm", "install", "--prefix", t.folder, "--ignore-scripts", "--no-audit", "--no-fund")
+	if _, err := project.Output(install); err != nil {
 		return t, err
 	}
 	driver, err := site.ForNode("wasm/bench/race.ts", "wasm/bench/start.ts")
@@ -73,19 +74,22 @@ type standing struct {
 // inTurns runs the entries one after another, several times over, so that a spell in which the machine
 // is slow falls on them all. Each must give its wanted answer, or with "" the one that the first entry gave.
 func (t track) inTurns(entries []entry, wanted []string) []standing {
-	standings, first := make([]standing, len(entries)), ""
+	standings := make([]standing, len(entries))
+	first := ""
 	for pass := range passes {
 		for i, e := range entries {
 			s := &standings[i]
 			if s.err != nil {
 				continue
 			}
-			var r result
-			if r, s.err = t.run(e, cmp.Or(wanted[i], first)); s.err != nil {
+			r, err := t.run(e, cmp.Or(wanted[i], first))
+			if err != nil {
+				s.err = err
 				continue
 			}
-			if first = cmp.Or(first, r.Answers[0]); pass == 0 || slices.Min(r.Times) < s.best {
-				s.best = slices.Min(r.Times)
+			first = cmp.Or(first, r.Answers[0])
+			if fastest := slices.Min(r.Times); pass == 0 || fastest < s.best {
+				s.best = fastest
 			}
 		}
 	}
@@ -108,7 +112,8 @@ func (t track) run(e entry, want string) (r result, err error) {
 		err = json.Unmarshal([]byte(printed), &r)
 	}
 	for _, got := range r.Answers {
-		if want = cmp.Or(want, got); got != want {
+		want = cmp.Or(want, got)
+		if got != want {
 			return r, fmt.Errorf("%s answered %s with %.200s, and not %s", e.Engine, e.Query, got, want)
 		}
 	}

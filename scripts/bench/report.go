@@ -17,8 +17,8 @@ type measure struct {
 
 // A target is a bound on a figure.
 type target struct {
-	bound float64
-	floor bool
+	bound float64 // 0 for none
+	floor bool    // the figure must reach it, and not stay under it
 }
 
 var none target
@@ -31,8 +31,10 @@ func (t target) judge(value float64) (verdict string, met bool) {
 	if t.bound == 0 {
 		return "", true
 	}
-	if verdict, met = "under ", value < t.bound; t.floor {
+	if t.floor {
 		verdict, met = "at least ", value >= t.bound
+	} else {
+		verdict, met = "under ", value < t.bound
 	}
 	if met {
 		return verdict + figure(t.bound) + ": ok", true

@@ -6,6 +6,9 @@ import (
 	"strings"
 )
 
+// rulesRounds is a first run and then the warm ones.
+const rulesRounds = 4
+
 func rulesSuite() suite {
 	return suite{"rules", "PrefLog and Datalog, beside swipl-wasm's tabling", func() ([]measure, error) {
 		t, err := newTrack()
@@ -23,7 +26,8 @@ func rulesSuite() suite {
 
 // randomRoads returns facts road(From, To, Grade), and how many pairs of towns they connect.
 func randomRoads(towns, roads int) (facts string, pairs int) {
-	r, next := rand.New(rand.NewPCG(1, 1)), make([][]int, towns)
+	r := rand.New(rand.NewPCG(1, 1))
+	next := make([][]int, towns)
 	var text strings.Builder
 	for range roads {
 		from, to := r.IntN(towns), r.IntN(towns)
@@ -35,7 +39,9 @@ func randomRoads(towns, roads int) (facts string, pairs int) {
 		for todo := []int{from}; len(todo) > 0; todo = todo[1:] {
 			for _, to := range next[todo[0]] {
 				if !seen[to] {
-					seen[to], todo, pairs = true, append(todo, to), pairs+1
+					seen[to] = true
+					todo = append(todo, to)
+					pairs++
 				}
 			}
 		}
@@ -58,12 +64,14 @@ func raceOnRoads(t track) (all []measure, err error) {
 			way(X, Y) :- road(X, Y, _).
 			way(X, Y) :- way(X, Z), road(Z, Y, _).`, "way(_, _)", 3},
 	} {
-		ours, err := t.run(entry{Engine: "preflog", Program: facts + c.ours, Query: "way(X, Y)", Rounds: 4}, fmt.Sprint(pairs, " T0"))
+		ourEntry := entry{Engine: "preflog", Program: facts + c.ours, Query: "way(X, Y)", Rounds: rulesRounds}
+		ours, err := t.run(ourEntry, fmt.Sprint(pairs, " T0"))
 		if err != nil {
 			return nil, err
 		}
 		query := "abolish_all_tables, aggregate_all(count, " + c.goal + ", R)"
-		theirs, err := t.run(entry{Engine: "swipl-wasm", Program: facts + c.theirs, Query: query, Rounds: 4}, fmt.Sprint(pairs))
+		theirEntry := entry{Engine: "swipl-wasm", Program: facts + c.theirs, Query: query, Rounds: rulesRounds}
+		theirs, err := t.run(theirEntry, fmt.Sprint(pairs))
 		if err != nil {
 			return nil, err
 		}
@@ -89,7 +97,8 @@ func timeChains(t track) (all []measure, err error) {
 				fmt.Fprintf(&facts, "e(n%d, n%d).\n", i, i+1)
 			}
 			program := fmt.Sprintf("%send(n%d). %s", &facts, length, c.rules)
-			r, err := t.run(entry{Engine: "preflog", Program: program, Query: "p(n0)", Rounds: 4}, fmt.Sprint("1 ", c.truth, length))
+			chain := entry{Engine: "preflog", Program: program, Query: "p(n0)", Rounds: rulesRounds}
+			r, err := t.run(chain, fmt.Sprint("1 ", c.truth, length))
 			if err != nil {
 				return nil, err
 			}

@@ -26,7 +26,8 @@ func scalingSuite() suite {
 		for _, w := range workloads() {
 			entries := []entry{w.entry(w.size), w.entry(10 * w.size)}
 			for i := range entries {
-				entries[i].Engine, entries[i].Rounds = "prolog", scalingRounds
+				entries[i].Engine = "prolog"
+				entries[i].Rounds = scalingRounds
 			}
 			sizes := []string{fmt.Sprint(w.size), fmt.Sprint(10 * w.size)}
 			standings := t.inTurns(entries, sizes)
@@ -60,7 +61,13 @@ func workloads() []workload {
 		}},
 	}
 	// Every row is looked up once, so a search that scanned the table would cost a hundred times as much.
-	for i, goal := range []string{"row(I, _, _, _)", "number_codes(I, Cs), atom_codes(K, [0'k|Cs]), row(_, K, _, _)", "J is -I, row(_, _, J, _)", "J is 7*I, row(_, _, _, J)"} {
+	lookUps := []string{
+		"row(I, _, _, _)",
+		"number_codes(I, Cs), atom_codes(K, [0'k|Cs]), row(_, K, _, _)",
+		"J is -I, row(_, _, J, _)",
+		"J is 7*I, row(_, _, _, J)",
+	}
+	for i, goal := range lookUps {
 		all = append(all, workload{fmt.Sprint("lookups on argument ", i+1), 10_000, func(size int) entry {
 			e := sized("run(N) :- findall(I, (between(1, %d, I), "+goal+"), Found), length(Found, N).", size)
 			e.Program = table(size) + e.Program

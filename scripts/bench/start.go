@@ -55,7 +55,8 @@ func startSuite() suite {
 		}
 		var all []measure
 		for i, s := range starters {
-			if all = append(all, measure{s.name, "median", "ms", results[i].warm(), none}); s.target != none {
+			all = append(all, measure{s.name, "median", "ms", results[i].warm(), none})
+			if s.target != none {
 				all = append(all, measure{s.name, "share of swipl-wasm's time", "", results[i].warm() / results[0].warm(), s.target})
 			}
 		}

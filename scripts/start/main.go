@@ -66,7 +66,8 @@ func start(port int) error {
 func listen(port int) (listener net.Listener, err error) {
 	const tries = 20
 	for next := port; next < port+tries; next++ {
-		if listener, err = net.Listen("tcp", fmt.Sprintf("127.0.0.1:%d", next)); err == nil {
+		listener, err = net.Listen("tcp", fmt.Sprintf("127.0.0.1:%d", next))
+		if err == nil {
 			if next != port {
 				fmt.Printf("Port %d is taken, so this uses %d\n", port, next)
 			}
@@ -87,7 +88,8 @@ func (b *builder) run(engineChanged bool) (files site.Files, err error) {
 	if engineChanged {
 		b.engine, b.engineErr = site.Engine()
 	}
-	if err = b.engineErr; err == nil {
+	err = b.engineErr
+	if err == nil {
 		files, err = site.Page(site.Development)
 	}
 	if err != nil {

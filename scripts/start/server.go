@@ -54,7 +54,8 @@ func (s *server) show(files site.Files, problem error) {
 	// A random name, unlike a count, also makes a tab reload when the server was restarted.
 	next := &state{Build: rand.Text(), files: files, replaced: make(chan struct{})}
 	if problem != nil {
-		next.Build, next.files, next.Problem = old.Build, old.files, problem.Error()
+		next.Build, next.files = old.Build, old.files
+		next.Problem = problem.Error()
 	}
 	s.state.Store(next)
 	close(old.replaced)

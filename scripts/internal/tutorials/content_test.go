@@ -40,11 +40,13 @@ type verdict struct {
 func check(t *testing.T, code Code, match string, cases ...Case) verdict {
 	t.Helper()
 	s := protocol.NewServer()
-	p := params{"attempt": params{"language": code.Language, "dialect": code.Dialect, "program": code.Program, "cases": cases, "match": match}}
-	for ; ; p = (params{}) {
+	attempt := params{"language": code.Language, "dialect": code.Dialect, "program": code.Program, "cases": cases, "match": match}
+	p := params{"attempt": attempt}
+	for {
 		if v := call[struct{ Verdict *verdict }](t, s, "check", p).Verdict; v != nil {
 			return *v
 		}
+		p = params{}
 	}
 }
 
@@ -66,7 +68,9 @@ func begin(t *testing.T, b Block) (s *protocol.Server, job int) {
 		}
 	}
 	type started struct{ Job int }
-	finish(call[started](t, s, "load", params{"language": b.Language, "dialect": b.Dialect, "files": []params{{"name": "program", "text": b.Program}}}).Job)
+	files := []params{{"name": "program", "text": b.Program}}
+	load := call[started](t, s, "load", params{"language": b.Language, "dialect": b.Dialect, "files": files})
+	finish(load.Job)
 	job = call[started](t, s, "query", params{"text": b.Query, "trace": b.Opens == "trace"}).Job
 	if b.Opens == "panel" {
 		finish(job)
@@ -81,8 +85,10 @@ func testPorts(t *testing.T, b Block) {
 	s, job := begin(t, b)
 	for call[struct{ Status string }](t, s, "move", params{"job": job, "command": "goto", "step": len(b.Ports)}).Status == "running" {
 	}
+	type port struct{ Port, Goal string }
+	log := call[struct{ Ports []port }](t, s, "ports", params{"job": job, "from": 0, "count": len(b.Ports)})
 	var got []string
-	for _, p := range call[struct{ Ports []struct{ Port, Goal string } }](t, s, "ports", params{"job": job, "from": 0, "count": len(b.Ports)}).Ports {
+	for _, p := range log.Ports {
 		got = append(got, strings.ToUpper(p.Port[:1])+p.Port[1:]+" "+marked.ReplaceAllString(p.Goal, "$1"))
 	}
 	if !slices.Equal(got, b.Ports) {
@@ -91,14 +97,16 @@ func testPorts(t *testing.T, b Block) {
 }
 
 func testUnifier(t *testing.T, b Block) {
-	u := call[struct {
+	type result struct {
 		Unification struct {
 			Unified bool
 			Steps   []struct {
 				Unifier []struct{ Name, Value string }
 			}
 		}
-	}](t, protocol.NewServer(), "unify", params{"left": b.Terms.Left, "right": b.Terms.Right, "occursCheck": b.Terms.OccursCheck}).Unification
+	}
+	terms := params{"left": b.Terms.Left, "right": b.Terms.Right, "occursCheck": b.Terms.OccursCheck}
+	u := call[result](t, protocol.NewServer(), "unify", terms).Unification
 	if len(u.Steps) == 0 {
 		t.Fatal("the terms cannot be read")
 	}
@@ -128,7 +136,8 @@ func testBlock(t *testing.T, b Block) {
 		testPorts(t, b)
 	}
 	if b.Tuple != "" {
-		if v := check(t, b.Code, "set", Case{Query: b.Tuple, Expected: Outcome{Answers: []string{}, Ending: "done"}}); v.Failure == nil || v.Failure.Got.Ending != "done" {
+		absent := Case{Query: b.Tuple, Expected: Outcome{Answers: []string{}, Ending: "done"}}
+		if v := check(t, b.Code, "set", absent); v.Failure == nil || v.Failure.Got.Ending != "done" {
 			t.Errorf("the tuple %s is not in the model", b.Tuple)
 		}
 	}

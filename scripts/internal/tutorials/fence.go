@@ -50,7 +50,8 @@ func (d *document) fence(n *ast.FencedCodeBlock) fence {
 		d.complain("a fence should start with prolog or preflog")
 		return f
 	}
-	if f.language = words[0]; len(words) == 1 {
+	f.language = words[0]
+	if len(words) == 1 {
 		return f
 	}
 	f.role = words[1]
@@ -60,7 +61,8 @@ func (d *document) fence(n *ast.FencedCodeBlock) fence {
 	}
 	for _, word := range words[2:] {
 		name, value, _ := strings.Cut(word, "=")
-		if f.options[name] = value; !slices.Contains(allowed, word) && !slices.Contains(allowed, name+"=") {
+		f.options[name] = value
+		if !slices.Contains(allowed, word) && !slices.Contains(allowed, name+"=") {
 			d.complain("%s has no option %q", f.role, word)
 		}
 	}
@@ -140,7 +142,9 @@ func (d *document) cases(text string) (cases []Case) {
 		switch last := len(cases) - 1; {
 		case line == "":
 		case starts && stated:
-			cases, stated = append(cases, Case{Query: strings.TrimSuffix(query, "."), Expected: Outcome{Answers: []string{}, Ending: "done"}}), false
+			nothing := Outcome{Answers: []string{}, Ending: "done"}
+			cases = append(cases, Case{Query: strings.TrimSuffix(query, "."), Expected: nothing})
+			stated = false
 		case starts || last < 0:
 			d.complain("each query starts with ?- and is followed by its outcome")
 		case line[0] == ' ' && !stated:
@@ -158,14 +162,16 @@ func (d *document) cases(text string) (cases []Case) {
 
 func (c *Case) state(line string) {
 	word, rest, _ := strings.Cut(line, " ")
-	switch e := &c.Expected; word {
+	e := &c.Expected
+	switch word {
 	case "false":
 	case "...":
 		e.Ending = "more"
 	case "endless":
 		e.Ending = "endless"
 	case "error:":
-		e.Ending, e.Error = "error", rest
+		e.Ending = "error"
+		e.Error = rest
 	case "output:":
 		e.Output += rest + "\n"
 	case "input:":

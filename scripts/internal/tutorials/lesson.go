@@ -9,6 +9,15 @@ import (
 	"github.com/yuin/goldmark/ast"
 )
 
+// The levels of a lesson's headings, below its title.
+const (
+	sectionLevel  = 2
+	exerciseLevel = 3
+)
+
+// exerciseRoles are those of an exercise's fences, of which it has one each.
+var exerciseRoles = []string{"starter", "cases", "solution", "wrong"}
+
 var notInID = regexp.MustCompile(`[^a-z0-9]+`)
 
 func slug(title string) string {
@@ -17,13 +26,15 @@ func slug(title string) string {
 
 // opening reads what every file starts with.
 func (d *document) opening() (title, summary string) {
-	return d.words(ast.KindHeading, "a title"), d.words(ast.KindParagraph, "a line of description")
+	title = d.words(ast.KindHeading, "a title")
+	summary = d.words(ast.KindParagraph, "a line of description")
+	return title, summary
 }
 
 func (d *document) lesson(id string) Lesson {
 	l := Lesson{ID: id, Exercises: []Exercise{}}
 	l.Title, l.Summary = d.opening()
-	for d.next != nil && !(d.atHeading(2) && plain(d.children(d.next)) == "Exercises") {
+	for d.next != nil && !(d.atHeading(sectionLevel) && plain(d.children(d.next)) == "Exercises") {
 		l.Body = append(l.Body, d.bodyPart(d.take()))
 	}
 	d.words(ast.KindHeading, "the heading “Exercises”")
@@ -48,11 +59,11 @@ func (d *document) exercise() (e Exercise) {
 	e.Title = d.words(ast.KindHeading, "an exercise's title")
 	e.ID = slug(e.Title)
 	fences := map[string]fence{}
-	for d.next != nil && !d.atHeading(3) {
+	for d.next != nil && !d.atHeading(exerciseLevel) {
 		switch n := d.take().(type) {
 		case *ast.FencedCodeBlock:
 			f := d.fence(n)
-			if _, again := fences[f.role]; again || !slices.Contains([]string{"starter", "cases", "solution", "wrong"}, f.role) {
+			if _, again := fences[f.role]; again || !slices.Contains(exerciseRoles, f.role) {
 				d.complain("an exercise has one each of starter, cases, solution and wrong, and no other fence")
 			}
 			fences[f.role] = f
@@ -62,8 +73,10 @@ func (d *document) exercise() (e Exercise) {
 			e.Task = append(e.Task, d.prose(n))
 		}
 	}
-	e.Starter, e.Cases, e.Match = fences["starter"].code(), d.cases(fences["cases"].text), cmp.Or(fences["cases"].options["match"], "set")
-	if len(fences) < 4 || e.Hint == nil || e.Task == nil || e.Cases == nil {
+	e.Starter = fences["starter"].code()
+	e.Cases = d.cases(fences["cases"].text)
+	e.Match = cmp.Or(fences["cases"].options["match"], "set")
+	if len(fences) < len(exerciseRoles) || e.Hint == nil || e.Task == nil || e.Cases == nil {
 		d.complain("%q needs a task, a starter, cases, a hint, a solution and a wrong one", e.Title)
 	}
 	whole := func(f fence) string {
@@ -72,8 +85,11 @@ func (d *document) exercise() (e Exercise) {
 		}
 		return e.Starter.Program + f.text
 	}
-	e.Shown, e.Solution, e.Wrong = fences["solution"].text, whole(fences["solution"]), whole(fences["wrong"])
-	e.StarterWarns, e.SolutionWarns = fences["starter"].has("warns"), fences["solution"].has("warns")
+	e.Shown = fences["solution"].text
+	e.Solution = whole(fences["solution"])
+	e.Wrong = whole(fences["wrong"])
+	e.StarterWarns = fences["starter"].has("warns")
+	e.SolutionWarns = fences["solution"].has("warns")
 	return e
 }
 

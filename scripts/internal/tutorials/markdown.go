@@ -24,7 +24,8 @@ type document struct {
 
 func parse(source []byte) *document {
 	source = bytes.ReplaceAll(source, []byte("\r\n"), []byte("\n"))
-	root := goldmark.New(goldmark.WithExtensions(extension.Table)).Parser().Parse(text.NewReader(source))
+	markdown := goldmark.New(goldmark.WithExtensions(extension.Table))
+	root := markdown.Parser().Parse(text.NewReader(source))
 	return &document{source: source, next: root.FirstChild(), line: 1}
 }
 
@@ -34,7 +35,8 @@ func (d *document) complain(format string, arguments ...any) {
 
 func (d *document) take() ast.Node {
 	n := d.next
-	if d.next = n.NextSibling(); n.Lines().Len() > 0 {
+	d.next = n.NextSibling()
+	if n.Lines().Len() > 0 {
 		d.line = 1 + bytes.Count(d.source[:n.Lines().At(0).Start], []byte("\n"))
 	}
 	return n
@@ -80,13 +82,14 @@ func (d *document) prose(n ast.Node) Node {
 		return Node{Text: strings.ReplaceAll(string(words), "\n", " ")}
 	case *ast.Heading:
 		// The page's own title is the h1, and the lesson's the h2.
-		if n.Level == 2 {
+		if n.Level == sectionLevel {
 			tag = "h3"
 		}
 	case *ast.Emphasis:
 		tag = []string{"em", "strong"}[n.Level-1]
 	case *ast.List:
-		if tag = "ul"; n.IsOrdered() {
+		tag = "ul"
+		if n.IsOrdered() {
 			tag = "ol"
 		}
 	case *table.TableCell:

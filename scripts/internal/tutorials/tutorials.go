@@ -121,7 +121,8 @@ var numbered = regexp.MustCompile(`^\d\d-([a-z\d-]*[a-z\d])\.md$`)
 
 func readAll[T any](folder fs.FS, pattern string, read func(d *document, id string) T) ([]T, error) {
 	names, err := fs.Glob(folder, pattern)
-	all, problems := []T{}, []error{err}
+	all := []T{}
+	problems := []error{err}
 	for _, name := range names {
 		text, err := fs.ReadFile(folder, name)
 		if err != nil {
