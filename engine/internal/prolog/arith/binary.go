@@ -89,9 +89,16 @@ func binary(name string) function {
 	return nil
 }
 
+// An integer of up to roomyBits bits leaves one to spare in an int64.
+const (
+	roomyBits  = 62
+	roomyLimit = 1 << roomyBits
+)
+
 // roomy reports whether two integers are far enough from overflow to add, subtract or divide.
 func roomy(a, b number) bool {
-	return a.isSmall() && b.isSmall() && uint64(a.small+1<<62) < 1<<63-1 && uint64(b.small+1<<62) < 1<<63-1
+	const span = 2*roomyLimit - 1
+	return a.isSmall() && b.isSmall() && uint64(a.small+roomyLimit) < span && uint64(b.small+roomyLimit) < span
 }
 
 func add(_ *Evaluator, a, b number) number {
@@ -118,7 +125,7 @@ func multiply(_ *Evaluator, a, b number) number {
 	switch {
 	case a.isFloat || b.isFloat:
 		return float(a.toFloat() * b.toFloat())
-	case a.isSmall() && b.isSmall() && math.Abs(float64(a.small)*float64(b.small)) < 1<<62:
+	case a.isSmall() && b.isSmall() && math.Abs(float64(a.small)*float64(b.small)) < roomyLimit:
 		return integer(a.small * b.small)
 	}
 	checkBits(float64(a.big().BitLen() + b.big().BitLen() - 1))
@@ -178,13 +185,17 @@ func Mod(a, b int64) int64 {
 }
 
 func bigMod(z, a, b *big.Int) *big.Int {
-	if z.Rem(a, b); z.Sign()*b.Sign() < 0 {
+	z.Rem(a, b)
+	if z.Sign()*b.Sign() < 0 {
 		z.Add(z, b)
 	}
 	return z
 }
 
-func bigDiv(z, a, b *big.Int) *big.Int { return z.Quo(z.Sub(a, bigMod(new(big.Int), a, b)), b) }
+func bigDiv(z, a, b *big.Int) *big.Int {
+	z.Sub(a, bigMod(new(big.Int), a, b))
+	return z.Quo(z, b)
+}
 
 func gcd(a, b int64) int64 {
 	for b != 0 {
@@ -240,7 +251,8 @@ func power(e *Evaluator, a, b number) number {
 		}
 		return a
 	case b.sign() < 0:
-		if needDivisor(a); e.swi() {
+		needDivisor(a)
+		if e.swi() {
 			return floatPower(e, a, b)
 		}
 		panic(fault.Type("float", e.cell(a)))
@@ -249,7 +261,8 @@ func power(e *Evaluator, a, b number) number {
 	case b.large != nil:
 		checkBits(math.Inf(1))
 	}
-	if a.isSmall() && b.small < 62 && int64(bits.Len64(uint64(max(a.small, -a.small))))*b.small < 62 {
+	baseBits := int64(bits.Len64(uint64(max(a.small, -a.small))))
+	if a.isSmall() && b.small < roomyBits && baseBits*b.small < roomyBits {
 		result := int64(1)
 		for range b.small {
 			result *= a.small
@@ -266,9 +279,11 @@ func powerModulo(e *Evaluator, a, b number) number {
 	e.needNatural(a, b, e.third)
 	needDivisor(e.third)
 	exponent, modulus := b.big(), e.third.big()
-	base, result := new(big.Int).Rem(a.big(), modulus), big.NewInt(1)
+	base := new(big.Int).Rem(a.big(), modulus)
+	result := big.NewInt(1)
 	for i := exponent.BitLen() - 1; i >= 0; i-- {
-		if result.Mul(result, result); exponent.Bit(i) == 1 {
+		result.Mul(result, result)
+		if exponent.Bit(i) == 1 {
 			result.Mul(result, base)
 		}
 		result.Rem(result, modulus)

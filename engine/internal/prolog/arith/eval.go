@@ -16,16 +16,26 @@ type known struct {
 	function
 }
 
+const (
+	// wordBits is the width of a hash, and of a word of a big integer.
+	wordBits = 64
+	// knownBits is how many of a hash's upper bits choose a place among the known functions.
+	knownBits = 6
+	// maxQuickDivision is the most words, in both operands, that are divided where they lie.
+	maxQuickDivision = 64
+)
+
 // An Evaluator evaluates the terms of one heap. It raises the errors of package fault.
 type Evaluator struct {
 	Random *Random
 
 	heap      *term.Heap
-	functions [64]known   // those met lately, by a hash of the functor
-	todo      []term.Cell // terms to evaluate, and functors to apply
-	values    []number
-	third     number
+	functions [1 << knownBits]known // those met lately, by a hash of the functor
+	todo      []term.Cell           // terms to evaluate, and functors to apply
+	values    []number              // the operands that are waiting for those functors
+	third     number                // the third argument of the function being applied
 
+	// Scratch for big integers. None holds a value between two operations.
 	left, right   term.BigView
 	result, spare big.Int
 }
@@ -70,7 +80,7 @@ func lookup(name string, arity int) function {
 }
 
 func (e *Evaluator) function(functor term.Cell) function {
-	k := &e.functions[term.Mix(0, functor)>>58]
+	k := &e.functions[term.Mix(0, functor)>>(wordBits-knownBits)]
 	if k.functor != functor {
 		f := lookup(e.heap.Atoms.Text(functor.Name()), functor.Arity())
 		if f == nil {
@@ -84,7 +94,8 @@ func (e *Evaluator) function(functor term.Cell) function {
 
 // Eval returns the value of an expression.
 func (e *Evaluator) Eval(t term.Cell) term.Cell {
-	if t = e.heap.Deref(t); t.IsNumber() {
+	t = e.heap.Deref(t)
+	if t.IsNumber() {
 		return t
 	}
 	return e.cell(e.value(t))
@@ -95,7 +106,8 @@ func (e *Evaluator) Apply(functor, a, b term.Cell) term.Cell {
 	if result := e.large(functor, e.heap.Deref(a), b); result != 0 {
 		return result
 	}
-	x, y := e.value(a), number{}
+	x := e.value(a)
+	var y number
 	if functor.Arity() == 2 {
 		y = e.value(b)
 	}
@@ -108,12 +120,15 @@ func (e *Evaluator) large(functor, a, b term.Cell) term.Cell {
 	if functor.Arity() != 2 || name < term.Plus || name > term.Mod || name == term.Slash {
 		return 0
 	}
-	if b = h.Deref(b); a.Tag() != term.Box && b.Tag() != term.Box && name != term.Times || !h.IsInteger(a) || !h.IsInteger(b) {
+	b = h.Deref(b)
+	mayBeBig := a.Tag() == term.Box || b.Tag() == term.Box || name == term.Times
+	if !mayBeBig || !h.IsInteger(a) || !h.IsInteger(b) {
 		return 0
 	}
-	x, y, z := e.left.Of(h, a), e.right.Of(h, b), &e.result
+	x, y := e.left.Of(h, a), e.right.Of(h, b)
+	z := &e.result
 	switch size := len(x.Bits()) + len(y.Bits()); {
-	case 64*size >= term.MaxIntegerBits:
+	case wordBits*size >= term.MaxIntegerBits:
 		return 0
 	case name == term.Plus:
 		z.Add(x, y)
@@ -121,7 +136,7 @@ func (e *Evaluator) large(functor, a, b term.Cell) term.Cell {
 		z.Sub(x, y)
 	case name == term.Times:
 		z.Mul(x, y)
-	case x.Sign() < 0 || y.Sign() <= 0 || size > 64:
+	case x.Sign() < 0 || y.Sign() <= 0 || size > maxQuickDivision:
 		return 0
 	case name == term.Mod:
 		e.spare.QuoRem(x, y, z)
@@ -168,29 +183,35 @@ const maxRecursion = 24
 
 func (e *Evaluator) nested(t term.Cell, depth int) number {
 	h := e.heap
-	if t = h.Deref(t); t.Tag() == term.Int {
+	t = h.Deref(t)
+	switch {
+	case t.Tag() == term.Int:
 		return integer(t.Int())
-	} else if t.IsNumber() {
+	case t.IsNumber():
 		return e.number(t)
-	} else if t.Tag() != term.Struct || depth == 0 || h.Cells[t.Addr()].Arity() > 2 {
+	case t.Tag() != term.Struct || depth == 0 || h.Cells[t.Addr()].Arity() > 2:
 		return e.deep(t)
 	}
 	h.Breathe()
 	functor := h.Cells[t.Addr()]
-	f, x, y := e.function(functor), e.nested(h.Cells[t.Addr()+1], depth-1), number{}
+	f := e.function(functor)
+	x := e.nested(h.Cells[t.Addr()+1], depth-1)
+	var y number
 	if functor.Arity() == 2 {
 		y = e.nested(h.Cells[t.Addr()+2], depth-1)
 	}
-	if x = f(e, x, y); x.large != nil {
-		h.Fuel -= len(x.large.Bits())
+	result := f(e, x, y)
+	if result.large != nil {
+		h.Fuel -= len(result.large.Bits())
 	}
-	return x
+	return result
 }
 
 func (e *Evaluator) deep(t term.Cell) number {
 	h := e.heap
-	e.todo, e.values = append(e.todo[:0], t), e.values[:0]
-	for ; len(e.todo) > 0; h.Breathe() {
+	e.todo = append(e.todo[:0], t)
+	e.values = e.values[:0]
+	for len(e.todo) > 0 {
 		c := h.Deref(e.todo[len(e.todo)-1])
 		e.todo = e.todo[:len(e.todo)-1]
 		switch {
@@ -208,12 +229,13 @@ func (e *Evaluator) deep(t term.Cell) number {
 			e.todo = append(e.todo, term.Functor(term.Plus, 1), h.Arg(c, 0))
 		default:
 			functor, args := h.FunctorOf(c), h.Args(c)
-			e.function(functor)
+			e.function(functor) // an unknown function is reported before any error in its arguments
 			e.todo = append(e.todo, functor)
 			for i := len(args) - 1; i >= 0; i-- {
 				e.todo = append(e.todo, args[i])
 			}
 		}
+		h.Breathe()
 	}
 	return e.values[0]
 }

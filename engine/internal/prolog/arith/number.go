@@ -98,7 +98,7 @@ func compare(a, b number) int {
 
 // whole converts a float that has no fraction.
 func whole(f float64) number {
-	if math.Abs(f) < 1<<62 {
+	if math.Abs(f) < roomyLimit {
 		return integer(int64(f))
 	}
 	return fromBig(integers.Floor(f))

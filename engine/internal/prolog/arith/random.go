@@ -5,7 +5,7 @@ import "math/big"
 // Random is the state of a SplitMix64 generator. Any value is a seed.
 type Random uint64
 
-// Next returns 64 random bits.
+// Next returns 64 random bits. The constants are those that define SplitMix64.
 func (r *Random) Next() uint64 {
 	*r += 0x9e3779b97f4a7c15
 	z := uint64(*r)

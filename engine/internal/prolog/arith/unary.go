@@ -11,6 +11,15 @@ import (
 	"fourport/engine/internal/prolog/term"
 )
 
+// fractionBits is how many bits a float has after its leading one.
+const fractionBits = 52
+
+// randomFloat returns the middle of one of 1<<fractionBits equal parts of the interval from 0 to 1, so never an end.
+func randomFloat(e *Evaluator, _, _ number) number {
+	part := e.Random.Next() >> (wordBits - fractionBits)
+	return float((float64(part) + 0.5) / (1 << fractionBits))
+}
+
 func constant(name string) function {
 	var n number
 	switch name {
@@ -19,9 +28,9 @@ func constant(name string) function {
 	case "e":
 		n = float(math.E)
 	case "epsilon":
-		n = float(0x1p-52)
+		n = float(1.0 / (1 << fractionBits))
 	case "random", "random_float":
-		return func(e *Evaluator, _, _ number) number { return float((float64(e.Random.Next()>>12) + 0.5) / (1 << 52)) }
+		return randomFloat
 	case "cputime":
 		return func(*Evaluator, number, number) number { return float(job.Now().Seconds()) }
 	case "inf", "infinite":
@@ -191,14 +200,17 @@ func needPositive(a number) {
 	}
 }
 
+// An integer of fewer than convertibleBits bits is safely within the range of floats.
+const convertibleBits = 1000
+
 // logarithm extends a logarithm to integers that are too large for a float.
 func logarithm(log func(float64) float64) function {
 	return func(_ *Evaluator, a, _ number) number {
 		needPositive(a)
-		if a.large == nil || a.large.BitLen() < 1000 {
+		if a.large == nil || a.large.BitLen() < convertibleBits {
 			return float(log(a.toFloat()))
 		}
-		shift := a.large.BitLen() - 64
+		shift := a.large.BitLen() - wordBits
 		top := fromBig(new(big.Int).Rsh(a.large, uint(shift)))
 		return float(log(top.toFloat()) + float64(shift)*log(2))
 	}

@@ -8,14 +8,17 @@ import "fourport/engine/internal/prolog/term"
 // a new one starts where a choice point resumes. A variable that occurs in two chunks is permanent,
 // and lives in a slot.
 type variable struct {
-	id        int
+	id        int // its position in generator.order
 	uses      int
-	lastSite  int
-	chunk     int // the first that it occurs in, or -1
+	lastSite  int // of the last goal that it occurs in, or headSite
+	chunk     int // the first that it occurs in, or none
 	permanent bool
-	slot      int
-	hint      int // the argument register of a call that it is passed in, or -1
+	slot      int // if it is permanent
+	hint      int // the argument register of a call that it is passed in, or none
 }
+
+// none stands for a chunk, a register or a slot where there is none.
+const none = -1
 
 // The values of generator.where that are not registers.
 const (
@@ -27,7 +30,8 @@ const (
 func (g *generator) eachOccurrence(t term.Cell, visit func(*variable)) {
 	for todo := []term.Cell{t}; len(todo) > 0; {
 		c := g.heap.Deref(todo[len(todo)-1])
-		if todo = append(todo[:len(todo)-1], g.heap.Args(c)...); c.IsVar() {
+		todo = append(todo[:len(todo)-1], g.heap.Args(c)...)
+		if c.IsVar() {
 			visit(g.variable(c))
 		}
 	}
@@ -36,8 +40,9 @@ func (g *generator) eachOccurrence(t term.Cell, visit func(*variable)) {
 func (g *generator) variable(c term.Cell) *variable {
 	v := g.vars[c]
 	if v == nil {
-		v = &variable{id: len(g.order), chunk: -1, hint: -1}
-		g.vars[c], g.order = v, append(g.order, v)
+		v = &variable{id: len(g.order), chunk: none, hint: none}
+		g.vars[c] = v
+		g.order = append(g.order, v)
 	}
 	return v
 }
@@ -45,12 +50,15 @@ func (g *generator) variable(c term.Cell) *variable {
 // An analysis numbers chunks in the order in which the generator will meet them.
 type analysis struct {
 	*generator
-	chunk, chunks int
+	chunk  int // the one that is being analysed
+	chunks int // the highest number given out
 }
 
 func (g *generator) analyse(head term.Cell, goals []Goal) {
 	if g.whole {
-		g.needsEnv, g.hasLevel, g.slots = true, len(goals) > 0, instanceSlot+1
+		g.needsEnv = true
+		g.hasLevel = len(goals) > 0
+		g.slots = instanceSlot + 1
 		return
 	}
 	g.vars = map[term.Cell]*variable{}
@@ -69,7 +77,10 @@ func (g *generator) analyse(head term.Cell, goals []Goal) {
 }
 
 func (g *generator) count(t term.Cell, site int) {
-	g.eachOccurrence(t, func(v *variable) { v.uses, v.lastSite = v.uses+1, site })
+	g.eachOccurrence(t, func(v *variable) {
+		v.uses++
+		v.lastSite = site
+	})
 }
 
 func (g *generator) countGoals(goals []Goal) {
@@ -95,7 +106,7 @@ func (g *generator) eachEscaping(choice Goal, visit func(*variable)) {
 }
 
 func (a *analysis) touch(v *variable) {
-	if v.chunk < 0 {
+	if v.chunk == none {
 		v.chunk = a.chunk
 	}
 	v.permanent = v.permanent || v.chunk != a.chunk
@@ -131,7 +142,7 @@ func (a *analysis) noteArguments(goal Goal) {
 	args := a.heap.Args(goal.Term)
 	a.nextTemp = max(a.nextTemp, len(args))
 	for i, arg := range args {
-		if c := a.heap.Deref(arg); c.IsVar() && a.variable(c).hint < 0 {
+		if c := a.heap.Deref(arg); c.IsVar() && a.variable(c).hint == none {
 			a.variable(c).hint = i
 		}
 	}
@@ -139,18 +150,22 @@ func (a *analysis) noteArguments(goal Goal) {
 
 func (a *analysis) choice(goal Goal, cutsClause, last bool) {
 	a.eachEscaping(goal, a.touch)
-	start, unbroken := a.chunk, true
+	start := a.chunk
+	unbroken := true // every alternative ends in the chunk that the choice starts in
 	for i, alt := range goal.Alternatives {
 		atCondition := a.chunk
 		a.goals(alt.Condition, false, false)
 		a.goals(alt.Body, cutsClause, last)
 		unbroken = unbroken && a.chunk == start
-		if a.chunk = atCondition; a.needsChoicePoint(goal, i) {
-			a.needsEnv, unbroken = true, false
+		a.chunk = atCondition
+		if a.needsChoicePoint(goal, i) {
+			a.needsEnv = true
+			unbroken = false
 			a.newChunk()
 		}
 	}
-	if a.chunk = start; !unbroken {
+	a.chunk = start
+	if !unbroken {
 		a.newChunk()
 	}
 }

@@ -28,7 +28,8 @@ func Unqualified(h *term.Heap, t term.Cell) term.Cell {
 
 // Split returns a clause's head and body, and whether it has a body of its own.
 func Split(h *term.Heap, clause term.Cell) (head, body term.Cell, isRule bool) {
-	if clause = h.Deref(clause); h.Is(clause, term.Neck, 2) {
+	clause = h.Deref(clause)
+	if h.Is(clause, term.Neck, 2) {
 		return h.Arg(clause, 0), h.Arg(clause, 1), true
 	}
 	return clause, term.True.Cell(), false
@@ -38,7 +39,7 @@ func Split(h *term.Heap, clause term.Cell) (head, body term.Cell, isRule bool) {
 func survey(h *term.Heap, body term.Cell) (valid, hasVar bool) {
 	var small [16]term.Cell
 	todo := append(small[:0], body)
-	for ; len(todo) > 0; h.Breathe() {
+	for len(todo) > 0 {
 		goal := h.Deref(todo[len(todo)-1])
 		todo = todo[:len(todo)-1]
 		switch {
@@ -53,6 +54,7 @@ func survey(h *term.Heap, body term.Cell) (valid, hasVar bool) {
 			// The filler that stays behind makes the stack as deep as the term.
 			todo = append(todo, term.True.Cell(), h.Arg(goal, 1), h.Arg(goal, 0))
 		}
+		h.Breathe()
 	}
 	return true, hasVar
 }
@@ -69,7 +71,7 @@ func PrepareBody(h *term.Heap, body term.Cell) term.Cell {
 	}
 	root := h.Alloc(1)
 	h.Cells[root] = body
-	for todo := []int{root}; len(todo) > 0; h.Breathe() {
+	for todo := []int{root}; len(todo) > 0; {
 		at := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
 		goal := h.Deref(h.Cells[at])
@@ -80,6 +82,7 @@ func PrepareBody(h *term.Heap, body term.Cell) term.Cell {
 			todo = append(todo, term.ArgAddr(goal, 0), term.ArgAddr(goal, 1))
 		}
 		h.Cells[at] = goal
+		h.Breathe()
 	}
 	return h.Cells[root]
 }
@@ -151,7 +154,8 @@ func parseBody(h *term.Heap, clause term.Cell, replaced func(term.Cell) bool) Bo
 	}
 	p := bodyParser{heap: h, replaced: replaced}
 	var goals []Goal
-	if at := term.ArgAddr(clause, 1); h.LargerThan(clause, MaxCells) {
+	at := term.ArgAddr(clause, 1)
+	if h.LargerThan(clause, MaxCells) {
 		goals = []Goal{p.site(Interpreted, body, at)}
 	} else {
 		goals = p.conjunction(at, 0)
@@ -169,7 +173,8 @@ func (p *bodyParser) term(at int) term.Cell { return p.heap.Deref(p.heap.Cells[a
 
 func (p *bodyParser) conjunction(at, depth int) (goals []Goal) {
 	for todo := []int{at}; len(todo) > 0; {
-		at, todo = todo[len(todo)-1], todo[:len(todo)-1]
+		at = todo[len(todo)-1]
+		todo = todo[:len(todo)-1]
 		if t := p.term(at); p.heap.Is(t, term.Comma, 2) {
 			todo = append(todo, term.ArgAddr(t, 1), term.ArgAddr(t, 0))
 		} else if p.opens(t, depth) {
@@ -185,7 +190,8 @@ func (p *bodyParser) conjunction(at, depth int) (goals []Goal) {
 
 func (p *bodyParser) goal(t term.Cell, at, depth int) Goal {
 	h := p.heap
-	switch control := IsControl(h.FunctorOf(t)); {
+	control := IsControl(h.FunctorOf(t))
+	switch {
 	case t == term.Cut.Cell():
 		return p.site(CutGoal, t, at)
 	case control && depth >= maxNesting:
@@ -194,7 +200,8 @@ func (p *bodyParser) goal(t term.Cell, at, depth int) Goal {
 		g := p.site(Choice, t, at)
 		for h.Is(t, term.Semicolon, 2) || h.Is(t, term.Bar, 2) {
 			g.Alternatives = append(g.Alternatives, p.alternative(term.ArgAddr(t, 0), depth+1))
-			t, at = h.Arg(t, 1), term.ArgAddr(t, 1)
+			at = term.ArgAddr(t, 1)
+			t = h.Arg(t, 1)
 		}
 		g.Alternatives = append(g.Alternatives, p.alternative(at, depth+1))
 		return g

@@ -41,22 +41,24 @@ type generator struct {
 	whole bool // the clause is built as an instance, in the slot instanceSlot
 
 	vars     map[term.Cell]*variable
-	order    []*variable
+	order    []*variable // by id
 	needsEnv bool
-	hasLevel bool // the slot levelSlot holds the clause's cut level
-	slots    int
+	hasLevel bool // a slot holds the clause's cut level
+	slots    int  // how many have been given out
 
 	where    []int // by variable, on the path being compiled: its register, inSlot or unseen
-	nextTemp int
-	site     int  // of the goal being compiled, or headSite
-	called   bool // a call or a retry may have happened on this path, so NeckCut is out
-	freeFrom int  // while the head is compiled, the first argument register not yet read
+	nextTemp int   // the first register that is not yet in use
+	site     int   // of the goal being compiled, or headSite
+	called   bool  // a call or a retry may have happened on this path, so NeckCut is out
+	freeFrom int   // while the head is compiled, the first argument register not yet read
 	arity    int
 }
 
 const (
 	instanceSlot = 0
 	headSite     = -1
+	// helperArity is that of '$call'/2 and '$box'/2, whose argument registers no temporary may take.
+	helperArity = 2
 )
 
 // Clause compiles a clause, whose head must be callable and whose body has been through PrepareBody.
@@ -65,7 +67,7 @@ func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
 	head, _, _ := Split(h, clause)
 	g := &generator{Options: o, heap: h, site: headSite, arity: h.FunctorOf(head).Arity()}
 	g.whole = o.Traced || h.LargerThan(clause, MaxCells)
-	g.nextTemp = max(g.arity, 2)
+	g.nextTemp = max(g.arity, helperArity)
 	if g.whole {
 		o.Replaced = nil
 	}
@@ -76,7 +78,7 @@ func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
 	if g.needsEnv {
 		g.emit(Instr{Op: Allocate})
 	}
-	level := -1
+	level := none
 	if g.hasLevel {
 		level = g.newSlot()
 		g.emit(Instr{Op: GetLevel, B: uint16(level)})
@@ -103,7 +105,8 @@ func Clause(h *term.Heap, clause term.Cell, o Options) []Instr {
 }
 
 func (g *generator) emit(in Instr) int {
-	if g.code = append(g.code, in); g.Sites != nil {
+	g.code = append(g.code, in)
+	if g.Sites != nil {
 		*g.Sites = append(*g.Sites, g.goalAt(g.site))
 	}
 	return len(g.code) - 1
@@ -153,7 +156,8 @@ func (g *generator) instance(clause term.Cell, body Body) {
 	reg := uint16(g.newTemp())
 	g.emit(Instr{Op: Reserve, K: term.Cell(len(record))})
 	g.emit(Instr{Op: PutStruct, A: reg, K: record[1]})
-	for at, raw := 2, 0; at < len(record); at++ {
+	raw := 0 // how many words of a boxed number are yet to come
+	for at := 2; at < len(record); at++ {
 		switch c := record[at]; {
 		case raw > 0:
 			g.emit(Instr{Op: SetRaw, K: c})

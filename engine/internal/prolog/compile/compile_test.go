@@ -19,7 +19,9 @@ func disassembly(t *testing.T, text string, traced bool) string {
 			t.Fatal(err.Message)
 		}
 		head, _, _ = Split(h, read.Term)
-		clauses, keys = append(clauses, Clause(h, read.Term, Options{Traced: traced, Replaced: func(term.Cell) bool { return false }})), append(keys, h.Key(h.Arg(head, 0)))
+		options := Options{Traced: traced, Replaced: func(term.Cell) bool { return false }}
+		clauses = append(clauses, Clause(h, read.Term, options))
+		keys = append(keys, h.Key(h.Arg(head, 0)))
 	}
 	return text + "\n" + Disassemble(Predicate(len(h.Args(head)), clauses, keys), h.Atoms) + "\n"
 }

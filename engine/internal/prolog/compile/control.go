@@ -8,7 +8,7 @@ import (
 
 // A cutScope says how far a cut reaches: to the clause's caller, or to the start of a condition.
 type cutScope struct {
-	slot     int
+	slot     int // that holds the level, or none if only NeckCut is needed
 	ofClause bool
 }
 
@@ -53,6 +53,9 @@ func (g *generator) siteMark(site int) term.Cell {
 	return 0
 }
 
+// MarkedSite returns the site that the K of a cut stands for, or -1 if the clause is not compiled for tracing.
+func MarkedSite(mark term.Cell) int { return int(mark) - 1 }
+
 func (g *generator) cut(scope cutScope) {
 	if scope.ofClause && !g.called {
 		g.emit(Instr{Op: NeckCut, K: g.siteMark(g.site)})
@@ -81,7 +84,8 @@ func (g *generator) arguments(goal Goal, cut cutScope) Instr {
 }
 
 func (g *generator) call(in Instr, last, unconditional bool) {
-	if g.called = true; last {
+	g.called = true
+	if last {
 		in.Op = Execute
 		g.leave(in)
 		return
@@ -91,20 +95,20 @@ func (g *generator) call(in Instr, last, unconditional bool) {
 	g.code[at].B = uint16(len(g.code) - at - 1)
 	cuts := func(later Goal) bool { return later.Kind == Interpreted || later.Term == term.Cut.Cell() }
 	if unconditional && !g.whole && !slices.ContainsFunc(g.sites[g.site:], cuts) {
-		g.code[len(g.code)-1].C = 1
+		g.code[len(g.code)-1].C = Resumable
 	}
 }
 
 // live tells the collector which slots hold terms that are needed after a site. It always emits
 // word 0, which is where the collector stops reading back.
 func (g *generator) live(site int) {
-	words := make([]term.Cell, 1+g.slots/64)
+	words := make([]term.Cell, 1+g.slots/SlotsPerLive)
 	if g.whole {
 		words[0] = 1 << instanceSlot
 	}
 	for _, v := range g.order {
 		if g.where[v.id] == inSlot && v.lastSite > site {
-			words[v.slot/64] |= 1 << (v.slot % 64)
+			words[v.slot/SlotsPerLive] |= 1 << (v.slot % SlotsPerLive)
 		}
 	}
 	for i, word := range words {
@@ -123,9 +127,11 @@ func (g *generator) choice(goal Goal, cut cutScope, last bool) {
 		})
 	}
 	var ends []int
-	before, calledInAny := slices.Clone(g.where), false
+	before := slices.Clone(g.where)
+	calledInAny := false
 	for i, alt := range goal.Alternatives {
-		calledBefore, retried := g.called, g.needsChoicePoint(goal, i)
+		calledBefore := g.called
+		retried := g.needsChoicePoint(goal, i)
 		var exits []int
 		if retried {
 			exits = []int{g.emit(Instr{Op: TryElse})}
@@ -145,10 +151,12 @@ func (g *generator) choice(goal Goal, cut cutScope, last bool) {
 		if !last {
 			ends = append(ends, g.emit(Instr{Op: Jump}))
 		}
-		if g.called = calledBefore || retried; retried {
+		g.called = calledBefore || retried
+		if retried {
 			g.live(goal.Site)
 		}
-		if g.land(exits...); retried {
+		g.land(exits...)
+		if retried {
 			g.emit(Instr{Op: TrustElse})
 		}
 		if i == len(goal.Alternatives)-1 {

@@ -131,7 +131,8 @@ func (g *generator) operation(t term.Cell, mode Mode, depth int) Instr {
 	if t.Tag() != term.Struct || depth > maxExpressionDepth || !arith.Evaluable(h.Atoms.Text(f.Name()), f.Arity()) {
 		return Instr{Op: Eval, Mode: mode, B: uint16(g.value(t))}
 	}
-	left, in := h.Arg(t, 0), Instr{Op: Apply, Mode: mode, K: f}
+	left := h.Arg(t, 0)
+	in := Instr{Op: Apply, Mode: mode, K: f}
 	if f.Arity() == 1 {
 		in.B = g.operand(left, mode, depth)
 		return in
@@ -143,7 +144,8 @@ func (g *generator) operation(t term.Cell, mode Mode, depth int) Instr {
 		}
 		return Instr{Op: AddConst, Mode: mode, B: g.operand(left, mode, depth), K: term.SmallInt(n)}
 	}
-	switch in.B, in.C = g.operands(left, right, mode, depth); f.Name() {
+	in.B, in.C = g.operands(left, right, mode, depth)
+	switch f.Name() {
 	case term.Plus:
 		in.Op = Add
 	case term.Minus:

@@ -20,7 +20,7 @@ type Instr struct {
 // An Op is an operation code.
 type Op uint8
 
-// The operations.
+// The operations. The machine and package native test for ranges of them, so their order matters.
 const (
 	// Moving values.
 	Move  Op = iota // XA = XB
@@ -55,7 +55,7 @@ const (
 	SetPointer // K, with its address counted from this cell
 	Reserve    // make room for K cells
 
-	// Calling. K is a functor, until the machine links it to a predicate. Linking also sets A to 1 in
+	// Calling. K is a functor, until the machine links it to a predicate. Linking also sets A to OwnCall in
 	// a Call or Execute of the program's own.
 	Allocate   // push an environment of A slots
 	Deallocate // pop it
@@ -64,7 +64,7 @@ const (
 	Proceed    // return
 	Builtin    // run K on the B registers from XA; jump by C if it fails
 	Live       // never run: bit i of K says that Y(64A+i) is in use at the code that follows.
-	// B is the number of slots, and C is 1 if that code cuts to no level made before it
+	// B is the number of slots, and C is Resumable or 0
 
 	// Choosing a clause. For Try, Retry and Trust, the clause is C instructions ahead.
 	Switch    // take the Case, of the A that follow, for X0; else jump by C. A variable passes them all
@@ -123,6 +123,16 @@ const (
 	Exhausted  // the query has no more answers
 )
 
+// Operands with a fixed meaning.
+const (
+	// OwnCall is the A of a call that is written in the program, so that an error can be blamed on it.
+	OwnCall = 1
+	// Resumable is the C of a Live whose following code cuts to no level made before it.
+	Resumable = 1
+	// SlotsPerLive is how many slots the K of one Live covers.
+	SlotsPerLive = 64
+)
+
 // A Mode is an arithmetic relation, as the set of orders for which it holds, or Is.
 type Mode uint8
 
@@ -143,6 +153,7 @@ const (
 // Holds reports whether the relation holds for an order of -1, 0 or 1.
 func (m Mode) Holds(order int) bool { return m>>uint(order+1)&1 != 0 }
 
+// modeNames has the atom of each mode as a byte. A string is a constant, which an array cannot be.
 const modeNames = string(rune(term.Is)) + string(rune(term.Less)) + string(rune(term.NumberEqual)) + string(rune(term.LessEqual)) +
 	string(rune(term.Greater)) + string(rune(term.NumberUnequal)) + string(rune(term.GreaterEqual))
 

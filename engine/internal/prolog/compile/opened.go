@@ -24,7 +24,7 @@ func (p *bodyParser) opens(t term.Cell, depth int) bool {
 		return false
 	}
 	goals := h.Args(t)
-	if len(goals) == 3 {
+	if len(goals) == 3 { // findall/3, whose goal is in the middle
 		goals = goals[1:2]
 	}
 	for _, goal := range goals {
@@ -50,22 +50,30 @@ func (p *bodyParser) open(t term.Cell, at, depth int) []Goal {
 		g.LastSite = len(p.sites) - 1
 		return g
 	}
-	first, nothing := func() []Goal { return argument(0) }, func() []Goal { return nil }
+	first := func() []Goal { return argument(0) }
+	nothing := func() []Goal { return nil }
 	switch h.Atoms.Text(h.FunctorOf(t).Name()) {
 	case "once":
 		return []Goal{test(t, first, nothing, 1)}
 	case "ignore":
 		return []Goal{test(t, first, nothing, 2)}
-	case "forall":
-		return []Goal{test(t, func() []Goal {
-			return append(argument(0), test(h.Arg(t, 1), func() []Goal { return argument(1) }, fail, 2))
-		}, fail, 2)}
+	case "forall": // \+ (Condition, \+ Action)
+		action := func() []Goal { return argument(1) }
+		counterexample := func() []Goal {
+			goals := argument(0)
+			return append(goals, test(h.Arg(t, 1), action, fail, 2))
+		}
+		return []Goal{test(t, counterexample, fail, 2)}
 	case "findall":
-		goals := []Goal{helper("$start_bag", h.Arg(t, 2))}
-		goals = append(goals, test(h.NewTerm(term.Minus, h.Arg(t, 0), h.Arg(t, 1)), func() []Goal {
-			return append(append(argument(1), helper("$add_to_bag", h.Arg(t, 0))), fail()...)
-		}, nothing, 2))
-		return append(goals, helper("$close_bag", h.Arg(t, 2), term.NilCell))
+		collect := func() []Goal {
+			goals := argument(1)
+			goals = append(goals, helper("$add_to_bag", h.Arg(t, 0)))
+			return append(goals, fail()...)
+		}
+		start := helper("$start_bag", h.Arg(t, 2))
+		loop := test(h.NewTerm(term.Minus, h.Arg(t, 0), h.Arg(t, 1)), collect, nothing, 2)
+		end := helper("$close_bag", h.Arg(t, 2), term.NilCell)
+		return []Goal{start, loop, end}
 	}
 	return []Goal{test(t, first, fail, 2)}
 }

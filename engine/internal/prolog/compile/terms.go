@@ -4,7 +4,8 @@ import "fourport/engine/internal/prolog/term"
 
 // define notes that a variable's first value is in a register.
 func (g *generator) define(v *variable, reg int) {
-	if g.where[v.id] = reg; v.permanent {
+	g.where[v.id] = reg
+	if v.permanent {
 		g.where[v.id] = inSlot
 		g.emit(Instr{Op: Store, A: uint16(reg), B: uint16(v.slot)})
 	}
@@ -13,7 +14,8 @@ func (g *generator) define(v *variable, reg int) {
 // home picks the register for a new temporary: the one that it will be passed in, if no variable
 // that is needed after the given site is there.
 func (g *generator) home(v *variable, after int) int {
-	if v.hint < 0 || v.permanent || g.freeFrom <= v.hint && v.hint < g.arity {
+	unread := g.freeFrom <= v.hint && v.hint < g.arity // it still holds an argument of the head
+	if v.hint == none || v.permanent || unread {
 		return g.newTemp()
 	}
 	for id, reg := range g.where {
@@ -47,12 +49,14 @@ func (g *generator) match(t term.Cell, reg int) {
 			g.emit(Instr{Op: GetConst, A: uint16(reg), K: c})
 		}
 		for _, arg := range g.heap.Args(c) {
-			switch arg = g.heap.Deref(arg); {
+			arg = g.heap.Deref(arg)
+			switch {
 			case arg.IsVar():
 				g.matchVariable(g.variable(arg))
 			case arg.IsPointer():
-				todo = append(todo, part{arg, g.newTemp()})
-				g.emit(Instr{Op: UnifyVar, A: uint16(g.nextTemp - 1)})
+				temp := g.newTemp()
+				todo = append(todo, part{arg, temp})
+				g.emit(Instr{Op: UnifyVar, A: uint16(temp)})
 			default:
 				g.emit(Instr{Op: UnifyConst, K: arg})
 			}
@@ -81,7 +85,8 @@ func (g *generator) matchVariable(v *variable) {
 
 // value returns a register that holds the term.
 func (g *generator) value(t term.Cell) int {
-	if t = g.heap.Deref(t); t.IsVar() && g.where[g.variable(t).id] >= 0 {
+	t = g.heap.Deref(t)
+	if t.IsVar() && g.where[g.variable(t).id] >= 0 {
 		return g.where[g.variable(t).id]
 	}
 	reg := g.newTemp()
@@ -102,7 +107,8 @@ func (g *generator) putArguments(args []term.Cell) {
 		})
 	}
 	for i, arg := range args {
-		if arg = g.heap.Deref(arg); arg.IsVar() && g.where[g.variable(arg).id] == i {
+		arg = g.heap.Deref(arg)
+		if arg.IsVar() && g.where[g.variable(arg).id] == i {
 			continue
 		}
 		for _, v := range used {
@@ -116,7 +122,8 @@ func (g *generator) putArguments(args []term.Cell) {
 }
 
 func (g *generator) put(t term.Cell, reg int) {
-	switch t = g.heap.Deref(t); {
+	t = g.heap.Deref(t)
+	switch {
 	case t.IsVar():
 		g.putVariable(g.variable(t), reg)
 	case t.IsPointer():
@@ -149,7 +156,8 @@ func (g *generator) cellsOf(t term.Cell) []term.Cell {
 // build lays a term out breadth first. Every part's place is known in advance, so the parts point
 // to each other without passing through registers.
 func (g *generator) build(t term.Cell, reg int) {
-	at, end := 0, len(g.cellsOf(t))
+	at := 0                  // the cell being emitted, counted from the term's first
+	end := len(g.cellsOf(t)) // where the next part will go
 	if t.Tag() == term.List {
 		g.emit(Instr{Op: PutList, A: uint16(reg)})
 	}
@@ -170,7 +178,8 @@ func (g *generator) build(t term.Cell, reg int) {
 				g.setVariable(g.variable(c))
 			case c.IsPointer():
 				g.emit(Instr{Op: SetPointer, K: term.Pointer(c.Tag(), end-at)})
-				todo, end = append(todo, c), end+len(g.cellsOf(c))
+				todo = append(todo, c)
+				end += len(g.cellsOf(c))
 			default:
 				g.emit(Instr{Op: SetConst, K: c})
 			}

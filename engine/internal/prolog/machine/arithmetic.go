@@ -12,25 +12,31 @@ import (
 
 func isSmall(n int64) bool { return uint64(n-term.MinInt) <= term.MaxInt-term.MinInt }
 
+// notSmall stands for a result that the evaluator must work out.
+const notSmall int64 = term.MaxInt + 1
+
 // evaluator also notes which goal an error would belong to, and that the instruction has needed it.
 func (m *Machine) evaluator(in *compile.Instr, next int) *arith.Evaluator {
-	m.context, m.inline, m.Program.heat[next] = term.Functor(in.Mode.Name(), 2), next, 1
+	m.context = term.Functor(in.Mode.Name(), 2)
+	m.inline = next
+	m.Program.mixed[next] = 1
 	return m.Arith
 }
 
 func (m *Machine) binary(in *compile.Instr, next int, a, b term.Cell) term.Cell {
 	if a.Tag() == term.Int && b.Tag() == term.Int {
-		i, j, n := a.Int(), b.Int(), int64(term.MaxInt+1)
+		i, j := a.Int(), b.Int()
+		n := notSmall
 		switch {
 		case in.Op == compile.Add:
 			n = i + j
 		case in.Op == compile.Subtract:
 			n = i - j
 		case in.Op == compile.Multiply:
-			if i == int64(int32(i)) && j == int64(int32(j)) {
+			if i == int64(int32(i)) && j == int64(int32(j)) { // so the product cannot overflow
 				n = i * j
 			}
-		case j == 0:
+		case j == 0: // the evaluator raises the error
 		case in.Op == compile.IntDivide:
 			n = i / j
 		default:
@@ -46,7 +52,8 @@ func (m *Machine) binary(in *compile.Instr, next int, a, b term.Cell) term.Cell 
 		} else if in.Op == compile.Subtract {
 			f = x - y
 		}
-		if m.Program.heat[next] = 1; f-f == 0 { // it is finite
+		m.Program.mixed[next] = 1
+		if f-f == 0 { // it is finite
 			return m.NewFloat(f)
 		}
 	}
@@ -57,7 +64,9 @@ func (m *Machine) binary(in *compile.Instr, next int, a, b term.Cell) term.Cell 
 func (m *Machine) floats(a, b term.Cell) (x, y float64, ok bool) {
 	if m.IsFloat(a) {
 		x = m.Float(a)
-	} else if x = float64(a.Int()); a.Tag() != term.Int || a.Int() != int64(int32(a.Int())) {
+	} else if a.Tag() == term.Int && a.Int() == int64(int32(a.Int())) {
+		x = float64(a.Int())
+	} else {
 		return 0, 0, false
 	}
 	if m.IsFloat(b) {
@@ -70,7 +79,7 @@ func (m *Machine) compare(in *compile.Instr, next int, a, b term.Cell) bool {
 	switch {
 	case a.Tag() != term.Int || b.Tag() != term.Int:
 		if x, y, ok := m.floats(a, b); ok {
-			m.Program.heat[next] = 1
+			m.Program.mixed[next] = 1
 			return in.Mode.Holds(cmp.Compare(x, y))
 		}
 		return in.Mode.Holds(m.evaluator(in, next).Compare(a, b))

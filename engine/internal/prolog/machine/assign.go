@@ -8,6 +8,9 @@ import (
 // assigned marks an entry of the trail whose cell gets back a saved value, and is not made unbound.
 const assigned = 1 << 31
 
+// assignmentCells is what an assignment's entry and saved value count for towards the next collection.
+const assignmentCells = 2
+
 // TrailAddress returns the cell that an entry of the trail is for.
 func TrailAddress(entry uint32) int { return int(entry &^ assigned) }
 
@@ -17,8 +20,9 @@ func (m *Machine) Assign(addr int, value term.Cell) {
 		m.tracer.Assign(addr)
 	}
 	if addr < m.hb {
-		m.trail, m.saved = append(m.trail, uint32(addr)|assigned), append(m.saved, m.Cells[addr])
-		m.collectAt -= 2 // only a collection shortens the trail
+		m.trail = append(m.trail, uint32(addr)|assigned)
+		m.saved = append(m.saved, m.Cells[addr])
+		m.collectAt -= assignmentCells // only a collection shortens the trail
 	}
 	m.Cells[addr] = m.Deref(value)
 }
@@ -28,7 +32,8 @@ func (m *Machine) IsYoung(addr int) bool { return addr >= m.hb && m.tracer == ni
 
 // AssignForGood overwrites a cell with a copy of a term, which backtracking leaves there.
 func (m *Machine) AssignForGood(addr int, value term.Cell) {
-	if value = m.Deref(value); value.IsPointer() {
+	value = m.Deref(value)
+	if value.IsPointer() {
 		value = m.Paste(m.Record(value))
 		for b := m.b; b != 0; b = m.Older(b) {
 			m.Fuel--

@@ -25,7 +25,8 @@ func (m *Machine) AddToBag(t term.Cell) {
 	b := &m.bags[len(m.bags)-1]
 	at := len(b.list)
 	b.list = m.AppendRecord(b.list, term.Whole, t, term.NilCell)
-	b.list[b.tail], b.tail = term.Pointer(term.List, at), at+1
+	b.list[b.tail] = term.Pointer(term.List, at)
+	b.tail = at + 1
 	if b.outer+len(b.list) > m.Max {
 		panic(term.Exhausted{})
 	}

@@ -28,7 +28,7 @@ func (m *Machine) noteCaller(continuation int) {
 	for code[continuation-1].Op == compile.Live {
 		continuation--
 	}
-	if in := code[continuation-1]; in.Op == compile.Call && in.A != 0 {
+	if in := code[continuation-1]; in.Op == compile.Call && in.A == compile.OwnCall {
 		m.callers = append(m.callers, continuation)
 	}
 }
@@ -37,8 +37,9 @@ func (m *Machine) noteCaller(continuation int) {
 // has woken something.
 func (m *Machine) blameBinding(at int) {
 	code := m.Program.code
-	for op := code[at-1].Op; op <= compile.Store || compile.PutVar <= op && op <= compile.Deallocate; op = code[at-1].Op {
-		if at--; at <= stubCatch {
+	for loadsArguments(code[at-1].Op) {
+		at--
+		if at <= stubCatch {
 			break
 		}
 	}
@@ -46,6 +47,11 @@ func (m *Machine) blameBinding(at int) {
 		m.inline = at
 	}
 	m.context = term.Functor(term.Equal, 2)
+}
+
+// loadsArguments reports whether an operation only moves or builds terms, or pushes or pops an environment.
+func loadsArguments(op compile.Op) bool {
+	return op <= compile.Store || compile.PutVar <= op && op <= compile.Deallocate
 }
 
 // A Suspect is a goal of a clause, or of the query, whose Pred is then nil.
@@ -62,9 +68,12 @@ type Suspect struct {
 
 // Suspects returns the goals that may have raised the exception that ended the query, likeliest first.
 func (m *Machine) Suspects() (suspects []Suspect) {
-	for i, next := range append([]int{m.inline, m.lastCall}, m.callers...) {
+	const inLine, firstCaller = 0, 2 // positions among the addresses
+	addresses := append([]int{m.inline, m.lastCall}, m.callers...)
+	for i, next := range addresses {
 		if s, found := m.goalAt(next - 1); found {
-			s.Running, s.InLine = i > 1, i == 0
+			s.Running = i >= firstCaller
+			s.InLine = i == inLine
 			suspects = append(suspects, s)
 		}
 	}
@@ -82,11 +91,12 @@ func (m *Machine) goalAt(addr int) (Suspect, bool) {
 	for _, pred := range p.OwnPreds() {
 		var clauses []*Clause
 		for cursor := p.Clauses(pred); cursor.More(); {
-			switch c := cursor.Next(); {
-			case c.code != nil && c.code[0].has(addr):
-				return p.suspect(c, false, addr-c.code[0].at)
-			case c.code != nil && c.code[1].has(addr):
-				return p.suspect(c, true, addr-c.code[1].at)
+			c := cursor.Next()
+			switch {
+			case c.code != nil && c.code.plain.has(addr):
+				return p.suspect(c, false, addr-c.code.plain.at)
+			case c.code != nil && c.code.traced.has(addr):
+				return p.suspect(c, true, addr-c.code.traced.at)
 			case pred.code.has(addr):
 				clauses = append(clauses, c)
 			}
@@ -94,7 +104,8 @@ func (m *Machine) goalAt(addr int) (Suspect, bool) {
 		// The clauses' code comes last in a predicate's.
 		start := pred.code.at + pred.length
 		for _, c := range slices.Backward(clauses) {
-			if start -= len(p.compileStored(c, false)); addr >= start {
+			start -= len(p.compileStored(c, false))
+			if addr >= start {
 				return p.suspect(c, false, addr-start)
 			}
 		}
@@ -107,13 +118,18 @@ func (p *Program) suspect(c *Clause, traced bool, offset int) (Suspect, bool) {
 	h := &p.scratch
 	h.Top = 0
 	clause := h.Paste(c.Record) // at the same addresses as in the record
-	if p.compile(h, clause, false, traced, &goals); offset >= len(goals) || goals[offset] == 0 {
+	p.compile(h, clause, false, traced, &goals)
+	if offset >= len(goals) || goals[offset] == 0 {
 		return Suspect{}, false
 	}
 	// A goal under \+ or findall/3 is compiled in line, but has no site of its own.
-	at, s := goals[offset], Suspect{Clause: c}
+	at := goals[offset]
+	s := Suspect{Clause: c}
 	for _, g := range compile.ParseBody(h, clause).Sites {
-		if g.Kind != compile.CutGoal && (g.At == at || compile.IsOpened(p.Atoms, h.FunctorOf(g.Term)) && holds(h, g.Term, at)) {
+		if g.Kind == compile.CutGoal {
+			continue
+		}
+		if g.At == at || compile.IsOpened(p.Atoms, h.FunctorOf(g.Term)) && holds(h, g.Term, at) {
 			s.Goal, s.Site = g.Term, g.Site
 		}
 	}

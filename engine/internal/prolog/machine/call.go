@@ -60,7 +60,8 @@ func proceedIf(succeeded bool) int {
 
 func (m *Machine) runBuiltin(pred *Pred, args []term.Cell) bool {
 	m.Fuel -= builtinFuel
-	if m.context = pred.Functor; pred.System && pred.Access == Private {
+	m.context = pred.Functor
+	if pred.System && pred.Access == Private {
 		m.context = 0
 	}
 	return pred.builtin(m, args)
@@ -71,7 +72,8 @@ func (m *Machine) Blame(functor term.Cell) { m.context = functor }
 
 // enter calls a predicate whose arguments are in the registers.
 func (m *Machine) enter(pred *Pred) int {
-	m.callee, m.b0 = pred.id, m.b
+	m.callee = pred.id
+	m.b0 = m.b
 	if m.Fuel < 0 || m.Top > m.collectAt {
 		m.attend(pred.Functor.Arity())
 	}
@@ -84,7 +86,8 @@ func (m *Machine) resolve(pred *Pred) int {
 	target := p.definition(pred)
 	if target == nil {
 		if p.Unknown == UnknownWarns {
-			m.Output(source.Say("Warning: there is no predicate {}/{}.\n", m.Atoms.Text(pred.Functor.Name()), pred.Functor.Arity()))
+			name := m.Atoms.Text(pred.Functor.Name())
+			m.Output(source.Say("Warning: there is no predicate {}/{}.\n", name, pred.Functor.Arity()))
 		}
 		if p.Unknown != UnknownRaises {
 			return stubFail
@@ -97,7 +100,8 @@ func (m *Machine) resolve(pred *Pred) int {
 	}
 	// The program's name for one of the library's predicates goes straight to it from now on.
 	if entry := p.entries[target.id]; target.code.size > 0 || entry == stubNative || entry == stubMetaCall {
-		p.entries[pred.id], pred.builtin = entry, target.builtin
+		p.entries[pred.id] = entry
+		pred.builtin = target.builtin
 	}
 	m.callee = target.id
 	return int(p.entries[target.id])
@@ -107,14 +111,16 @@ func (m *Machine) resolve(pred *Pred) int {
 func (m *Machine) metaCall(extra int) int {
 	m.context = term.Functor(term.Call, extra+1)
 	m.Fuel--
-	goal, inLibrary := m.Deref(m.x[0]), false
+	goal := m.Deref(m.x[0])
+	inLibrary := false
 	m.Inferences++
 	for depth := 0; m.Is(goal, term.Colon, 2); depth++ {
 		if depth > m.Top {
 			panic(fault.Type("acyclic_term", m.x[0]))
 		}
 		// There is one namespace for programs. The library has its own, so that it is not disturbed.
-		inLibrary, goal = m.Arg(goal, 0) == term.Library.Cell(), m.Arg(goal, 1)
+		inLibrary = m.Arg(goal, 0) == term.Library.Cell()
+		goal = m.Arg(goal, 1)
 		m.Breathe()
 	}
 	switch {
@@ -152,7 +158,8 @@ func (m *Machine) metaCall(extra int) int {
 				return code
 			}
 		}
-		m.x[0], m.x[1] = compile.PrepareBody(&m.Heap, goal), term.SmallInt(m.b)
+		m.x[0] = compile.PrepareBody(&m.Heap, goal)
+		m.x[1] = term.SmallInt(m.b)
 		return m.enter(m.Program.systemPred(term.Functor(term.Interpret, 2)))
 	case inLibrary:
 		m.loadArguments(goal)

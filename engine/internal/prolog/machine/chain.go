@@ -11,7 +11,7 @@ import (
 // front, and otherwise dropped by making a new chain.
 type chain struct {
 	first, last *link
-	live, dead  int32
+	live, dead  int32 // how many of the links have a clause that is still there, and one that is erased
 }
 
 type link struct {
@@ -19,10 +19,15 @@ type link struct {
 	next   *link
 }
 
+// never is the generation in which a clause that is still there is erased.
 const never = math.MaxUint64
 
+// spareDeadLinks is by how many the dead links may outnumber the live ones before a chain is made again.
+const spareDeadLinks = 4
+
 func (c *chain) add(clause *Clause, atFront bool) {
-	if c.live++; c.first == nil {
+	c.live++
+	if c.first == nil {
 		c.first, c.last = &clause.alone, &clause.alone
 		return
 	}
@@ -30,23 +35,28 @@ func (c *chain) add(clause *Clause, atFront bool) {
 		c.first = &link{clause: only}
 		c.last = c.first
 	}
-	switch l := (&link{clause: clause}); {
-	case atFront:
-		l.next, c.first = c.first, l
-	default:
-		c.last.next, c.last = l, l
+	l := &link{clause: clause}
+	if atFront {
+		l.next = c.first
+		c.first = l
+	} else {
+		c.last.next = l
+		c.last = l
 	}
 }
 
 // noteErased is told that one of the chain's clauses has been erased.
 func (c *chain) noteErased() {
-	c.live, c.dead = c.live-1, c.dead+1
+	c.live--
+	c.dead++
 	for c.first != nil && c.first.clause.erased != never {
-		c.first, c.dead = c.first.next, c.dead-1
+		c.first = c.first.next
+		c.dead--
 	}
-	if c.first == nil || c.dead > c.live+4 {
+	if c.first == nil || c.dead > c.live+spareDeadLinks {
 		old := c.first
-		for *c = (chain{}); old != nil; old = old.next {
+		*c = chain{}
+		for ; old != nil; old = old.next {
 			if old.clause.erased == never {
 				c.add(old.clause, false)
 			}

@@ -32,7 +32,9 @@ func (c Checkpoint) Restore() {
 			continue
 		}
 		p.Abolish(pred)
-		for pred.Defined, pred.Dynamic = existed, saved.dynamic; saved.clauses.More(); {
+		pred.Defined = existed
+		pred.Dynamic = saved.dynamic
+		for saved.clauses.More() {
 			old := saved.clauses.Next()
 			p.insert(&Clause{Pred: pred, Record: old.Record, IsRule: old.IsRule, Origin: old.Origin}, false)
 		}

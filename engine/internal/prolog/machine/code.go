@@ -16,28 +16,36 @@ type block struct{ at, size int }
 // Code never moves. A block that is no longer wanted is retired, and is reused once nothing runs in it.
 type codeSpace struct {
 	code        []compile.Instr
-	free        map[int][]int // by size: addresses
+	free        map[int][]int // by size: the addresses of blocks that nothing runs in
 	retired     []block
-	retiredSize int
-	reclaimAt   int
+	retiredSize int // the sum of their sizes
+	reclaimAt   int // the retiredSize past which they are worth looking through
 }
 
 // maxSwitchClauses is the most clauses that are compiled as one piece at once. A larger predicate is
 // searched through its hash indexes, like a dynamic one.
 const maxSwitchClauses = 32
 
+const (
+	// sizeBits is how many significant bits a block's size has. With few sizes, freed blocks fit again.
+	sizeBits = 3
+	// reclaimBatch is the least number of instructions that are retired between two attempts to free them.
+	reclaimBatch = 1 << 14
+)
+
 // CodeSize returns how many instructions the program has room for.
 func (s *codeSpace) CodeSize() int { return len(s.code) }
 
-// place copies code into a block. Sizes are rounded up to three significant bits, so that blocks fit again.
+// place copies code into a block.
 func (p *Program) place(code []compile.Instr) block {
-	grain := 1 << max(bits.Len(uint(len(code)))-3, 0)
+	grain := 1 << max(bits.Len(uint(len(code)))-sizeBits, 0)
 	b := block{at: len(p.code), size: (len(code) + grain - 1) / grain * grain}
 	if free := p.free[b.size]; len(free) > 0 {
-		b.at, p.free[b.size] = free[len(free)-1], free[:len(free)-1]
+		b.at = free[len(free)-1]
+		p.free[b.size] = free[:len(free)-1]
 	} else {
 		p.code = append(p.code, make([]compile.Instr, b.size)...)
-		p.slots, p.heat = append(p.slots, make([]int32, b.size)...), append(p.heat, make([]int32, b.size)...)
+		p.coverCode()
 	}
 	copy(p.code[b.at:], code)
 	return b
@@ -46,7 +54,9 @@ func (p *Program) place(code []compile.Instr) block {
 func (p *Program) retire(b *block) {
 	if b.size > 0 {
 		p.dropUnit(*b)
-		p.retired, p.retiredSize, *b = append(p.retired, *b), p.retiredSize+b.size, block{}
+		p.retired = append(p.retired, *b)
+		p.retiredSize += b.size
+		*b = block{}
 	}
 }
 
@@ -63,7 +73,8 @@ func (p *Program) reclaim(words []term.Cell) {
 			}
 		}
 	}
-	if clear(p.live); p.free == nil {
+	clear(p.live)
+	if p.free == nil {
 		p.free = map[int][]int{}
 	}
 	kept := p.retired[:0]
@@ -75,18 +86,23 @@ func (p *Program) reclaim(words []term.Cell) {
 			p.retiredSize -= b.size
 		}
 	}
-	p.retired, p.reclaimAt = kept, 2*p.retiredSize+1<<14
+	p.retired = kept
+	p.reclaimAt = 2*p.retiredSize + reclaimBatch
 }
 
 // compile leaves the library's goal arguments to call/1, which looks for them in the program first.
 func (p *Program) compile(h *term.Heap, clause term.Cell, inLibrary, traced bool, sites *[]int) []compile.Instr {
-	replaced := func(functor term.Cell) bool { return inLibrary && functor.Name() != term.Not || p.Own(functor) != nil }
-	return compile.Clause(h, clause, compile.Options{Traced: traced, Sites: sites, Replaced: replaced, Inlining: func(functor term.Cell) compile.Inlining {
-		if pred := p.lookup(functor, true); pred != nil {
-			return pred.inlining
-		}
-		return compile.Called
-	}})
+	replaced := func(functor term.Cell) bool {
+		return inLibrary && functor.Name() != term.Not || p.Own(functor) != nil
+	}
+	return compile.Clause(h, clause, compile.Options{Traced: traced, Sites: sites, Replaced: replaced, Inlining: p.inlining})
+}
+
+func (p *Program) inlining(functor term.Cell) compile.Inlining {
+	if pred := p.lookup(functor, true); pred != nil {
+		return pred.inlining
+	}
+	return compile.Called
 }
 
 func (p *Program) compileStored(c *Clause, traced bool) []compile.Instr {
@@ -105,10 +121,9 @@ func (p *Program) link(code []compile.Instr, u unit, inLibrary bool) block {
 			continue
 		}
 		if !inLibrary && in.Op != compile.Builtin {
-			code[i].A = 1
+			code[i].A = compile.OwnCall
 		}
-		system := p.lookup(in.K, true)
-		if inLibrary || in.Op == compile.Builtin || in.Mode == compile.Internal || system != nil && system.Access == Protected && p.Own(in.K) == nil {
+		if inLibrary || in.Op == compile.Builtin || in.Mode == compile.Internal || p.staysProtected(in.K) {
 			code[i].K = term.Cell(p.systemPred(in.K).id)
 		} else {
 			code[i].K = term.Cell(p.userPred(in.K).id)
@@ -120,14 +135,20 @@ func (p *Program) link(code []compile.Instr, u unit, inLibrary bool) block {
 	return b
 }
 
+// staysProtected reports whether a predicate is a protected one of the system's that the program has not shadowed.
+func (p *Program) staysProtected(functor term.Cell) bool {
+	system := p.lookup(functor, true)
+	return system != nil && system.Access == Protected && p.Own(functor) == nil
+}
+
 // clauseCode returns the address of one clause's own code.
 func (p *Program) clauseCode(c *Clause, traced bool) int {
 	if c.code == nil {
-		c.code = new([2]block)
+		c.code = new(clauseBlocks)
 	}
-	code := &c.code[0]
+	code := &c.code.plain
 	if traced {
-		code = &c.code[1]
+		code = &c.code.traced
 	}
 	if code.size == 0 {
 		*code = p.link(p.compileStored(c, traced), unit{id: noPred, arity: c.Pred.Functor.Arity()}, c.Pred.System)
@@ -141,14 +162,15 @@ func (p *Program) clauseCode(c *Clause, traced bool) int {
 
 func (p *Program) retireClause(c *Clause) {
 	if c.code != nil {
-		p.retire(&c.code[0])
-		p.retire(&c.code[1])
+		p.retire(&c.code.plain)
+		p.retire(&c.code.traced)
 	}
 }
 
 // prepare gives a defined predicate its entry.
 func (p *Program) prepare(pred *Pred) {
-	if p.entries[pred.id] = stubSelect; !pred.Dynamic && pred.all.live > 0 && pred.all.live <= maxSwitchClauses {
+	p.entries[pred.id] = stubSelect
+	if !pred.Dynamic && pred.all.live > 0 && pred.all.live <= maxSwitchClauses {
 		p.compileWhole(pred)
 	}
 	if pred.Modes != nil {
@@ -162,14 +184,16 @@ func (p *Program) compileWhole(pred *Pred) {
 	for cursor := p.Clauses(pred); cursor.More(); {
 		c := cursor.Next()
 		p.Atoms.KeepIn(c.Record)
-		clauses, keys = append(clauses, p.compileStored(c, false)), append(keys, c.Key)
+		clauses = append(clauses, p.compileStored(c, false))
+		keys = append(keys, c.Key)
 	}
 	if code := compile.Predicate(pred.Functor.Arity(), clauses, keys); code != nil {
 		u := unit{id: pred.id, arity: pred.Functor.Arity()}
 		if pred.Modes != nil {
 			u.id = noPred // its recursion must go through its table
 		}
-		pred.code, pred.length = p.link(code, u, pred.System), len(code)
+		pred.code = p.link(code, u, pred.System)
+		pred.length = len(code)
 		p.entries[pred.id] = int32(pred.code.at)
 	}
 }
@@ -177,7 +201,8 @@ func (p *Program) compileWhole(pred *Pred) {
 // invalidate makes the next call of a predicate look at its definition again.
 func (p *Program) invalidate(pred *Pred) {
 	p.retire(&pred.code)
-	p.entries[pred.id], p.slotOf[pred.id] = stubResolve, 0
+	p.entries[pred.id] = stubResolve
+	p.slotOf[pred.id] = 0
 }
 
 // recompile drops the code of the program's own clauses, because a name in them may now mean something else.

@@ -10,13 +10,24 @@ import (
 // nurseryCells is the size to which a heap grows before it is first collected.
 const nurseryCells = 1 << 18
 
+const (
+	// A heap is exhausted if a collection leaves less than one part in leastFreeShare of it free.
+	leastFreeShare = 8
+	// With CollectOften, the heap is collected once it has grown by one part in oftenShare of what is in use.
+	oftenShare = 64
+	// slideFuel is the cost of sliding the cells that one word of a bitmap covers.
+	slideFuel = 4
+)
+
 // attend does the chores that wait for a call or a return, where all that is live is the first
 // registers and the continuation.
 func (m *Machine) attend(registers int) {
 	m.Breathe()
+	stackTop := max(m.e, m.b)
 	// A suspended reader of a table has continuations that are not on the stack.
-	if p := m.Program; p.machines == 1 && len(m.open) == 0 && p.retiredSize > p.reclaimAt+max(m.e, m.b) {
-		p.reclaim(append(m.stack[:max(m.e, m.b):max(m.e, m.b)], term.Cell(m.cp)))
+	if p := m.Program; p.machines == 1 && len(m.open) == 0 && p.retiredSize > p.reclaimAt+stackTop {
+		inUse := m.stack[:stackTop:stackTop]
+		p.reclaim(append(inUse, term.Cell(m.cp)))
 	}
 	if m.Top <= m.collectAt {
 		return
@@ -31,8 +42,8 @@ func (m *Machine) attend(registers int) {
 		m.collect(registers)
 		m.sweepAtoms(registers)
 		// Room in proportion to what was scanned keeps the cost of a cell constant.
-		free = max(m.Top+max(m.e, m.b), nurseryCells)
-		if m.Top > m.Max-m.Max/8 {
+		free = max(m.Top+stackTop, nurseryCells)
+		if m.Top > m.Max-m.Max/leastFreeShare {
 			panic(term.Exhausted{})
 		}
 	}
@@ -41,16 +52,23 @@ func (m *Machine) attend(registers int) {
 	m.Reserve(min(free, spare))
 	m.collectAt = m.Top + min(len(m.Cells)-m.Top-heapMargin, spare)
 	if m.Program.CollectOften {
-		m.collectAt = m.Top + (m.Top+max(m.e, m.b))/64
+		m.collectAt = m.Top + (m.Top+stackTop)/oftenShare
 	}
 }
 
+// A bitmap is a set of addresses.
 type bitmap []uint64
 
-func newBitmap(size int) bitmap { return make(bitmap, size/64+1) }
+const (
+	wordShift = 6
+	wordBits  = 1 << wordShift
+	wordMask  = wordBits - 1
+)
 
-func (b bitmap) has(i int) bool { return b[i>>6]>>(i&63)&1 != 0 }
-func (b bitmap) set(i int)      { b[i>>6] |= 1 << (i & 63) }
+func newBitmap(size int) bitmap { return make(bitmap, size/wordBits+1) }
+
+func (b bitmap) has(i int) bool { return b[i>>wordShift]>>(i&wordMask)&1 != 0 }
+func (b bitmap) set(i int)      { b[i>>wordShift] |= 1 << (i & wordMask) }
 
 // A collector marks the live cells and slides them down. Cells keep their order, so variables keep
 // their ages and each choice point still divides the heap in two.
@@ -93,7 +111,7 @@ func (m *Machine) collect(registers int) {
 	}
 	for i, word := range c.roots {
 		for ; word != 0; word &= word - 1 {
-			at := i<<6 + bits.TrailingZeros64(word)
+			at := i<<wordShift + bits.TrailingZeros64(word)
 			m.stack[at] = c.moved(m.stack[at])
 		}
 		m.Breathe()
@@ -115,15 +133,19 @@ func (c *collector) markRoot(at int) {
 // say which slots count.
 func (c *collector) markFrames(e, cp int) {
 	for ; e != 0; e, cp = c.field(e, compile.EnvE), c.field(e, compile.EnvCP) {
-		for more := true; more; {
+		for {
 			cp--
 			in := &c.Program.code[cp]
 			for word := uint64(in.K); word != 0; word &= word - 1 {
-				c.markRoot(e - compile.EnvSlots - int(in.A)*64 - bits.TrailingZeros64(word))
+				y := int(in.A)*compile.SlotsPerLive + bits.TrailingZeros64(word)
+				c.markRoot(e - compile.EnvSlots - y)
 			}
-			more = in.A > 0
+			if in.A == 0 {
+				break
+			}
 		}
-		if c.Breathe(); c.frames.has(e) {
+		c.Breathe()
+		if c.frames.has(e) {
 			return
 		}
 		c.frames.set(e)
@@ -131,11 +153,13 @@ func (c *collector) markFrames(e, cp int) {
 }
 
 func (c *collector) mark(t term.Cell) {
-	for todo := c.todo; ; c.Breathe() {
+	todo := c.todo
+	for {
 		first, end := t.Addr(), t.Addr()
 		switch t.Tag() {
 		case term.Ref:
-			if end++; c.HasAttributes(first) {
+			end++
+			if c.HasAttributes(first) {
 				end = first + term.AttrCells
 			}
 		case term.List:
@@ -151,7 +175,8 @@ func (c *collector) mark(t term.Cell) {
 		}
 		for at := end - 1; at >= first; at-- {
 			if !c.live.has(at) {
-				if c.live.set(at); c.Cells[at].IsPointer() {
+				c.live.set(at)
+				if c.Cells[at].IsPointer() {
 					todo = append(todo, c.Cells[at])
 				}
 			}
@@ -160,13 +185,17 @@ func (c *collector) mark(t term.Cell) {
 			c.todo = todo
 			return
 		}
-		t, todo = todo[len(todo)-1], todo[:len(todo)-1]
+		t = todo[len(todo)-1]
+		todo = todo[:len(todo)-1]
+		c.Breathe()
 	}
 }
 
 // address returns where a cell goes, which is the number of live cells under it.
 func (c *collector) address(at int) int {
-	return int(c.before[at>>6]) + bits.OnesCount64(c.live[at>>6]&(1<<(at&63)-1))
+	word := at >> wordShift
+	under := c.live[word] & (1<<(at&wordMask) - 1)
+	return int(c.before[word]) + bits.OnesCount64(under)
 }
 
 func (c *collector) moved(t term.Cell) term.Cell {
@@ -178,14 +207,18 @@ func (c *collector) moved(t term.Cell) term.Cell {
 
 // moveTrail drops the entries for dead cells, and for those that backtracking would discard anyway.
 func (c *collector) moveTrail(choices []int) {
-	kept, saved, keptSaved := c.trail[:0], c.saved, c.saved[:0]
+	kept, keptSaved := c.trail[:0], c.saved[:0]
+	saved := c.saved // the values of the assignments that are yet to be met
 	for i := len(choices) - 1; i >= 0; i-- {
-		b, end := choices[i], len(c.trail)
+		b := choices[i]
+		end := len(c.trail)
 		if i > 0 {
 			end = c.field(choices[i-1], compile.ChoiceTrail)
 		}
-		entries, heapTop := c.trail[c.field(b, compile.ChoiceTrail):end], c.field(b, compile.ChoiceHeap)
-		c.stack[b-compile.ChoiceTrail], c.stack[b-compile.ChoiceHeap] = term.Cell(len(kept)), term.Cell(c.address(heapTop))
+		entries := c.trail[c.field(b, compile.ChoiceTrail):end]
+		heapTop := c.field(b, compile.ChoiceHeap)
+		c.stack[b-compile.ChoiceTrail] = term.Cell(len(kept))
+		c.stack[b-compile.ChoiceHeap] = term.Cell(c.address(heapTop))
 		var restored map[int]bool // of several assignments to one cell, only the first counts
 		for _, entry := range entries {
 			at := TrailAddress(entry)
@@ -197,7 +230,8 @@ func (c *collector) moveTrail(choices []int) {
 				continue
 			}
 			if keep {
-				if keptSaved = append(keptSaved, saved[0]); restored == nil {
+				keptSaved = append(keptSaved, saved[0])
+				if restored == nil {
 					restored = map[int]bool{}
 				}
 				restored[at] = true
@@ -210,19 +244,21 @@ func (c *collector) moveTrail(choices []int) {
 }
 
 func (c *collector) slide() {
-	to, raw := 0, 0
+	to := 0
+	raw := 0 // how many words of a boxed number are yet to come
 	for i, word := range c.live {
 		for ; word != 0; word &= word - 1 {
-			t := c.Cells[i<<6+bits.TrailingZeros64(word)]
+			t := c.Cells[i<<wordShift+bits.TrailingZeros64(word)]
 			if raw > 0 {
 				raw--
 			} else {
-				t, raw = c.moved(t), t.RawWords()
+				raw = t.RawWords()
+				t = c.moved(t)
 			}
 			c.Cells[to] = t
 			to++
 		}
-		c.Fuel -= 4
+		c.Fuel -= slideFuel
 		c.Breathe()
 	}
 	c.Top = to

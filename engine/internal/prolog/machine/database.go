@@ -27,13 +27,16 @@ type Clause struct {
 	Key    term.Cell
 	Origin *Origin // nil for a clause that was asserted
 
-	order        int
-	born, erased uint64       // generations
-	plain        bool         // it is a fact whose arguments are atoms and small integers
-	alone        link         // its link in a chain of one, which never gets a next
-	code         *[2]block    // by whether it is traced
-	small        [5]term.Cell // room for a short record, which saves an allocation
+	order        int           // see Order
+	born, erased uint64        // the generations in which it came and went; erased is never while it is there
+	plain        bool          // it is a fact whose arguments are atoms and small integers
+	alone        link          // its link in a chain of one, which never gets a next
+	code         *clauseBlocks // nil until it is run on its own
+	small        [5]term.Cell  // room for a short record, which saves an allocation
 }
+
+// clauseBlocks are a clause's own code, each compiled when it is first needed.
+type clauseBlocks struct{ plain, traced block }
 
 // clauseOverhead estimates, in bytes, what a clause costs besides its record.
 const clauseOverhead = 192
@@ -76,7 +79,14 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 	head = compile.Unqualified(h, head)
 	functor := CheckHead(h, head)
 	// An asserted "Head :- true" is a fact. In a text the true stays, to be seen in the tracer.
-	if isRule = isRule && (body != term.True.Cell() || origin != nil) || functor == term.Functor(term.Neck, 2); isRule {
+	if body == term.True.Cell() && origin == nil {
+		isRule = false
+	}
+	// Stored alone, such a head would be read back as a rule.
+	if functor == term.Functor(term.Neck, 2) {
+		isRule = true
+	}
+	if isRule {
 		clause = h.NewTerm(term.Neck, head, compile.PrepareBody(h, body))
 	} else {
 		clause = head
@@ -98,7 +108,8 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 func (p *Program) Store(h *term.Heap, pred *Pred, clause term.Cell, isRule bool, how Placement, origin *Origin) *Clause {
 	c := &Clause{Pred: pred, IsRule: isRule, Origin: origin}
 	p.buffer = h.AppendRecord(p.buffer[:0], term.Shared, clause)
-	if c.Record = append(c.small[:0], p.buffer...); len(p.buffer) > compile.MaxCells {
+	c.Record = append(c.small[:0], p.buffer...)
+	if len(p.buffer) > compile.MaxCells {
 		p.buffer = nil
 	}
 	if how != InLibrary {
@@ -115,10 +126,13 @@ func (p *Program) Store(h *term.Heap, pred *Pred, clause term.Cell, isRule bool,
 func (p *Program) insert(c *Clause, atFront bool) {
 	p.generation++
 	p.clauseBytes += c.bytes()
-	c.born, c.erased, c.Pred.Defined = p.generation, never, true
+	c.born = p.generation
+	c.erased = never
+	c.Pred.Defined = true
 	c.plain = !c.IsRule
 	for i, arg := range c.arguments() {
-		if c.plain = c.plain && !arg.IsPointer(); i == 0 {
+		c.plain = c.plain && !arg.IsPointer()
+		if i == 0 {
 			p.view.Cells = c.Record
 			c.Key = p.view.Key(arg)
 		}
@@ -128,7 +142,8 @@ func (p *Program) insert(c *Clause, atFront bool) {
 }
 
 func (p *Program) noteChange(pred *Pred) {
-	if pred.selections = 0; pred.code.size > 0 || !pred.Dynamic {
+	pred.selections = 0
+	if pred.code.size > 0 || !pred.Dynamic {
 		p.invalidate(pred)
 	}
 }
@@ -176,7 +191,8 @@ func (p *Program) Changeable(functor term.Cell) *Pred {
 // Declare defines a predicate of the program without giving it a clause, and can make it dynamic.
 func (p *Program) Declare(functor term.Cell, dynamic bool) *Pred {
 	pred := p.definable(functor)
-	pred.Defined, pred.Dynamic = true, pred.Dynamic || dynamic
+	pred.Defined = true
+	pred.Dynamic = pred.Dynamic || dynamic
 	p.invalidate(pred)
 	return pred
 }
@@ -199,7 +215,9 @@ func (p *Program) Abolish(pred *Pred) {
 	for cursor := p.Clauses(pred); cursor.More(); {
 		p.Erase(cursor.Next())
 	}
-	pred.Defined, pred.Dynamic, pred.indexes = false, false, nil
+	pred.Defined = false
+	pred.Dynamic = false
+	pred.indexes = nil
 	p.invalidate(pred)
 }
 
@@ -210,5 +228,6 @@ func (p *Program) SetGlobal(key term.Atom, value term.Record) {
 		p.NeedRoom(growth)
 	}
 	p.Atoms.Keep(key)
-	p.Globals[key], p.clauseBytes = value, p.clauseBytes+growth
+	p.Globals[key] = value
+	p.clauseBytes += growth
 }

@@ -55,7 +55,8 @@ func (m *Machine) attempt() (outcome Outcome) {
 
 // unwind goes back to the innermost active catch/3 that takes the ball, and reports whether there is one.
 func (m *Machine) unwind() bool {
-	for m.callers = m.callers[:0]; m.e != 0; m.Breathe() {
+	m.callers = m.callers[:0]
+	for m.e != 0 {
 		m.noteCaller(m.cp)
 		catching := m.cp == stubCatchReturn
 		var catcher, recovery term.Cell
@@ -65,15 +66,17 @@ func (m *Machine) unwind() bool {
 			m.popChoice()
 		}
 		m.e, m.cp = m.field(m.e, compile.EnvE), m.field(m.e, compile.EnvCP)
-		if !catching {
-			continue
+		if catching {
+			ball := m.Paste(m.ball)
+			if m.Unifiable(catcher, ball) {
+				m.Unify(catcher, ball)
+				m.x[0] = recovery
+				m.ball = nil
+				m.p = stubRecover
+				return true
+			}
 		}
-		if ball := m.Paste(m.ball); m.Unifiable(catcher, ball) {
-			m.Unify(catcher, ball)
-			m.x[0], m.ball = recovery, nil
-			m.p = stubRecover
-			return true
-		}
+		m.Breathe()
 	}
 	m.abandon(baseChoice)
 	return false

@@ -16,30 +16,64 @@ const DefaultHotCalls = 2000
 // maxSettledClauses is the most clauses that are translated as one piece.
 const maxSettledClauses = 128
 
+const (
+	// Longer code takes longer to translate, so each instruction adds one part in instructionShare to HotCalls.
+	instructionShare = 32
+	// Each clausesPerWait clauses of a searched predicate add HotCalls to the searches that it takes to settle.
+	clausesPerWait = 4
+	// patienceGrowth is how much longer a predicate waits each time that it has settled.
+	patienceGrowth = 4
+	// endlessPatience is more searches than there will be, and far enough from overflow to add to.
+	endlessPatience = math.MaxInt / 8
+)
+
 // generated is the part of a Program that keeps its WebAssembly.
 type generated struct {
 	// Host, if set, lets hot code be translated. HotCalls is how many calls, returns and retries make it hot.
 	Host     native.Host
 	HotCalls int32
 
-	backend *native.Backend
-	// slots has, by address, the host's slot for generated code that starts there. Until a block is
-	// translated, it has minus the block's address.
-	slots  []int32
-	heat   []int32      // at a block's address, how often it has been entered; after arithmetic, whether it has gone beyond small integers
-	units  map[int]unit // by a block's address
+	backend *native.Backend // nil until the first translation
+
+	// The next three are by address, and as long as the code.
+
+	// slots says how to go on from an address. It is one table, so that the interpreter decides with one load:
+	//
+	//	above 0   run the generated code in this slot of the host
+	//	0         interpret
+	//	below 0   interpret, and warm the block whose address is minus this
+	slots []int32
+	// heat counts, at a block's address, the arrivals in the block. It starts further below 0 for a longer
+	// block, which is translated when it reaches HotCalls.
+	heat []int32
+	// mixed is 1 at the address after an arithmetic instruction that has met more than small integers, and otherwise 0.
+	mixed []int32
+
+	units  map[int]unit // by the address of each block that is not retired
 	slotOf []int32      // by predicate: the slot of its entry, or 0
 }
 
 // A unit is the code in a block: a predicate's, or else one clause's or a query's.
-type unit struct{ id, arity, length int }
+type unit struct {
+	id     int // the predicate whose calls may go straight to its start, or noPred
+	arity  int
+	length int // the instructions, which may not fill the block
+}
 
 const noPred = -1
 
+// coverCode makes the tables that are by address as long as the code.
+func (p *Program) coverCode() {
+	added := len(p.code) - len(p.slots)
+	p.slots = append(p.slots, make([]int32, added)...)
+	p.heat = append(p.heat, make([]int32, added)...)
+	p.mixed = append(p.mixed, make([]int32, added)...)
+}
+
 func (p *Program) addUnit(b block, u unit) {
 	p.units[b.at] = u
-	clear(p.heat[b.at : b.at+b.size])
-	p.heat[b.at] = -p.HotCalls / 32 * int32(u.length) // longer code takes longer to translate
+	clear(p.mixed[b.at : b.at+b.size])
+	p.heat[b.at] = -p.HotCalls / instructionShare * int32(u.length)
 	for i := range u.length {
 		p.slots[b.at+i] = int32(-b.at)
 	}
@@ -59,7 +93,8 @@ func (p *Program) dropUnit(b block) {
 // regenerate drops all generated code, which is made again once it is hot again.
 func (p *Program) regenerate() {
 	for _, at := range slices.Collect(maps.Keys(p.units)) {
-		b, u := block{at, p.units[at].length}, p.units[at]
+		u := p.units[at]
+		b := block{at, u.length}
 		p.dropUnit(b)
 		p.addUnit(b, u)
 	}
@@ -70,7 +105,8 @@ func (p *Program) regenerate() {
 func (m *Machine) warm(at int) bool {
 	p := m.Program
 	if block := -p.slots[at]; block > 0 && !m.Debug {
-		if p.heat[block]++; p.heat[block] >= p.HotCalls {
+		p.heat[block]++
+		if p.heat[block] >= p.HotCalls {
 			p.translate(int(block))
 			return true
 		}
@@ -103,29 +139,48 @@ func (p *Program) translate(at int) {
 		p.Host = nil
 		return
 	}
-	copy(p.slots[at:], p.backend.Compile(native.Predicate{
-		ID: u.id, Arity: u.arity, At: at, Code: p.code[at : at+u.length], Mixed: p.heat[at+1 : at+u.length], Atoms: p.Atoms, Attributed: p.attributed,
-		Callee: func(id int) native.Callee {
-			pred := p.preds[id]
-			return native.Callee{Name: p.Atoms.Text(pred.Functor.Name()), Arity: pred.Functor.Arity(), System: pred.System, Defined: pred.Defined}
-		},
-	}))
+	slots := p.backend.Compile(native.Predicate{
+		ID:         u.id,
+		Arity:      u.arity,
+		At:         at,
+		Code:       p.code[at : at+u.length],
+		Mixed:      p.mixed[at+1 : at+u.length],
+		Atoms:      p.Atoms,
+		Attributed: p.attributed,
+		Callee:     p.describeCallee,
+	})
+	copy(p.slots[at:], slots)
+}
+
+func (p *Program) describeCallee(id int) native.Callee {
+	pred := p.preds[id]
+	return native.Callee{
+		Name:    p.Atoms.Text(pred.Functor.Name()),
+		Arity:   pred.Functor.Arity(),
+		System:  pred.System,
+		Defined: pred.Defined,
+	}
 }
 
 // settles counts a search of a predicate's clauses, and reports whether it has generated code in place of
 // that from now on. Each time, it takes longer, since the next change undoes the work.
 func (p *Program) settles(pred *Pred) bool {
 	live := int(pred.all.live)
-	if pred.selections++; p.Host == nil || live == 0 || pred.selections < int(p.HotCalls)*(1+live/4)+pred.patience {
+	pred.selections++
+	needed := int(p.HotCalls)*(1+live/clausesPerWait) + pred.patience
+	if p.Host == nil || live == 0 || pred.selections < needed {
 		return false
 	}
-	pred.selections, pred.patience = 0, 4*pred.patience+4*int(p.HotCalls)*live
-	if p.compileWhole(pred); pred.code.size == 0 {
+	pred.selections = 0
+	pred.patience = patienceGrowth * (pred.patience + int(p.HotCalls)*live)
+	p.compileWhole(pred)
+	if pred.code.size == 0 {
 		return false
 	}
-	if p.translate(pred.code.at); p.slots[pred.code.at] == 0 {
+	p.translate(pred.code.at)
+	if p.slots[pred.code.at] == 0 {
 		p.invalidate(pred)
-		pred.patience = math.MaxInt / 8
+		pred.patience = endlessPatience
 	}
 	return pred.code.size > 0
 }
@@ -136,14 +191,16 @@ func addressOf[T any](s []T) uint32 { return uint32(uintptr(unsafe.Pointer(unsaf
 // instruction there reads if it is a Unify. It deals itself with the commonest reasons for coming out, which
 // is quicker than the interpreter's large loop.
 func (m *Machine) runGenerated(slot int32) (next, cell int) {
-	for p := m.Program; ; {
+	p := m.Program
+	for {
 		next = m.enterGenerated(slot)
 		switch in := &p.code[next]; {
 		case m.Fuel <= 0 || m.Top > m.collectAt:
 			return next, int(p.backend.Next)
 		case in.Op == compile.Builtin && in.C == 0:
 			next++
-			if m.inline = next; !m.runBuiltin(p.preds[in.K], m.x[in.A:int(in.A)+int(in.B)]) {
+			m.inline = next
+			if !m.runBuiltin(p.preds[in.K], m.x[in.A:int(in.A)+int(in.B)]) {
 				next = stubFail
 			}
 		case (in.Op == compile.Call || in.Op == compile.Execute) && p.entries[in.K] == stubNative:
@@ -156,40 +213,69 @@ func (m *Machine) runGenerated(slot int32) (next, cell int) {
 		case next != stubFail:
 			return next, int(p.backend.Next)
 		}
-		for ; next == stubFail && m.Fuel > 0 && m.tracer == nil; m.Fuel-- {
-			if next = m.restore(); next == stubResume {
+		for next == stubFail && m.Fuel > 0 && m.tracer == nil {
+			next = m.restore()
+			if next == stubResume {
 				next = m.resume()
 			}
+			m.Fuel--
 		}
 		if next == stubProceed && m.Fuel > 0 && m.Top <= m.collectAt && len(m.woken) == 0 {
 			next = m.cp
 		}
-		if slot = p.slots[next]; slot <= 0 || len(m.woken) > 0 || m.Debug {
+		slot = p.slots[next]
+		if slot <= 0 || len(m.woken) > 0 || m.Debug {
 			m.warm(next)
 			return next, 0
 		}
 	}
 }
 
+// enterGenerated hands the machine's registers to the code in a slot, runs it, and takes them back.
 func (m *Machine) enterGenerated(slot int32) (next int) {
+	const leastTrailRoom = native.TrailMargin + native.TrailMargin/2
 	p := m.Program
-	if cap(m.trail)-len(m.trail) < native.TrailMargin+native.TrailMargin/2 {
+	if cap(m.trail)-len(m.trail) < leastTrailRoom {
 		m.trail = slices.Grow(m.trail, len(m.trail)/2+2*native.TrailMargin)
 	}
+
+	// Go may have moved any of these since the last time.
 	r := &p.backend.Registers
-	r.Heap, r.Stack, r.Trail, r.X = addressOf(m.Cells), addressOf(m.stack), addressOf(m.trail), addressOf(m.x[:])
-	r.ByAddress, r.ByPred, r.Names = addressOf(p.slots), addressOf(p.slotOf), addressOf(p.Atoms.Names())
-	r.Top, r.HB, r.Limit = uint32(m.Top*cellBytes), uint32(m.hb*cellBytes), uint32(max(m.collectAt, 0)*cellBytes)
-	r.E, r.B, r.B0, r.CP, r.StackSize = uint32(m.e), uint32(m.b), uint32(m.b0), uint32(m.cp), uint32(len(m.stack))
-	r.TrailTop, r.TrailLimit = uint32(len(m.trail)), uint32(cap(m.trail)-native.TrailMargin)
+	r.Heap = addressOf(m.Cells)
+	r.Stack = addressOf(m.stack)
+	r.Trail = addressOf(m.trail)
+	r.X = addressOf(m.x[:])
+	r.ByAddress = addressOf(p.slots)
+	r.ByPred = addressOf(p.slotOf)
+	r.Names = addressOf(p.Atoms.Names())
+
+	r.Top = uint32(m.Top * cellBytes)
+	r.HB = uint32(m.hb * cellBytes)
+	r.Limit = uint32(max(m.collectAt, 0) * cellBytes)
+	r.E = uint32(m.e)
+	r.B = uint32(m.b)
+	r.B0 = uint32(m.b0)
+	r.CP = uint32(m.cp)
+	r.StackSize = uint32(len(m.stack))
+	r.TrailTop = uint32(len(m.trail))
+	r.TrailLimit = uint32(cap(m.trail) - native.TrailMargin)
 	fuel := max(m.Fuel, 0)
-	r.Fuel, r.LastCall = int32(fuel), uint32(m.lastCall)
+	r.Fuel = int32(fuel)
+	r.LastCall = uint32(m.lastCall)
 
 	next = int(p.backend.Enter(p.backend.Entry, slot))
 
-	m.Top, m.hb, m.trail = int(r.Top/cellBytes), int(r.HB/cellBytes), m.trail[:r.TrailTop]
-	m.e, m.b, m.b0, m.cp, m.lastCall, m.inline = int(r.E), int(r.B), int(r.B0), int(r.CP), int(r.LastCall), 0
-	m.Inferences += fuel - int(r.Fuel)
-	m.Fuel -= fuel - int(r.Fuel)
+	m.Top = int(r.Top / cellBytes)
+	m.hb = int(r.HB / cellBytes)
+	m.trail = m.trail[:r.TrailTop]
+	m.e = int(r.E)
+	m.b = int(r.B)
+	m.b0 = int(r.B0)
+	m.cp = int(r.CP)
+	m.lastCall = int(r.LastCall)
+	m.inline = 0
+	spent := fuel - int(r.Fuel)
+	m.Inferences += spent
+	m.Fuel -= spent
 	return next
 }

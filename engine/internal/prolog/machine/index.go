@@ -11,6 +11,12 @@ const (
 	indexFrom = 8
 	// maxIndexes bounds the indexes of one predicate.
 	maxIndexes = 12
+	// indexedArgs is how many arguments a shape has bits for.
+	indexedArgs = 16
+	// An index of more than shrinkFrom buckets, with under one in sparseShare in use, is divided by shrinkBy.
+	shrinkFrom  = 1 << 14
+	sparseShare = 16
+	shrinkBy    = 4
 )
 
 // A shape says what an index looks at, with a bit for each of the first arguments: the term's key, or
@@ -21,8 +27,9 @@ var firstArgument = shape{keys: 1}
 
 // shapeOf returns all that can be looked at in a goal.
 func shapeOf(h *term.Heap, args []term.Cell) (s shape) {
-	for i, arg := range args[:min(len(args), 16)] {
-		if arg = h.Deref(arg); arg.IsCompound() && h.Fingerprint(arg) != 0 {
+	for i, arg := range args[:min(len(args), indexedArgs)] {
+		arg = h.Deref(arg)
+		if arg.IsCompound() && h.Fingerprint(arg) != 0 {
 			s.prints |= 1 << i
 		} else if !arg.IsVar() {
 			s.keys |= 1 << i
@@ -50,9 +57,9 @@ func (s shape) hash(h *term.Heap, args []term.Cell) (hash term.Cell) {
 // An index is a hash table of chains, with linear probing.
 type index struct {
 	shape
-	buckets []bucket
-	used    int
-	open    chain // the clauses with no hash, which any goal may match
+	buckets []bucket // a power of two of them, at most two thirds in use
+	used    int      // the buckets whose hash is not 0
+	open    chain    // the clauses with no hash, which any goal may match
 }
 
 type bucket struct {
@@ -63,7 +70,7 @@ type bucket struct {
 // find returns the position of a hash's bucket, or of the empty one where it would go.
 func (ix *index) find(hash term.Cell) int {
 	mask := len(ix.buckets) - 1
-	at := int(hash>>32) & mask
+	at := int(hash>>term.HashShift) & mask
 	for ix.buckets[at].hash != hash && ix.buckets[at].hash != 0 {
 		at = (at + 1) & mask
 	}
@@ -86,8 +93,11 @@ func (ix *index) add(hash term.Cell, c *Clause, atFront bool) {
 		return
 	}
 	b := &ix.buckets[ix.find(hash)]
-	if b.add(c, atFront); b.hash == 0 {
-		if b.hash, ix.used = hash, ix.used+1; 3*ix.used > 2*len(ix.buckets) {
+	b.add(c, atFront)
+	if b.hash == 0 {
+		b.hash = hash
+		ix.used++
+		if 3*ix.used > 2*len(ix.buckets) {
 			ix.resize(2 * len(ix.buckets))
 		}
 	}
@@ -98,20 +108,24 @@ func (ix *index) noteErased(hash term.Cell) {
 		ix.open.noteErased()
 		return
 	}
-	gap, mask := ix.find(hash), len(ix.buckets)-1
+	gap := ix.find(hash)
+	mask := len(ix.buckets) - 1
 	if ix.buckets[gap].live > 1 {
 		ix.buckets[gap].noteErased()
 		return
 	}
 	// Later buckets move back, so that no search stops at the gap.
 	for at := (gap + 1) & mask; ix.buckets[at].hash != 0; at = (at + 1) & mask {
-		if home := int(ix.buckets[at].hash >> 32); (at-home)&mask >= (at-gap)&mask {
-			ix.buckets[gap], gap = ix.buckets[at], at
+		home := int(ix.buckets[at].hash >> term.HashShift)
+		if (at-home)&mask >= (at-gap)&mask {
+			ix.buckets[gap] = ix.buckets[at]
+			gap = at
 		}
 	}
 	ix.buckets[gap] = bucket{}
-	if ix.used--; len(ix.buckets) > 1<<14 && 16*ix.used < len(ix.buckets) {
-		ix.resize(len(ix.buckets) / 4)
+	ix.used--
+	if len(ix.buckets) > shrinkFrom && sparseShare*ix.used < len(ix.buckets) {
+		ix.resize(len(ix.buckets) / shrinkBy)
 	}
 }
 
@@ -139,7 +153,8 @@ func (p *Program) hashOf(c *Clause, s shape) term.Cell {
 
 func (p *Program) enlist(c *Clause, atFront bool) {
 	cs := &c.Pred.clauses
-	if cs.changed = c.born; atFront {
+	cs.changed = c.born
+	if atFront {
 		cs.least--
 		c.order = cs.least
 	} else {
@@ -206,7 +221,9 @@ func (p *Program) Clauses(pred *Pred) (c Cursor) {
 // is of indexing on the first alone.
 func (m *Machine) search(c *Cursor, pred *Pred, args []term.Cell) {
 	p := m.Program
-	if c.key, c.generation = 0, p.generation; len(args) > 0 {
+	c.key = 0
+	c.generation = p.generation
+	if len(args) > 0 {
 		c.key = m.Key(m.Deref(args[0]))
 	}
 	best := candidates{pred.all.first, nil, pred.all.live}
@@ -223,10 +240,12 @@ func (m *Machine) search(c *Cursor, pred *Pred, args []term.Cell) {
 func (m *Machine) narrowFurther(best *candidates, pred *Pred, args []term.Cell) {
 	whole := shapeOf(&m.Heap, args)
 	bound := whole.keys | whole.prints
+	// The mask is first all of bound, and then each of its bits from the lowest.
 	for mask, rest := bound, bound; mask != 0; mask, rest = rest&-rest, rest&(rest-1) {
 		s := shape{whole.keys & mask, whole.prints & mask}
 		if ix := m.Program.indexOf(pred, s); ix != nil {
-			if best.narrow(ix, s.hash(&m.Heap, args)); ix.open.live < indexFrom {
+			best.narrow(ix, s.hash(&m.Heap, args))
+			if ix.open.live < indexFrom {
 				return
 			}
 			continue

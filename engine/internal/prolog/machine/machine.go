@@ -21,6 +21,14 @@ import (
 // baseChoice is the address of the choice point under all others.
 const baseChoice = compile.ChoiceArgs - 1
 
+const (
+	// registerCount is as many registers as an instruction can name, so that using one needs no bounds check.
+	registerCount   = 1 << 16
+	firstStackCells = 1024
+	// maxSpareCells is the most heap and stack that a released machine hands on to the next.
+	maxSpareCells = 4 * nurseryCells
+)
+
 // A Builtin is a predicate written in Go. Its arguments are not dereferenced. It reports success,
 // or panics with a fault.Error.
 type Builtin func(m *Machine, args []term.Cell) bool
@@ -41,27 +49,28 @@ type Machine struct {
 	// Inferences counts the calls of predicates that are not compiled in line.
 	Inferences int
 
-	x     *[1 << 16]term.Cell // as many as an instruction can name, so there are no bounds checks
+	x     *[registerCount]term.Cell
 	stack []term.Cell
-	trail []uint32     // the addresses of bound variables that are older than hb
-	saved []term.Cell  // the old values of the trail's entries that are marked assigned
+	trail []uint32     // the addresses of the cells that were older than hb when they were bound or assigned
+	saved []term.Cell  // the old values of the trail's entries that are marked assigned, in the same order
 	store [1]term.Cell // see Store
-	e, b  int
-	b0    int // b when the running predicate was called
-	cp    int // the continuation; 0 from an Allocate until the first call
-	hb    int
-	p     int // where the next run starts
+	e     int          // the current environment, or 0
+	b     int          // the newest choice point
+	b0    int          // b when the running predicate was called
+	cp    int          // the continuation; 0 from an Allocate until the first call
+	hb    int          // the heap's top to go back to: that of b, or floor if that is greater
+	p     int          // where the next run starts
 
-	collectAt int
-	callee    int       // the predicate being called
-	context   term.Cell // the functor to blame for an error, or 0
-	retries   []retry
-	bags      []bag
-	spareBag  term.Record
+	collectAt int                    // once Top is past it, the next call or return attends to the heap
+	callee    int                    // the predicate being called
+	context   term.Cell              // the functor to blame for an error, or 0
+	retries   []retry                // in the order of their choice points
+	bags      []bag                  // innermost last
+	spareBag  term.Record            // room for the next bag
 	pairs     []term.Cell            // the stack of Unify
 	extra     [maxCallArgs]term.Cell // the arguments that call/N is adding
 	query     block
-	ball      term.Record // being thrown
+	ball      term.Record // being thrown, or nil
 
 	waking
 	evaluation
@@ -76,11 +85,17 @@ const heapMargin = 4 * compile.MaxCells
 func (p *Program) NewMachine() *Machine {
 	m := &Machine{Program: p}
 	if spare := p.spare; spare != nil {
-		m.x, m.Cells, m.stack, p.spare = spare.x, spare.Cells, spare.stack, nil
+		m.x = spare.x
+		m.Cells = spare.Cells
+		m.stack = spare.stack
+		p.spare = nil
 	} else {
-		m.x, m.stack = new([1 << 16]term.Cell), make([]term.Cell, 1024)
+		m.x = new([registerCount]term.Cell)
+		m.stack = make([]term.Cell, firstStackCells)
 	}
-	m.Atoms, m.Max, m.Margin = p.Atoms, p.AreaCells(), heapMargin
+	m.Atoms = p.Atoms
+	m.Max = p.AreaCells()
+	m.Margin = heapMargin
 	m.Arith = arith.New(&m.Heap, &p.Random)
 	m.Reserve(heapMargin)
 	p.machines++
@@ -96,7 +111,7 @@ func (m *Machine) Release() {
 	if p.machines == 0 {
 		p.reclaim(nil)
 	}
-	if m.floor == 0 && len(m.Cells)+len(m.stack) <= 4*nurseryCells {
+	if m.floor == 0 && len(m.Cells)+len(m.stack) <= maxSpareCells {
 		p.spare = m
 	}
 }
@@ -110,17 +125,26 @@ func (m *Machine) QueryClause(goal term.Cell) term.Cell {
 func (m *Machine) Start(query term.Cell, origin *Origin) {
 	m.store[0] = m.NewTerm(term.Vector, term.NilCell)
 	m.pushChoice(0, stubExhausted)
-	m.b0, m.cp, m.context, m.collectAt = m.b, stubAnswer, term.Functor(term.Call, 1), 0
-	if err := fault.Catch(func() {
-		head, goal, _ := compile.Split(&m.Heap, query)
-		clause := m.NewTerm(term.Neck, head, compile.PrepareBody(&m.Heap, goal))
-		m.asked, m.askedTraced = &Clause{Record: m.Record(clause), IsRule: true, Origin: origin}, m.Debug
-		m.clause = m.asked
-		m.query = m.Program.link(m.Program.compile(&m.Heap, clause, false, m.Debug, nil), unit{id: noPred, arity: 1}, false)
-		m.x[0], m.p = m.Arg(head, 0), m.query.at
-	}); err != nil {
+	m.b0 = m.b
+	m.cp = stubAnswer
+	m.context = term.Functor(term.Call, 1)
+	m.collectAt = 0
+	if err := fault.Catch(func() { m.loadQuery(query, origin) }); err != nil {
 		m.raise(err)
 	}
+}
+
+// loadQuery compiles a query, and sets the registers to run it.
+func (m *Machine) loadQuery(query term.Cell, origin *Origin) {
+	head, goal, _ := compile.Split(&m.Heap, query)
+	clause := m.NewTerm(term.Neck, head, compile.PrepareBody(&m.Heap, goal))
+	m.asked = &Clause{Record: m.Record(clause), IsRule: true, Origin: origin}
+	m.askedTraced = m.Debug
+	m.clause = m.asked
+	code := m.Program.compile(&m.Heap, clause, false, m.Debug, nil)
+	m.query = m.Program.link(code, unit{id: noPred, arity: 1}, false)
+	m.x[0] = m.Arg(head, 0)
+	m.p = m.query.at
 }
 
 // An Outcome is what a search for the next answer came to.

@@ -16,10 +16,14 @@ const (
 	maxOutlineSize = 200
 )
 
+// outlinedDepth is how many levels of an arithmetic expression belong to the outline.
+const outlinedDepth = 4
+
 // outliner is the part of a Program that keeps that code.
 type outliner struct {
-	outlines        map[string]block
-	outline, passed []term.Cell
+	outlines map[string]block // by the bytes of the outline
+	outline  []term.Cell      // that of the goal being called
+	passed   []term.Cell      // its arguments, one for each 0 in the outline
 }
 
 // noteGoal extends the outline, and reports whether the goal can be compiled.
@@ -28,16 +32,18 @@ func (m *Machine) noteGoal(goal term.Cell) bool {
 	goal = m.Deref(goal)
 	f := m.FunctorOf(goal)
 	if goal.IsVar() || f == term.Functor(term.Colon, 2) {
-		o.outline, o.passed = append(o.outline, term.Functor(term.Call, 1), 0), append(o.passed, goal)
+		o.outline = append(o.outline, term.Functor(term.Call, 1), 0)
+		o.passed = append(o.passed, goal)
 		return true
 	}
 	if f == 0 || len(o.outline)+f.Arity() > maxOutlineSize {
 		return false
 	}
 	o.outline = append(o.outline, f)
-	control, depth := f == term.Functor(term.Not, 1) || compile.IsControl(f), 0
+	control := f == term.Functor(term.Not, 1) || compile.IsControl(f)
+	depth := 0
 	if f.Arity() == 2 && term.Is <= f.Name() && f.Name() <= term.NumberUnequal {
-		depth = 4
+		depth = outlinedDepth
 	}
 	for _, arg := range m.Args(goal) {
 		if !control {
@@ -57,14 +63,17 @@ func (m *Machine) noteArgument(t term.Cell, depth int) {
 		m.noteArgument(m.Arg(t, 0), depth-1)
 		m.noteArgument(m.Arg(t, 1), depth-1)
 	} else {
-		o.outline, o.passed = append(o.outline, 0), append(o.passed, t)
+		o.outline = append(o.outline, 0)
+		o.passed = append(o.passed, t)
 	}
 }
 
 // outlineCode loads the registers for a goal, and returns the address of its code, or 0 if it gets none.
 func (m *Machine) outlineCode(goal term.Cell) int {
 	p := m.Program
-	if p.outline, p.passed = p.outline[:0], p.passed[:0]; !m.noteGoal(goal) {
+	p.outline, p.passed = p.outline[:0], p.passed[:0]
+	compilable := m.noteGoal(goal)
+	if !compilable {
 		return 0
 	}
 	key := unsafe.Slice((*byte)(unsafe.Pointer(&p.outline[0])), cellBytes*len(p.outline))
@@ -87,11 +96,14 @@ func (p *Program) compileOutline() block {
 	h := &p.scratch
 	h.Top = 0
 	p.Atoms.KeepIn(p.outline)
-	head, rest, used := h.NewSkeleton(term.Functor(term.Vector, len(p.passed))), p.outline, 0
+	head := h.NewSkeleton(term.Functor(term.Vector, len(p.passed)))
+	rest := p.outline
+	used := 0
 	var build func() term.Cell
 	build = func() term.Cell {
 		f := rest[0]
-		if rest = rest[1:]; f == 0 {
+		rest = rest[1:]
+		if f == 0 {
 			used++
 			return h.Arg(head, used-1)
 		}
@@ -102,7 +114,8 @@ func (p *Program) compileOutline() block {
 		}
 		return t
 	}
-	code := p.link(p.compile(h, h.NewTerm(term.Neck, head, build()), false, false, nil), unit{id: noPred, arity: used}, false)
+	clause := h.NewTerm(term.Neck, head, build())
+	code := p.link(p.compile(h, clause, false, false, nil), unit{id: noPred, arity: used}, false)
 	// It has no place in any text, so an error is blamed on the goal that called it.
 	for at := code.at; at < code.at+code.size; at++ {
 		if in := &p.code[at]; in.Op == compile.Call || in.Op == compile.Execute {

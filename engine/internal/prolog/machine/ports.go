@@ -73,15 +73,19 @@ func (m *Machine) Attach(t Tracer) {
 
 // Detach stops tracing. The machine goes on with a copy of its heap, and leaves the pinned one as it is.
 func (m *Machine) Detach() {
-	m.tracer, m.Debug, m.Cells = nil, false, slices.Clone(m.Cells[:min(m.Top+heapMargin, len(m.Cells))])
+	m.tracer = nil
+	m.Debug = false
+	m.Cells = slices.Clone(m.Cells[:min(m.Top+heapMargin, len(m.Cells))])
 	m.collectAt = 0
 }
 
 // StartTracing gives boxes to the goals that are called from now on, if anyone is there to see them.
 func (m *Machine) StartTracing() {
-	if m.Muted = false; m.OnTrace != nil {
+	m.Muted = false
+	if m.OnTrace != nil {
 		open := m.OnTrace
-		m.OnTrace, m.Debug = nil, true
+		m.OnTrace = nil
+		m.Debug = true
 		open()
 	}
 }
@@ -109,12 +113,17 @@ func (m *Machine) Older(level int) int { return m.field(level, compile.ChoiceB) 
 // TrailTop returns the length that the trail had when a choice point was made.
 func (m *Machine) TrailTop(level int) int { return m.field(level, compile.ChoiceTrail) }
 
+// stampShift is where a stamp lies in the word that has a choice point's arity.
+const stampShift = 32
+
 // Stamp returns the number that the tracer has put on a choice point. A new one has 0.
-func (m *Machine) Stamp(level int) int32 { return int32(m.stack[level-compile.ChoiceArity] >> 32) }
+func (m *Machine) Stamp(level int) int32 {
+	return int32(m.stack[level-compile.ChoiceArity] >> stampShift)
+}
 
 // SetStamp puts a number on a choice point.
 func (m *Machine) SetStamp(level int, stamp int32) {
-	m.stack[level-compile.ChoiceArity] = term.Cell(stamp)<<32 | term.Cell(m.arity(level))
+	m.stack[level-compile.ChoiceArity] = term.Cell(stamp)<<stampShift | term.Cell(m.arity(level))
 }
 
 // callPort runs a goal of the program, in a box if there is a tracer. A tabled goal has a closed box, and
@@ -130,7 +139,8 @@ func (m *Machine) callPort(goal term.Cell, site int, untabled bool) int {
 				target = m.Program.systemPred(term.Functor(term.Tabled, 2))
 			}
 			instead := m.tracer.Call(goal, site, target)
-			if m.openBox(); instead != 0 {
+			m.openBox()
+			if instead != 0 {
 				return proceedIf(m.Unify(goal, instead))
 			}
 		}
@@ -178,7 +188,7 @@ func (m *Machine) cut(level, site int, inclusive bool) {
 // cutInClause tells the tracer only of the program's own cuts, whose mark is their site plus 1.
 func (m *Machine) cutInClause(level int, mark term.Cell) {
 	if mark != 0 {
-		m.cut(level, int(mark)-1, false)
+		m.cut(level, compile.MarkedSite(mark), false)
 	} else if level != m.b {
 		m.setChoice(level)
 	}

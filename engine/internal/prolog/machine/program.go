@@ -55,16 +55,18 @@ type Pred struct {
 	// Modes is nil unless it is tabled. Then it is [], or a head whose arguments say how answers are merged.
 	Modes term.Record
 
-	id       int
-	builtin  Builtin
+	id       int     // its position in Program.preds
+	builtin  Builtin // what runs if its entry is stubNative
 	inlining compile.Inlining
 	standIn  *Pred // the system's predicate of the same name, once it has been looked up
-	code     block
-	length   int   // of its code
+	code     block // none unless it is compiled whole
+	length   int   // the instructions in that block
 	namesake *Pred // the next with the same name
 	callable bool  // call/N can go straight to it
+
 	// A predicate that is searched is compiled whole once it has been called often enough without a change.
-	selections, patience int
+	selections int // the searches since the last change or compilation
+	patience   int // the further searches that it takes, for having been compiled before
 
 	clauses
 }
@@ -73,8 +75,18 @@ type Pred struct {
 type Library interface {
 	// Offers returns the access to a predicate, without loading it. It is Private if there is none.
 	Offers(functor term.Cell) Access
-	// Load adds the clauses of a predicate that it offers, and of the helpers that those need.
+	// Load adds the clauses of a predicate, and of the helpers that those need. The predicate is one that it
+	// offers, or one of the Helpers.
 	Load(functor term.Cell)
+}
+
+// Helpers returns the private predicates that the machine and compiled code call, which a Library must have.
+func Helpers() []term.Cell {
+	return []term.Cell{
+		term.Functor(term.Interpret, 2), // runs a body that is not compiled
+		term.Functor(term.Wake, 1),      // runs what bindings have woken
+		term.Functor(term.Tabled, 2),    // answers a goal from its table
+	}
 }
 
 // A Program is a database of predicates, which the machines that it makes share.
@@ -100,17 +112,17 @@ type Program struct {
 	// Globals has the values of nb_setval/2.
 	Globals map[term.Atom]term.Record
 
-	preds       []*Pred
+	preds       []*Pred // by id; none is ever removed
 	entries     []int32 // by predicate: the address that a call goes to
 	named       []*Pred // by atom: the first with that name
 	generation  uint64  // counts the changes to clauses
-	clauseBytes int
-	sweepAt     int // the size of the temporary atoms at which they are swept
+	clauseBytes int     // an estimate for the clauses and the Globals
+	sweepAt     int     // the size of the temporary atoms at which they are swept
 
 	attributed bool                    // some machine has made an attributed variable
 	live       map[int]liveSet         // by the address of an instruction that has been interrupted
 	tables     map[string]*table.Table // those that are complete, by their goals
-	tableBytes int
+	tableBytes int                     // an estimate for those and for every machine's incomplete ones
 
 	codeSpace
 	outliner
@@ -119,14 +131,23 @@ type Program struct {
 	view     term.Heap   // through which a record is read
 	buffer   term.Record // where one is made
 	machines int         // not yet released
-	spare    *Machine
+	spare    *Machine    // a released one, whose memory the next takes
 }
 
 // NewProgram returns a program that has only call/N and catch/3.
 func NewProgram(d term.Dialect) *Program {
-	p := &Program{Atoms: term.NewAtoms(d), AreaBytes: DefaultAreaBytes, SuspendAfter: DefaultSuspendAfter, Spies: map[term.Cell]bool{}, Globals: map[term.Atom]term.Record{}}
-	p.outlines = map[string]block{}
-	p.scratch.Atoms, p.live, p.tables = p.Atoms, map[int]liveSet{}, map[string]*table.Table{}
+	p := &Program{
+		Atoms:        term.NewAtoms(d),
+		AreaBytes:    DefaultAreaBytes,
+		SuspendAfter: DefaultSuspendAfter,
+		Spies:        map[term.Cell]bool{},
+		Globals:      map[term.Atom]term.Record{},
+		live:         map[int]liveSet{},
+		tables:       map[string]*table.Table{},
+		outliner:     outliner{outlines: map[string]block{}},
+		generated:    generated{HotCalls: DefaultHotCalls, units: map[int]unit{}},
+	}
+	p.scratch.Atoms = p.Atoms
 	p.defineStub(term.Functor(p.Atoms.Intern("$clauses"), 1), Private, stubUntabled)
 	for arity := 1; arity <= maxCallArgs; arity++ {
 		p.defineStub(term.Functor(term.Call, arity), Protected, stubMetaCall)
@@ -134,8 +155,10 @@ func NewProgram(d term.Dialect) *Program {
 	p.defineStub(term.Functor(p.Atoms.Intern("catch"), 3), Protected, stubCatch)
 	p.defineStub(term.Functor(term.BoxCall, 2), Private, stubCallPort)
 	p.code = stubs(p.systemPred(term.Functor(term.Call, 1)).id)
-	p.slots, p.heat, p.units, p.HotCalls = make([]int32, len(p.code)), make([]int32, len(p.code)), map[int]unit{}, DefaultHotCalls
-	p.addUnit(block{stubCatch, len(p.code) - stubCatch}, unit{id: noPred, arity: 3, length: len(p.code) - stubCatch})
+	p.coverCode()
+	// Of the stubs only catch/3, which comes last, can be translated.
+	catch := block{at: stubCatch, size: len(p.code) - stubCatch}
+	p.addUnit(catch, unit{id: noPred, arity: 3, length: catch.size})
 	return p
 }
 
@@ -144,14 +167,17 @@ func (p *Program) AreaCells() int { return p.AreaBytes / cellBytes }
 
 func (p *Program) defineStub(functor term.Cell, access Access, entry int32) *Pred {
 	pred := p.systemPred(functor)
-	pred.Access, pred.Defined, p.entries[pred.id] = access, true, entry
+	pred.Access = access
+	pred.Defined = true
+	p.entries[pred.id] = entry
 	return pred
 }
 
 // DefineBuiltin adds a system predicate. One that a program can replace is never inlined.
 func (p *Program) DefineBuiltin(name string, arity int, access Access, inlining compile.Inlining, run Builtin) *Pred {
 	pred := p.defineStub(term.Functor(p.Atoms.Intern(name), arity), access, stubNative)
-	if pred.builtin = run; access == Protected {
+	pred.builtin = run
+	if access == Protected {
 		pred.inlining = inlining
 	}
 	return pred
@@ -176,7 +202,10 @@ func (p *Program) intern(functor term.Cell, system bool) *Pred {
 	p.named = append(p.named, make([]*Pred, max(int(name)+1-len(p.named), 0))...)
 	pred := &Pred{Functor: functor, System: system, id: len(p.preds), namesake: p.named[name]}
 	pred.callable = !compile.IsControl(functor) && name != term.Cut && name != term.Colon && functor.Arity() <= MaxArity
-	p.named[name], p.preds, p.entries, p.slotOf = pred, append(p.preds, pred), append(p.entries, stubResolve), append(p.slotOf, 0)
+	p.named[name] = pred
+	p.preds = append(p.preds, pred)
+	p.entries = append(p.entries, stubResolve)
+	p.slotOf = append(p.slotOf, 0)
 	return pred
 }
 
@@ -234,7 +263,8 @@ func (p *Program) definition(pred *Pred) *Pred {
 	}
 	system := p.systemPred(pred.Functor)
 	if !system.Defined {
-		if p.Library.Load(pred.Functor); !system.Defined {
+		p.Library.Load(pred.Functor)
+		if !system.Defined {
 			return nil
 		}
 	}

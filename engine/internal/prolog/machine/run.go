@@ -6,14 +6,16 @@ import (
 )
 
 // run is the interpreter. Package compile describes each instruction.
+//
+// Whatever compiles a clause may replace the program's code, so the local copy is read again after it.
 func (m *Machine) run() Outcome {
 	var (
 		program = m.Program
 		code    = program.code
 		x       = m.x
-		p       = m.p
-		s       int  // the next argument to read
-		write   bool // the Unify instructions build, and do not read
+		p       = m.p // the next instruction
+		s       int   // in read mode, the address of the next argument
+		write   bool  // the Unify instructions build, and do not read
 	)
 	for {
 		in := &code[p]
@@ -41,57 +43,67 @@ func (m *Machine) run() Outcome {
 			}
 		case compile.GetList:
 			if c := m.Deref(x[in.A]); c.Tag() == term.List {
-				s, write = c.Addr(), false
-			} else if write = true; c.IsVar() {
+				write = false
+				s = c.Addr()
+			} else if c.IsVar() {
+				write = true
 				m.bind(c, term.Pointer(term.List, m.Top))
 			} else {
 				goto fail
 			}
 		case compile.GetStruct:
 			if c := m.Deref(x[in.A]); c.Tag() == term.Struct && m.Cells[c.Addr()] == in.K {
-				s, write = c.Addr()+1, false
-			} else if write = true; c.IsVar() {
+				write = false
+				s = c.Addr() + 1
+			} else if c.IsVar() {
+				write = true
 				m.bind(c, term.Pointer(term.Struct, m.Top))
 				m.add(in.K)
 			} else {
 				goto fail
 			}
 		case compile.UnifyVar:
-			if s++; write {
+			if write {
 				x[in.A] = m.addVar()
 			} else {
-				x[in.A] = m.Cells[s-1]
+				x[in.A] = m.Cells[s]
 			}
+			s++
 		case compile.UnifyVarY:
-			if s++; write {
+			if write {
 				*m.slot(in.B) = m.addVar()
 			} else {
-				*m.slot(in.B) = m.Cells[s-1]
+				*m.slot(in.B) = m.Cells[s]
 			}
+			s++
 		case compile.UnifyValue:
-			if s++; write {
+			if write {
 				m.add(x[in.A])
-			} else if !m.Unify(x[in.A], m.Cells[s-1]) {
+			} else if !m.Unify(x[in.A], m.Cells[s]) {
 				goto fail
 			}
+			s++
 		case compile.UnifyValueY:
-			if s++; write {
+			if write {
 				m.add(*m.slot(in.B))
-			} else if !m.Unify(*m.slot(in.B), m.Cells[s-1]) {
+			} else if !m.Unify(*m.slot(in.B), m.Cells[s]) {
 				goto fail
 			}
+			s++
 		case compile.UnifyConst:
-			if s++; write {
+			if write {
 				m.add(in.K)
-			} else if c := m.Cells[s-1]; c != in.K && !m.unifyConst(c, in.K) {
+			} else if c := m.Cells[s]; c != in.K && !m.unifyConst(c, in.K) {
 				goto fail
 			}
+			s++
 		case compile.UnifyVoid:
-			if s += int(in.A); write {
+			if write {
 				for range in.A {
 					m.addVar()
 				}
 			}
+			s += int(in.A)
 
 		case compile.PutVar, compile.SetVar:
 			x[in.A] = m.addVar()
@@ -116,7 +128,7 @@ func (m *Machine) run() Outcome {
 		case compile.SetPointer:
 			m.add(in.K + term.Pointer(term.Ref, m.Top))
 		case compile.Reserve:
-			m.Fuel -= int(in.K) >> 3
+			m.Fuel -= int(in.K) >> term.FillFuelShift
 			m.Reserve(int(in.K))
 
 		case compile.Allocate:
@@ -128,10 +140,12 @@ func (m *Machine) run() Outcome {
 		case compile.Proceed:
 			goto proceed
 		case compile.Builtin:
-			if m.inline = p; !m.runBuiltin(program.preds[in.K], x[in.A:int(in.A)+int(in.B)]) {
+			m.inline = p
+			args := x[in.A : int(in.A)+int(in.B)]
+			if !m.runBuiltin(program.preds[in.K], args) {
 				goto jump
 			}
-			if len(m.woken) > 0 && in.C != 0 {
+			if len(m.woken) > 0 && in.C != 0 { // a test in a condition has been postponed, and must run again
 				m.retest(x[in.A:])
 				p--
 			}
@@ -143,7 +157,8 @@ func (m *Machine) run() Outcome {
 			} else {
 				for at, end := p, p+int(in.A); at < end; at++ {
 					if code[at].K == key {
-						in, p = &code[at], at+1
+						in = &code[at]
+						p = at + 1
 						break
 					}
 				}
@@ -178,9 +193,9 @@ func (m *Machine) run() Outcome {
 		case compile.Cut:
 			m.cutInClause(int(m.slot(in.B).Int()), in.K)
 		case compile.Commit:
-			m.cut(int(m.slot(in.B).Int()), int(in.K)-1, true)
+			m.cut(int(m.slot(in.B).Int()), compile.MarkedSite(in.K), true)
 		case compile.SoftCut:
-			m.softCut(int(m.slot(in.B).Int()), int(in.K)-1)
+			m.softCut(int(m.slot(in.B).Int()), compile.MarkedSite(in.K))
 
 		case compile.Eval:
 			if c := m.Deref(x[in.B]); c.Tag() == term.Int {
@@ -212,7 +227,8 @@ func (m *Machine) run() Outcome {
 				goto jump
 			}
 		case compile.Same, compile.NotSame:
-			if (m.Compare(x[in.A], x[in.B]) == 0) != (in.Op == compile.Same) {
+			same := m.Compare(x[in.A], x[in.B]) == 0
+			if same != (in.Op == compile.Same) {
 				goto jump
 			}
 
@@ -230,16 +246,22 @@ func (m *Machine) run() Outcome {
 		continue
 
 	call:
-		if m.depart(in, p); m.Fuel < 0 || m.Top > m.collectAt {
+		m.depart(in, p)
+		if m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(program.preds[m.callee].Functor.Arity())
 		}
-		switch p, code = program.entry(m.callee), program.code; p {
+		p = program.entry(m.callee)
+		code = program.code
+		switch p {
 		case stubNative:
-			if pred := program.preds[m.callee]; !m.runBuiltin(pred, x[:pred.Functor.Arity()]) {
+			pred := program.preds[m.callee]
+			if !m.runBuiltin(pred, x[:pred.Functor.Arity()]) {
 				goto fail
 			}
 		case stubSelect:
-			if p, code = m.routine(&code[p], 0), program.code; p != stubProceed {
+			p = m.routine(&code[p], 0)
+			code = program.code
+			if p != stubProceed {
 				goto arrive
 			}
 		default:
@@ -253,7 +275,8 @@ func (m *Machine) run() Outcome {
 		}
 
 	proceed:
-		if m.Fuel--; m.Fuel < 0 || m.Top > m.collectAt {
+		m.Fuel--
+		if m.Fuel < 0 || m.Top > m.collectAt {
 			m.attend(0)
 		}
 		p = m.cp
@@ -269,25 +292,34 @@ func (m *Machine) run() Outcome {
 			m.tracer.Backtrack()
 		}
 		m.Breathe()
-		p, code = m.restore(), program.code
+		p = m.restore()
+		code = program.code
 
 	arrive:
 		// A tracer pins the heap, which generated code knows nothing of.
 		if slot := program.slots[p]; slot > 0 && m.floor == 0 && !m.Debug && len(m.woken) == 0 {
 			p, s = m.runGenerated(slot)
-			write, code = false, program.code
-		} else if slot < 0 && m.warm(p) {
-			goto arrive
+			write = false
+			code = program.code
+		} else if slot < 0 {
+			translated := m.warm(p)
+			if translated {
+				goto arrive
+			}
 		}
 	}
 }
 
 // depart sets the registers for a Call or an Execute, which the given address follows.
 func (m *Machine) depart(in *compile.Instr, next int) {
-	if m.callee, m.b0, m.inline = int(in.K), m.b, 0; in.Op == compile.Call {
+	m.callee = int(in.K)
+	m.b0 = m.b
+	m.inline = 0
+	if in.Op == compile.Call {
 		m.cp = next + int(in.B)
 	}
-	if m.Inferences++; in.A != 0 {
+	m.Inferences++
+	if in.A == compile.OwnCall {
 		m.lastCall = next
 	}
 	m.Fuel--

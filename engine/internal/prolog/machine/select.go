@@ -4,11 +4,14 @@ import (
 	"fourport/engine/internal/prolog/term"
 )
 
+// ruleHeadAt is where a rule's record has its head: after the cell of the whole term, and the functor :-/2.
+const ruleHeadAt = 2
+
 // arguments returns those of the clause's head, in its record.
 func (c *Clause) arguments() []term.Cell {
 	head := c.Record[0]
 	if c.IsRule {
-		head = c.Record[2]
+		head = c.Record[ruleHeadAt]
 	}
 	if head.Tag() != term.Struct {
 		return nil
@@ -20,14 +23,20 @@ func (c *Clause) arguments() []term.Cell {
 // a large table spends its time here.
 func (m *Machine) nextMatch(cursor *Cursor, args []term.Cell) *Clause {
 clauses:
-	for ; cursor.More(); m.Fuel-- {
+	for cursor.More() {
 		from := cursor.earlier()
 		c := (*from).clause
-		if *from = cursor.seek((*from).next); m.Debug {
+		*from = cursor.seek((*from).next)
+		if m.Debug {
 			return c
 		}
 		for i, stored := range c.arguments() {
-			if arg := m.Deref(args[i]); arg != stored && !arg.IsVar() && !stored.IsVar() && (arg.Tag() != stored.Tag() || !arg.IsPointer()) {
+			arg := m.Deref(args[i])
+			if arg == stored || arg.IsVar() || stored.IsVar() {
+				continue
+			}
+			if arg.Tag() != stored.Tag() || !arg.IsPointer() {
+				m.Fuel--
 				continue clauses
 			}
 		}
@@ -38,7 +47,8 @@ clauses:
 
 // unifyHead unifies a copy of a clause's head with some arguments, and returns the copy's body, or 0.
 func (m *Machine) unifyHead(c *Clause, args []term.Cell) (body term.Cell) {
-	stored, body := c.arguments(), term.True.Cell()
+	stored := c.arguments()
+	body = term.True.Cell()
 	if c.plain {
 		for i, constant := range stored {
 			if arg := m.Deref(args[i]); arg.IsVar() {
@@ -81,14 +91,16 @@ func (m *Machine) selectClause(pred *Pred, traced bool) int {
 	}
 	if cursor.More() {
 		r := m.pushRetry(len(args))
-		r.cursor, r.traced = cursor, traced
+		r.cursor = cursor
+		r.traced = traced
 	}
 	return m.tryClause(clause, traced)
 }
 
 func (m *Machine) resume() int {
 	m.dropRetries(m.b)
-	r, args := &m.retries[len(m.retries)-1], m.x[:m.arity(m.b)]
+	r := &m.retries[len(m.retries)-1]
+	args := m.x[:m.arity(m.b)]
 	if r.next != nil {
 		m.popChoice()
 		m.context = r.context
@@ -141,16 +153,19 @@ func (m *Machine) EachClause(pred *Pred, head, body term.Cell, purpose Purpose) 
 	args := m.Args(head)
 	m.search(&cursor, pred, args)
 	clause := m.nextMatch(&cursor, args)
-	if m.x[0], m.x[1] = head, body; cursor.More() {
+	m.x[0], m.x[1] = head, body
+	if cursor.More() {
 		r := m.pushRetry(2)
-		r.cursor, r.purpose = cursor, purpose
+		r.cursor = cursor
+		r.purpose = purpose
 	}
 	return clause != nil && m.take(clause, purpose)
 }
 
 // take unifies a clause with the head in X0 and the body in X1.
 func (m *Machine) take(c *Clause, purpose Purpose) bool {
-	if body := m.unifyHead(c, m.Args(m.x[0])); body == 0 || !m.Unify(body, m.x[1]) {
+	body := m.unifyHead(c, m.Args(m.x[0]))
+	if body == 0 || !m.Unify(body, m.x[1]) {
 		return false
 	}
 	if purpose == ToErase {
@@ -165,7 +180,8 @@ const manyClauses = 4096
 // EraseAll erases the clauses whose heads unify with a dereferenced one.
 func (m *Machine) EraseAll(pred *Pred, head term.Cell) {
 	var cursor Cursor
-	args, top := m.Args(head), m.Top
+	args := m.Args(head)
+	top := m.Top
 	// With distinct variables for arguments, it unifies with every head.
 	general := true
 	for i, arg := range args {
@@ -174,11 +190,14 @@ func (m *Machine) EraseAll(pred *Pred, head term.Cell) {
 	if general && pred.Count() > manyClauses {
 		pred.indexes = nil // quicker than taking each clause out of them
 	}
-	for m.search(&cursor, pred, args); cursor.More(); m.Fuel-- {
-		if c := cursor.Next(); general || m.Test(func() bool { return m.unifyHead(c, args) != 0 }) {
+	m.search(&cursor, pred, args)
+	for cursor.More() {
+		c := cursor.Next()
+		if general || m.Test(func() bool { return m.unifyHead(c, args) != 0 }) {
 			m.Program.Erase(c)
 		}
 		m.Top = top
+		m.Fuel--
 	}
 }
 

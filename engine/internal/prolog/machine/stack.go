@@ -25,8 +25,10 @@ func (m *Machine) growStack(need int) {
 
 func (m *Machine) allocate(slots int) {
 	e := m.push(compile.EnvSlots - 1 + slots)
-	m.stack[e-compile.EnvCP], m.stack[e-compile.EnvE] = term.Cell(m.cp), term.Cell(m.e)
-	m.e, m.cp = e, 0
+	m.stack[e-compile.EnvCP] = term.Cell(m.cp)
+	m.stack[e-compile.EnvE] = term.Cell(m.e)
+	m.e = e
+	m.cp = 0
 }
 
 func (m *Machine) slot(y uint16) *term.Cell { return &m.stack[m.e-compile.EnvSlots-int(y)] }
@@ -49,12 +51,14 @@ func (m *Machine) pushChoice(arity, alternative int) {
 	for i := range arity {
 		m.stack[b-compile.ChoiceArgs-i] = m.x[uint16(i)]
 	}
-	m.b, m.hb = b, m.Top
+	m.b = b
+	m.hb = m.Top
 }
 
 // setChoice makes an older choice point the newest.
 func (m *Machine) setChoice(b int) {
-	m.b, m.hb = b, max(m.field(b, compile.ChoiceHeap), m.floor)
+	m.b = b
+	m.hb = max(m.field(b, compile.ChoiceHeap), m.floor)
 }
 
 func (m *Machine) popChoice() { m.setChoice(m.field(m.b, compile.ChoiceB)) }
@@ -64,7 +68,9 @@ func (m *Machine) restore() int {
 	b := m.b
 	frame := (*[baseChoice]term.Cell)(m.stack[b-baseChoice:])
 	m.undo(int(frame[baseChoice-compile.ChoiceTrail]))
-	m.Top, m.e, m.cp = m.hb, int(frame[baseChoice-compile.ChoiceE]), int(frame[baseChoice-compile.ChoiceCP])
+	m.Top = m.hb
+	m.e = int(frame[baseChoice-compile.ChoiceE])
+	m.cp = int(frame[baseChoice-compile.ChoiceCP])
 	m.woken = m.woken[:0]
 	m.b0 = int(frame[baseChoice-compile.ChoiceB])
 	for i := range int(uint32(frame[baseChoice-compile.ChoiceArity])) {
@@ -79,7 +85,8 @@ func (m *Machine) undo(trailTop int) {
 			m.Cells[addr] = term.Pointer(term.Ref, int(addr))
 		} else {
 			last := len(m.saved) - 1
-			m.Cells[addr-assigned], m.saved = m.saved[last], m.saved[:last]
+			m.Cells[addr-assigned] = m.saved[last]
+			m.saved = m.saved[:last]
 		}
 	}
 	m.trail = m.trail[:trailTop]
@@ -88,18 +95,23 @@ func (m *Machine) undo(trailTop int) {
 // A retry is the part of a choice point that is kept in Go: where a search of clauses has got to, or
 // else how a built-in goes on. It holds no address on the heap.
 type retry struct {
-	owner   int // the choice point. A cut leaves its retries behind, to be dropped later
+	owner int // the choice point. A cut leaves its retries behind, to be dropped later
+
+	// For a search of clauses:
 	cursor  Cursor
 	traced  bool
 	purpose Purpose
-	next    Builtin
-	context term.Cell
+
+	// For a built-in:
+	next    Builtin   // nil in a search
+	context term.Cell // the machine's when the choice point was made
 }
 
 func (m *Machine) dropRetries(above int) {
 	for n := len(m.retries); n > 0 && m.retries[n-1].owner > above; n-- {
 		r := &m.retries[n-1]
-		r.cursor.keyed, r.cursor.open, r.next, m.retries = nil, nil, nil, m.retries[:n-1]
+		r.cursor.keyed, r.cursor.open, r.next = nil, nil, nil // for Go's collector
+		m.retries = m.retries[:n-1]
 	}
 }
 
@@ -114,7 +126,8 @@ func (m *Machine) pushRetry(arity int) *retry {
 // may call it, before it binds anything. Since the heap can move, next must not capture a term.
 func (m *Machine) Again(args []term.Cell, next Builtin) {
 	r := m.pushRetry(len(args))
-	r.next, r.context = next, m.context
+	r.next = next
+	r.context = m.context
 }
 
 // CutTo removes the choice points above a level that the machine handed to '$call'/2.

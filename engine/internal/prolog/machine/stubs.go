@@ -5,7 +5,8 @@ import (
 	"fourport/engine/internal/prolog/term"
 )
 
-// The addresses of the code that every program starts with. Address 0 is none.
+// The addresses of the code that every program starts with. Address 0 is none, and each _ is an instruction
+// that nothing refers to by name.
 const (
 	stubFail = 1 + iota
 	stubProceed
@@ -30,7 +31,7 @@ const (
 	_
 	_
 	stubCatch
-	stubCatchReturn = stubCatch + 7
+	stubCatchReturn = stubCatch + 7 // after its call of the goal
 )
 
 // The slots of catch/3.
@@ -38,10 +39,12 @@ const (
 	catcherSlot = iota
 	recoverySlot
 	catchChoiceSlot
+	catchSlotCount
 )
 
 // stubs returns that code. call1 is the predicate call/1.
 func stubs(call1 int) []compile.Instr {
+	const toTrustElse = 8 // from catch/3's TryElse
 	catchSlots := compile.Instr{Op: compile.Live, K: 1<<catcherSlot | 1<<recoverySlot}
 	return []compile.Instr{
 		stubFail:      {Op: compile.Fail},
@@ -73,10 +76,10 @@ func stubs(call1 int) []compile.Instr {
 
 		// catch(Goal, Catcher, Recovery) is active for as long as stubCatchReturn is among the
 		// continuations. Its choice point holds the state to go back to.
-		stubCatch: {Op: compile.Allocate, A: 3},
+		stubCatch: {Op: compile.Allocate, A: catchSlotCount},
 		{Op: compile.Store, A: 1, B: catcherSlot},
 		{Op: compile.Store, A: 2, B: recoverySlot},
-		{Op: compile.TryElse, C: 8},
+		{Op: compile.TryElse, C: toTrustElse},
 		{Op: compile.GetChoice, B: catchChoiceSlot},
 		{Op: compile.Call, B: 1, K: term.Cell(call1)},
 		catchSlots,

@@ -25,12 +25,22 @@ type consumer struct {
 	read  int // positions of the table
 }
 
+const (
+	// consumerOverhead estimates, in bytes, what a consumer costs besides its state.
+	consumerOverhead = 64
+	// stateFramesAt is where the environments start in a state, after the key and the value.
+	stateFramesAt = 2
+)
+
 // eachLive visits the slots that are live at a continuation.
 func (p *Program) eachLive(cp int, visit func(y int)) {
-	for more := true; more; more = p.code[cp].A > 0 {
-		cp--
-		for word := uint64(p.code[cp].K); word != 0; word &= word - 1 {
-			visit(int(p.code[cp].A)*64 + bits.TrailingZeros64(word))
+	for at := cp - 1; ; at-- {
+		live := p.code[at]
+		for word := uint64(live.K); word != 0; word &= word - 1 {
+			visit(int(live.A)*compile.SlotsPerLive + bits.TrailingZeros64(word))
+		}
+		if live.A == 0 {
+			return
 		}
 	}
 }
@@ -41,25 +51,32 @@ func (m *Machine) suspend(s *subgoal, key, value term.Cell) bool {
 	if len(m.running) == 0 || m.offered < p.SuspendAfter || m.Debug {
 		return false
 	}
-	top, parts := m.running[len(m.running)-1], []term.Cell{key, value}
+	top := m.running[len(m.running)-1]
+	parts := []term.Cell{key, value}
 	for e := m.e; e != top.env; {
 		cp := m.field(e, compile.EnvCP)
-		if e = m.field(e, compile.EnvE); e != top.env && p.code[cp-1].C == 0 {
+		e = m.field(e, compile.EnvE)
+		if e != top.env && p.code[cp-1].C != compile.Resumable {
 			return false
 		}
 		parts = append(parts, term.SmallInt(cp))
 		p.eachLive(cp, func(y int) { parts = append(parts, m.stack[e-compile.EnvSlots-y]) })
 	}
-	c := &consumer{state: m.AppendRecord(nil, term.Whole, m.NewTerm(term.Vector, parts...)), owner: top.subgoal, round: top.round, read: s.Len()}
-	p.Atoms.KeepIn(c.state)
-	s.consumers, s.held, p.tableBytes = append(s.consumers, c), s.held+cellBytes*len(c.state)+64, p.tableBytes+cellBytes*len(c.state)+64
+	state := m.AppendRecord(nil, term.Whole, m.NewTerm(term.Vector, parts...))
+	p.Atoms.KeepIn(state)
+	s.consumers = append(s.consumers, &consumer{state: state, owner: top.subgoal, round: top.round, read: s.Len()})
+	bytes := cellBytes*len(state) + consumerOverhead
+	s.held += bytes
+	p.tableBytes += bytes
 	p.NeedRoom(0)
 	return true
 }
 
 func (m *Machine) dropConsumers(s *subgoal) {
 	m.Program.tableBytes -= s.held
-	s.consumers, s.held, s.due = nil, 0, 0
+	s.consumers = nil
+	s.held = 0
+	s.due = 0
 }
 
 // NextConsumer follows the clauses of the innermost running subgoal, or its last consumer. If it leads its group,
@@ -69,30 +86,36 @@ func (m *Machine) NextConsumer() (state, batch term.Cell) {
 		m.endFilling()
 	}
 	leader := &m.running[len(m.running)-1]
-	for ; leader.low == leader.place && len(m.stirred) > leader.stirredFrom; m.Breathe() {
+	for leader.low == leader.place && len(m.stirred) > leader.stirredFrom {
 		s := m.stirred[len(m.stirred)-1]
 		if s.due == 0 {
-			s.isStirred, m.stirred = false, m.stirred[:len(m.stirred)-1]
-			continue
-		}
-		c := s.consumers[s.due-1]
-		if s.Next(c.read) == s.Len() || c.owner.place == stale || c.owner.round != c.round {
+			s.isStirred = false
+			m.stirred = m.stirred[:len(m.stirred)-1]
+		} else if c := s.consumers[s.due-1]; s.Next(c.read) == s.Len() || c.owner.place == stale || c.owner.round != c.round {
 			s.due--
-			continue
+		} else {
+			return m.resumeConsumer(s, c)
 		}
-		m.running, state = append(m.running, filling{subgoal: c.owner, owner: m.b, resumed: true}), m.Paste(c.state)
-		from := s.Next(c.read)
-		c.read = min(from+batchSize, s.Len())
-		return state, m.batch(s, from, c.read, m.Arg(state, 0), m.Arg(state, 1))
+		m.Breathe()
 	}
 	return 0, 0
 }
 
+// resumeConsumer makes a consumer the innermost filling, and returns its state and its next batch of a subgoal's answers.
+func (m *Machine) resumeConsumer(s *subgoal, c *consumer) (state, batch term.Cell) {
+	m.running = append(m.running, filling{subgoal: c.owner, owner: m.b, resumed: true})
+	state = m.Paste(c.state)
+	from := s.Next(c.read)
+	c.read = min(from+batchSize, s.Len())
+	return state, m.batch(s, from, c.read, m.Arg(state, 0), m.Arg(state, 1))
+}
+
 // Continue builds a consumer's environments, so that the running built-in returns into them.
 func (m *Machine) Continue(state term.Cell) {
-	p, top := m.Program, &m.running[len(m.running)-1]
-	parts := m.Args(m.Deref(state))[2:]
-	starts := make([]int, 0, 16)
+	p := m.Program
+	top := &m.running[len(m.running)-1]
+	parts := m.Args(m.Deref(state))[stateFramesAt:]
+	starts := make([]int, 0, 16) // where each environment is in parts; the usual few need no allocation
 	for at := 0; at < len(parts); at++ {
 		starts = append(starts, at)
 		p.eachLive(int(parts[at].Int()), func(int) { at++ })
@@ -100,7 +123,8 @@ func (m *Machine) Continue(state term.Cell) {
 	for i := len(starts) - 1; i >= 0; i-- {
 		at := starts[i]
 		cp := int(parts[at].Int())
-		if m.allocate(int(p.code[cp-1].B)); i == len(starts)-1 {
+		m.allocate(int(p.code[cp-1].B))
+		if i == len(starts)-1 {
 			top.env = m.e
 		}
 		p.eachLive(cp, func(y int) {

@@ -18,27 +18,27 @@ import (
 // A subgoal is a table that is not yet complete.
 type subgoal struct {
 	*table.Table
-	goal string
-	// place is in the open subgoals, or stale. low is the least place that it has been seen to depend on.
-	place, low int
-	round      int
-	drained    bool // a reader has come to its end in this round
-	missed     bool // and an answer has come since
-	complete   bool
+	goal     string // the bytes of its canonical record
+	place    int    // its position in the open subgoals, or stale
+	low      int    // the least place that it has been seen to depend on
+	round    int    // how often it has been made stale
+	drained  bool   // a reader has come to its end in this round
+	missed   bool   // and an answer has come since
+	complete bool
 
 	consumers []*consumer
-	held      int // their bytes
-	due       int // how many of them have yet to be tried since the last answer
-	isStirred bool
+	held      int  // their bytes
+	due       int  // how many of them have yet to be tried since the last answer
+	isStirred bool // it is among the machine's stirred subgoals
 }
 
 // A filling is a subgoal whose clauses are running, or one of whose consumers is.
 type filling struct {
 	*subgoal
-	owner       int // the newest choice point when it began
-	env         int // the library's environment that takes its answers
-	stirredFrom int
-	resumed     bool
+	owner       int  // the newest choice point when it began
+	env         int  // the library's environment that takes its answers
+	stirredFrom int  // how many subgoals were stirred when it began
+	resumed     bool // it is a consumer that is running
 }
 
 // stale is the place of a subgoal whose clauses must be run again before it is read.
@@ -46,13 +46,13 @@ const stale = -1
 
 // evaluation is the part of a Machine that fills tables.
 type evaluation struct {
-	pending    map[string]*subgoal
-	open       []*subgoal // those whose clauses have begun in this round
-	running    []filling
-	stirred    []*subgoal // those with answers that a consumer may not have read
-	offered    int        // answers, since no subgoal was open
-	chosen     *subgoal   // the one to be read next
-	key, value term.Record
+	pending    map[string]*subgoal // every incomplete one, by its goal
+	open       []*subgoal          // those whose clauses have begun in this round
+	running    []filling           // innermost last
+	stirred    []*subgoal          // those with answers that a consumer may not have read
+	offered    int                 // answers, since no subgoal was open
+	chosen     *subgoal            // the one to be read next
+	key, value term.Record         // scratch, for the goal or the answer at hand
 }
 
 // Tabulate makes a predicate tabled. See Pred.Modes.
@@ -93,14 +93,17 @@ func (m *Machine) OpenTable(goal term.Cell) bool {
 		return false
 	}
 	if s == nil {
-		if s = (&subgoal{Table: &table.Table{}, goal: string(name), place: stale}); m.pending == nil {
+		s = &subgoal{Table: &table.Table{}, goal: string(name), place: stale}
+		if m.pending == nil {
 			m.pending = map[string]*subgoal{}
 		}
 		p.NeedRoom(len(name) + s.Bytes())
 		p.Atoms.KeepIn(m.key)
-		m.pending[s.goal], p.tableBytes = s, p.tableBytes+len(name)+s.Bytes()
+		m.pending[s.goal] = s
+		p.tableBytes += len(name) + s.Bytes()
 	}
-	if m.chosen = s; s.place != stale {
+	m.chosen = s
+	if s.place != stale {
 		m.dependOn(s.low)
 		m.Note(TableIncomplete)
 		return false
@@ -108,8 +111,10 @@ func (m *Machine) OpenTable(goal term.Cell) bool {
 	if len(m.open) == 0 {
 		m.offered = 0
 	}
-	s.place, s.low, s.drained, s.missed = len(m.open), len(m.open), false, false
-	m.open, m.running = append(m.open, s), append(m.running, filling{subgoal: s, owner: m.b, stirredFrom: len(m.stirred)})
+	s.place, s.low = len(m.open), len(m.open)
+	s.drained, s.missed = false, false
+	m.open = append(m.open, s)
+	m.running = append(m.running, filling{subgoal: s, owner: m.b, stirredFrom: len(m.stirred)})
 	m.Note(TableFilled)
 	return true
 }
@@ -126,7 +131,9 @@ func (m *Machine) reopen(f filling) {
 	members := m.open[f.place:]
 	m.open = m.open[:f.place]
 	for _, s := range members {
-		s.place, s.round, s.isStirred = stale, s.round+1, false
+		s.place = stale
+		s.round++
+		s.isStirred = false
 		m.dropConsumers(s)
 	}
 }
@@ -134,12 +141,16 @@ func (m *Machine) reopen(f filling) {
 // AnotherRound follows the clauses and the consumers of the innermost running subgoal, and reports whether
 // its clauses must all run again.
 func (m *Machine) AnotherRound() bool {
-	f, p := m.running[len(m.running)-1], m.Program
-	if m.chosen = f.subgoal; f.low == f.place {
+	f := m.running[len(m.running)-1]
+	p := m.Program
+	m.chosen = f.subgoal
+	if f.low == f.place {
 		for _, member := range m.open[f.place:] {
 			if member.missed {
 				m.reopen(f)
-				f.place, f.drained, f.missed, m.open = f.low, false, false, append(m.open, f.subgoal)
+				f.place = f.low
+				f.drained, f.missed = false, false
+				m.open = append(m.open, f.subgoal)
 				return true
 			}
 		}
@@ -147,7 +158,8 @@ func (m *Machine) AnotherRound() bool {
 			if other := p.tables[member.goal]; other != nil { // another query has got there first
 				p.tableBytes -= len(member.goal) + other.Bytes()
 			}
-			member.complete, p.tables[member.goal] = true, member.Table
+			member.complete = true
+			p.tables[member.goal] = member.Table
 			m.dropConsumers(member)
 			delete(m.pending, member.goal)
 		}
@@ -178,7 +190,8 @@ func (m *Machine) abandonTables(choice int) {
 func (m *Machine) canonical(out term.Record, t term.Cell) term.Record {
 	args := m.Args(m.Deref(t))
 	for _, arg := range args {
-		if arg = m.Deref(arg); arg.IsPointer() {
+		arg = m.Deref(arg)
+		if arg.IsPointer() {
 			if !m.IsPlain(t) {
 				panic(fault.Type("free_of_attvar", t))
 			}
@@ -192,23 +205,33 @@ func (m *Machine) canonical(out term.Record, t term.Cell) term.Record {
 // PutAnswer gives the innermost running subgoal an answer, whose key and value are the arguments of two
 // terms, and reports whether it is new. No reader sees one that is hidden.
 func (m *Machine) PutAnswer(key, value term.Cell, hidden bool) bool {
-	s, p := m.running[len(m.running)-1], m.Program
-	if m.key, m.value = m.canonical(m.key[:0], key), m.value[:0]; value != term.NilCell {
+	s := m.running[len(m.running)-1]
+	p := m.Program
+	m.key = m.canonical(m.key[:0], key)
+	m.value = m.value[:0]
+	if value != term.NilCell {
 		m.value = m.canonical(m.value, value)
 	}
+	m.offered++
 	// A goal without variables needs only one answer.
-	if m.offered++; len(m.key) == 0 && value == term.NilCell {
+	if len(m.key) == 0 && value == term.NilCell {
 		m.cut(m.choiceAfter(s.owner), NoSite, false)
 	}
 	before := s.Bytes()
-	if !s.Put(m.key, m.value, hidden) {
+	isNew := s.Put(m.key, m.value, hidden)
+	if !isNew {
 		return false
 	}
 	p.Atoms.KeepIn(m.key)
 	p.Atoms.KeepIn(m.value)
-	s.missed, p.tableBytes = s.missed || s.drained && !hidden, p.tableBytes+s.Bytes()-before
-	if s.due = len(s.consumers); s.due > 0 && !s.isStirred {
-		s.isStirred, m.stirred = true, append(m.stirred, s.subgoal)
+	if s.drained && !hidden {
+		s.missed = true
+	}
+	p.tableBytes += s.Bytes() - before
+	s.due = len(s.consumers)
+	if s.due > 0 && !s.isStirred {
+		s.isStirred = true
+		m.stirred = append(m.stirred, s.subgoal)
 	}
 	p.NeedRoom(0)
 	return true
@@ -252,9 +275,10 @@ func (m *Machine) batch(s *subgoal, from, end int, likeKey, likeValue term.Cell)
 		if s.Next(i) == i {
 			key, value := s.At(i)
 			k, v := m.rebuild(likeKey, key), m.rebuild(likeValue, value)
-			cells := m.Alloc(4)
-			m.Cells[cells], m.Cells[cells+1], m.Cells[cells+2], m.Cells[cells+3] = k, term.Pointer(term.List, cells+2), v, list
-			list = term.Pointer(term.List, cells)
+			at := m.Alloc(4) // [k, v|list]
+			m.Cells[at], m.Cells[at+1] = k, term.Pointer(term.List, at+2)
+			m.Cells[at+2], m.Cells[at+3] = v, list
+			list = term.Pointer(term.List, at)
 		}
 	}
 	return list
@@ -267,7 +291,10 @@ func (m *Machine) readFrom(s *subgoal, at int, args []term.Cell) bool {
 	from := s.Next(at)
 	end := min(from+batchSize, s.Len())
 	if from == end {
-		s.drained = !s.complete && !m.suspend(s, args[0], args[1]) || s.drained
+		if !s.complete {
+			suspended := m.suspend(s, args[0], args[1])
+			s.drained = s.drained || !suspended
+		}
 		return false
 	}
 	if !s.complete || s.Next(end) < s.Len() {

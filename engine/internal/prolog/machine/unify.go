@@ -7,7 +7,8 @@ func (m *Machine) bind(variable, value term.Cell) {
 		variable, value = m.noteBinding(variable, value)
 	}
 	addr := variable.Addr()
-	if m.Cells[addr] = value; addr < m.hb {
+	m.Cells[addr] = value
+	if addr < m.hb {
 		m.trail = append(m.trail, uint32(addr))
 	}
 }
@@ -15,7 +16,8 @@ func (m *Machine) bind(variable, value term.Cell) {
 // Unify unifies two terms without the occurs check. It ends on cyclic terms. After a failure some
 // bindings may remain, for backtracking to undo.
 func (m *Machine) Unify(a, b term.Cell) bool {
-	switch a, b = m.Deref(a), m.Deref(b); {
+	a, b = m.Deref(a), m.Deref(b)
+	switch {
 	case a == b:
 	case a.IsVar() && (!b.IsVar() || a > b):
 		// Of two variables the younger is bound, which needs the trail less often.
@@ -30,8 +32,10 @@ func (m *Machine) Unify(a, b term.Cell) bool {
 
 func (m *Machine) unifyParts(a, b term.Cell) bool {
 	var guard term.PairGuard
-	for todo := m.pairs[:0]; ; {
-		switch a, b = m.Deref(a), m.Deref(b); {
+	todo := m.pairs[:0]
+	for {
+		a, b = m.Deref(a), m.Deref(b)
+		switch {
 		case a == b:
 		case a.IsVar() && (!b.IsVar() || a > b):
 			m.bind(a, b)
@@ -60,7 +64,8 @@ func (m *Machine) unifyParts(a, b term.Cell) bool {
 		if n == 0 {
 			return true
 		}
-		a, b, todo = todo[n-2], todo[n-1], todo[:n-2]
+		a, b = todo[n-2], todo[n-1]
+		todo = todo[:n-2]
 	}
 }
 
@@ -70,7 +75,8 @@ func (m *Machine) Test(f func() bool) bool {
 	m.hb = m.Top
 	defer func() {
 		m.undo(trailTop)
-		m.hb, m.woken = hb, m.woken[:woken]
+		m.hb = hb
+		m.woken = m.woken[:woken]
 	}()
 	return f()
 }
@@ -81,7 +87,8 @@ func (m *Machine) Unifiable(a, b term.Cell) bool {
 }
 
 func (m *Machine) unifyConst(c, constant term.Cell) bool {
-	if c = m.Deref(c); c.IsVar() {
+	c = m.Deref(c)
+	if c.IsVar() {
 		m.bind(c, constant)
 		return true
 	}

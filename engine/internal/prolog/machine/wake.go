@@ -11,7 +11,8 @@ import (
 
 // waking is the part of a Machine that serves attributed variables.
 type waking struct {
-	// woken has the attributed variables that have been bound, and the goals that have been postponed.
+	// woken has what must run before the clause goes on, in order. A Ref is an attributed variable that has
+	// been bound, and any other term is a goal that has been postponed.
 	woken []term.Cell
 	// Solver belongs to whoever sets the program's WakeDomain.
 	Solver any
@@ -30,7 +31,9 @@ func (m *Machine) Attribute(v term.Cell) int {
 	for i := range term.AttrCells {
 		m.Cells[at+i] = term.NilCell
 	}
-	m.Cells[at], m.Cells[at+1], m.Cells[at+term.AttrOrigin] = term.Pointer(term.Ref, at), term.AttributeHeader, v
+	m.Cells[at] = term.Pointer(term.Ref, at)
+	m.Cells[at+1] = term.AttributeHeader
+	m.Cells[at+term.AttrOrigin] = v
 	m.Attributed = true
 	m.bind(v, m.Cells[at])
 	return at
@@ -49,7 +52,8 @@ func (m *Machine) noteBinding(variable, value term.Cell) (_, _ term.Cell) {
 
 // Settle binds a variable whose domain has come down to one value, which need not be told of that.
 func (m *Machine) Settle(v, value term.Cell) {
-	if m.bind(v, value); m.Cells[v.Addr()+term.AttrOthers] == term.NilCell {
+	m.bind(v, value)
+	if m.Cells[v.Addr()+term.AttrOthers] == term.NilCell {
 		m.woken = m.woken[:len(m.woken)-1]
 	}
 }
@@ -57,11 +61,12 @@ func (m *Machine) Settle(v, value term.Cell) {
 // Differ is \=. If the unification would wake something, it succeeds for now, and postpones the real test.
 func (m *Machine) Differ(a, b term.Cell) bool {
 	wakes := false
-	if !m.Test(func() bool {
+	unifiable := m.Test(func() bool {
 		unified := m.Unify(a, b)
 		wakes = len(m.woken) > 0
 		return unified
-	}) {
+	})
+	if !unifiable {
 		return true
 	}
 	if wakes {
@@ -73,7 +78,8 @@ func (m *Machine) Differ(a, b term.Cell) bool {
 // retest follows Differ in a condition, which has no choice point to fail to. It makes the postponed test
 // give a verdict, and the arguments such that running Differ again reads it.
 func (m *Machine) retest(args []term.Cell) {
-	args[0], args[1] = m.NewVar(), term.True.Cell()
+	args[0] = m.NewVar()
+	args[1] = term.True.Cell()
 	m.woken[0] = m.NewTerm(term.Equal, m.Arg(m.woken[0], 0), m.Arg(m.woken[0], 1), args[0])
 }
 
@@ -81,8 +87,11 @@ func (m *Machine) retest(args []term.Cell) {
 // postponed cannot wait for even one more binding.
 func wakesAt(code []compile.Instr, at int) bool {
 	op := code[at].Op
-	return compile.Call <= op && op <= compile.Builtin || compile.NeckCut <= op && op <= compile.NotSame || op == compile.TryElse ||
-		op == compile.Fail && at != stubFail || code[at-1].Op == compile.Builtin
+	return compile.Call <= op && op <= compile.Builtin || // it calls or returns
+		compile.NeckCut <= op && op <= compile.NotSame || // it cuts, evaluates or tests
+		op == compile.TryElse ||
+		op == compile.Fail && at != stubFail ||
+		code[at-1].Op == compile.Builtin
 }
 
 // The slots of the frame that keeps an interrupted clause's state.
@@ -99,7 +108,8 @@ type liveSet struct{ registers, slots []int }
 func (p *Program) liveAt(at int) liveSet {
 	live, known := p.live[at]
 	if !known {
-		live.registers, live.slots = compile.LiveAt(p.code, at, func(call compile.Instr) int { return p.preds[call.K].Functor.Arity() })
+		arityOf := func(call compile.Instr) int { return p.preds[call.K].Functor.Arity() }
+		live.registers, live.slots = compile.LiveAt(p.code, at, arityOf)
 		p.live[at] = live
 	}
 	return live
@@ -115,36 +125,49 @@ func (m *Machine) wake(at int) int {
 			goals = append(goals, w)
 			continue
 		}
-		if m.Cells[w.Addr()+term.AttrDomain] != term.NilCell && !m.Program.WakeDomain(m, w) {
-			return stubFail
+		if m.Cells[w.Addr()+term.AttrDomain] != term.NilCell {
+			allowed := m.Program.WakeDomain(m, w)
+			if !allowed {
+				return stubFail
+			}
 		}
 		if others := m.Cells[w.Addr()+term.AttrOthers]; others != term.NilCell {
 			goals = append(goals, m.NewTerm(term.Minus, others, w))
 		}
 	}
-	if m.woken = m.woken[:0]; goals == nil {
+	m.woken = m.woken[:0]
+	if goals == nil {
 		return at
 	}
-	live, saved := m.Program.liveAt(at), []term.Cell{term.NilCell}
+	live := m.Program.liveAt(at)
+	saved := []term.Cell{term.NilCell}
 	for _, r := range live.registers {
 		saved = append(saved, m.x[r])
 	}
 	for _, y := range live.slots {
 		saved = append(saved, *m.slot(uint16(y)))
 	}
-	state, cp := m.NewTerm(term.Vector, saved...), m.cp
+	state := m.NewTerm(term.Vector, saved...)
+	cp := m.cp
 	if cp == 0 {
 		m.cp = stubAnswer // which keeps no slot live
 	}
 	m.allocate(wakeSlots)
-	*m.slot(savedSlot), *m.slot(addressSlot), *m.slot(continuationSlot), *m.slot(levelSlot) = state, term.Cell(at), term.Cell(cp), term.Cell(m.b0)
-	m.cp, m.x[0] = stubWoken, m.NewList(goals, term.NilCell)
+	*m.slot(savedSlot) = state
+	*m.slot(addressSlot) = term.Cell(at)
+	*m.slot(continuationSlot) = term.Cell(cp)
+	*m.slot(levelSlot) = term.Cell(m.b0)
+	m.cp = stubWoken
+	m.x[0] = m.NewList(goals, term.NilCell)
 	return m.enter(m.Program.systemPred(term.Functor(term.Wake, 1)))
 }
 
 func (m *Machine) resumeClause() int {
-	saved, at := m.Args(*m.slot(savedSlot))[1:], int(*m.slot(addressSlot))
-	m.cp, m.b0, m.e = int(*m.slot(continuationSlot)), int(*m.slot(levelSlot)), m.field(m.e, compile.EnvE)
+	saved := m.Args(*m.slot(savedSlot))[1:]
+	at := int(*m.slot(addressSlot))
+	m.cp = int(*m.slot(continuationSlot))
+	m.b0 = int(*m.slot(levelSlot))
+	m.e = m.field(m.e, compile.EnvE)
 	live := m.Program.liveAt(at)
 	for i, r := range live.registers {
 		m.x[r] = saved[i]

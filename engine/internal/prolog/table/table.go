@@ -6,23 +6,36 @@ import "fourport/engine/internal/prolog/term"
 // A Table is a set of answers in the order in which they came. Each has a key, which is the canonical record
 // of the goal's variables, and perhaps a value, which a later answer with that key replaces.
 type Table struct {
-	cells   []term.Cell
+	cells   []term.Cell // the keys and values, one after another
 	answers []answer
-	slots   []slot // a hash table, with linear probing
+	slots   []slot // a hash table, with linear probing; a power of two long, and at most half full
 }
 
 type answer struct {
-	start, middle, end int32
+	start, middle, end int32 // its key is cells[start:middle], and its value cells[middle:end]
 	hidden             bool
 }
 
-type slot struct{ hash, answer uint32 } // the answer's position plus 1
+type slot struct {
+	hash   uint32 // of the key
+	answer uint32 // its position plus 1, or 0 in an empty slot
+}
+
+// Sizes in bytes: an estimate of what an empty table costs, and those of its parts.
+const (
+	tableOverhead = 256
+	cellBytes     = 8
+	answerBytes   = 16
+	slotBytes     = 8
+)
 
 // Len returns the number of positions, some of which may be hidden.
 func (t *Table) Len() int { return len(t.answers) }
 
 // Bytes estimates the table's size.
-func (t *Table) Bytes() int { return 256 + 8*len(t.cells) + 16*len(t.answers) + 8*len(t.slots) }
+func (t *Table) Bytes() int {
+	return tableOverhead + cellBytes*len(t.cells) + answerBytes*len(t.answers) + slotBytes*len(t.slots)
+}
 
 // At returns the answer at a position.
 func (t *Table) At(i int) (key, value term.Record) {
@@ -39,33 +52,45 @@ func (t *Table) Next(i int) int {
 }
 
 func equal(a, b []term.Cell) bool {
-	for i := 0; len(a) == len(b); i++ {
-		if i == len(a) || a[i] != b[i] {
-			return i == len(a)
+	if len(a) != len(b) {
+		return false
+	}
+	for i := range a {
+		if a[i] != b[i] {
+			return false
 		}
 	}
-	return false
+	return true
 }
 
+// grow doubles the hash table.
+func (t *Table) grow() {
+	old := t.slots
+	t.slots = make([]slot, max(2*len(old), 2))
+	mask := len(t.slots) - 1
+	for _, s := range old {
+		if s.answer == 0 {
+			continue
+		}
+		at := int(s.hash)
+		for t.slots[at&mask].answer != 0 {
+			at++
+		}
+		t.slots[at&mask] = s
+	}
+}
+
+// find returns a key's slot, or the empty one where it would go, which already has its hash.
 func (t *Table) find(key term.Record) *slot {
 	if 2*len(t.answers) >= len(t.slots) {
-		old := t.slots
-		t.slots = make([]slot, max(2*len(old), 2))
-		for _, s := range old {
-			at := int(s.hash)
-			for s.answer != 0 && t.slots[at&(len(t.slots)-1)].answer != 0 {
-				at++
-			}
-			if s.answer != 0 {
-				t.slots[at&(len(t.slots)-1)] = s
-			}
-		}
+		t.grow()
 	}
 	var sum term.Cell
 	for _, c := range key {
 		sum = term.Mix(sum, c)
 	}
-	for hash, at := uint32(sum>>32), int(sum>>32); ; at++ {
+	hash := uint32(sum >> term.HashShift)
+	for at := int(hash); ; at++ {
 		s := &t.slots[at&(len(t.slots)-1)]
 		if s.answer == 0 {
 			s.hash = hash
@@ -99,10 +124,11 @@ func (t *Table) Put(key, value term.Record, hidden bool) bool {
 		old.hidden = true
 	}
 	start := int32(len(t.cells))
-	if t.cells = append(t.cells, key...); len(value) > 0 {
+	t.cells = append(t.cells, key...)
+	if len(value) > 0 {
 		t.cells = append(t.cells, value...)
 	}
-	t.answers = append(t.answers, answer{start, start + int32(len(key)), int32(len(t.cells)), hidden})
+	t.answers = append(t.answers, answer{start: start, middle: start + int32(len(key)), end: int32(len(t.cells)), hidden: hidden})
 	s.answer = uint32(len(t.answers))
 	return true
 }

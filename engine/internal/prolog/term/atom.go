@@ -6,7 +6,7 @@ type Atom uint32
 // Cell returns the atom as a term.
 func (a Atom) Cell() Cell { return Cell(a)<<TagBits | Cell(AtomTag) }
 
-// The atoms that every table starts with.
+// The atoms that every table starts with. Is to NumberUnequal, and Plus to Mod, are tested for as ranges.
 const (
 	Nil Atom = iota
 	Dot
@@ -87,7 +87,7 @@ func (a Atom) isHidden() bool { return a == Library || a == Attributes }
 const NilCell = Cell(Nil)<<TagBits | Cell(AtomTag)
 
 // ListFunctor is '.'/2. Terms with this functor are always List cells, never Structs.
-const ListFunctor = Cell(Dot)<<32 | 2<<kindBits | functorKind
+const ListFunctor = Cell(Dot)<<nameShift | 2<<kindBits | functorKind
 
 // stringBit, in a cell tagged AtomTag, makes it the string with that atom's text.
 const stringBit = 1 << 40

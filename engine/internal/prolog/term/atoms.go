@@ -19,23 +19,26 @@ func (d Dialect) Other() Dialect { return SWI - d }
 // atomOverhead estimates, in bytes, what an atom costs besides its text.
 const atomOverhead = 64
 
+// firstIndexSize is a power of two with room for the atoms that a session starts with.
+const firstIndexSize = 2048
+
 // Atoms interns names. An atom lasts as long as its table, unless it is temporary.
 type Atoms struct {
 	// Dialect is here because everything that handles a program's terms has its table.
 	Dialect Dialect
 
-	names []string
-	index []Atom // a hash table of atoms plus 1, with linear probing
-	bytes int
+	names []string // by atom
+	index []Atom   // a hash table of atoms plus 1, with linear probing; a power of two long, and at most half full
+	bytes int      // an estimate for all the atoms
 
 	temporary      []bool // by atom
-	temporaryBytes int
-	free           []Atom
+	temporaryBytes int    // the part of bytes that is for those
+	free           []Atom // swept, to be given out again
 }
 
 // NewAtoms returns a table that holds the known atoms.
 func NewAtoms(d Dialect) *Atoms {
-	t := &Atoms{Dialect: d, index: make([]Atom, 2048)}
+	t := &Atoms{Dialect: d, index: make([]Atom, firstIndexSize)}
 	for a, name := range knownNames() {
 		if d == SWI && Atom(a) == Dot {
 			name = "[|]"
@@ -60,11 +63,15 @@ func (t *Atoms) Temporary(name string) Atom {
 		return a
 	}
 	if n := len(t.free); n > 0 {
-		a, t.free = t.free[n-1], t.free[:n-1]
+		a = t.free[n-1]
+		t.free = t.free[:n-1]
 	} else {
-		a, t.names, t.temporary = Atom(len(t.names)), append(t.names, ""), append(t.temporary, false)
+		a = Atom(len(t.names))
+		t.names = append(t.names, "")
+		t.temporary = append(t.temporary, false)
 	}
-	t.names[a], t.temporary[a] = strings.Clone(name), true
+	t.names[a] = strings.Clone(name)
+	t.temporary[a] = true
 	if !a.isHidden() {
 		t.index[at] = a + 1
 	}
@@ -80,9 +87,10 @@ func (t *Atoms) Temporary(name string) Atom {
 func (t *Atoms) position(name string) int {
 	hash := uint64(len(name))
 	for i := range len(name) {
-		hash = (hash ^ uint64(name[i])) * 0x9e3779b97f4a7c15
+		hash = (hash ^ uint64(name[i])) * goldenRatio
 	}
-	for at, mask := int(hash>>32), len(t.index)-1; ; at++ {
+	mask := len(t.index) - 1
+	for at := int(hash >> HashShift); ; at++ {
 		if a := t.index[at&mask]; a == 0 || t.names[a-1] == name {
 			return at & mask
 		}
@@ -112,10 +120,15 @@ func (t *Atoms) Keep(a Atom) {
 
 // atomIn returns the atom that a word holds as a term or a functor, if it looks as though it does.
 func (t *Atoms) atomIn(word Cell) (a Atom, found bool) {
-	if a, found = word.Atom(), word.Tag() == AtomTag; word&kindMask == functorKind {
-		a, found = word.Name(), true
+	switch {
+	case word.Tag() == AtomTag:
+		a = word.Atom()
+	case word&kindMask == functorKind:
+		a = word.Name()
+	default:
+		return 0, false
 	}
-	return a, found && int(a) < len(t.names)
+	return a, int(a) < len(t.names)
 }
 
 // KeepIn makes the atoms in some cells permanent.
@@ -147,7 +160,9 @@ func (t *Atoms) Sweep(roots [][]Cell) {
 	for i, name := range t.names {
 		if t.temporary[i] && !used[i] {
 			t.Keep(Atom(i))
-			t.names[i], t.free, t.bytes = freed, append(t.free, Atom(i)), t.bytes-len(name)-atomOverhead
+			t.names[i] = freed
+			t.free = append(t.free, Atom(i))
+			t.bytes -= len(name) + atomOverhead
 		}
 	}
 	t.rehash(len(t.index))

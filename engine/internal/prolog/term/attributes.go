@@ -19,7 +19,7 @@ const (
 )
 
 // AttributeHeader is a functor that no program can name.
-const AttributeHeader = Cell(Attributes)<<32 | (AttrCells-2)<<kindBits | functorKind
+const AttributeHeader = Cell(Attributes)<<nameShift | (AttrCells-2)<<kindBits | functorKind
 
 // HasAttributes reports whether the cell at an address is, or was, an attributed variable.
 func (h *Heap) HasAttributes(addr int) bool {

@@ -34,6 +34,8 @@ const (
 // TagBits is the width of a Tag.
 const TagBits = 3
 
+const tagMask = 1<<TagBits - 1
+
 // The range of integers that fit in a cell. Any other integer is boxed, and these never are.
 const (
 	MaxInt = 1<<60 - 1
@@ -53,8 +55,9 @@ const (
 	copiedPair // while copying: this Struct, List or Box has a copy at the address
 	copiedVar  // while copying: this variable has a copy at the address
 
-	kindBits = 6
-	kindMask = 1<<kindBits - 1
+	kindBits  = 6
+	kindMask  = 1<<kindBits - 1
+	nameShift = 32
 )
 
 // What generated code must know of headers.
@@ -70,10 +73,12 @@ func Pointer(tag Tag, addr int) Cell { return Cell(addr)<<TagBits | Cell(tag) }
 func SmallInt[T int | int64](n T) Cell { return Cell(n)<<TagBits | Cell(Int) }
 
 // Functor returns the header of compound terms with this name and arity. It also names a predicate.
-func Functor(name Atom, arity int) Cell { return Cell(name)<<32 | Cell(arity)<<kindBits | functorKind }
+func Functor(name Atom, arity int) Cell {
+	return Cell(name)<<nameShift | Cell(arity)<<kindBits | functorKind
+}
 
 // Tag returns the cell's tag.
-func (c Cell) Tag() Tag { return Tag(c & 7) }
+func (c Cell) Tag() Tag { return Tag(c & tagMask) }
 
 // Addr returns the address in a Ref, Struct, List or Box.
 func (c Cell) Addr() int { return int(c >> TagBits) }
@@ -85,22 +90,25 @@ func (c Cell) Int() int64 { return int64(c) >> TagBits }
 func (c Cell) Atom() Atom { return Atom(c >> TagBits) }
 
 // Name returns a functor's name.
-func (c Cell) Name() Atom { return Atom(c >> 32) }
+func (c Cell) Name() Atom { return Atom(c >> nameShift) }
 
 // Arity returns a functor's arity.
 func (c Cell) Arity() int { return int(uint32(c) >> kindBits) }
 
+// pointerTags has a bit for each tag of a cell that holds an address.
+const pointerTags = 1<<Ref | 1<<Struct | 1<<List | 1<<Box
+
 // IsPointer reports whether the cell holds an address.
-func (c Cell) IsPointer() bool { return (1<<Ref|1<<Struct|1<<List|1<<Box)>>(c&7)&1 != 0 }
+func (c Cell) IsPointer() bool { return pointerTags>>(c&tagMask)&1 != 0 }
 
 // IsVar reports whether a dereferenced cell is an unbound variable.
 func (c Cell) IsVar() bool { return c.Tag() == Ref }
 
 // IsAtom reports whether a dereferenced cell is an atom.
-func (c Cell) IsAtom() bool { return c&(stringBit|7) == Cell(AtomTag) }
+func (c Cell) IsAtom() bool { return c&(stringBit|tagMask) == Cell(AtomTag) }
 
 // IsString reports whether a dereferenced cell is a string, which only the SWI dialect has.
-func (c Cell) IsString() bool { return c&(stringBit|7) == stringBit|Cell(AtomTag) }
+func (c Cell) IsString() bool { return c&(stringBit|tagMask) == stringBit|Cell(AtomTag) }
 
 // IsCompound reports whether a dereferenced cell has arguments.
 func (c Cell) IsCompound() bool { return c.Tag()-Struct <= List-Struct }

@@ -14,7 +14,8 @@ func (h *Heap) Compare(a, b Cell) int {
 	var guard PairGuard
 	todo := h.work[:0]
 	for {
-		if a, b = h.Deref(a), h.Deref(b); a != b {
+		a, b = h.Deref(a), h.Deref(b)
+		if a != b {
 			switch tag := a.Tag(); {
 			case tag == Int && b.Tag() == Int:
 				return cmp.Compare(int64(a), int64(b))
@@ -42,7 +43,8 @@ func (h *Heap) Compare(a, b Cell) int {
 		if n == 0 {
 			return 0
 		}
-		a, b, todo = todo[n-2], todo[n-1], todo[:n-2]
+		a, b = todo[n-2], todo[n-1]
+		todo = todo[:n-2]
 	}
 }
 
@@ -50,7 +52,9 @@ func (h *Heap) Compare(a, b Cell) int {
 func compareText(a, b string) int {
 	for i := range min(len(a), len(b)) {
 		if a[i] != b[i] {
-			return (int(a[i])-int(b[i]))>>8 | 1
+			const byteBits = 8
+			sign := (int(a[i]) - int(b[i])) >> byteBits // -1 or 0, without a branch
+			return sign | 1
 		}
 	}
 	return max(min(len(a)-len(b), 1), -1)
@@ -73,7 +77,8 @@ func (h *Heap) compareTops(a, b Cell) int {
 		return cmp.Compare(a, b)
 	case floatClass:
 		// The bits break the tie between -0.0 and 0.0, which do not unify.
-		return cmp.Or(cmp.Compare(h.Float(a), h.Float(b)), cmp.Compare(h.Cells[b.Addr()+1], h.Cells[a.Addr()+1]))
+		bitsA, bitsB := h.Cells[a.Addr()+1], h.Cells[b.Addr()+1]
+		return cmp.Or(cmp.Compare(h.Float(a), h.Float(b)), cmp.Compare(bitsB, bitsA))
 	case integerClass:
 		return h.Big(a).Cmp(h.Big(b))
 	case stringClass:

@@ -1,7 +1,16 @@
 package term
 
-// Mix adds a cell to a hash. The result is never 0, and its upper half is the better.
-func Mix(hash, c Cell) Cell { return (hash^hash>>32^c^c>>29)*0x9e3779b97f4a7c15 | 1 }
+// goldenRatio is 2^64 divided by the golden ratio. Multiplying by it spreads a word's bits upwards.
+const goldenRatio = 0x9e3779b97f4a7c15
+
+// HashShift brings down the upper half of a hash, which is the better.
+const HashShift = 32
+
+// cellShift folds a cell's upper bits, where a functor has its name, into its lower ones.
+const cellShift = 29
+
+// Mix adds a cell to a hash. The result is never 0.
+func Mix(hash, c Cell) Cell { return (hash^hash>>HashShift^c^c>>cellShift)*goldenRatio | 1 }
 
 // printedNodes is how much of a term a fingerprint covers.
 const printedNodes = 64
@@ -14,12 +23,14 @@ func (h *Heap) Fingerprint(t Cell) Cell {
 }
 
 func (h *Heap) fingerprint(hash, t Cell, budget *int) Cell {
-	if t = h.Deref(t); t.IsVar() {
+	t = h.Deref(t)
+	if t.IsVar() {
 		return 0
 	}
 	hash = Mix(hash, h.Key(t))
 	for _, arg := range h.Args(t) {
-		if *budget--; *budget < 0 || hash == 0 {
+		*budget--
+		if *budget < 0 || hash == 0 {
 			break
 		}
 		if arg.IsPointer() {

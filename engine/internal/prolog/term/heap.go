@@ -25,9 +25,9 @@ type Heap struct {
 	// Attributed says that some variable may have attributes.
 	Attributed bool
 
-	work         []Cell // the explicit stack of the walks in this package
-	undone       int    // how much of work is the undo list of a copy
-	seen         marks
+	work         []Cell  // the explicit stack of the walks in this package
+	undo         []Cell  // each address that a copy has overwritten, and its old cell; empty between copies
+	seen         marks   // what the walk under way has visited
 	copied       Record  // where Copy works
 	keyed, spare []keyed // where lists are sorted
 }
@@ -35,16 +35,27 @@ type Heap struct {
 // tank is the work between two polls: under a millisecond's worth in the interpreter.
 const tank = 1 << 14
 
+// A unit of fuel pays for 1<<FillFuelShift cells that are filled or passed over, or 1<<copyFuelShift that are converted or copied.
+const (
+	FillFuelShift = 3
+	copyFuelShift = 2
+)
+
+// leastCells is the smallest size to which a heap grows.
+const leastCells = 64
+
 // Breathe polls if enough work has been done since the last time.
 func (h *Heap) Breathe() {
-	if h.Fuel--; h.Fuel < 0 {
+	h.Fuel--
+	if h.Fuel < 0 {
 		h.Rest()
 	}
 }
 
 // Rest polls now.
 func (h *Heap) Rest() {
-	if h.Fuel = tank; h.Poll != nil {
+	h.Fuel = tank
+	if h.Poll != nil {
 		h.Poll()
 	}
 }
@@ -60,7 +71,7 @@ func (h *Heap) Reserve(n int) {
 }
 
 func (h *Heap) grow(need int) {
-	size := max(need, 2*len(h.Cells), 64)
+	size := max(need, 2*len(h.Cells), leastCells)
 	if h.Max > 0 {
 		if need > h.Max {
 			panic(Exhausted{})
@@ -75,14 +86,14 @@ func (h *Heap) grow(need int) {
 // Alloc returns the address of n new cells, which the caller must fill.
 func (h *Heap) Alloc(n int) int {
 	h.Reserve(n)
-	h.Fuel -= n >> 3
+	h.Fuel -= n >> FillFuelShift
 	h.Top += n
 	return h.Top - n
 }
 
 // Deref follows references to a value or an unbound variable.
 func (h *Heap) Deref(c Cell) Cell {
-	for c&7 == 0 {
+	for c&tagMask == Cell(Ref) {
 		next := h.Cells[c>>TagBits]
 		if next == c {
 			break
@@ -156,7 +167,9 @@ func (h *Heap) NewCodes(text string) Cell {
 		h.Cells[at], h.Cells[at+1] = SmallInt(int(r)), Pointer(List, at+2)
 		at += 2
 	}
-	h.Cells[at-1], h.Top, h.Fuel = NilCell, at, h.Fuel-len(text)>>2
+	h.Cells[at-1] = NilCell
+	h.Top = at
+	h.Fuel -= len(text) >> copyFuelShift
 	return Pointer(List, start)
 }
 
@@ -187,7 +200,8 @@ func (h *Heap) NewInt(n int64) Cell {
 	if MinInt <= n && n <= MaxInt {
 		return SmallInt(n)
 	}
-	at, kind, size := h.Alloc(2), positiveKind, Cell(n)
+	at := h.Alloc(2)
+	kind, size := positiveKind, Cell(n)
 	if n < 0 {
 		kind, size = negativeKind, -size
 	}

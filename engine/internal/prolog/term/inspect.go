@@ -42,7 +42,8 @@ func ArgAddr(c Cell, i int) int {
 
 // Args returns a term's argument cells in place. They are not dereferenced.
 func (h *Heap) Args(c Cell) []Cell {
-	switch at := c.Addr(); c.Tag() {
+	at := c.Addr()
+	switch c.Tag() {
 	case Struct:
 		return h.Cells[at+1 : at+1+h.Cells[at].Arity()]
 	case List:
@@ -104,7 +105,8 @@ func (v *BigView) Of(h *Heap, c Cell) *big.Int {
 	} else {
 		words[0] = big.Word(max(c.Int(), -c.Int()))
 	}
-	if v.n.SetBits(words); h.IsNegative(c) {
+	v.n.SetBits(words)
+	if h.IsNegative(c) {
 		v.n.Neg(&v.n)
 	}
 	return &v.n
@@ -130,7 +132,7 @@ func (h *Heap) Key(c Cell) Cell {
 		return ListFunctor
 	case Box:
 		low := h.Cells[c.Addr()] ^ h.Cells[c.Addr()+1]
-		return (low^low>>32)<<TagBits | Cell(Box)
+		return (low^low>>HashShift)<<TagBits | Cell(Box)
 	}
 	return c
 }
@@ -142,14 +144,15 @@ func (h *Heap) SkipList(c Cell) (length int, tail Cell) {
 	landmark := c
 	for c.Tag() == List {
 		c = h.Deref(h.Cells[c.Addr()+1])
-		if length++; c == landmark {
+		length++
+		if c == landmark {
 			break
 		}
 		if length&(length-1) == 0 {
 			landmark = c
 		}
 	}
-	h.Fuel -= length >> 3
+	h.Fuel -= length >> FillFuelShift
 	return length, c
 }
 
@@ -158,7 +161,8 @@ func (h *Heap) Items(c Cell) (items []Cell, tail Cell) {
 	n, tail := h.SkipList(c)
 	items = make([]Cell, n)
 	for i := range items {
-		items[i], c = h.Arg(c, 0), h.Arg(c, 1)
+		items[i] = h.Arg(c, 0)
+		c = h.Arg(c, 1)
 	}
 	return items, tail
 }

@@ -21,6 +21,12 @@ const (
 	Canonical
 )
 
+// A Canonical copy may take one part in canonicalShare of the heap's Max. That ends it on a cyclic term.
+const canonicalShare = 8
+
+// undoCells is the size of an entry of Heap.undo.
+const undoCells = 2
+
 // Record copies t off the heap, without attributes.
 func (h *Heap) Record(t Cell) Record {
 	var small [32]Cell
@@ -29,7 +35,8 @@ func (h *Heap) Record(t Cell) Record {
 
 // Copy returns a copy of t with fresh variables, which have copies of any attributes.
 func (h *Heap) Copy(t Cell) Cell {
-	if t = h.Deref(t); !t.IsPointer() {
+	t = h.Deref(t)
+	if !t.IsPointer() {
 		return t
 	}
 	record := h.AppendRecord(h.copied[:0], Whole, t)
@@ -44,21 +51,26 @@ func (h *Heap) Copy(t Cell) Cell {
 func (h *Heap) AppendRecord(out Record, how Manner, terms ...Cell) Record {
 	// Cheney's method: out[scan:] still holds cells of the heap. Each part that has been copied is
 	// overwritten with its new address, and put back from the undo list at the end.
-	start, tooLarge := len(out), false
+	start := len(out)
+	tooLarge := false
 	for _, t := range terms {
 		out = append(out, t)
 	}
 	for scan := start; scan < len(out) && !tooLarge; {
 		var need int
-		if out, scan, need = h.copyParts(out, scan, how); need > 0 {
-			tooLarge = how == Canonical && len(out) > h.Max/8
-			out, h.work = slices.Grow(out, need), slices.Grow(h.work[:h.undone], 2)
+		out, scan, need = h.copyParts(out, scan, how)
+		if need > 0 {
+			tooLarge = how == Canonical && len(out) > h.Max/canonicalShare
+			out = slices.Grow(out, need)
+			h.undo = slices.Grow(h.undo, undoCells)
 		}
 	}
-	for undo, i := h.work[:h.undone], h.undone-2; i >= 0; i -= 2 {
+	undo := h.undo
+	for i := len(undo) - undoCells; i >= 0; i -= undoCells {
 		h.Cells[undo[i]] = undo[i+1]
 	}
-	h.Fuel, h.undone = h.Fuel-(len(out)-start)>>2, 0
+	h.undo = h.undo[:0]
+	h.Fuel -= (len(out) - start) >> copyFuelShift
 	if tooLarge {
 		panic(Exhausted{})
 	}
@@ -67,8 +79,9 @@ func (h *Heap) AppendRecord(out Record, how Manner, terms ...Cell) Record {
 
 // copyParts goes on until it is done or needs more room. It calls nothing, so its variables stay in registers.
 func (h *Heap) copyParts(record Record, scan int, how Manner) (_ Record, reached, need int) {
-	cells, out, end := h.Cells, record[:cap(record)], len(record)
-	undo, undone := h.work[:cap(h.work)], h.undone
+	cells := h.Cells
+	out, end := record[:cap(record)], len(record)
+	undo, undone := h.undo[:cap(h.undo)], len(h.undo)
 	for ; scan < end; scan++ {
 		c := out[scan]
 		if c.Tag() == Header && c&kindMask < copiedPair {
@@ -80,9 +93,12 @@ func (h *Heap) copyParts(record Record, scan int, how Manner) (_ Record, reached
 		}
 		if c.Tag() == Header { // a variable, or a list's head, that has a copy
 			c = Pointer(Ref, int(c>>kindBits))
-		} else if at := c.Addr(); c.IsPointer() {
-			first, size := cells[at], 2
+		} else if c.IsPointer() {
+			at := c.Addr()
+			first := cells[at]
+			forward := first // a header with the address of the copy
 			if first&kindMask != copiedPair {
+				size := 2
 				if c.Tag() == Struct {
 					size = 1 + first.Arity()
 				} else if c.Tag() == Box {
@@ -90,35 +106,42 @@ func (h *Heap) copyParts(record Record, scan int, how Manner) (_ Record, reached
 				} else if c.Tag() == Ref && how == Whole && h.HasAttributes(at) {
 					size = AttrCells
 				}
-				if end+size > len(out) || undone+2 > len(undo) {
+				if end+size > len(out) || undone+undoCells > len(undo) {
 					need = size
 					break
 				}
-				old := first
-				if first = Cell(scan)<<kindBits | copiedVar; c.Tag() != Ref || size == AttrCells {
+				if c.Tag() == Ref && size != AttrCells { // the copy of a plain variable is the cell being scanned
+					forward = Cell(scan)<<kindBits | copiedVar
+				} else {
 					for i, part := range cells[at : at+size] {
 						out[end+i] = part
 					}
-					if first, end = Cell(end)<<kindBits|copiedPair, end+size; c.Tag() == Ref {
-						first ^= copiedPair ^ copiedVar
+					kind := copiedPair
+					if c.Tag() == Ref {
+						kind = copiedVar
 					}
+					forward = Cell(end)<<kindBits | kind
+					end += size
 				}
 				if c.Tag() == Ref || how != Canonical {
-					undo[undone], undo[undone+1], undone, cells[at] = Cell(at), old, undone+2, first
+					undo[undone], undo[undone+1] = Cell(at), first
+					undone += undoCells
+					cells[at] = forward
 				}
 			}
-			c = Pointer(c.Tag(), int(first>>kindBits))
+			c = Pointer(c.Tag(), int(forward>>kindBits))
 		}
 		out[scan] = c
 	}
-	h.undone = undone
+	h.undo = h.undo[:undone]
 	return out[:end], scan, need
 }
 
 // Paste copies a record onto the heap, with fresh variables, and returns its term.
 func (h *Heap) Paste(r Record) Cell {
 	base := h.Alloc(len(r))
-	cells, shift := h.Cells[base:base+len(r)], Cell(base)<<TagBits
+	cells := h.Cells[base : base+len(r)]
+	shift := Cell(base) << TagBits
 	for i := 0; i < len(r); i++ {
 		c := r[i]
 		if c.IsPointer() {

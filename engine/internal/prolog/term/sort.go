@@ -6,6 +6,9 @@ type keyed struct{ key, item Cell }
 // keptScratch is the length of the longest scratch slice that a heap holds on to.
 const keptScratch = 1 << 16
 
+// Halves longer than shortRun are first checked for being in order already.
+const shortRun = 4
+
 // sort is a stable merge sort. It has its own code, because a call for each comparison would double its time.
 func (h *Heap) sort(items []keyed, direction int) {
 	half := len(items) / 2
@@ -15,7 +18,7 @@ func (h *Heap) sort(items []keyed, direction int) {
 	if len(items) > 2 {
 		h.sort(items[half:], direction)
 	}
-	if half == 0 || half > 4 && h.Compare(items[half-1].key, items[half].key) != direction {
+	if half == 0 || half > shortRun && h.Compare(items[half-1].key, items[half].key) != direction {
 		return
 	}
 	h.Fuel -= half
@@ -24,8 +27,9 @@ func (h *Heap) sort(items []keyed, direction int) {
 	for i := range left {
 		left[i] = items[i]
 	}
-	for to, i, j := 0, 0, half; i < len(left); to++ {
-		after := j < len(items)
+	i, j := 0, half // the next of the left half, and of the right
+	for to := 0; i < len(left); to++ {
+		after := j < len(items) // the left one goes after the right one
 		if after {
 			if a, b := left[i].key, items[j].key; a.Tag() == Int && b.Tag() == Int {
 				after = (a.Int()-b.Int())*int64(direction) > 0
@@ -53,27 +57,35 @@ func (h *Heap) SortList(list Cell, key func(Cell) Cell, direction int, distinct 
 	items := h.keyed[:0]
 	for c := h.Deref(list); c.Tag() == List; c = h.Arg(c, 1) {
 		item := h.Arg(c, 0)
-		if items = append(items, keyed{item, item}); key != nil {
+		items = append(items, keyed{item, item})
+		if key != nil {
 			items[len(items)-1].key = key(item)
 		}
 	}
 	if len(items) == 0 {
 		return NilCell
 	}
-	if h.keyed = items; len(h.spare) < len(items)/2 {
+	h.keyed = items
+	if len(h.spare) < len(items)/2 {
 		h.spare = make([]keyed, len(items))
 	}
-	if h.sort(items, direction); len(items) > keptScratch {
+	h.sort(items, direction)
+	if len(items) > keptScratch {
 		h.keyed, h.spare = nil, nil
 	}
 	start := h.Alloc(2 * len(items))
 	at := start
 	for i, item := range items {
-		if i == 0 || !distinct || items[i-1].key != item.key && (!item.key.IsPointer() || h.Compare(items[i-1].key, item.key) != 0) {
-			h.Cells[at], h.Cells[at+1] = item.item, Pointer(List, at+2)
-			at += 2
+		if distinct && i > 0 {
+			previous := items[i-1].key
+			if previous == item.key || item.key.IsPointer() && h.Compare(previous, item.key) == 0 {
+				continue
+			}
 		}
+		h.Cells[at], h.Cells[at+1] = item.item, Pointer(List, at+2)
+		at += 2
 	}
-	h.Cells[at-1], h.Top = NilCell, at
+	h.Cells[at-1] = NilCell
+	h.Top = at
 	return Pointer(List, start)
 }

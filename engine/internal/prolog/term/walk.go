@@ -3,12 +3,21 @@ package term
 // marks is a set of addresses that clears in time proportional to its use.
 type marks struct {
 	bits    []uint64
-	touched []int32
+	touched []int32 // the words of bits that are not 0
 }
+
+// An address shifted by wordShift is its word of the marks, and masked by wordMask is its bit.
+const (
+	wordShift = 6
+	wordMask  = 1<<wordShift - 1
+)
+
+// has takes an address whose word exists.
+func (s *marks) has(addr int) bool { return s.bits[addr>>wordShift]>>(addr&wordMask)&1 != 0 }
 
 // add reports whether the address was new.
 func (s *marks) add(addr int) bool {
-	word, bit := addr>>6, uint64(1)<<(addr&63)
+	word, bit := addr>>wordShift, uint64(1)<<(addr&wordMask)
 	if word >= len(s.bits) {
 		s.bits = append(s.bits, make([]uint64, word+1)...)
 	}
@@ -46,14 +55,19 @@ func (h *Heap) EachVar(t Cell, visit func(Cell) bool) bool {
 		c := h.Deref(todo[len(todo)-1])
 		todo = todo[:len(todo)-1]
 		h.Fuel--
-		if c.Tag() > List || !h.seen.add(node(c)) {
+		if c.Tag() > List { // it is atomic
+			continue
+		}
+		isNew := h.seen.add(node(c))
+		if !isNew {
 			continue
 		}
 		if c.IsVar() && !visit(c) {
 			return false
 		}
-		for args, i := h.Args(c), 1; i <= len(args); i++ {
-			if arg := args[len(args)-i]; arg.Tag() <= List {
+		args := h.Args(c)
+		for i := len(args) - 1; i >= 0; i-- {
+			if arg := args[i]; arg.Tag() <= List {
 				todo = append(todo, arg)
 			}
 		}
@@ -87,16 +101,23 @@ func (h *Heap) Cycles(t Cell) (entries map[Cell]bool) {
 		c := h.Deref(todo[len(todo)-1])
 		todo = todo[:len(todo)-1]
 		h.Fuel--
-		switch at := c.Addr(); {
-		case c.Tag() == Header:
-			h.seen.add(at<<1 | 1)
-		case !c.IsCompound():
-		case h.seen.add(at << 1):
-			todo = append(todo, Pointer(Header, at))
-			for args, i := h.Args(c), 1; i <= len(args); i++ {
-				todo = append(todo, args[len(args)-i])
+		entered := c.Addr() << 1
+		left := entered | 1
+		if c.Tag() == Header {
+			h.seen.add(left)
+			continue
+		}
+		if !c.IsCompound() {
+			continue
+		}
+		isNew := h.seen.add(entered)
+		if isNew {
+			todo = append(todo, Pointer(Header, c.Addr()))
+			args := h.Args(c)
+			for i := len(args) - 1; i >= 0; i-- {
+				todo = append(todo, args[i])
 			}
-		case h.seen.bits[at>>5]>>((at<<1|1)&63)&1 == 0:
+		} else if !h.seen.has(left) {
 			if entries == nil {
 				entries = map[Cell]bool{}
 			}
@@ -116,7 +137,8 @@ func (h *Heap) LargerThan(t Cell, limit int) bool {
 		if c.Tag() == Box {
 			limit -= len(h.BoxCells(c))
 		} else if args := h.Args(c); args != nil {
-			if limit -= 1 + len(args); limit >= 0 {
+			limit -= 1 + len(args)
+			if limit >= 0 {
 				todo = append(todo, args...)
 			}
 		}
@@ -146,13 +168,15 @@ func (g *PairGuard) check(h *Heap, a, b Cell) bool {
 	if g.steps == unguardedPairs {
 		h.seen.clear()
 	}
-	if h.seen.add(a.Addr()) {
+	isNew := h.seen.add(a.Addr())
+	if isNew {
 		return false
 	}
 	if g.same == nil {
 		g.same = map[Cell]Cell{}
 	}
-	if a, b = g.find(a), g.find(b); a == b {
+	a, b = g.find(a), g.find(b)
+	if a == b {
 		return true
 	}
 	g.same[b] = a
@@ -166,7 +190,8 @@ func (g *PairGuard) find(c Cell) Cell {
 			return c
 		}
 		if grand, ok := g.same[parent]; ok {
-			g.same[c], parent = grand, grand
+			g.same[c] = grand
+			parent = grand
 		}
 		c = parent
 	}
