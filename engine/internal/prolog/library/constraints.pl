@@ -230,7 +230,9 @@ inverse_cell(X, I, Shown, Y, J, Next) :- truth_of(X #= J, Shown, Truth), reified
 minimum(X, Xs) :- extreme_of(min, X, Xs, minimum(X, Xs)).
 maximum(X, Xs) :- extreme_of(max, X, Xs, maximum(X, Xs)).
 
-extreme_of(Name, X, Xs, Shown) :- '$list'(Xs), finite_term(Xs), Xs = [First|Rest], foldl(nested_in(Name), Rest, First, E), relate(X #= E, Shown).
+extreme_of(Name, X, Xs, Shown) :-
+    '$list'(Xs), finite_term(Xs),
+    Xs = [First|Rest], foldl(nested_in(Name), Rest, First, E), relate(X #= E, Shown).
 
 nested_in(Name, A, B, E) :- E =.. [Name, A, B].
 
@@ -245,7 +247,9 @@ last_uses([X|Xs], Shown, Last + Sum) :- matches(Xs, X, Shown, Later), truth_of(L
 %! scalar_product(+Coefficients, +Xs, +Relation, ?E)
 %  The sum of Xs, or of each times its coefficient, is in a relation such as #= with the expression E.
 sum(Xs, Relation, E) :- '$list'(Xs), same_length(Xs, Ones), maplist(=(1), Ones), weighted(Ones, Xs, Relation, E, sum(Xs, Relation, E)).
-scalar_product(Cs, Xs, Relation, E) :- must_be(list(integer), Cs), '$list'(Xs), weighted(Cs, Xs, Relation, E, scalar_product(Cs, Xs, Relation, E)).
+scalar_product(Cs, Xs, Relation, E) :-
+    must_be(list(integer), Cs), '$list'(Xs),
+    weighted(Cs, Xs, Relation, E, scalar_product(Cs, Xs, Relation, E)).
 
 weighted(Cs, Xs, Relation, E, Shown) :- products(Cs, Xs, Sum), related(Relation, Sum, E, Goal), finite_term(Goal), relate(Goal, Shown).
 

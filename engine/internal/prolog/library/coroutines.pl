@@ -130,7 +130,12 @@ del_attr(X, Name) :- '$attributes'(X, Pairs), ( selectchk(Name-_, Pairs, Rest) -
 
 %! del_attrs(@X)
 %  Removes all that put_attr/3 has put on a variable.
-del_attrs(X) :- '$attributes'(X, Pairs), ( Pairs == [] -> true ; memberchk([]-Waiting, Pairs) -> '$set_attributes'(X, [[]-Waiting]) ; '$set_attributes'(X, []) ).
+del_attrs(X) :-
+    '$attributes'(X, Pairs),
+    (   Pairs == [] -> true
+    ;   memberchk([]-Waiting, Pairs) -> '$set_attributes'(X, [[]-Waiting])
+    ;   '$set_attributes'(X, [])
+    ).
 
 set_attribute(X, Name, Value) :- '$attributes'(X, Old), with_attribute(Old, Name, Value, New), '$set_attributes'(X, New).
 

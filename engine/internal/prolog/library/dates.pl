@@ -100,12 +100,19 @@ write_time_field(Letter, Date) :-
     ->  write_padded(Value, Width, 0'0)
     ;   memberchk(Letter-Value, [e-D, k-H, l-Clock]) -> write_padded(Value, 2, 32)
     ;   arg(Weekday, days('Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'), DayName),
-        arg(M, months('January', 'February', 'March', 'April', 'May', 'June', 'July', 'August', 'September', 'October', 'November', 'December'), MonthName),
-        sub_atom(DayName, 0, 3, _, ShortDay), sub_atom(MonthName, 0, 3, _, ShortMonth), ( H < 12 -> Half = 'AM' ; Half = 'PM' ), downcase_atom(Half, Small),
+        arg(M, months('January', 'February', 'March', 'April', 'May', 'June',
+                      'July', 'August', 'September', 'October', 'November', 'December'), MonthName),
+        sub_atom(DayName, 0, 3, _, ShortDay), sub_atom(MonthName, 0, 3, _, ShortMonth),
+        ( H < 12 -> Half = 'AM' ; Half = 'PM' ), downcase_atom(Half, Small),
         memberchk(Letter-Text, [a-ShortDay, 'A'-DayName, b-ShortMonth, 'B'-MonthName, p-Half, 'P'-Small, '%'-'%']), write(Text)
     ).
 write_time_field(z, Date) :- write_offset(Date, '').
-write_time_field('Z', Date) :- arg(8, Date, Zone), ( atom(Zone), Zone \== (-) -> write(Zone) ; arg(7, Date, 0) -> write('UTC') ; write_offset(Date, '') ).
+write_time_field('Z', Date) :-
+    arg(8, Date, Zone),
+    (   atom(Zone), Zone \== (-) -> write(Zone)
+    ;   arg(7, Date, 0) -> write('UTC')
+    ;   write_offset(Date, '')
+    ).
 
 write_offset(Date, Separator) :-
     arg(7, Date, Offset), ( Offset > 0 -> write(-) ; write(+) ),

@@ -18,7 +18,11 @@ string_without(Ends, Codes) -->
     { is_list(Ends) -> Stops = Ends ; atom_codes(Ends, Stops) },
     codes_before(Stops, Codes).
 
-codes_before(Stops, Codes) --> ( [Code], { \+ memberchk(Code, Stops) } -> { Codes = [Code|More] }, codes_before(Stops, More) ; { Codes = [] } ).
+codes_before(Stops, Codes) -->
+    (   [Code], { \+ memberchk(Code, Stops) }
+    ->  { Codes = [Code|More] }, codes_before(Stops, More)
+    ;   { Codes = [] }
+    ).
 
 %! blank//
 %! blanks//

@@ -38,7 +38,8 @@ ugraph_union(Graph1, Graph2, Union) :-
     append(Graph1, Graph2, Both), vertices(Both, Vertices), edges(Both, Edges), vertices_edges_to_ugraph(Vertices, Edges, Union).
 del_vertices(Graph, Vertices, Smaller) :- '$list'(Graph), sort(Vertices, Gone), convlist(vertex_without(Gone), Graph, Smaller).
 del_edges(Graph, Edges, Smaller) :-
-    vertices(Graph, Vertices), edges(Graph, All), sort(Edges, Gone), ord_subtract(All, Gone, Kept), with_neighbours(Vertices, Kept, Smaller).
+    vertices(Graph, Vertices), edges(Graph, All),
+    sort(Edges, Gone), ord_subtract(All, Gone, Kept), with_neighbours(Vertices, Kept, Smaller).
 
 vertex_without(Gone, V-Ns, V-Kept) :- \+ ord_memberchk(V, Gone), ord_subtract(Ns, Gone, Kept).
 

@@ -39,7 +39,8 @@ objective(minimize(E), E, true).
 objective(maximize(E), -E, true).
 
 strategy(first_fail, 1, ff).
-strategy(Option, Place, Option) :- nth1(Place, [[leftmost, ff, ffc, min, max], [up, down], [step, enum, bisect]], Kind), memberchk(Option, Kind).
+strategy(Option, Place, Option) :-
+    nth1(Place, [[leftmost, ff, ffc, min, max], [up, down], [step, enum, bisect]], Kind), memberchk(Option, Kind).
 
 search_values(Xs, Select, Order, Branch) :-
     (   '$fd_select'(Select, Xs, X, Rest, Low, High)

@@ -10,13 +10,15 @@
 // The first line may end in "iso" if the standard defines the predicate, or in "swi" if only that
 // dialect has it; "function" and "directive" mark what is not a predicate, and "//" after the
 // arguments marks a grammar rule. Everything else in a file is private to it, though all the files
-// share one namespace.
+// share one namespace. The machine calls a few private predicates itself, which may be in any file. Each is
+// found by a clause that starts a line with its quoted name.
 //
 // Calls in these files reach the system's predicates, whatever a program defines. So does a goal that
 // is written out as a ":" argument. A goal that is passed in a variable belongs to the program.
 package library
 
 import (
+	"slices"
 	"strings"
 
 	"fourport/engine/internal/prolog/compile"
@@ -33,7 +35,7 @@ type indicator struct {
 
 type offer struct {
 	Head
-	file int
+	file int // its position in files()
 }
 
 // A Library serves one program.
@@ -43,7 +45,7 @@ type Library struct {
 
 	program *machine.Program
 	offers  map[indicator]offer // made on first use
-	loaded  map[int]bool
+	loaded  map[int]bool        // by position in files()
 }
 
 // Install gives a program the library.
@@ -54,21 +56,28 @@ func Install(p *machine.Program) *Library {
 }
 
 func (l *Library) index() map[indicator]offer {
-	if l.offers == nil {
-		l.offers = make(map[indicator]offer, 1024)
-		for file, text := range files() {
-			for found := true; found; {
-				if _, text, found = strings.Cut(text, "\n"+headMark); found {
-					line, _, _ := strings.Cut(text, "\n")
-					if h := readHead(line); h.IsPredicate() {
-						l.offers[indicator{h.Name, h.Arity}] = offer{h, file}
-					}
-				}
+	if l.offers != nil {
+		return l.offers
+	}
+	l.offers = make(map[indicator]offer, expectedOffers)
+	for file, text := range files() {
+		for {
+			_, rest, found := strings.Cut(text, "\n"+headMark)
+			if !found {
+				break
 			}
+			line, _, _ := strings.Cut(rest, "\n")
+			if h := readHead(line); h.IsPredicate() {
+				l.offers[indicator{h.Name, h.Arity}] = offer{h, file}
+			}
+			text = rest
 		}
 	}
 	return l.offers
 }
+
+// expectedOffers is room enough that the index is not grown while it is made.
+const expectedOffers = 1024
 
 // Like returns the predicates whose names pass a test, in no order.
 func (l *Library) Like(test func(name string) bool) (functors []term.Cell) {
@@ -98,8 +107,9 @@ func (l *Library) Head(functor term.Cell) Head {
 
 // Offers returns the access that programs have to a predicate.
 func (l *Library) Offers(functor term.Cell) machine.Access {
-	switch o, found := l.find(functor); {
-	case !found || o.Mark == "swi" && l.program.Atoms.Dialect != term.SWI || o.Mark == "fd" && !l.Constraints:
+	o, found := l.find(functor)
+	switch {
+	case !found, o.Mark == "swi" && l.program.Atoms.Dialect != term.SWI, o.Mark == "fd" && !l.Constraints:
 		return machine.Private
 	case o.Mark == "iso":
 		return machine.Protected
@@ -109,25 +119,35 @@ func (l *Library) Offers(functor term.Cell) machine.Access {
 
 // Load reads the file that has a predicate, if there is one and it has not been read.
 func (l *Library) Load(functor term.Cell) {
-	o, found := l.find(functor)
-	// The compiler's own calls of '$call'/2 are for the first file.
-	// The machine calls these helpers itself. The first is in the first file.
-	switch functor {
-	case term.Functor(term.Interpret, 2):
-		found = true
-	case term.Functor(term.Wake, 1):
-		o, found = l.index()[indicator{"freeze", 2}]
-	case term.Functor(term.Tabled, 2):
-		o, found = l.index()[indicator{"abolish_all_tables", 0}]
+	file, found := l.fileOf(functor)
+	if found && !l.loaded[file] {
+		l.loaded[file] = true
+		l.read(files()[file])
 	}
-	if !found || l.loaded[o.file] {
-		return
+}
+
+// fileOf returns the position of the file that has an offered predicate, or one of the machine's helpers.
+func (l *Library) fileOf(functor term.Cell) (file int, found bool) {
+	if !slices.Contains(machine.Helpers(), functor) {
+		o, found := l.find(functor)
+		return o.file, found
 	}
-	l.loaded[o.file] = true
+	name := l.program.Atoms.Text(functor.Name())
+	file = slices.IndexFunc(files(), func(text string) bool { return defines(text, name) })
+	return file, file >= 0
+}
+
+// defines reports whether a text has a clause for a helper.
+func defines(text, helper string) bool { return strings.Contains(text, "\n'"+helper+"'(") }
+
+// read adds the clauses of one file.
+func (l *Library) read(text string) {
 	h := &term.Heap{Atoms: l.program.Atoms}
 	settings := &syntax.Settings{Ops: syntax.StandardOps(h.Atoms)}
 	settings.Ops.DefineAll(h.Atoms, syntax.ConstraintOps)
-	for reader := syntax.NewReader(files()[o.file], settings); !reader.AtEnd(); h.Top = 0 {
+	reader := syntax.NewReader(text, settings)
+	for !reader.AtEnd() {
+		h.Top = 0
 		read, err := reader.Next(h)
 		if err != nil {
 			panic("library: " + err.Message)
@@ -152,7 +172,9 @@ func (l *Library) directive(h *term.Heap, settings *syntax.Settings, goal term.C
 	if !h.IsNamed(goal, "op", 3) {
 		panic("library: a directive is not op/3")
 	}
-	settings.Ops.Define(h.Arg(goal, 2).Atom(), syntax.Op{Priority: int(h.Arg(goal, 0).Int()), Type: h.Atoms.Text(h.Arg(goal, 1).Atom())})
+	priority := int(h.Arg(goal, 0).Int())
+	kind := h.Atoms.Text(h.Arg(goal, 1).Atom())
+	settings.Ops.Define(h.Arg(goal, 2).Atom(), syntax.Op{Priority: priority, Type: kind})
 }
 
 // qualify marks as the library's own the goals that will reach call/N, from the goal at an address.
@@ -179,5 +201,8 @@ func (l *Library) qualify(h *term.Heap, at int, passed bool) {
 }
 
 func hasVariableGoal(h *term.Heap, body term.Cell) bool {
-	return body.IsVar() || compile.IsControl(h.FunctorOf(body)) && (hasVariableGoal(h, h.Arg(body, 0)) || hasVariableGoal(h, h.Arg(body, 1)))
+	if !compile.IsControl(h.FunctorOf(body)) {
+		return body.IsVar()
+	}
+	return hasVariableGoal(h, h.Arg(body, 0)) || hasVariableGoal(h, h.Arg(body, 1))
 }

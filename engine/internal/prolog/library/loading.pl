@@ -33,8 +33,9 @@ use_library(Name) :- ( Name == clpfd ; Name == clpz ), !, '$use_constraints'.
 use_library(Name) :-
     (   ground(Name),
         memberchk(Name, [aggregate, ansi_term, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio,
-                         ctypes, date, dcg/basics, dcg/high_order, dcgs, debug, dif, edinburgh, freeze, tabling, when, error, format, gensym, heaps, iso_ext,
-                         lambda, listing, lists, main, make, occurs, option, ordsets, pairs, pio, plunit, pure_input, quintus, random, readutil, reif, samsort, sets,
+                         ctypes, date, dcg/basics, dcg/high_order, dcgs, debug, dif, edinburgh, freeze, tabling, when,
+                         error, format, gensym, heaps, iso_ext, lambda, listing, lists, main, make, occurs, option, ordsets,
+                         pairs, pio, plunit, pure_input, quintus, random, readutil, reif, samsort, sets,
                          solution_sequences, sort, statistics, strings, system, terms, thread, time, ugraphs, yall])
     ->  true
     ;   throw(error(existence_error(library, Name), _))

@@ -34,7 +34,8 @@ random_select(X, List, Others) :-
 %  Shuffled has the elements of List in some order.
 random_permutation(List, Shuffled) :- ( var(List) -> shuffled(Shuffled, List) ; shuffled(List, Shuffled) ).
 
-shuffled(List, Shuffled) :- '$list'(List), map_list_to_pairs(random_key, List, Pairs), keysort(Pairs, Sorted), pairs_values(Sorted, Shuffled).
+shuffled(List, Shuffled) :-
+    '$list'(List), map_list_to_pairs(random_key, List, Pairs), keysort(Pairs, Sorted), pairs_values(Sorted, Shuffled).
 
 random_key(_, Key) :- Key is random_float.
 

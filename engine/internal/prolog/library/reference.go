@@ -30,7 +30,19 @@ type Head struct {
 
 // Describe returns the usage with its mark in words.
 func (h Head) Describe() string {
-	return h.Usage + map[string]string{"iso": "  (ISO)", "swi": "  (SWI dialect)", "fd": "  (once CLP(FD) is in use)", "function": "  (arithmetic function)", "directive": "  (directive)"}[h.Mark]
+	switch h.Mark {
+	case "iso":
+		return h.Usage + "  (ISO)"
+	case "swi":
+		return h.Usage + "  (SWI dialect)"
+	case "fd":
+		return h.Usage + "  (once CLP(FD) is in use)"
+	case "function":
+		return h.Usage + "  (arithmetic function)"
+	case "directive":
+		return h.Usage + "  (directive)"
+	}
+	return h.Usage
 }
 
 // IsPredicate reports whether the head is one that can be called.
@@ -43,8 +55,10 @@ func readHead(line string) Head {
 	if at := strings.LastIndexByte(h.Usage, ' '); at >= 0 && !strings.ContainsAny(h.Usage[at:], ")/") {
 		h.Usage, h.Mark = h.Usage[:at], h.Usage[at+1:]
 	}
-	if h.Name = h.Usage; strings.HasSuffix(h.Name, "//") {
-		h.Name, h.Arity = h.Name[:len(h.Name)-2], 2
+	h.Name = h.Usage
+	if name, isGrammarRule := strings.CutSuffix(h.Name, "//"); isGrammarRule {
+		h.Name = name
+		h.Arity = 2 // for the list and its rest
 	}
 	if open := strings.LastIndexByte(h.Name, '('); open > 0 {
 		i := 0
@@ -54,7 +68,8 @@ func readHead(line string) Head {
 			}
 			i++
 		}
-		h.Name, h.Arity = h.Name[:open], h.Arity+i
+		h.Name = h.Name[:open]
+		h.Arity += i
 	}
 	h.Name = strings.Trim(h.Name, "'")
 	return h
@@ -63,28 +78,36 @@ func readHead(line string) Head {
 // Topics returns the whole reference.
 func Topics() (topics []Topic) {
 	for _, text := range files() {
-		var t Topic
-		open := &t.Text // the comment that is being read, if any
-		for line := range strings.Lines(text) {
-			line = strings.TrimSpace(line)
-			head, isHead := strings.CutPrefix(line, headMark)
-			switch last := len(t.Entries) - 1; {
-			case isHead:
-				if last < 0 || open != &t.Entries[last].Text || *open != "" {
-					t.Entries, last = append(t.Entries, Entry{}), last+1
-				}
-				t.Entries[last].Heads, open = append(t.Entries[last].Heads, readHead(head)), &t.Entries[last].Text
-			case open != nil && strings.HasPrefix(line, "%"):
-				*open = strings.TrimPrefix(*open+"\n"+strings.TrimSpace(line[1:]), "\n")
-			default:
-				open = nil
-			}
-		}
-		t.Title, t.Text, _ = strings.Cut(t.Text, ".")
-		t.Text = strings.TrimSpace(t.Text)
-		topics = append(topics, t)
+		topics = append(topics, readTopic(text))
 	}
 	return topics
+}
+
+func readTopic(text string) Topic {
+	var t Topic
+	var entry *Entry // the last one
+	open := &t.Text  // the comment that is being read, if any
+	for line := range strings.Lines(text) {
+		line = strings.TrimSpace(line)
+		head, isHead := strings.CutPrefix(line, headMark)
+		switch {
+		case isHead:
+			followsHead := entry != nil && open == &entry.Text && entry.Text == ""
+			if !followsHead {
+				t.Entries = append(t.Entries, Entry{})
+				entry = &t.Entries[len(t.Entries)-1]
+			}
+			entry.Heads = append(entry.Heads, readHead(head))
+			open = &entry.Text
+		case open != nil && strings.HasPrefix(line, "%"):
+			*open = strings.TrimPrefix(*open+"\n"+strings.TrimSpace(line[1:]), "\n")
+		default:
+			open = nil
+		}
+	}
+	t.Title, t.Text, _ = strings.Cut(t.Text, ".")
+	t.Text = strings.TrimSpace(t.Text)
+	return t
 }
 
 // IsDirective reports whether the reference has a directive of some name.

@@ -107,4 +107,7 @@ read_string(Stream, Separators, Padding, Separator, String) :-
     Separator = Stop, split_string(Codes, "", Padding, [String]).
 
 read_until(Stream, Stops, Stop, Codes) :-
-    get_code(Stream, Code), ( memberchk(Code, Stops) -> Stop = Code, Codes = [] ; Codes = [Code|Rest], read_until(Stream, Stops, Stop, Rest) ).
+    get_code(Stream, Code),
+    (   memberchk(Code, Stops) -> Stop = Code, Codes = []
+    ;   Codes = [Code|Rest], read_until(Stream, Stops, Stop, Rest)
+    ).

@@ -23,7 +23,9 @@ run_tests(Units) :-
 run_selected(Units) :-
     findall(Verdict, ( member(Which, Units), run_unit(Which, Verdict) ), Verdicts),
     msort(Verdicts, Sorted), clumped(Sorted, Counts),
-    findall(Text, ( member(Kind, [passed, failed, blocked, skipped]), memberchk(Kind-N, Counts), atomic_list_concat([N, Kind], ' ', Text) ), Texts),
+    findall(Text,
+            ( member(Kind, [passed, failed, blocked, skipped]), memberchk(Kind-N, Counts), atomic_list_concat([N, Kind], ' ', Text) ),
+            Texts),
     ( Texts == [] -> Summary = none ; atomic_list_concat(Texts, ', ', Summary) ),
     format('~N% Tests: ~w~n', [Summary]),
     \+ memberchk(failed-_, Counts).
