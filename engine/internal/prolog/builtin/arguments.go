@@ -12,7 +12,8 @@ import (
 // These functions check an argument, raise the ISO error if it is wrong, and return its value.
 
 func bound(m vm, c cell) cell {
-	if c = m.Deref(c); c.IsVar() {
+	c = m.Deref(c)
+	if c.IsVar() {
 		panic(fault.Instantiation())
 	}
 	return c
@@ -21,7 +22,8 @@ func bound(m vm, c cell) cell {
 func isVar(m vm, c cell) bool { return m.Deref(c).IsVar() }
 
 func atomArg(m vm, c cell) term.Atom {
-	if c = bound(m, c); !c.IsAtom() {
+	c = bound(m, c)
+	if !c.IsAtom() {
 		panic(fault.Type("atom", c))
 	}
 	return c.Atom()
@@ -30,7 +32,8 @@ func atomArg(m vm, c cell) term.Atom {
 func nameArg(m vm, c cell) string { return m.Atoms.Text(atomArg(m, c)) }
 
 func callableArg(m vm, c cell) cell {
-	if c = bound(m, c); !c.IsCallable() {
+	c = bound(m, c)
+	if !c.IsCallable() {
 		panic(fault.Type("callable", c))
 	}
 	return c
@@ -38,7 +41,8 @@ func callableArg(m vm, c cell) cell {
 
 // intArg brings a big integer down to just outside the range of small ones, which is past every limit.
 func intArg(m vm, c cell) int {
-	switch c = bound(m, c); {
+	c = bound(m, c)
+	switch {
 	case c.Tag() == term.Int:
 		return int(c.Int())
 	case !m.IsInteger(c):
@@ -126,7 +130,8 @@ func unqualified(m vm, c cell) cell { return bound(m, compile.Unqualified(&m.Hea
 
 // indicatorArg returns the functor that Name/Arity, or a grammar rule's Name//Arity, stands for.
 func indicatorArg(m vm, c cell) cell {
-	if c = unqualified(m, c); !m.Is(c, term.Slash, 2) && !m.Is(c, term.IntDivide, 2) {
+	c = unqualified(m, c)
+	if !m.Is(c, term.Slash, 2) && !m.Is(c, term.IntDivide, 2) {
 		panic(fault.Type("predicate_indicator", c))
 	}
 	name, arity := unqualified(m, m.Arg(c, 0)), bound(m, m.Arg(c, 1))

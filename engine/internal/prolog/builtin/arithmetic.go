@@ -34,7 +34,8 @@ func succ(m vm, a []cell) bool {
 
 func plus(m vm, a []cell) bool {
 	for _, c := range a {
-		if c = m.Deref(c); !c.IsVar() && !c.IsNumber() {
+		c = m.Deref(c)
+		if !c.IsVar() && !c.IsNumber() {
 			panic(fault.Type("number", c))
 		}
 	}

@@ -12,6 +12,12 @@ import (
 // maxTextBytes bounds one atom, and the text of one written term.
 const maxTextBytes = 64 << 20
 
+// Going through text costs a unit of fuel for each 2^textFuelShift bytes.
+const textFuelShift = 4
+
+// maxQuickCodes is the longest list that atom_codes/2 spells without allocating.
+const maxQuickCodes = 256
+
 // A spelling is one of the two ways to hold text as a list.
 type spelling struct {
 	item  func(vm, cell) rune
@@ -60,7 +66,7 @@ func (s *System) installAtoms() {
 // spellsASCII puts a short list of ASCII codes in the machine's Spelling, and reports whether it is one.
 func spellsASCII(m vm, list cell) bool {
 	text := m.Spelling[:0]
-	for list = m.Deref(list); list.Tag() == term.List && len(text) < 256; list = m.Arg(list, 1) {
+	for list = m.Deref(list); list.Tag() == term.List && len(text) < maxQuickCodes; list = m.Arg(list, 1) {
 		code := m.Arg(list, 0)
 		if code.Tag() != term.Int || code >= term.SmallInt(utf8.RuneSelf) {
 			return false
@@ -86,25 +92,28 @@ func needTextRoom(bytes int) {
 // textArg is nameArg for a built-in that will go through the whole text. The SWI dialect takes any
 // atomic term.
 func textArg(m vm, c cell) string {
-	if c = bound(m, c); m.Atoms.Dialect == term.SWI && c.IsNumber() {
+	c = bound(m, c)
+	if m.Atoms.Dialect == term.SWI && c.IsNumber() {
 		return numberText(m, c)
 	} else if c.IsString() {
 		c = c.Atom().Cell()
 	}
 	text := nameArg(m, c)
-	m.Fuel -= len(text) >> 4
+	m.Fuel -= len(text) >> textFuelShift
 	return text
 }
 
 func numberText(m vm, c cell) string {
-	if c = bound(m, c); !c.IsNumber() {
+	c = bound(m, c)
+	if !c.IsNumber() {
 		panic(fault.Type("number", c))
 	}
 	return syntax.NumberText(&m.Heap, c)
 }
 
 func atomicText(m vm, c cell) string {
-	switch c = bound(m, c); {
+	c = bound(m, c)
+	switch {
 	case c.IsCompound():
 		panic(fault.Type("atomic", c))
 	case c.IsNumber():
@@ -170,7 +179,8 @@ func (sp spelling) atom(m vm, a []cell) bool {
 
 func (sp spelling) number(m vm, a []cell) bool {
 	if !isVar(m, a[0]) {
-		if text := numberText(m, a[0]); !sp.complete(m, a[1]) {
+		text := numberText(m, a[0])
+		if !sp.complete(m, a[1]) {
 			return m.Unify(a[1], sp.build(&m.Heap, text))
 		}
 	}

@@ -26,7 +26,7 @@ func (s *System) installAttributes() {
 	s.helper("$unifier", 3, func(m vm, a []cell) bool {
 		var equations []cell
 		start := len(m.Trail())
-		return m.Test(func() bool {
+		unifiable := m.Test(func() bool {
 			if !m.Unify(a[0], a[1]) {
 				return false
 			}
@@ -34,7 +34,8 @@ func (s *System) installAttributes() {
 				equations = append(equations, m.NewTerm(term.Equal, term.Pointer(term.Ref, int(entry)), m.Cells[entry]))
 			}
 			return true
-		}) && m.Unify(a[2], m.NewList(equations, term.NilCell))
+		})
+		return unifiable && m.Unify(a[2], m.NewList(equations, term.NilCell))
 	})
 	s.helper("$traced", 0, func(m vm, _ []cell) bool { return m.Traced() })
 	// '$waking' succeeds if the next goal gets a box, and marks that as woken.
@@ -52,7 +53,10 @@ func otherAttributes(m vm, v cell) cell {
 }
 
 func isAttributed(m vm, v cell) bool {
-	return otherAttributes(m, v) != term.NilCell || v.IsVar() && m.HasAttributes(v.Addr()) && m.Cells[v.Addr()+term.AttrDomain] != term.NilCell
+	if otherAttributes(m, v) != term.NilCell {
+		return true
+	}
+	return v.IsVar() && m.HasAttributes(v.Addr()) && m.Cells[v.Addr()+term.AttrDomain] != term.NilCell
 }
 
 // Residue returns the goals that are pending on a term's variables, and on the variables of those goals.
@@ -62,16 +66,20 @@ func Residue(m *machine.Machine, t term.Cell) []term.Cell {
 	seen := map[cell]bool{}
 	for todo := m.Vars(t); len(todo) > 0; todo = todo[1:] {
 		v := todo[0]
-		if m.Breathe(); seen[v] || !m.HasAttributes(v.Addr()) {
+		m.Breathe()
+		if seen[v] || !m.HasAttributes(v.Addr()) {
 			continue
 		}
 		domain, pending := fd.Residue(m, v)
-		if seen[v] = true; domain != 0 {
+		seen[v] = true
+		if domain != 0 {
 			domains = append(domains, domain)
 		}
 		for _, goal := range append(pending, otherGoals(m, v)...) {
 			if !seen[goal] {
-				seen[goal], goals, todo = true, append(goals, goal), append(todo, m.Vars(goal)...)
+				seen[goal] = true
+				goals = append(goals, goal)
+				todo = append(todo, m.Vars(goal)...)
 			}
 		}
 	}

@@ -38,8 +38,15 @@ type System struct {
 
 // Install defines the built-ins in a program.
 func Install(p *machine.Program) *System {
-	s := &System{Program: p, Syntax: syntax.NewSettings(p.Atoms), Streams: stream.NewTable(), prompt: "|: ", started: job.Now(), laps: map[string]int{}}
-	s.epoch = float64(time.Now().UnixNano()) / 1e9
+	s := &System{
+		Program: p,
+		Syntax:  syntax.NewSettings(p.Atoms),
+		Streams: stream.NewTable(),
+		prompt:  "|: ",
+		started: job.Now(),
+		epoch:   float64(time.Now().UnixNano()) / float64(time.Second),
+		laps:    map[string]int{},
+	}
 	s.installControl()
 	s.installTerms()
 	s.installOrder()
@@ -64,6 +71,9 @@ func Install(p *machine.Program) *System {
 	s.installHelp()
 	return s
 }
+
+// A definer is one of the methods below, each of which defines a kind of predicate.
+type definer func(name string, arity int, run builtin)
 
 // iso defines a standard predicate that leaves no choice.
 func (s *System) iso(name string, arity int, run machine.Builtin) {
@@ -105,7 +115,8 @@ func each(m vm, args []cell, n int, try func(m vm, args []cell, i int) bool) boo
 	i := -1
 	var next machine.Builtin
 	next = func(m vm, args []cell) bool {
-		if i++; i+1 < n {
+		i++
+		if i+1 < n {
 			m.Again(args, next)
 		}
 		return i < n && try(m, args, i)

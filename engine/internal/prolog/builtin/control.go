@@ -33,7 +33,8 @@ func (s *System) installControl() {
 			callableArg(m, body)
 		}
 		for _, list := range a[1:3] {
-			if list = m.Deref(list); !list.IsVar() && list != term.NilCell && list.Tag() != term.List {
+			list = m.Deref(list)
+			if !list.IsVar() && list != term.NilCell && list.Tag() != term.List {
 				panic(fault.Type("list", list))
 			}
 		}

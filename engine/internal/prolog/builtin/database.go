@@ -38,13 +38,15 @@ func (s *System) installDatabase() {
 
 // Indicators returns the functors in a declaration: a predicate indicator, or a sequence or list of them.
 func Indicators(m *machine.Machine, spec term.Cell) (functors []term.Cell) {
-	for todo := []cell{acyclic(m, spec)}; len(todo) > 0; m.Breathe() {
+	for todo := []cell{acyclic(m, spec)}; len(todo) > 0; {
 		t := bound(m, todo[len(todo)-1])
-		if todo = todo[:len(todo)-1]; t.Tag() == term.List || m.Is(t, term.Comma, 2) {
+		todo = todo[:len(todo)-1]
+		if t.Tag() == term.List || m.Is(t, term.Comma, 2) {
 			todo = append(todo, m.Arg(t, 1), m.Arg(t, 0))
 		} else if t != term.NilCell {
 			functors = append(functors, indicatorArg(m, t))
 		}
+		m.Breathe()
 	}
 	return functors
 }
@@ -128,13 +130,18 @@ func currentPredicate(m vm, a []cell) bool {
 			panic(fault.Type("predicate_indicator", spec))
 		}
 		arity := m.Arg(spec, 1)
-		if name = m.Arg(spec, 0); !name.IsVar() && !name.IsAtom() || !arity.IsVar() && (!m.IsInteger(arity) || m.IsNegative(arity)) {
+		name = m.Arg(spec, 0)
+		nameFits := name.IsVar() || name.IsAtom()
+		arityFits := arity.IsVar() || m.IsInteger(arity) && !m.IsNegative(arity)
+		if !nameFits || !arityFits {
 			panic(fault.Type("predicate_indicator", spec))
 		}
 	}
 	var rows [][]cell
 	for _, pred := range m.Program.OwnPreds() {
-		if (pred.Count() > 0 || m.Atoms.Dialect == term.ISO) && (name.IsVar() && isShown(m, pred) || name == pred.Functor.Name().Cell()) {
+		isCurrent := pred.Count() > 0 || m.Atoms.Dialect == term.ISO
+		isWanted := name.IsVar() && isShown(m, pred) || name == pred.Functor.Name().Cell()
+		if isCurrent && isWanted {
 			rows = append(rows, []cell{pred.Functor})
 		}
 	}
@@ -143,9 +150,13 @@ func currentPredicate(m vm, a []cell) bool {
 
 // predicate(+Head, -Kind, -Clauses) gives dynamic, static or built_in, and fails if there is no such predicate.
 func predicate(m vm, a []cell) bool {
-	functor, kind, count := m.FunctorOf(callableArg(m, unqualified(m, a[0]))), "built_in", 0
+	functor := m.FunctorOf(callableArg(m, unqualified(m, a[0])))
+	kind, count := "built_in", 0
 	if pred := m.Program.Own(functor); pred != nil {
-		kind, count = map[bool]string{true: "dynamic", false: "static"}[pred.Dynamic], pred.Count()
+		kind, count = "static", pred.Count()
+		if pred.Dynamic {
+			kind = "dynamic"
+		}
 	} else if m.Program.SystemAccess(functor) == machine.Private {
 		return false
 	}

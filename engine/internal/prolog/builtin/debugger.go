@@ -12,13 +12,17 @@ import (
 
 func (s *System) installDebugger() {
 	switches := func(name string, turn func(vm)) {
-		s.Program.DefineBuiltin(name, 0, machine.Replaceable, compile.Called, func(m vm, _ []cell) bool {
+		pred := s.Program.DefineBuiltin(name, 0, machine.Replaceable, compile.Called, func(m vm, _ []cell) bool {
 			turn(m)
 			return true
-		}).Unboxed = true
+		})
+		pred.Unboxed = true
 	}
 	switches("trace", vm.StartTracing)
-	switches("notrace", func(m vm) { m.Muted, s.TraceMode = true, false })
+	switches("notrace", func(m vm) {
+		m.Muted = true
+		s.TraceMode = false
+	})
 	s.extra("spy", 1, func(m vm, a []cell) bool {
 		for _, functor := range spyPoints(m, a[0]) {
 			m.Atoms.Keep(functor.Name())

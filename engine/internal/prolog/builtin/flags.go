@@ -18,11 +18,15 @@ func (s *System) installFlags() {
 
 // A flag has one of a few atoms for its value, or else an integer.
 type flag struct {
-	name    string
-	values  string
-	current int             // an index in values, or the integer
-	set     func(index int) // nil if it cannot be changed
+	name   string
+	values string // the atoms, with spaces between them; empty for an integer
+	choice int    // the index in values of the atom that it has
+	number int    // the integer that it has
+	// set takes the choice or the number. It is nil if the flag cannot be changed.
+	set func(int)
 }
+
+const megabyte = 1 << 20
 
 func bit(on bool) int {
 	if on {
@@ -38,16 +42,19 @@ func (s *System) flags(m vm) []flag {
 	}
 	return []flag{
 		{name: "bounded", values: "false true"},
-		{name: "max_integer", current: math.MaxInt64},
-		{name: "min_integer", current: math.MinInt64},
-		{name: "max_arity", current: term.MaxArity},
+		{name: "max_integer", number: math.MaxInt64},
+		{name: "min_integer", number: math.MinInt64},
+		{name: "max_arity", number: term.MaxArity},
 		{name: "integer_rounding_function", values: "toward_zero down"},
-		{name: "dialect", values: "iso swi", current: int(p.Atoms.Dialect)},
-		{"char_conversion", "off on", bit(s.Syntax.Converting), func(i int) { s.Syntax.Converting = i == 1 }},
-		{"debug", "off on", s.debug, func(i int) { s.debug = i }},
-		{"unknown", "error fail warning", int(p.Unknown), func(i int) { p.Unknown = machine.Unknown(i) }},
-		{"double_quotes", quotes, int(s.Syntax.DoubleQuotes), func(i int) { s.Syntax.DoubleQuotes = syntax.Quotes(i) }},
-		{"memory_limit", "", p.AreaBytes >> 20, func(megabytes int) { m.SetMemory(megabytes << 20) }},
+		{name: "dialect", values: "iso swi", choice: int(p.Atoms.Dialect)},
+		{name: "char_conversion", values: "off on", choice: bit(s.Syntax.Converting), set: func(i int) { s.Syntax.Converting = i == 1 }},
+		{name: "debug", values: "off on", choice: s.debug, set: func(i int) { s.debug = i }},
+		{name: "unknown", values: "error fail warning", choice: int(p.Unknown), set: func(i int) { p.Unknown = machine.Unknown(i) }},
+		{
+			name: "double_quotes", values: quotes, choice: int(s.Syntax.DoubleQuotes),
+			set: func(i int) { s.Syntax.DoubleQuotes = syntax.Quotes(i) },
+		},
+		{name: "memory_limit", number: p.AreaBytes / megabyte, set: func(n int) { m.SetMemory(n * megabyte) }},
 	}
 }
 
@@ -80,20 +87,28 @@ func (s *System) setFlag(m vm, a []cell) bool {
 		return true
 	}
 	f := s.flagArg(m, a[0])
-	index := slices.IndexFunc(strings.Fields(f.values), func(name string) bool { return m.IsNamed(value, name, 0) })
-	if f.values == "" && m.IsInteger(value) {
-		if index = max(intArg(m, value), 0); f.set != nil && (index < machine.MinAreaMegabytes || index > machine.MaxAreaMegabytes) {
-			index = -1
-		}
-	}
+	setting, valid := f.parse(m, value)
 	switch {
-	case index < 0:
+	case !valid:
 		panic(fault.Domain("flag_value", m.NewTerm(term.Plus, a[0], value)))
 	case f.set == nil:
 		panic(fault.Permission("modify", "flag", a[0]))
 	}
-	f.set(index)
+	f.set(setting)
 	return true
+}
+
+// parse returns what set takes for a value. Of the integers, only the memory limit can be set.
+func (f flag) parse(m vm, value cell) (setting int, valid bool) {
+	if f.values != "" {
+		choice := slices.IndexFunc(strings.Fields(f.values), func(name string) bool { return m.IsNamed(value, name, 0) })
+		return choice, choice >= 0
+	}
+	if !m.IsInteger(value) {
+		return 0, false
+	}
+	n := intArg(m, value)
+	return n, f.set == nil || machine.MinAreaMegabytes <= n && n <= machine.MaxAreaMegabytes
 }
 
 func (s *System) currentFlag(m vm, a []cell) bool {
@@ -102,9 +117,9 @@ func (s *System) currentFlag(m vm, a []cell) bool {
 	}
 	var rows [][]cell
 	for _, f := range s.flags(m) {
-		value := m.NewInt(int64(f.current))
+		value := m.NewInt(int64(f.number))
 		if f.values != "" {
-			value = m.NewAtom(strings.Fields(f.values)[f.current])
+			value = m.NewAtom(strings.Fields(f.values)[f.choice])
 		}
 		rows = append(rows, []cell{m.NewAtom(f.name), value})
 	}

@@ -26,16 +26,20 @@ func (s *System) format(m vm, a []cell) bool {
 	case 2:
 		args = m.Arg(call, 1)
 	case 3:
-		if template, args, out = m.Arg(call, 1), m.Arg(call, 2), nil; !isSink(m, bound(m, m.Arg(call, 0))) {
+		template, args = m.Arg(call, 1), m.Arg(call, 2)
+		out = nil
+		if !isSink(m, bound(m, m.Arg(call, 0))) {
 			out = s.directed(m, m.Arg(call, 0), "output")
 		}
 	}
 	if out != nil {
-		if f.column = out.Column; out.IsUser() {
-			f.column = s.Streams.Open[1].Column
+		f.column = out.Column
+		if out.IsUser() {
+			f.column = s.Streams.Open[stream.UserOutput].Column
 		}
 	}
-	switch text := f.run(template, args); {
+	text := f.run(template, args)
+	switch {
 	case f.waits:
 		return m.Unify(a[2], m.NewList(f.goals, term.NilCell))
 	case out == nil:
@@ -47,7 +51,8 @@ func (s *System) format(m vm, a []cell) bool {
 
 // anyText returns the text of an atomic term, a list of codes or a list of characters. [] is the empty text.
 func anyText(m vm, c cell) string {
-	if c = bound(m, c); c.Tag() != term.List && c != term.NilCell {
+	c = bound(m, c)
+	if c.Tag() != term.List && c != term.NilCell {
 		return atomicText(m, c)
 	}
 	return spelling{item: func(m vm, c cell) rune {
@@ -60,6 +65,12 @@ func anyText(m vm, c cell) string {
 
 // maxPrecision bounds the digits that one directive of format/2 can ask for.
 const maxPrecision = 10_000
+
+// What directives take for a count that is not given.
+const (
+	defaultPrecision   = 6
+	defaultColumnWidth = 8
+)
 
 // A formatter carries out one call of format/2.
 type formatter struct {
@@ -88,13 +99,15 @@ func (f *formatter) run(template, args cell) string {
 	m := f.m
 	f.template = anyText(m, template)
 	var tail cell
-	if f.args, tail = m.Items(m.Deref(args)); tail != term.NilCell {
+	f.args, tail = m.Items(m.Deref(args))
+	if tail != term.NilCell {
 		f.args = []cell{m.Deref(args)}
 	}
 	for more := true; more; {
 		var literal string
 		literal, f.template, more = strings.Cut(f.template, "~")
-		if f.write(literal); more {
+		f.write(literal)
+		if more {
 			f.directive(f.count())
 		}
 	}
@@ -106,9 +119,11 @@ func (f *formatter) run(template, args cell) string {
 
 func (f *formatter) write(text string) {
 	if strings.Contains(text, "\n") {
-		f.stop, f.fills = 0, nil
+		f.stop = 0
+		f.fills = nil
 	}
-	f.out, f.column = append(f.out, text...), stream.ColumnAfter(f.column, text)
+	f.out = append(f.out, text...)
+	f.column = stream.ColumnAfter(f.column, text)
 	needTextRoom(len(f.out))
 }
 
@@ -165,7 +180,10 @@ func (f *formatter) directive(count int) {
 	case 'q':
 		f.write(termText(m, f.arg(), f.Quoted()))
 	case 'p':
-		if t := f.arg(); !f.delegate("print", t, f.Program.Own(term.Functor(m.Atoms.Intern("portray"), 1)) != nil) {
+		t := f.arg()
+		portrays := f.Program.Own(term.Functor(m.Atoms.Intern("portray"), 1)) != nil
+		delegated := f.delegate("print", t, portrays)
+		if !delegated {
 			f.write(termText(m, t, f.Quoted()))
 		}
 	case '@':
@@ -186,7 +204,7 @@ func (f *formatter) directive(count int) {
 	case 'I':
 		f.write(strings.ReplaceAll(decimal(f.integer(10), 0, true), ",", "_"))
 	case 'f', 'e', 'g':
-		f.write(f.real(byte(letter), precision(or(6))))
+		f.write(f.real(byte(letter), precision(or(defaultPrecision))))
 	case 'r', 'R':
 		if count < 2 || count > 36 {
 			panic(fault.Format("~r needs a radix from 2 to 36"))
@@ -209,7 +227,7 @@ func (f *formatter) directive(count int) {
 	case '|':
 		f.padTo(or(f.column))
 	case '+':
-		f.padTo(f.stop + or(8))
+		f.padTo(f.stop + or(defaultColumnWidth))
 	default:
 		panic(fault.Format("~" + string(letter) + " is not a directive"))
 	}
@@ -218,7 +236,8 @@ func (f *formatter) directive(count int) {
 // delegate leaves a directive to a goal of the library, and reports false if the caller must write it instead.
 func (f *formatter) delegate(name string, arg cell, needed bool) bool {
 	if !f.again {
-		f.goals, f.waits = append(f.goals, f.m.NewNamed(name, arg)), f.waits || needed
+		f.goals = append(f.goals, f.m.NewNamed(name, arg))
+		f.waits = f.waits || needed
 	} else if len(f.texts) > 0 {
 		f.write(atomicText(f.m, f.texts[0]))
 		f.texts = f.texts[1:]
@@ -234,12 +253,14 @@ func (f *formatter) padTo(column int) {
 	missing := max(column-f.column, 0)
 	needTextRoom(len(f.out) + missing)
 	share, over := missing/len(f.fills), missing%len(f.fills)
-	for i := len(f.fills) - 1; i >= 0; i, over = i-1, 0 {
+	for i := len(f.fills) - 1; i >= 0; i-- {
 		at := f.fills[i].at
 		f.out = append(f.out[:at], repeated(f.fills[i].with, share+over)+string(f.out[at:])...)
+		over = 0
 	}
 	f.column += missing
-	f.stop, f.fills = f.column, nil
+	f.stop = f.column
+	f.fills = nil
 }
 
 func precision(digits int) int {
@@ -255,7 +276,8 @@ func (f *formatter) integer(radix int) string {
 	if f.m.Atoms.Dialect == term.SWI {
 		n = f.m.Arith.Eval(n)
 	}
-	if intArg(f.m, n); n.Tag() == term.Int {
+	intArg(f.m, n)
+	if n.Tag() == term.Int {
 		return strconv.FormatInt(n.Int(), radix)
 	}
 	return f.m.Big(n).Text(radix)
@@ -283,7 +305,8 @@ func decimal(n string, fraction int, grouped bool) string {
 	if negative {
 		text.WriteByte('-')
 	}
-	for i, point := 0, len(digits)-fraction; i < len(digits); i++ {
+	point := len(digits) - fraction
+	for i := range len(digits) {
 		if i == point {
 			text.WriteByte('.')
 		} else if grouped && 0 < i && i < point && (point-i)%3 == 0 {

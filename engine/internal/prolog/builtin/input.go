@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"math"
 	"strings"
 	"unicode/utf8"
 
@@ -10,6 +11,9 @@ import (
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
 )
+
+// endOfFile is the code, or the byte, that is read at the end of a stream.
+const endOfFile = -1
 
 func (s *System) installInput() {
 	for _, verb := range []string{"get", "peek"} {
@@ -34,7 +38,8 @@ func (s *System) installInput() {
 	})
 	s.iso("char_conversion", 2, func(m vm, a []cell) bool {
 		bound(m, a[1])
-		s.Syntax.Conversions[convertible(m, a[0])] = convertible(m, a[1])
+		from := convertible(m, a[0])
+		s.Syntax.Conversions[from] = convertible(m, a[1])
 		return true
 	})
 	s.helper("$conversions", 1, func(m vm, a []cell) bool {
@@ -53,7 +58,8 @@ func (s *System) askUser(m vm, in *stream.Stream) bool {
 	}
 	line, supplied := m.Job.Want(reply.Want{Kind: "line", Name: s.prompt})
 	needTextRoom(len(in.Rest()) + len(line))
-	in.Text, in.At = in.Rest()+line, 0
+	in.Text = in.Rest() + line
+	in.At = 0
 	return supplied && line != ""
 }
 
@@ -72,20 +78,22 @@ func (s *System) get(m vm, in *stream.Stream, wanted cell, unit string, take boo
 	case wanted.IsVar():
 	case unit == "char" && !isChar && !m.IsNamed(wanted, "end_of_file", 0):
 		panic(fault.Type("in_character", wanted))
-	case unit == "code" && (intArg(m, wanted) < -1 || intArg(m, wanted) > utf8.MaxRune):
+	case unit == "code" && (intArg(m, wanted) < endOfFile || intArg(m, wanted) > utf8.MaxRune):
 		panic(fault.Representation("in_character_code"))
-	case unit == "byte" && (wanted.Tag() != term.Int || wanted.Int() < -1 || wanted.Int() > 255):
+	case unit == "byte" && (wanted.Tag() != term.Int || wanted.Int() < endOfFile || wanted.Int() > math.MaxUint8):
 		panic(fault.Type("in_byte", wanted))
 	}
 	s.checkEnd(m, in)
-	code, size := rune(-1), 0
+	code, size := rune(endOfFile), 0
 	if s.fill(m, in) {
-		if code, size = utf8.DecodeRuneInString(in.Rest()); unit == "byte" {
+		code, size = utf8.DecodeRuneInString(in.Rest())
+		if unit == "byte" {
 			code, size = rune(in.Rest()[0]), 1
 		}
 	}
 	if take {
-		in.At, in.Past = in.At+size, size == 0 && !in.IsUser()
+		in.At += size
+		in.Past = size == 0 && !in.IsUser()
 	}
 	switch {
 	case unit != "char":
@@ -101,16 +109,21 @@ func (s *System) read(m vm, in *stream.Stream, result, options cell) bool {
 		return name == "variables" || name == "variable_names" || name == "singletons"
 	})
 	s.checkEnd(m, in)
-	for in.IsUser() && !syntax.HasFullStop(in.Rest()) && s.askUser(m, in) {
+	for in.IsUser() && !syntax.HasFullStop(in.Rest()) {
+		if supplied := s.askUser(m, in); !supplied {
+			break
+		}
 	}
 	read := &syntax.Read{Term: m.NewAtom("end_of_file")}
 	if reader := s.reader(m, in.Rest()); reader.AtEnd() {
-		in.At, in.Past = len(in.Text), !in.IsUser()
+		in.At = len(in.Text)
+		in.Past = !in.IsUser()
 	} else {
 		var err *syntax.Error
 		read, err = reader.Next(&m.Heap)
 		// What the user types ends with Enter, which is not meant for the next get_char/1.
-		if in.At += reader.Offset(); in.IsUser() && strings.TrimSpace(in.Rest()) == "" {
+		in.At += reader.Offset()
+		if in.IsUser() && strings.TrimSpace(in.Rest()) == "" {
 			in.At = len(in.Text)
 		}
 		if err != nil {
@@ -151,7 +164,8 @@ func (s *System) reader(m vm, text string) *syntax.Reader {
 // parse reads a text that is one term, with or without a full stop.
 func (s *System) parse(m vm, text string) *syntax.Read {
 	reader := s.reader(m, text)
-	if reader.OptionalStop = true; reader.AtEnd() {
+	reader.OptionalStop = true
+	if reader.AtEnd() {
 		return &syntax.Read{Term: m.NewAtom("end_of_file")}
 	}
 	read, err := reader.Next(&m.Heap)

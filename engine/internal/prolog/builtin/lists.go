@@ -48,7 +48,8 @@ func freshList(m vm, length int) cell {
 	}
 	start := m.Alloc(2 * length)
 	for at := start; at < m.Top; at += 2 {
-		m.Cells[at], m.Cells[at+1] = term.Pointer(term.Ref, at), term.Pointer(term.List, at+2)
+		m.Cells[at] = term.Pointer(term.Ref, at)
+		m.Cells[at+1] = term.Pointer(term.List, at+2)
 	}
 	m.Cells[m.Top-1] = term.NilCell
 	return term.Pointer(term.List, start)

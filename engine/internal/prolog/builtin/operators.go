@@ -11,7 +11,10 @@ func (s *System) installOperators() {
 	s.isoCalled("current_op", 3, s.currentOp)
 }
 
-const maxPriority = 1200
+const (
+	maxPriority   = 1200
+	commaPriority = 1000
+)
 
 func (s *System) op(m vm, a []cell) bool {
 	bound(m, a[0])
@@ -35,7 +38,7 @@ func (s *System) op(m vm, a []cell) bool {
 		case name == term.Comma:
 			panic(fault.Permission("modify", "operator", c))
 		case name == term.Nil || name == term.Curly,
-			name == term.Bar && (fixity != syntax.Infix || 0 < op.Priority && op.Priority <= 1000),
+			name == term.Bar && (fixity != syntax.Infix || 0 < op.Priority && op.Priority <= commaPriority),
 			op.Priority > 0 && fixity == syntax.Infix && defs[syntax.Postfix].Priority > 0,
 			op.Priority > 0 && fixity == syntax.Postfix && defs[syntax.Infix].Priority > 0:
 			panic(fault.Permission("create", "operator", c))

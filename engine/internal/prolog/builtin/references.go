@@ -30,7 +30,8 @@ func reference(m vm, c *machine.Clause) cell {
 
 // referent returns nil for a clause that has been removed.
 func referent(m vm, ref cell) *machine.Clause {
-	if ref = bound(m, ref); !m.IsNamed(ref, "$clause", 2) {
+	ref = bound(m, ref)
+	if !m.IsNamed(ref, "$clause", 2) {
 		panic(fault.Type("db_reference", ref))
 	}
 	if pred := m.Program.Own(indicatorArg(m, m.Arg(ref, 0))); pred != nil {
@@ -61,7 +62,8 @@ func clauseWithReference(m vm, a []cell) bool {
 		}
 		rows = append(rows, []cell{head, body, reference(m, c)})
 	}
-	if a[0] = compile.Unqualified(&m.Heap, a[0]); !isVar(m, a[2]) {
+	a[0] = compile.Unqualified(&m.Heap, a[0])
+	if !isVar(m, a[2]) {
 		if c := referent(m, a[2]); c != nil {
 			add(c)
 		}

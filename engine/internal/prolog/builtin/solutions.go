@@ -40,10 +40,13 @@ func (s *System) installSolutions() {
 // that are in neither the template nor a V.
 func freeVariables(m vm, a []cell) bool {
 	quantified, goal := []cell{a[0]}, m.Deref(a[1])
-	for ; m.IsNamed(goal, "^", 2); m.Breathe() {
-		if quantified, goal = append(quantified, m.Arg(goal, 0)), m.Arg(goal, 1); len(quantified) > m.Top {
+	for m.IsNamed(goal, "^", 2) {
+		quantified = append(quantified, m.Arg(goal, 0))
+		goal = m.Arg(goal, 1)
+		if len(quantified) > m.Top {
 			panic(fault.Type("acyclic_term", a[1]))
 		}
+		m.Breathe()
 	}
 	others := m.NewList(quantified, term.NilCell)
 	free := m.Vars(m.NewTerm(term.Minus, others, goal))[len(m.Vars(others)):]
@@ -70,9 +73,11 @@ func groupByWitness(m vm, a []cell) bool {
 	answers := pairs[:0]
 	for rest := sorted(m, a[0], compile.LessEqual, pairKey); rest != term.NilCell; {
 		pair := m.Arg(rest, 0)
-		answers, rest = append(answers, m.Arg(pair, 1)), m.Arg(rest, 1)
+		answers = append(answers, m.Arg(pair, 1))
+		rest = m.Arg(rest, 1)
 		if rest == term.NilCell || m.Compare(m.Arg(pair, 0), m.Arg(m.Arg(rest, 0), 0)) != 0 {
-			groups, answers = append(groups, m.NewTerm(term.Minus, m.Arg(pair, 0), m.NewList(answers, term.NilCell))), answers[:0]
+			groups = append(groups, m.NewTerm(term.Minus, m.Arg(pair, 0), m.NewList(answers, term.NilCell)))
+			answers = answers[:0]
 		}
 	}
 	return m.Unify(a[1], m.NewList(groups, term.NilCell))

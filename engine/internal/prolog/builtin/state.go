@@ -1,6 +1,8 @@
 package builtin
 
 import (
+	"time"
+
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/fault"
@@ -33,7 +35,7 @@ func (s *System) installState() {
 	})
 	s.helper("$store", 1, func(m vm, a []cell) bool { return m.Unify(a[0], m.Store()) })
 	s.helper("$random_state", 2, func(m vm, a []cell) bool {
-		const bits = 1<<60 - 1
+		const bits = 1<<60 - 1 // as many as a small integer has
 		matches := m.Unify(a[0], term.SmallInt(int(m.Program.Random&bits)))
 		m.Program.Random = arith.Random(intArg(m, a[1]) & bits)
 		return matches
@@ -68,7 +70,7 @@ func (s *System) statistics(m vm, a []cell) bool {
 	case "runtime", "walltime", "total_runtime", "real_time":
 		now, before := int(elapsed.Milliseconds()), s.laps[key]
 		if key == "real_time" {
-			now /= 1000
+			now = int(elapsed / time.Second)
 		}
 		s.laps[key] = now
 		return pair(now, now-before)
@@ -79,7 +81,8 @@ func (s *System) statistics(m vm, a []cell) bool {
 	case "inferences":
 		return m.Unify(a[1], term.SmallInt(m.Inferences))
 	case "global_stack", "memory":
-		return pair(8*m.Top, 8*(m.Max-m.Top))
+		const cellBytes = 8
+		return pair(cellBytes*m.Top, cellBytes*(m.Max-m.Top))
 	}
 	panic(fault.Domain("statistics_key", a[0]))
 }

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"slices"
+	"strconv"
 
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/stream"
@@ -44,7 +45,7 @@ func (s *System) installStreams() {
 	s.helper("$edinburgh_stream", 3, s.edinburghStream)
 	s.helper("$edinburgh_name", 2, func(m vm, a []cell) bool {
 		switch open := s.streamArg(m, a[0], ""); {
-		case open.ID < 2:
+		case open.ID == stream.UserInput || open.ID == stream.UserOutput:
 			return m.Unify(a[1], m.NewAtom("user"))
 		case open.Edinburgh:
 			return m.Unify(a[1], newAtom(m, open.Name))
@@ -63,15 +64,21 @@ func isStreamTerm(m vm, c cell) bool {
 	return m.IsNamed(c, "$stream", 1) && m.Arg(c, 0).Tag() == term.Int
 }
 
+// openStream returns the stream that a term '$stream'(ID) stands for, or nil if it is not open.
+func (s *System) openStream(m vm, c cell) *stream.Stream {
+	return s.Streams.Find(func(open *stream.Stream) bool { return term.SmallInt(open.ID) == m.Arg(c, 0) })
+}
+
 // streamArg takes a stream or an alias. The direction says which stream "user" is.
 func (s *System) streamArg(m vm, c cell, direction string) (found *stream.Stream) {
-	switch c = bound(m, c); {
+	c = bound(m, c)
+	switch {
 	case m.IsNamed(c, "user", 0):
 		found = s.Streams.Named("user_" + direction)
 	case c.IsAtom():
 		found = s.Streams.Named(nameArg(m, c))
 	case isStreamTerm(m, c):
-		found = s.Streams.Find(func(open *stream.Stream) bool { return term.SmallInt(open.ID) == m.Arg(c, 0) })
+		found = s.openStream(m, c)
 	default:
 		panic(fault.Domain("stream_or_alias", c))
 	}
@@ -90,17 +97,28 @@ func (s *System) directed(m vm, c cell, direction string) *stream.Stream {
 	return found
 }
 
+// A streamBuiltin is given its stream, and the arguments after that.
+type streamBuiltin func(m vm, on *stream.Stream, a []cell) bool
+
+func streamType(s *stream.Stream) string {
+	if s.Binary {
+		return "binary"
+	}
+	return "text"
+}
+
 // onStream defines a predicate both with and without a stream for its first argument. That
 // stream must have a direction, and be binary or not.
-func (s *System) onStream(define func(string, int, builtin), name string, arity int, direction string, binary bool, run func(vm, *stream.Stream, []cell) bool) {
+func (s *System) onStream(define definer, name string, arity int, direction string, binary bool, run streamBuiltin) {
 	checked := func(m vm, on *stream.Stream, a []cell) bool {
-		if a = a[len(a)-arity:]; on.Binary != binary {
-			panic(fault.Permission(direction, map[bool]string{true: "binary_stream", false: "text_stream"}[on.Binary], s.culprit(m, on)))
+		if on.Binary != binary {
+			panic(fault.Permission(direction, streamType(on)+"_stream", s.culprit(m, on)))
 		}
-		return run(m, on, a)
+		return run(m, on, a[len(a)-arity:])
 	}
 	define(name, arity, func(m vm, a []cell) bool {
-		if s.named = 0; direction == "input" {
+		s.named = 0
+		if direction == "input" {
 			return checked(m, s.Streams.Input, a)
 		}
 		return checked(m, s.Streams.Output, a)
@@ -120,14 +138,16 @@ func (s *System) culprit(m vm, on *stream.Stream) cell {
 }
 
 func (s *System) isStream(m vm, c cell, current *stream.Stream) bool {
-	if c = m.Deref(c); !c.IsVar() && (!isStreamTerm(m, c) || s.Streams.Find(func(open *stream.Stream) bool { return term.SmallInt(open.ID) == m.Arg(c, 0) }) == nil) {
+	c = m.Deref(c)
+	if !c.IsVar() && (!isStreamTerm(m, c) || s.openStream(m, c) == nil) {
 		panic(fault.Domain("stream", c))
 	}
 	return m.Unify(c, streamTerm(m, current))
 }
 
 func fileArg(m vm, c cell) string {
-	if c = bound(m, c); c.Tag() != term.AtomTag || m.Atoms.Text(c.Atom()) == "" {
+	c = bound(m, c)
+	if c.Tag() != term.AtomTag || m.Atoms.Text(c.Atom()) == "" {
 		panic(fault.Domain("source_sink", c))
 	}
 	return m.Atoms.Text(c.Atom())
@@ -168,20 +188,23 @@ func (s *System) open(m vm, a []cell) bool {
 	if m.Atoms.Dialect == term.SWI {
 		opened.EOFAction = "eof_code"
 	}
-	if listArg(m, a[3]); !isVar(m, a[2]) {
+	listArg(m, a[3])
+	if !isVar(m, a[2]) {
 		panic(fault.Uninstantiation(a[2]))
 	}
 	eachOption(m, a[3], "stream_option", func(name string, value cell) (valid bool) {
 		switch name {
 		case "type":
-			name, valid = oneOf(m, value, "text", "binary")
-			opened.Binary = name == "binary"
+			var kind string
+			kind, valid = oneOf(m, value, "text", "binary")
+			opened.Binary = kind == "binary"
 		case "reposition":
 			opened.Reposition, valid = booleanArg(m, value)
 		case "eof_action":
 			opened.EOFAction, valid = oneOf(m, value, "error", "eof_code", "reset")
 		case "alias":
-			if valid = bound(m, value).IsAtom(); valid {
+			valid = bound(m, value).IsAtom()
+			if valid {
 				opened.Aliases = append(opened.Aliases, nameArg(m, value))
 			}
 		case "encoding":
@@ -219,7 +242,11 @@ func (s *System) close(m vm, a []cell) bool {
 // edinburghStream(+File, +Mode, -Stream) finds the stream that see/1 or tell/1 means, or opens it.
 func (s *System) edinburghStream(m vm, a []cell) bool {
 	mode := nameArg(m, a[1])
-	m.Blame(term.Functor(m.Atoms.Intern(map[bool]string{true: "see", false: "tell"}[mode == "read"]), 1))
+	caller := "tell"
+	if mode == "read" {
+		caller = "see"
+	}
+	m.Blame(term.Functor(m.Atoms.Intern(caller), 1))
 	if file := bound(m, a[0]); isStreamTerm(m, file) || m.IsNamed(file, "user", 0) || s.Streams.Named(fileArg(m, file)) != nil {
 		return m.Unify(a[2], file)
 	}
@@ -240,24 +267,30 @@ func (s *System) setPosition(m vm, a []cell) bool {
 	bound(m, a[0])
 	position := bound(m, a[1])
 	on := s.streamArg(m, a[0], "input")
-	if !m.IsNamed(position, "$position", 1) || m.Arg(position, 0).Tag() != term.Int || uint64(m.Arg(position, 0).Int()) > uint64(on.Length()) {
+	isPosition := m.IsNamed(position, "$position", 1) && m.Arg(position, 0).Tag() == term.Int
+	if !isPosition || uint64(m.Arg(position, 0).Int()) > uint64(on.Length()) {
 		panic(fault.Domain("stream_position", position))
 	}
 	if !on.Reposition {
 		panic(fault.Permission("reposition", "stream", a[0]))
 	}
-	on.At, on.Past = int(m.Arg(position, 0).Int()), false
+	on.At = int(m.Arg(position, 0).Int())
+	on.Past = false
 	return true
 }
 
 func properties(m vm, s *stream.Stream) []cell {
 	word := func(name, value string) cell { return m.NewNamed(name, m.NewAtom(value)) }
-	list := []cell{m.NewAtom("output"), word("mode", s.Mode), word("eof_action", s.EOFAction), word("type", "text"), word("reposition", "false")}
-	if s.Binary {
-		list[3] = word("type", "binary")
+	direction := "output"
+	if s.IsInput() {
+		direction = "input"
 	}
-	if s.Reposition {
-		list[4] = word("reposition", "true")
+	list := []cell{
+		m.NewAtom(direction),
+		word("mode", s.Mode),
+		word("eof_action", s.EOFAction),
+		word("type", streamType(s)),
+		word("reposition", strconv.FormatBool(s.Reposition)),
 	}
 	if s.IsInput() {
 		end := "not"
@@ -267,7 +300,6 @@ func properties(m vm, s *stream.Stream) []cell {
 			end = "at"
 		}
 		list = append(list, word("end_of_stream", end))
-		list[0] = m.NewAtom("input")
 	}
 	if s.Name != "" {
 		list = append(list, word("file_name", s.Name), m.NewNamed("position", m.NewNamed("$position", term.SmallInt(s.At))))
@@ -278,6 +310,15 @@ func properties(m vm, s *stream.Stream) []cell {
 	return list
 }
 
+func isStreamProperty(m vm, p cell) bool {
+	for _, name := range []string{"mode", "eof_action", "type", "reposition", "end_of_stream", "file_name", "position", "alias"} {
+		if m.IsNamed(p, name, 1) {
+			return true
+		}
+	}
+	return m.IsNamed(p, "input", 0) || m.IsNamed(p, "output", 0)
+}
+
 func (s *System) streamProperty(m vm, a []cell) bool {
 	open := s.Streams.Open
 	if c := m.Deref(a[0]); isStreamTerm(m, c) {
@@ -285,8 +326,7 @@ func (s *System) streamProperty(m vm, a []cell) bool {
 	} else if !c.IsVar() {
 		panic(fault.Domain("stream", c))
 	}
-	if p := m.Deref(a[1]); !p.IsVar() && !m.IsNamed(p, "input", 0) && !m.IsNamed(p, "output", 0) &&
-		!slices.ContainsFunc([]string{"mode", "eof_action", "type", "reposition", "end_of_stream", "file_name", "position", "alias"}, func(name string) bool { return m.IsNamed(p, name, 1) }) {
+	if p := m.Deref(a[1]); !p.IsVar() && !isStreamProperty(m, p) {
 		panic(fault.Domain("stream_property", p))
 	}
 	var rows [][]cell

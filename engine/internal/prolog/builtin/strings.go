@@ -35,7 +35,8 @@ func (k textKind) make(m vm, text string) cell {
 
 // unify takes any text for the same as another in the SWI dialect, whatever their types.
 func (k textKind) unify(m vm, c cell, text string) bool {
-	if c = m.Deref(c); m.Atoms.Dialect == term.SWI && !c.IsVar() && !c.IsCompound() {
+	c = m.Deref(c)
+	if m.Atoms.Dialect == term.SWI && !c.IsVar() && !c.IsCompound() {
 		return atomicText(m, c) == text
 	}
 	return m.Unify(c, k.make(m, text))
@@ -48,7 +49,8 @@ func isSink(m vm, c cell) bool {
 }
 
 func fillSink(m vm, sink cell, text string) bool {
-	if sink = bound(m, sink); !isSink(m, sink) {
+	sink = bound(m, sink)
+	if !isSink(m, sink) {
 		panic(fault.Domain("output_sink", sink))
 	}
 	name, list := m.Atoms.Text(m.FunctorOf(sink).Name()), term.NilCell
@@ -69,14 +71,17 @@ func fillSink(m vm, sink cell, text string) bool {
 func splitString(m vm, a []cell) bool {
 	text, separators, padding := anyText(m, a[0]), anyText(m, a[1]), anyText(m, a[2])
 	var parts []cell
-	for text = strings.Trim(text, padding); ; m.Breathe() {
+	text = strings.Trim(text, padding)
+	for {
 		text = strings.TrimLeft(text, padding)
 		end := strings.IndexAny(text, separators)
 		if end < 0 {
 			return m.Unify(a[3], m.NewList(append(parts, stringKind.make(m, text)), term.NilCell))
 		}
 		_, size := utf8.DecodeRuneInString(text[end:])
-		parts, text = append(parts, stringKind.make(m, strings.TrimRight(text[:end], padding))), text[end+size:]
+		parts = append(parts, stringKind.make(m, strings.TrimRight(text[:end], padding)))
+		text = text[end+size:]
+		m.Breathe()
 	}
 }
 

@@ -101,7 +101,8 @@ func (k textKind) sub(m vm, a []cell) bool {
 		return m.Unify(a[1], term.SmallInt(from)) && m.Unify(a[2], term.SmallInt(to-from)) &&
 			m.Unify(a[3], term.SmallInt(c.length-to)) && (hasPart || k.unify(m, a[4], c.slice(from, to)))
 	}
-	switch end := c.length - after; {
+	end := c.length - after
+	switch {
 	case before != unknown && length != unknown:
 		return try(m, a, before, before+length)
 	case before != unknown && after != unknown:
@@ -127,8 +128,11 @@ func (k textKind) sub(m vm, a []cell) bool {
 		if hasPart {
 			from = c.find(part, from+1)
 			to = from + length
-		} else if to++; to > c.length {
-			from, to = from+1, from+1
+		} else if to < c.length {
+			to++
+		} else {
+			from++
+			to = from
 		}
 		if 0 <= from && from <= c.length {
 			m.Again(a, next)

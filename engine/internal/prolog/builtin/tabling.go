@@ -24,7 +24,10 @@ func (s *System) installTabling() {
 	s.helper("$another_round", 0, func(m vm, _ []cell) bool { return m.AnotherRound() })
 	s.helper("$next_consumer", 4, func(m vm, a []cell) bool {
 		state, batch := m.NextConsumer()
-		return state != 0 && m.Unify(a[0], m.Arg(state, 0)) && m.Unify(a[1], m.Arg(state, 1)) && m.Unify(a[2], state) && m.Unify(a[3], batch)
+		if state == 0 {
+			return false
+		}
+		return m.Unify(a[0], m.Arg(state, 0)) && m.Unify(a[1], m.Arg(state, 1)) && m.Unify(a[2], state) && m.Unify(a[3], batch)
 	})
 	s.helper("$continue", 1, func(m vm, a []cell) bool {
 		m.Continue(a[0])

@@ -56,7 +56,8 @@ func subsumesTerm(m vm, a []cell) bool {
 		}
 		distinct := map[cell]bool{}
 		for _, v := range before {
-			if v = m.Deref(v); v.IsVar() {
+			v = m.Deref(v)
+			if v.IsVar() {
 				distinct[v] = true
 			}
 		}
@@ -72,7 +73,8 @@ func functor(m vm, a []cell) bool {
 		return m.Unify(a[1], t) && m.Unify(a[2], term.SmallInt(0))
 	}
 	name := bound(m, a[1])
-	if bound(m, a[2]); name.IsCompound() {
+	bound(m, a[2])
+	if name.IsCompound() {
 		panic(fault.Type("atomic", name))
 	}
 	arity := countArg(m, a[2])

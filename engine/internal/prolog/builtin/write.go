@@ -1,7 +1,7 @@
 package builtin
 
 import (
-	"strconv"
+	"math"
 	"strings"
 
 	"fourport/engine/internal/prolog/fault"
@@ -11,8 +11,10 @@ import (
 )
 
 func (s *System) installWrite() {
-	writes := func(define func(string, int, builtin), name string, arity int, text func(m vm, a []cell) string) {
-		s.onStream(define, name, arity, "output", name == "put_byte", func(m vm, out *stream.Stream, a []cell) bool { return s.put(m, out, text(m, a)) })
+	writes := func(define definer, name string, arity int, text func(m vm, a []cell) string) {
+		s.onStream(define, name, arity, "output", name == "put_byte", func(m vm, out *stream.Stream, a []cell) bool {
+			return s.put(m, out, text(m, a))
+		})
 	}
 	writes(s.iso, "write", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) })
 	writes(s.iso, "writeq", 1, func(m vm, a []cell) string { return termText(m, a[0], s.Quoted()) })
@@ -25,7 +27,7 @@ func (s *System) installWrite() {
 	writes(s.extra, "tab", 1, func(m vm, a []cell) string { return repeated(' ', intArg(m, m.Arith.Eval(a[0]))) })
 	writes(s.iso, "put_byte", 1, func(m vm, a []cell) string {
 		b := bound(m, a[0])
-		if b.Tag() != term.Int || uint64(b.Int()) > 255 {
+		if b.Tag() != term.Int || uint64(b.Int()) > math.MaxUint8 {
 			panic(fault.Type("byte", b))
 		}
 		return string([]byte{byte(b.Int())})
@@ -56,10 +58,9 @@ func canonicalText(m vm, t cell) string {
 		}
 		termText(m, t, style)
 		for _, v := range m.Vars(t) {
-			if names[v] = "_"; uses[v] > 1 {
-				if names[v] = string(rune('A' + named%26)); named >= 26 {
-					names[v] += strconv.Itoa(named / 26)
-				}
+			names[v] = "_"
+			if uses[v] > 1 {
+				names[v] = syntax.VariableName(named)
 				named++
 			}
 		}
@@ -82,11 +83,12 @@ func repeated(r rune, count int) string {
 }
 
 // StartLine notes that the user's output begins afresh, as each query's does.
-func (s *System) StartLine() { s.Streams.Open[1].Column = 0 }
+func (s *System) StartLine() { s.Streams.Open[stream.UserOutput].Column = 0 }
 
 func (s *System) put(m vm, out *stream.Stream, text string) bool {
-	if m.Fuel -= len(text) >> 4; out.IsUser() {
-		out = s.Streams.Open[1] // errors are shown among the output
+	m.Fuel -= len(text) >> textFuelShift
+	if out.IsUser() {
+		out = s.Streams.Open[stream.UserOutput] // errors are shown among the output
 		m.Output(text)
 	} else {
 		s.Streams.Write(out, text)
@@ -114,19 +116,24 @@ func (s *System) withOptions(m vm, t, options cell) string {
 		case "portray", "portrayed", "cycles":
 			_, valid = booleanArg(m, value)
 		case "spacing":
-			name, valid = oneOf(m, value, "standard", "next_argument")
-			style.Spaced = name == "next_argument"
+			var spacing string
+			spacing, valid = oneOf(m, value, "standard", "next_argument")
+			style.Spaced = spacing == "next_argument"
 		case "max_depth":
-			style.MaxDepth, valid = int(value.Int()), bound(m, value).Tag() == term.Int && value.Int() >= 0
+			style.MaxDepth = int(value.Int())
+			valid = bound(m, value).Tag() == term.Int && value.Int() >= 0
 		case "priority":
-			style.Priority, valid = max(int(value.Int()), 1), bound(m, value).Tag() == term.Int && uint64(value.Int()) <= maxPriority
+			style.Priority = max(int(value.Int()), 1)
+			valid = bound(m, value).Tag() == term.Int && uint64(value.Int()) <= maxPriority
 		case "variable_names":
 			style.Name, valid = variableNames(m, value)
 		}
 		return valid
 	})
 	if ignoreOps {
-		style.Ops, style.Canonical, style.Dotted = nil, canonical(m).Canonical, canonical(m).Dotted
+		style.Ops = nil
+		style.Canonical = canonical(m).Canonical
+		style.Dotted = canonical(m).Dotted
 	}
 	text := termText(m, t, style)
 	if fullStop {

@@ -16,6 +16,15 @@ const (
 	fileOverhead = 256
 )
 
+// The user's streams are never closed, so these are both their IDs and their places in Table.Open.
+const (
+	UserInput = iota
+	UserOutput
+	UserError
+)
+
+const tabWidth = 8
+
 // A Stream is open on a file, or else is the user's.
 type Stream struct {
 	ID      int
@@ -53,11 +62,11 @@ type Table struct {
 
 // NewTable returns a table with no files.
 func NewTable() *Table {
-	t := &Table{files: map[string]*file{}, lastID: 2}
+	t := &Table{files: map[string]*file{}, lastID: UserError}
 	for id, alias := range []string{"user_input", "user_output", "user_error"} {
 		t.Open = append(t.Open, &Stream{ID: id, Aliases: []string{alias}, Mode: "append", EOFAction: "reset"})
 	}
-	t.Open[0].Mode = "read"
+	t.Open[UserInput].Mode = "read"
 	t.Reset()
 	return t
 }
@@ -69,11 +78,11 @@ func (t *Table) Reset() {
 			t.Close(s)
 		}
 	}
-	t.Input, t.Output = t.Open[0], t.Open[1]
+	t.Input, t.Output = t.Open[UserInput], t.Open[UserOutput]
 }
 
 // IsUser reports whether a stream is one of the user's.
-func (s *Stream) IsUser() bool { return s.ID <= 2 }
+func (s *Stream) IsUser() bool { return s.ID <= UserError }
 
 // IsInput reports whether a stream is for reading.
 func (s *Stream) IsInput() bool { return s.Mode == "read" }
@@ -138,20 +147,24 @@ func (t *Table) Add(s *Stream) *Stream {
 	if len(t.Open) == MaxOpen {
 		panic(fault.Resource("open_streams"))
 	}
-	switch s.file = t.files[s.Name]; {
+	s.file = t.files[s.Name]
+	switch {
 	case s.IsInput():
-		s.Text, s.file = string(s.file.data), nil
+		s.Text = string(s.file.data)
+		s.file = nil
 	case s.Mode == "write" || s.file == nil:
 		t.Delete(s.Name)
 		t.grow(len(s.Name) + fileOverhead)
-		if s.file = (&file{}); s.Name != "" {
+		s.file = &file{}
+		if s.Name != "" {
 			t.files[s.Name] = s.file
 		}
 	default:
 		s.At = len(s.file.data)
 	}
 	t.lastID++
-	s.ID, t.Open = t.lastID, append(t.Open, s)
+	s.ID = t.lastID
+	t.Open = append(t.Open, s)
 	return s
 }
 
@@ -161,10 +174,11 @@ func (t *Table) Close(s *Stream) (collected string) {
 		return ""
 	}
 	t.Open = slices.DeleteFunc(t.Open, func(other *Stream) bool { return other == s })
-	if t.release(s.Name, s.file); t.Input == s {
-		t.Input = t.Open[0]
+	t.release(s.Name, s.file)
+	if t.Input == s {
+		t.Input = t.Open[UserInput]
 	} else if t.Output == s {
-		t.Output = t.Open[1]
+		t.Output = t.Open[UserOutput]
 	}
 	if s.Name == "" {
 		collected = string(s.file.data)
@@ -179,16 +193,17 @@ func (t *Table) Write(s *Stream, text string) {
 	}
 	t.grow(max(0, s.At+len(text)-len(s.file.data)))
 	over := copy(s.file.data[s.At:], text)
-	s.file.data, s.At = append(s.file.data, text[over:]...), s.At+len(text)
+	s.file.data = append(s.file.data, text[over:]...)
+	s.At += len(text)
 }
 
-// ColumnAfter returns the column that a text ends in. Tab stops are 8 apart.
+// ColumnAfter returns the column that a text ends in.
 func ColumnAfter(column int, text string) int {
 	for i := range len(text) {
 		if text[i] == '\n' {
 			column = 0
 		} else if text[i] == '\t' {
-			column = column | 7 + 1
+			column += tabWidth - column%tabWidth
 		} else if utf8.RuneStart(text[i]) {
 			column++
 		}
