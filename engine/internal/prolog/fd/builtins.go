@@ -45,14 +45,19 @@ func Install(p *machine.Program) {
 		if !a[0].IsVar() {
 			return s.Unify(a[1], s.NewNamed("d", a[0], a[0], term.SmallInt(1), term.SmallInt(0), s.NewTerm(term.Range, a[0], a[0])))
 		}
-		return s.Unify(a[1], s.NewNamed("d", endTerm(h, d.low(), -far, "inf"), endTerm(h, d.high(), far, "sup"),
-			endTerm(h, d.size(), math.MaxInt64, "sup"), term.SmallInt(len(s.pending(a[0]))), d.written(h)))
+		low, high := endTerm(h, d.low(), -far, "inf"), endTerm(h, d.high(), far, "sup")
+		size := endTerm(h, d.size(), math.MaxInt64, "sup")
+		degree := term.SmallInt(len(s.pending(a[0])))
+		return s.Unify(a[1], s.NewNamed("d", low, high, size, degree, d.written(h)))
 	})
 	p.DefineBuiltin("fd_var", 1, machine.Replaceable, compile.Called, func(m *machine.Machine, a []term.Cell) bool {
 		v := m.Deref(a[0])
 		return v.IsVar() && m.HasAttributes(v.Addr()) && m.Cells[v.Addr()+term.AttrDomain] != term.NilCell
 	})
 }
+
+// shortSum is the most variables of a sum that is woken by any change to a domain, and not only to its bounds.
+const shortSum = 3
 
 // postGoal is '$fd_post'(+Kind, +Arguments, +Shown). The arguments are those of the kind's method, in a list.
 func (s *Solver) postGoal(a []term.Cell) bool {
@@ -62,14 +67,15 @@ func (s *Solver) postGoal(a []term.Cell) bool {
 	switch kind {
 	case linear:
 		variables := 0
-		for i := 3; i < len(args); i += 2 {
+		const firstTerm = 3 // after the truth, the relation and a coefficient
+		for i := firstTerm; i < len(args); i += 2 {
 			if args[i].IsVar() {
 				variables++
 			}
 		}
 		if rel := relation(args[1].Int()); rel == unequal && args[0] == term.SmallInt(1) {
 			list = term.AttrOnValue
-		} else if rel == atMost || variables > 3 {
+		} else if rel == atMost || variables > shortSum {
 			list = term.AttrOnBounds
 		}
 	case function, tuples:
@@ -82,7 +88,8 @@ func (s *Solver) postGoal(a []term.Cell) bool {
 		watched, list = args[1:], term.AttrOnValue
 	case member:
 		d := parse(&s.Heap, args[2])
-		args[2], watched = s.NewTerm(term.Vector, d...), args[:2]
+		args[2] = s.NewTerm(term.Vector, d...)
+		watched = args[:2]
 	case different:
 		all := s.NewTerm(term.Vector, args...)
 		for i := range args {
@@ -94,6 +101,13 @@ func (s *Solver) postGoal(a []term.Cell) bool {
 	return true
 }
 
+// For ffc, a rank has a domain's size above degreeBits bits, which break ties by the number of propagators.
+const (
+	degreeBits      = 20
+	maxRankedDegree = 1<<degreeBits - 1
+	maxRankedSize   = 1 << 40
+)
+
 // choose is '$fd_select'(+How, +Terms, -X, -Rest, -Low, -High), which fails if no term is a variable. Rest is
 // the list from the first that is.
 func (s *Solver) choose(a []term.Cell) bool {
@@ -104,7 +118,8 @@ func (s *Solver) choose(a []term.Cell) bool {
 	best, least := term.NilCell, int64(math.MaxInt64)
 	for list := rest; list != term.NilCell && (how != "leftmost" || best == term.NilCell); list = s.Arg(list, 1) {
 		x := s.Arg(list, 0)
-		if s.Fuel--; !x.IsVar() {
+		s.Fuel--
+		if !x.IsVar() {
 			continue
 		}
 		d := s.domainOf(x)
@@ -117,7 +132,8 @@ func (s *Solver) choose(a []term.Cell) bool {
 		case how == "max":
 			rank = -d.high()
 		case how == "ffc":
-			rank = min(rank, 1<<40)<<20 - int64(min(len(s.pending(x)), 1<<20-1))
+			degree := min(len(s.pending(x)), maxRankedDegree)
+			rank = min(rank, maxRankedSize)<<degreeBits - int64(degree)
 		}
 		if rank < least {
 			best, least = x, rank

@@ -8,10 +8,12 @@ func (s *Solver) circuit(successors []term.Cell) bool {
 	n := len(successors)
 	next, entered := make([]int, n+1), make([]bool, n+1) // a node's next is 0 until it is known
 	for i, t := range successors {
-		if t = s.Deref(t); t.IsVar() {
+		t = s.Deref(t)
+		if t.IsVar() {
 			continue
 		}
-		if next[i+1] = int(t.Int()); entered[next[i+1]] {
+		next[i+1] = int(t.Int())
+		if entered[next[i+1]] {
 			return false
 		}
 		entered[next[i+1]] = true
@@ -23,9 +25,11 @@ func (s *Solver) circuit(successors []term.Cell) bool {
 		}
 		last, length := first, 1
 		for next[last] != 0 {
-			last, length = next[last], length+1
+			last = next[last]
+			length++
 		}
-		if onPaths += length; length < n && !s.exclude(successors[last-1], int64(first)) {
+		onPaths += length
+		if length < n && !s.exclude(successors[last-1], int64(first)) {
 			return false
 		}
 	}

@@ -13,8 +13,17 @@ type set [2]uint64
 
 const unmatched = maxMatched
 
-func (s *set) has(i int) bool { return s[i>>6]>>(i&63)&1 != 0 }
-func (s *set) add(i int)      { s[i>>6] |= 1 << (i & 63) }
+// A set's words have 2^wordShift bits.
+const (
+	wordShift = 6
+	wordMask  = 1<<wordShift - 1
+)
+
+func (s *set) has(i int) bool { return s[i>>wordShift]>>(i&wordMask)&1 != 0 }
+func (s *set) add(i int)      { s[i>>wordShift] |= 1 << (i & wordMask) }
+
+// matchingFuel is the work of matching one variable, for each of the others.
+const matchingFuel = 8
 
 // A matching gives each variable one of its values, and no two the same.
 type matching struct {
@@ -36,6 +45,7 @@ func (m *matching) extend(x int, tried *set) bool {
 	return false
 }
 
+// owner returns the variable that has a value, or unmatched.
 func (m *matching) owner(value int64) int { return (m.owners[value] + unmatched) % (unmatched + 1) }
 
 // distinct removes each value that is in no way of making some terms all different, as Régin does. It runs
@@ -44,14 +54,17 @@ func (s *Solver) distinct(terms []term.Cell) bool {
 	var variables []term.Cell
 	m := matching{owners: map[int64]int{}}
 	for _, t := range terms {
-		if t = s.Deref(t); t.IsVar() && len(variables) < maxMatched && s.domainOf(t).size() <= maxValues {
-			variables, m.values = append(variables, t), append(m.values, s.domainOf(t).values())
+		t = s.Deref(t)
+		if t.IsVar() && len(variables) < maxMatched && s.domainOf(t).size() <= maxValues {
+			variables = append(variables, t)
+			m.values = append(m.values, s.domainOf(t).values())
 		}
 	}
 	// reach has, for each variable, those whose values it could take by a chain of moves.
 	reach := make([]set, len(variables))
 	for x := range variables {
-		if s.Fuel -= 8 * len(variables); !m.extend(x, &set{}) {
+		s.Fuel -= matchingFuel * len(variables)
+		if !m.extend(x, &set{}) {
 			return false
 		}
 	}

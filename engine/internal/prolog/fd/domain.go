@@ -17,6 +17,9 @@ import (
 // can be worked out in floats, which are exact well past it, and have infinities.
 const far = 1 << 50
 
+// maxExact is a size up to which floats hold sums and products of bounds without rounding.
+const maxExact = 4 * far
+
 // A domain is the two ends of each of its intervals, in order, as small integers. On the heap they are a
 // term's arguments.
 type domain []term.Cell
@@ -86,7 +89,8 @@ func intersect(out, a, b domain) domain {
 func (d domain) complement() (out domain) {
 	next := int64(-far)
 	for i := 0; i < len(d); i += 2 {
-		out, next = out.with(next, d[i].Int()-1), d[i+1].Int()+1
+		out = out.with(next, d[i].Int()-1)
+		next = d[i+1].Int() + 1
 	}
 	return out.with(next, far)
 }
@@ -186,7 +190,8 @@ func parse(h *term.Heap, whole term.Cell) domain {
 		case h.Is(t, term.Range, 2):
 			u.add(end(h.Arg(t, 0), "inf", -far), end(h.Arg(t, 1), "sup", far))
 		default:
-			n := end(t, "\xff", 0)
+			const noName = "\xff" // no atom has it, so a lone value must be an integer
+			n := end(t, noName, 0)
 			u.add(n, n)
 		}
 		h.Breathe()
@@ -235,11 +240,13 @@ func Describe(h *term.Heap, stored term.Cell) string {
 		return " = " + endName(d.low(), far, "")
 	}
 	text, joint := " in ", ""
-	for i := 0; i < len(d); i, joint = i+2, `\/` {
+	for i := 0; i < len(d); i += 2 {
 		if i == 2*maxDescribed {
 			return text + `\/…`
 		}
-		if text += joint + endName(d[i].Int(), -far, "inf"); !d[i : i+2].isSingle() {
+		text += joint + endName(d[i].Int(), -far, "inf")
+		joint = `\/`
+		if !d[i : i+2].isSingle() {
 			text += ".." + endName(d[i+1].Int(), far, "sup")
 		}
 	}

@@ -52,7 +52,11 @@ func (s *Solver) function(p term.Cell, atom term.Atom, x, y, z term.Cell) bool {
 		if x.IsVar() {
 			x, y = y, x
 		}
-		return s.retire(p) && (x == term.SmallInt(0) && z == x || x != term.SmallInt(0) && s.divideInto(y, z, x))
+		s.retire(p)
+		if x == term.SmallInt(0) {
+			return z == x
+		}
+		return s.divideInto(y, z, x)
 	case name == "*" && (x == term.SmallInt(1) || y == term.SmallInt(1)):
 		if x.IsVar() {
 			y = x
@@ -79,7 +83,8 @@ func (s *Solver) tryPairs(name string, x, y, z term.Cell) bool {
 		}
 		for i, b := range seconds {
 			if c, defined := valueOf(name, float64(a), float64(b)); defined && allowed.has(clamp(c)) {
-				xs, fits[i] = xs.with(a, a), true
+				xs = xs.with(a, a)
+				fits[i] = true
 				zs.add(clamp(c), clamp(c))
 			}
 		}
@@ -106,13 +111,15 @@ func (s *Solver) exactRoot(x, exponent, z term.Cell) bool {
 	// Newton's method, from above.
 	power := s.Atoms.Intern("^")
 	root, less := s.apply(power, term.SmallInt(2), term.SmallInt(bits/n+1)), term.SmallInt(n-1)
-	for ; ; s.Breathe() {
+	for {
 		share := s.apply(term.IntDivide, size, s.apply(power, root, less))
 		next := s.apply(term.IntDivide, s.apply(term.Plus, s.apply(term.Times, root, less), share), exponent)
-		if s.Fuel -= int(bits); s.Compare(next, root) >= 0 {
+		s.Fuel -= int(bits)
+		if s.Compare(next, root) >= 0 {
 			break
 		}
 		root = next
+		s.Breathe()
 	}
 	negated, d := s.apply(term.Times, root, term.SmallInt(-1)), s.domainOf(x)
 	plus := d.has(s.clamped(root)) && s.Compare(s.apply(power, root, exponent), z) == 0
@@ -145,7 +152,8 @@ func (s *Solver) exponent(x, y, z term.Cell) bool {
 		return false
 	}
 	// The length of a big integer leaves at most two exponents.
-	if x, y, z = s.Deref(x), s.Deref(y), s.Deref(z); !x.IsVar() && y.IsVar() && s.isPastFar(z) {
+	x, y, z = s.Deref(x), s.Deref(y), s.Deref(z)
+	if !x.IsVar() && y.IsVar() && s.isPastFar(z) {
 		least := term.SmallInt(s.domainOf(y).low())
 		return s.Compare(s.apply(s.Atoms.Intern("^"), x, least), z) == 0 && s.equate(y, least) || s.exclude(y, least.Int())
 	}
@@ -171,7 +179,10 @@ func (s *Solver) remainder(x term.Cell, modulus float64, z term.Cell) bool {
 // delayed gives z the value of a function that does not propagate, once its operands are known.
 func (s *Solver) delayed(p term.Cell, name term.Atom, z term.Cell, operands []term.Cell) bool {
 	x, y := s.Deref(operands[0]), s.Deref(operands[len(operands)-1])
-	return x.IsVar() || y.IsVar() || s.retire(p) && s.equate(z, s.Arith.Apply(term.Functor(name, len(operands)), x, y))
+	if x.IsVar() || y.IsVar() {
+		return true
+	}
+	return s.retire(p) && s.equate(z, s.Arith.Apply(term.Functor(name, len(operands)), x, y))
 }
 
 // corners stretches a span over a product or a quotient at the ends of two others.
@@ -221,7 +232,8 @@ func (s *Solver) root(x term.Cell, exponent, z span) bool {
 
 // bound narrows a function's terms by their bounds alone.
 func (s *Solver) bound(name string, x, y, z term.Cell) bool {
-	a, b, c, endless := s.bounds(x), s.bounds(y), s.bounds(z), math.Inf(1)
+	a, b, c := s.bounds(x), s.bounds(y), s.bounds(z)
+	endless := math.Inf(1)
 	switch name {
 	case "*":
 		r := product(a, b)
@@ -249,17 +261,25 @@ func (s *Solver) bound(name string, x, y, z term.Cell) bool {
 		}
 		return s.within(z, min(least, far), most) && (b.low < 1 || s.root(x, b, c)) && s.exponent(x, y, z)
 	case "mod":
-		return s.exclude(y, 0) && s.within(z, min(b.low+1, 0), max(b.high-1, 0)) && (b.low != b.high || b.low < 1 || s.remainder(x, b.low, z))
+		positiveConstant := b.low == b.high && b.low >= 1
+		return s.exclude(y, 0) &&
+			s.within(z, min(b.low+1, 0), max(b.high-1, 0)) &&
+			(!positiveConstant || s.remainder(x, b.low, z))
 	case "rem":
-		return s.exclude(y, 0) && s.within(z, max(min(a.low, 0), 1-b.size()), min(max(a.high, 0), b.size()-1)) &&
-			(b.low != b.high || a.low < 0 || s.remainder(x, b.size(), z))
+		largest := b.size() - 1
+		actsAsMod := b.low == b.high && a.low >= 0
+		return s.exclude(y, 0) &&
+			s.within(z, max(min(a.low, 0), -largest), min(max(a.high, 0), largest)) &&
+			(!actsAsMod || s.remainder(x, b.size(), z))
 	}
 	q, r := quotient(a, b), product(c, b)
-	if r.size() > 4*far { // it may have been rounded
+	if r.size() > maxExact { // it may have been rounded
 		r = span{r.low - math.Abs(r.low)/far, r.high + math.Abs(r.high)/far}
 	}
 	if name == "//" {
 		q = span{math.Trunc(q.low), math.Trunc(q.high)}
 	}
-	return s.exclude(y, 0) && s.within(z, math.Floor(q.low), math.Floor(q.high)) && s.within(x, r.low-b.size()+1, r.high+b.size()-1)
+	return s.exclude(y, 0) &&
+		s.within(z, math.Floor(q.low), math.Floor(q.high)) &&
+		s.within(x, r.low-b.size()+1, r.high+b.size()-1)
 }

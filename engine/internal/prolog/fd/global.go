@@ -23,7 +23,14 @@ func (s *Solver) different(own int, terms []term.Cell) bool {
 	x := s.Deref(terms[own])
 	small := !x.IsVar() && s.domainOf(x).isFinite()
 	for i, other := range terms {
-		if other = s.Deref(other); i != own && (other == x || other.Tag() == term.Box && s.Compare(other, x) == 0 || small && other.IsVar() && !s.exclude(other, x.Int())) {
+		if i == own {
+			continue
+		}
+		other = s.Deref(other)
+		if other == x || other.Tag() == term.Box && s.Compare(other, x) == 0 {
+			return false
+		}
+		if small && other.IsVar() && !s.exclude(other, x.Int()) {
 			return false
 		}
 	}
@@ -36,7 +43,8 @@ func (s *Solver) element(p, index, value term.Cell, terms []term.Cell) bool {
 	if !s.within(index, 1, float64(len(terms))) {
 		return false
 	}
-	if index = s.Deref(index); !index.IsVar() {
+	index = s.Deref(index)
+	if !index.IsVar() {
 		return s.retire(p) && s.Unify(value, terms[index.Int()-1])
 	}
 	var indexes domain
@@ -66,7 +74,8 @@ func (s *Solver) tuples(p, list term.Cell, terms []term.Cell) bool {
 		for i := 0; fits && i < len(values); i++ {
 			supports[i].add(values[i].Int(), values[i].Int())
 		}
-		if s.Fuel -= len(values); fits {
+		s.Fuel -= len(values)
+		if fits {
 			fitting++
 		}
 	}
@@ -75,5 +84,8 @@ func (s *Solver) tuples(p, list term.Cell, terms []term.Cell) bool {
 			return false
 		}
 	}
-	return fitting > 1 || fitting == 1 && s.retire(p)
+	if fitting == 1 {
+		s.retire(p)
+	}
+	return fitting > 0
 }

@@ -37,26 +37,34 @@ func (s *Solver) total(t *sum, terms []term.Cell, sign float64) {
 		rate, x := sign*float64(terms[i].Int()), s.Deref(terms[i+1])
 		r := s.bounds(x).times(rate)
 		if x.IsVar() {
-			t.unknown, t.x, t.xRate, t.y, t.yRate = t.unknown+1, x, rate, t.x, t.xRate
+			t.unknown++
+			t.y, t.yRate = t.x, t.xRate
+			t.x, t.xRate = x, rate
 		} else {
-			t.fixed, fixedSize = t.fixed+r.low, fixedSize+r.size()
+			t.fixed += r.low
+			fixedSize += r.size()
 		}
 		if math.IsInf(r.low, 0) {
 			t.endless++
 		} else {
-			t.low, size = t.low+r.low, size+math.Abs(r.low)
+			t.low += r.low
+			size += math.Abs(r.low)
 		}
 		if math.IsInf(r.high, 0) {
 			t.capless++
 		} else {
-			t.high, size = t.high+r.high, size+math.Abs(r.high)
+			t.high += r.high
+			size += math.Abs(r.high)
 		}
 	}
-	if t.large = fixedSize >= far; size >= 4*far {
+	t.large = fixedSize >= far
+	if size >= maxExact {
 		t.slack = size * float64(len(terms)) / far
 	}
 	if t.unknown == 2 && t.x == t.y { // they have been unified since
-		if t.unknown, t.xRate = 1, t.xRate+t.yRate; t.xRate == 0 {
+		t.unknown = 1
+		t.xRate += t.yRate
+		if t.xRate == 0 {
 			t.unknown = 0
 		}
 	}
@@ -85,11 +93,12 @@ func (s *Solver) divideInto(t, whole, divisor term.Cell) bool {
 // linear keeps truth 1 if a sum is in a relation with 0, and 0 if it is not.
 func (s *Solver) linear(p, truth term.Cell, rel relation, terms []term.Cell) bool {
 	sign, offset := 1.0, 0.0
-	if truth = s.Deref(truth); truth == term.SmallInt(0) {
+	truth = s.Deref(truth)
+	if truth == term.SmallInt(0) {
 		if rel == atMost {
 			sign, offset = -1, 1
 		} else {
-			rel = unequal - rel
+			rel = unequal - rel // each of equal and unequal becomes the other
 		}
 	}
 	t := sum{low: offset, high: offset, fixed: offset}
@@ -122,14 +131,16 @@ func (s *Solver) linear(p, truth term.Cell, rel relation, terms []term.Cell) boo
 			return s.retire(p) && s.Unify(t.x, t.y)
 		}
 		turn := -t.xRate * t.yRate
-		return s.restrict(t.x, s.domainOf(t.y).moved(turn, -t.fixed*t.xRate)) && s.restrict(t.y, s.domainOf(t.x).moved(turn, -t.fixed*t.yRate))
+		return s.restrict(t.x, s.domainOf(t.y).moved(turn, -t.fixed*t.xRate)) &&
+			s.restrict(t.y, s.domainOf(t.x).moved(turn, -t.fixed*t.yRate))
 	}
 	return s.tighten(&t, rel, terms, sign)
 }
 
 // verdict reports whether a relation holds, and whether that is certain yet.
 func (s *Solver) verdict(t *sum, rel relation) (holds, decided bool) {
-	positive, negative := t.endless == 0 && t.low > t.slack, t.capless == 0 && t.high < -t.slack
+	positive := t.endless == 0 && t.low > t.slack
+	negative := t.capless == 0 && t.high < -t.slack
 	switch {
 	case t.unknown == 0 && rel == atMost:
 		return t.fixed <= 0, true

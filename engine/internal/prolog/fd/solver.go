@@ -12,9 +12,9 @@ import (
 // A Solver runs the propagators of one machine. A method that returns false has found a contradiction.
 type Solver struct {
 	*machine.Machine
-	// queues has the quick propagators that are due, and the slow ones, which wait for those.
-	queues [2][]term.Cell
-	stamp  term.Cell // marks a propagator as queued in this run
+	// The propagators that are due. The quick run first in, first out; the slow wait for those, and run newest first.
+	quick, slow []term.Cell
+	stamp       term.Cell // marks a propagator as queued in this run
 	// creep counts the changes to unbounded domains in this run.
 	creep   int
 	scratch domain
@@ -24,6 +24,12 @@ type Solver struct {
 // maxCreep ends a run in which bounds chase each other for ever, as in X #> Y, Y #> X. Every constraint is
 // still checked when its variables are bound.
 const maxCreep = 2000
+
+// maxSpent is how many propagators that have run may lie at the front of the quick queue, if they are most of it.
+const maxSpent = 4096
+
+// Going through a domain costs a unit of fuel for each 2^domainFuelShift cells.
+const domainFuelShift = 2
 
 // The arguments that every propagator starts with. The state is a stamp, or dead.
 const (
@@ -56,29 +62,39 @@ func Begin(m *machine.Machine) *Solver {
 		s = &Solver{Machine: m, stamp: term.SmallInt(0)}
 		m.Solver = s
 	}
-	s.queues[0], s.queues[1], s.creep, s.stamp = s.queues[0][:0], s.queues[1][:0], 0, term.SmallInt(s.stamp.Int()+1)
+	s.quick = s.quick[:0]
+	s.slow = s.slow[:0]
+	s.creep = 0
+	s.stamp = term.SmallInt(s.stamp.Int() + 1)
 	return s
 }
 
 // Propagate runs the propagators that are due, until none is.
 func (s *Solver) Propagate() bool {
-	for quick := 0; ; s.Breathe() {
+	spent := 0 // of the quick queue
+	for {
 		var p term.Cell
-		if quick < len(s.queues[0]) {
-			if p, quick = s.queues[0][quick], quick+1; quick > 4096 && 2*quick > len(s.queues[0]) {
-				s.queues[0], quick = append(s.queues[0][:0], s.queues[0][quick:]...), 0
+		if spent < len(s.quick) {
+			p = s.quick[spent]
+			spent++
+			if spent > maxSpent && 2*spent > len(s.quick) {
+				s.quick = append(s.quick[:0], s.quick[spent:]...)
+				spent = 0
 			}
-		} else if n := len(s.queues[1]); n > 0 {
-			p, s.queues[1] = s.queues[1][n-1], s.queues[1][:n-1]
+		} else if n := len(s.slow); n > 0 {
+			p = s.slow[n-1]
+			s.slow = s.slow[:n-1]
 		} else {
 			return true
 		}
 		if args := s.Args(p); args[stateArg] != dead {
 			args[stateArg] = term.SmallInt(0)
-			if s.Fuel -= len(args); !s.run(p, args[kindArg].Int(), args[ownArgs:]) {
+			s.Fuel -= len(args)
+			if !s.run(p, args[kindArg].Int(), args[ownArgs:]) {
 				return false
 			}
 		}
+		s.Breathe()
 	}
 }
 
@@ -106,7 +122,8 @@ func (s *Solver) run(p term.Cell, kind int64, args []term.Cell) bool {
 	return s.distinct(args)
 }
 
-// retire drops a propagator whose constraint holds whatever happens, or soon will.
+// retire drops a propagator whose constraint holds whatever happens, or soon will. It returns true, so that it
+// can lead a chain of narrowings.
 func (s *Solver) retire(p term.Cell) bool {
 	s.Assign(term.ArgAddr(p, stateArg), dead)
 	return true
@@ -114,11 +131,12 @@ func (s *Solver) retire(p term.Cell) bool {
 
 func (s *Solver) enqueue(p term.Cell) {
 	if args := s.Args(p); args[stateArg] != dead && args[stateArg] != s.stamp {
-		queue := &s.queues[0]
+		queue := &s.quick
 		if args[kindArg] == term.SmallInt(distinct) || args[kindArg] == term.SmallInt(cumulative) {
-			queue = &s.queues[1]
+			queue = &s.slow
 		}
-		args[stateArg], *queue = s.stamp, append(*queue, p)
+		args[stateArg] = s.stamp
+		*queue = append(*queue, p)
 	}
 }
 
@@ -135,7 +153,8 @@ func (s *Solver) notify(addr, from int) {
 func (s *Solver) post(kind int, shown term.Cell, args, watched []term.Cell, list int) {
 	p := s.NewTerm(term.Vector, slices.Concat([]term.Cell{term.SmallInt(0), term.SmallInt(kind), shown}, args)...)
 	for _, t := range watched {
-		if t = s.Deref(t); t.IsVar() {
+		t = s.Deref(t)
+		if t.IsVar() {
 			at := s.variable(t) + list
 			s.Assign(at, s.NewList([]term.Cell{p}, s.Cells[at]))
 		} else {
@@ -156,7 +175,8 @@ func (s *Solver) variable(v term.Cell) int {
 
 // domainOf returns the values that a term may have. The result lasts until the term is narrowed.
 func (s *Solver) domainOf(t term.Cell) domain {
-	if t = s.Deref(t); !t.IsVar() {
+	t = s.Deref(t)
+	if !t.IsVar() {
 		n := term.SmallInt(s.clamped(t))
 		return domain{n, n}
 	}
@@ -179,7 +199,8 @@ func (s *Solver) clamped(t term.Cell) int64 {
 }
 
 func (s *Solver) bounds(t term.Cell) span {
-	if t = s.Deref(t); !t.IsVar() {
+	t = s.Deref(t)
+	if !t.IsVar() {
 		n := s.clamped(t)
 		return rangeOf(n, n)
 	}
@@ -189,7 +210,8 @@ func (s *Solver) bounds(t term.Cell) span {
 
 // restrict keeps those of a term's values that are in a domain.
 func (s *Solver) restrict(t term.Cell, allowed domain) bool {
-	if t = s.Deref(t); !t.IsVar() {
+	t = s.Deref(t)
+	if !t.IsVar() {
 		return allowed.has(s.clamped(t))
 	}
 	addr := s.variable(t)
@@ -197,7 +219,8 @@ func (s *Solver) restrict(t term.Cell, allowed domain) bool {
 	old := domain(s.Args(stored))
 	s.scratch = intersect(s.scratch[:0], old, allowed)
 	d, list := s.scratch, term.AttrOnChange
-	if s.Fuel -= len(old) >> 2; len(d) == 0 || slices.Equal(d, old) {
+	s.Fuel -= len(old) >> domainFuelShift
+	if len(d) == 0 || slices.Equal(d, old) {
 		return len(d) > 0
 	}
 	if d.low() != old.low() || d.high() != old.high() {
@@ -212,7 +235,8 @@ func (s *Solver) restrict(t term.Cell, allowed domain) bool {
 		s.Settle(term.Pointer(term.Ref, addr), d[0])
 		list = term.AttrOnValue
 	} else if !d.isFinite() {
-		if s.creep++; s.creep > maxCreep {
+		s.creep++
+		if s.creep > maxCreep {
 			return true
 		}
 	}
