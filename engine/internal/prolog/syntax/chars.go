@@ -8,6 +8,12 @@ import (
 
 // The reader and the writer agree on how characters group into tokens through these classes.
 
+// smallBit is what makes an ASCII letter a small one.
+const smallBit = 0x20
+
+// maxBase is the highest in which numbers are written: the digits, and then the letters.
+const maxBase = 36
+
 func isLayout(r rune) bool {
 	return r == ' ' || '\t' <= r && r <= '\r' || r >= utf8.RuneSelf && (unicode.IsSpace(r) || r == '\ufeff' || r == '\u200b')
 }
@@ -25,7 +31,7 @@ func startsName(r rune) bool {
 
 func isAlphanumeric(r rune) bool {
 	if r < utf8.RuneSelf {
-		return 'a' <= r|0x20 && r|0x20 <= 'z' || isDigit(r) || r == '_'
+		return 'a' <= r|smallBit && r|smallBit <= 'z' || isDigit(r) || r == '_'
 	}
 	// Persian and the Indic scripts spell words with the two joiners.
 	return unicode.In(r, unicode.L, unicode.M, unicode.N) || r == '\u200c' || r == '\u200d'
@@ -38,15 +44,15 @@ func isSymbol(r rune) bool {
 	return unicode.IsSymbol(r) && r != utf8.RuneError && r != '´'
 }
 
-// digitValue returns a value above every base for a character that is no digit.
+// digitValue returns a value that no base allows for a character that is no digit.
 func digitValue(r rune) int {
 	switch {
 	case isDigit(r):
 		return int(r - '0')
-	case 'a' <= r|0x20 && r|0x20 <= 'z':
-		return int(r|0x20-'a') + 10
+	case 'a' <= r|smallBit && r|smallBit <= 'z':
+		return int(r|smallBit-'a') + 10
 	}
-	return 99
+	return maxBase
 }
 
 // escapeLetters and escapedControls list the symbolic escapes in step.

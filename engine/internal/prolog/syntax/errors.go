@@ -11,11 +11,18 @@ import (
 
 // Shorten cuts a text to at most limit characters, marking the cut with an ellipsis.
 func Shorten(text string, limit int) string {
-	if len(text) <= limit || utf8.RuneCountInString(text[:min(len(text), 4*limit+4)]) <= limit {
+	if len(text) <= limit {
 		return text
 	}
-	return string([]rune(text[:min(len(text), 4*limit)])[:limit-1]) + "…"
+	front := text[:min(len(text), utf8.UTFMax*(limit+1))] // enough to tell, however long the text is
+	if utf8.RuneCountInString(front) <= limit {
+		return text
+	}
+	return string([]rune(front)[:limit-1]) + "…"
 }
+
+// maxShownChars is how much of a token a message quotes.
+const maxShownChars = 30
 
 func (r *Reader) show(t token) string {
 	switch t.kind {
@@ -24,7 +31,12 @@ func (r *Reader) show(t token) string {
 	case endToken:
 		return "the full stop"
 	}
-	return "“" + Shorten(r.lexer.text[t.span.Start:t.span.End], 30) + "”"
+	return "“" + Shorten(r.lexer.text[t.span.Start:t.span.End], maxShownChars) + "”"
+}
+
+// showEnd quotes the last line of a term.
+func (r *Reader) showEnd(t operand) string {
+	return r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})
 }
 
 // missingTerm explains a token that stands where a term should start.
@@ -59,7 +71,8 @@ func (r *Reader) unexpected(f frame, t operand) *Error {
 	case next.kind == eofToken || next.kind == endToken:
 		opener := f.start + strings.IndexAny(r.lexer.text[f.start:], "([{")
 		at := token{kind: punctToken, span: source.Span{Start: opener, End: opener + 1}}
-		return r.fail(at, "this "+r.show(at)+" is never closed: “"+f.closer()+"” is missing before "+r.show(next)).insert(last.span.End, f.closer())
+		return r.fail(at, "this "+r.show(at)+" is never closed: “"+f.closer()+"” is missing before "+r.show(next)).
+			insert(last.span.End, f.closer())
 	case f.kind == tailFrame && (next.is(",") || next.is("|")):
 		return r.fail(next, "only one term, the tail, can follow “|” in a list")
 	case next.is(")") || next.is("]") || next.is("}"):
@@ -80,11 +93,11 @@ func (r *Reader) unexpected(f frame, t operand) *Error {
 			replace(source.Span{Start: last.span.End, End: next.span.Start}, "", "Remove the space")
 	case f.kind == clauseFrame && r.startsLine(next):
 		// The token is taken as the start of the next clause, so nothing is skipped.
-		err := &Error{Span: last.span, Message: "a full stop or a comma is missing after " + r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})}
+		err := &Error{Span: last.span, Message: "a full stop or a comma is missing after " + r.showEnd(t)}
 		return err.insert(last.span.End, ".")
 	}
 	if strings.ContainsAny(r.lexer.text[last.span.End:next.span.Start], "\r\n") && f.kind == clauseFrame {
-		return r.fail(last, "a comma or a full stop is missing after "+r.show(token{kind: nameToken, span: lastLine(r.lexer.text, t.span)})).insert(last.span.End, ",")
+		return r.fail(last, "a comma or a full stop is missing after "+r.showEnd(t)).insert(last.span.End, ",")
 	}
 	if next.text == "." && f.kind == clauseFrame {
 		return r.fail(next, "a full stop needs a space or a new line after it").replace(next.span, ". ", "Add a space")
@@ -96,7 +109,9 @@ func (r *Reader) unexpected(f frame, t operand) *Error {
 func (r *Reader) startsLine(t token) bool {
 	indent := func(at int) string { return r.lexer.text[1+strings.LastIndexAny(r.lexer.text[:at], "\r\n") : at] }
 	own, first := indent(t.span.Start), indent(r.start)
-	return t.span.Start-len(own) > r.start && strings.TrimSpace(own) == "" && len(own) <= len(first)-len(strings.TrimLeft(first, " \t"))
+	onLaterLine := t.span.Start-len(own) > r.start
+	firstIndent := len(first) - len(strings.TrimLeft(first, " \t"))
+	return onLaterLine && strings.TrimSpace(own) == "" && len(own) <= firstIndent
 }
 
 // lastLine returns the part of a span that is on its last line, without the indentation.

@@ -69,7 +69,8 @@ func (l *lexer) peek(ahead int) rune {
 
 func (l *lexer) take() rune {
 	r, size := utf8.DecodeRuneInString(l.text[l.at:])
-	if l.at += size; size == 0 {
+	l.at += size
+	if size == 0 {
 		return eof
 	}
 	return l.convert(r)
@@ -96,7 +97,8 @@ func (l *lexer) next() token {
 	before := l.at
 	if !l.skipLayout() {
 		t := bad("this comment is never closed: end it with */")
-		t.span, l.at = source.Span{Start: l.at, End: l.at + 2}, len(l.text)
+		t.span = source.Span{Start: l.at, End: l.at + len("/*")}
+		l.at = len(l.text)
 		return t
 	}
 	start := l.at
@@ -104,7 +106,8 @@ func (l *lexer) next() token {
 	if t.span == (source.Span{}) {
 		t.span = source.Span{Start: start, End: l.at}
 	}
-	t.spaced, t.functional = start > before, l.peek(0) == '('
+	t.spaced = start > before
+	t.functional = l.peek(0) == '('
 	return t
 }
 
@@ -117,11 +120,11 @@ func (l *lexer) skipLayout() bool {
 		case r == '%':
 			l.takeWhile(func(r rune) bool { return r != '\n' && r != '\r' && r != eof })
 		case r == '/' && l.peek(1) == '*':
-			length := strings.Index(l.text[l.at+2:], "*/")
+			length := strings.Index(l.text[l.at+len("/*"):], "*/")
 			if length < 0 {
 				return false
 			}
-			l.at += length + 4
+			l.at += len("/*") + length + len("*/")
 		default:
 			return true
 		}
@@ -145,7 +148,8 @@ func (l *lexer) scan() token {
 	case isSymbol(r):
 		return token{kind: nameToken, text: l.takeWhile(isSymbol)}
 	}
-	switch r := l.take(); r {
+	r := l.take()
+	switch r {
 	case '!', ';':
 		return token{kind: nameToken, text: l.since(start)}
 	case '(', ')', '[', ']', '{', '}', ',', '|':
@@ -173,6 +177,19 @@ func (l *lexer) digits(base int) token {
 	return token{kind: integerToken, base: base, text: l.takeWhile(func(r rune) bool { return digitValue(r) < base })}
 }
 
+// baseOf returns the base that a letter stands for after a 0, or else 0.
+func baseOf(letter rune) int {
+	switch letter {
+	case 'b':
+		return 2
+	case 'o':
+		return 8
+	case 'x':
+		return 16
+	}
+	return 0
+}
+
 func (l *lexer) number() token {
 	start := l.at
 	t := l.digits(10)
@@ -181,11 +198,11 @@ func (l *lexer) number() token {
 	}
 	base := 0
 	if t.text == "0" {
-		base = [...]int{0, 2, 8, 16}[1+strings.IndexRune("box", l.peek(0))]
+		base = baseOf(l.peek(0))
 	} else if l.peek(0) == '\'' && len(t.text) <= 2 {
 		base, _ = strconv.Atoi(t.text)
 	}
-	if 2 <= base && base <= 36 && digitValue(l.peek(1)) < base {
+	if 2 <= base && base <= maxBase && digitValue(l.peek(1)) < base {
 		l.at++
 		return l.digits(base)
 	}
@@ -200,7 +217,7 @@ func (l *lexer) number() token {
 	} else if !l.swi {
 		return t
 	}
-	if l.peek(0)|0x20 == 'e' {
+	if l.peek(0)|smallBit == 'e' {
 		marks := 1
 		if l.peek(1) == '+' || l.peek(1) == '-' {
 			marks++

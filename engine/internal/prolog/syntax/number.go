@@ -42,7 +42,8 @@ func ReadNumber(h *term.Heap, text string) (term.Cell, bool) {
 	t := l.next()
 	negative := t.kind == nameToken && t.text == "-"
 	if negative || t.kind == nameToken && t.text == "+" {
-		if t = l.next(); t.spaced && !negative {
+		t = l.next()
+		if t.spaced && !negative {
 			return 0, false
 		}
 	}
@@ -64,10 +65,16 @@ func NumberText(h *term.Heap, n term.Cell) string {
 	return h.Big(n).String()
 }
 
+// A float whose size is outside these is written with an exponent.
+const (
+	minPlainFloat = 1e-4
+	maxPlainFloat = 1e15
+)
+
 // floatText returns the shortest text that reads back as f, always with a fraction.
 func floatText(f float64) string {
 	format := byte('f')
-	if size := math.Abs(f); size != 0 && (size < 1e-4 || size >= 1e15) {
+	if size := math.Abs(f); size != 0 && (size < minPlainFloat || size >= maxPlainFloat) {
 		format = 'e'
 	}
 	digits, exponent, scaled := strings.Cut(strconv.FormatFloat(f, format, -1, 64), "e")

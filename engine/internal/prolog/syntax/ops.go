@@ -58,7 +58,8 @@ type Ops map[term.Atom][3]Op
 // SWI-Prolog.
 func StandardOps(atoms *term.Atoms) Ops {
 	ops := make(Ops, 64)
-	ops.DefineAll(atoms, `1200 xfx :- -->,1200 fx :- ?-,1150 fx dynamic discontiguous initialization multifile meta_predicate public volatile,`+
+	ops.DefineAll(atoms, `1200 xfx :- -->,1200 fx :- ?-,`+
+		`1150 fx dynamic discontiguous initialization multifile meta_predicate public volatile,`+
 		`1105 xfy |,1100 xfy ;,1050 xfy -> *->,900 fy \+,700 xfx = \= == \== @< @> @=< @>= =.. is =:= =\= < > =< >=,`+
 		`500 yfx + - /\ \/,400 yfx * / // rem mod div << >>,200 xfx **,200 xfy ^,200 fy - + \`)
 	ops.Define(term.Comma, Op{1000, "xfy"})
@@ -93,8 +94,10 @@ func (t Ops) Define(name term.Atom, op Op) {
 	}
 	defs := t[name]
 	defs[fixity] = op
-	if t[name] = defs; defs == [3]Op{} {
+	if defs == [3]Op{} {
 		delete(t, name)
+	} else {
+		t[name] = defs
 	}
 }
 

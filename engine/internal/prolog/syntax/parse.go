@@ -56,12 +56,13 @@ func (r *Reader) open(f frame) {
 // look for the start of a term and for what follows one.
 func (r *Reader) parse() (t operand, err *Error) {
 	r.open(frame{kind: clauseFrame, allows: termPriority})
-	for have := false; err == nil && len(r.frames) > 0; r.heap.Breathe() {
+	for have := false; err == nil && len(r.frames) > 0; {
 		if have {
 			t, have, err = r.follow(t)
 		} else {
 			t, have, err = r.begin()
 		}
+		r.heap.Breathe()
 	}
 	return t, err
 }
@@ -73,13 +74,16 @@ func (r *Reader) begin() (t operand, have bool, err *Error) {
 		r.advance()
 		return r.afterName(r.atom(first.text), first)
 	case first.kind == variableToken:
-		return operand{cell: r.variable(r.advance()), span: first.span}, true, nil
+		r.advance()
+		return operand{cell: r.variable(first), span: first.span}, true, nil
 	case first.kind == integerToken || first.kind == floatToken:
 		return r.number(first.span.Start, false)
 	case first.kind == stringToken || first.kind == backquoteToken:
-		return operand{cell: r.text(r.advance()), span: first.span}, true, nil
+		r.advance()
+		return operand{cell: r.text(first), span: first.span}, true, nil
 	case first.is("("):
-		r.open(frame{kind: parenFrame, allows: termPriority, start: r.advance().span.Start})
+		r.advance()
+		r.open(frame{kind: parenFrame, allows: termPriority, start: first.span.Start})
 	case first.is("["):
 		return r.bracket("]", term.Nil, frame{kind: listFrame, allows: ArgumentPriority})
 	case first.is("{"):
@@ -91,7 +95,8 @@ func (r *Reader) begin() (t operand, have bool, err *Error) {
 }
 
 func (r *Reader) bracket(closer string, empty term.Atom, inside frame) (operand, bool, *Error) {
-	inside.start = r.advance().span.Start
+	opener := r.advance()
+	inside.start = opener.span.Start
 	if !r.token.is(closer) {
 		r.open(inside)
 		return operand{}, false, nil
@@ -106,7 +111,8 @@ func (r *Reader) number(start int, negative bool) (operand, bool, *Error) {
 	if problem != "" {
 		return operand{}, false, r.fail(r.token, problem)
 	}
-	return operand{cell: n, span: source.Span{Start: start, End: r.advance().span.End}}, true, nil
+	digits := r.advance()
+	return operand{cell: n, span: source.Span{Start: start, End: digits.span.End}}, true, nil
 }
 
 func (r *Reader) afterName(name term.Atom, t token) (operand, bool, *Error) {
@@ -173,7 +179,8 @@ func (r *Reader) follow(t operand) (operand, bool, *Error) {
 		return t, false, nil
 	}
 	if op := defs[Postfix]; fits(op) {
-		t = r.compound(name, source.Span{Start: t.span.Start, End: r.advance().span.End}, t)
+		operator := r.advance()
+		t = r.compound(name, source.Span{Start: t.span.Start, End: operator.span.End}, t)
 		t.priority = op.Priority
 		return t, true, nil
 	}
@@ -193,7 +200,8 @@ func (r *Reader) follow(t operand) (operand, bool, *Error) {
 		return t, false, r.unexpected(*f, t)
 	}
 	t = r.build(*f, r.operands[f.first:])
-	r.operands, r.frames = r.operands[:f.first], r.frames[:len(r.frames)-1]
+	r.operands = r.operands[:f.first]
+	r.frames = r.frames[:len(r.frames)-1]
 	return t, true, nil
 }
 

@@ -15,13 +15,15 @@ func (l *lexer) characterFollows() bool {
 
 // characterCode reads the rest of a number such as 0'a.
 func (l *lexer) characterCode() token {
-	l.at, l.quoting = l.at+1, true
+	l.at++
+	l.quoting = true
 	defer func() { l.quoting = false }()
 	r := l.take()
 	switch r {
 	case '\\':
 		var problem string
-		if r, problem = l.escape(); problem != "" {
+		r, problem = l.escape()
+		if problem != "" {
 			return bad(problem)
 		}
 	case '\'':
@@ -45,7 +47,8 @@ func (l *lexer) quoted(quote rune, kind tokenKind) token {
 	var failure *token
 	for {
 		at := l.at
-		switch r := l.take(); {
+		r := l.take()
+		switch {
 		case r == eof || (r == '\n' || r == '\r') && !(l.swi && quote != '\''):
 			// Going on from just after the quote finds this clause's full stop, and spares the next.
 			l.at = start
@@ -69,12 +72,16 @@ func (l *lexer) quoted(quote rune, kind tokenKind) token {
 	}
 }
 
+// codeBits is the size of the largest number that a rune can hold.
+const codeBits = 31
+
 // escape reads what follows a backslash. A line continuation, which stands for nothing, gives eof.
 func (l *lexer) escape() (r rune, problem string) {
 	if digitValue(l.peek(0)) < 8 {
 		return l.codeEscape(8)
 	}
-	switch r = l.take(); r {
+	r = l.take()
+	switch r {
 	case '\\', '\'', '"', '`':
 		return r, ""
 	case 'c':
@@ -93,7 +100,7 @@ func (l *lexer) escape() (r rune, problem string) {
 		if r == 'U' {
 			width = 8
 		}
-		code, err := strconv.ParseUint(l.text[l.at:min(l.at+width, len(l.text))], 16, 31)
+		code, err := strconv.ParseUint(l.text[l.at:min(l.at+width, len(l.text))], 16, codeBits)
 		if err != nil || l.at+width > len(l.text) || !utf8.ValidRune(rune(code)) {
 			return eof, `\` + string(r) + " needs the " + strconv.Itoa(width) + " hexadecimal digits of a character"
 		}
@@ -114,7 +121,7 @@ func (l *lexer) escape() (r rune, problem string) {
 }
 
 func (l *lexer) codeEscape(base int) (rune, string) {
-	code, err := strconv.ParseUint(l.digits(base).text, base, 31)
+	code, err := strconv.ParseUint(l.digits(base).text, base, codeBits)
 	if l.peek(0) == '\\' {
 		l.at++
 	} else if !l.swi {

@@ -82,7 +82,8 @@ func NewReader(text string, settings *Settings) *Reader {
 }
 
 func (r *Reader) advance() token {
-	r.previous, r.token = r.token, r.lexer.next()
+	r.previous = r.token
+	r.token = r.lexer.next()
 	return r.previous
 }
 
@@ -95,7 +96,9 @@ func (r *Reader) Upcoming() source.Span { return r.token.span }
 // Next reads a term onto the heap. The Read is valid until the next call. After an error the reader
 // stands at the start of the following term.
 func (r *Reader) Next(h *term.Heap) (*Read, *Error) {
-	r.heap, r.frames, r.operands = h, r.frames[:0], r.operands[:0]
+	r.heap = h
+	r.frames = r.frames[:0]
+	r.operands = r.operands[:0]
 	r.read = Read{base: h.Top, spans: r.read.spans[:0], Variables: r.read.Variables[:0]}
 	clear(r.names)
 	r.chooseDialect()
@@ -111,10 +114,12 @@ func (r *Reader) Next(h *term.Heap) (*Read, *Error) {
 // chooseDialect reads the first token again, since the settings may have changed, and picks the operators.
 func (r *Reader) chooseDialect() {
 	if swi := r.heap.Atoms.Dialect == term.SWI; swi != r.lexer.swi || r.settings.Converting {
-		r.lexer.swi, r.lexer.at = swi, r.previous.span.End
+		r.lexer.swi = swi
+		r.lexer.at = r.previous.span.End
 		r.token = r.lexer.next()
 	}
-	if r.ops = r.settings.Ops; r.token.text == ":-" && r.token.kind == nameToken {
+	r.ops = r.settings.Ops
+	if r.token.text == ":-" && r.token.kind == nameToken {
 		ahead := r.lexer
 		if own := directiveOps(ahead.next().text); own != "" {
 			r.ops = maps.Clone(r.ops)
@@ -135,7 +140,8 @@ func (r *Reader) Offset() int { return r.previous.span.End }
 
 // HasFullStop reports whether a text has a whole term in it, right or wrong.
 func HasFullStop(text string) bool {
-	for l := (lexer{text: text, settings: &Settings{}}); ; {
+	l := lexer{text: text, settings: &Settings{}}
+	for {
 		if t := l.next(); t.kind <= endToken {
 			return t.kind == endToken
 		}
@@ -152,7 +158,10 @@ func (r *Reader) fail(at token, message string) *Error {
 	if at.kind == eofToken {
 		span = r.previous.span
 	}
-	for r.token.kind != eofToken && r.advance().kind != endToken {
+	for !r.AtEnd() {
+		if skipped := r.advance(); skipped.kind == endToken {
+			break
+		}
 	}
 	return &Error{span, message, fix}
 }

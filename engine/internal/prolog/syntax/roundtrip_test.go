@@ -10,7 +10,8 @@ import (
 
 var awkwardAtoms = []string{
 	"a", "[]", "{}", "", " ", "A", "_", "é", "Ωx", "魚", "'", `\`, "\n", "\x00", ".", "..", ",", "|", ";", "!", "/*", "%",
-	"-", "+", "*", "^", "**", `\+`, ":-", "=", "mod", "is", "dynamic", "->", "fy", "fx", "yf", "xf", "xfy", "yfx", "two words", "∀", "0", "e",
+	"-", "+", "*", "^", "**", `\+`, ":-", "=", "mod", "is", "dynamic", "->",
+	"fy", "fx", "yf", "xf", "xfy", "yfx", "two words", "∀", "0", "e",
 }
 
 func awkwardSettings(atoms *term.Atoms) *Settings {

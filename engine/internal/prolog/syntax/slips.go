@@ -26,13 +26,16 @@ func (r *Reader) slip(f frame, t operand) *Error {
 		return r.fail(last, "a number needs a digit before its point").insert(last.span.Start, "0")
 	case last.kind == nameToken && written[0] == '\'' && next.kind == nameToken && !next.spaced && startsName(rune(text[next.span.Start])):
 		quote := source.Span{Start: last.span.End - 1, End: last.span.End}
-		return r.fail(token{kind: nameToken, span: quote}, "this ' ends the quoted atom: for an apostrophe, write it twice").replace(quote, "''", "")
+		return r.fail(token{kind: nameToken, span: quote}, "this ' ends the quoted atom: for an apostrophe, write it twice").
+			replace(quote, "''", "")
 	case last.span.Start == r.start && (written == "domains" || written == "predicates" || written == "clauses") && !next.is("("):
 		return r.fail(last, "“"+written+"” starts a section in Turbo or Visual Prolog, which is another language: keep only the clauses")
 	case r.startsLine(next) || r.ops.has(r.atom(next.text)) && next.kind == nameToken:
-	case next.kind == badToken && !next.spaced && last.kind == nameToken && isWord(written) && strings.HasPrefix(text[next.span.Start:], "'s"):
+	case next.kind == badToken && !next.spaced && last.kind == nameToken && isWord(written) &&
+		strings.HasPrefix(text[next.span.Start:], "'s"):
 		whole := source.Span{Start: last.span.Start, End: next.span.Start + len("'s")}
-		return r.fail(last, "a name with an apostrophe needs quotes around it, and the apostrophe written twice").replace(whole, "'"+written+"''s'", "")
+		return r.fail(last, "a name with an apostrophe needs quotes around it, and the apostrophe written twice").
+			replace(whole, "'"+written+"''s'", "")
 	case written == "not" && !next.is("(") && (next.kind == nameToken || next.kind == variableToken):
 		return r.fail(last, `“not” is not an operator: write \+ before a goal that must fail`).replace(last.span, `\+`, "")
 	case written == "if" && f.kind == clauseFrame && !next.is("("):
@@ -45,12 +48,14 @@ func (r *Reader) slip(f frame, t operand) *Error {
 		return r.fail(next, r.show(next)+" is not an operator: write “"+meant+"”, or declare it with op/3").replace(before, meant, "")
 	case f.kind == argumentsFrame && t.span == last.span && isWord(written) && isWord(text[next.span.Start:next.span.End]) &&
 		(last.kind != integerToken || !next.spaced) && last.kind != variableToken && next.kind != variableToken:
-		return r.fail(next, "a comma or an operator is missing between "+r.show(last)+" and "+r.show(next)+". If this is one name, put it in single quotes")
+		return r.fail(next, "a comma or an operator is missing between "+r.show(last)+" and "+r.show(next)+
+			". If this is one name, put it in single quotes")
 	case next.kind == nameToken && text[next.span.Start] != '\'':
 		for _, prefix := range []string{"-", `\+`} {
 			if infix, joined := strings.CutSuffix(next.text, prefix); joined && r.ops[r.atom(infix)][Infix].Priority > 0 {
 				at := next.span.End - len(prefix)
-				return r.fail(next, r.show(next)+" is read as one name: put a space before “"+prefix+"”").replace(source.Span{Start: at, End: at}, " ", "Add a space")
+				return r.fail(next, r.show(next)+" is read as one name: put a space before “"+prefix+"”").
+					replace(source.Span{Start: at, End: at}, " ", "Add a space")
 			}
 		}
 	}
@@ -77,35 +82,39 @@ func isWord(text string) bool {
 // misspelt explains a token that starts another language's operator, or a typographic one.
 func (r *Reader) misspelt(t token) *Error {
 	const printed, differ = "", `write \= for terms that do not unify, or =\= for numbers that differ`
-	for _, c := range [][3]string{
+	for _, c := range []struct{ written, meant, advice string }{
 		{"<=", "=<", "write =< for “less than or equal”"},
 		{"=>", ">=", "write >= for “greater than or equal”"},
 		{"!==", `\==`, `write \== for terms that are not identical`},
-		{"!=", `\=`, differ}, {"<>", `\=`, differ}, {"/=", `\=`, differ}, {"=/=", `=\=`, differ},
+		{"!=", `\=`, differ},
+		{"<>", `\=`, differ},
+		{"/=", `\=`, differ},
+		{"=/=", `=\=`, differ},
 		{"&&", ",", "write a comma for “and”"},
 		{"<-", ":-", "write :- for “if”"},
 		{"←", ":-", printed}, {":−", ":-", printed}, {"−", "-", printed}, {"–", "-", printed},
 		{"≤", "=<", printed}, {"≥", ">=", printed}, {"≠", `\=`, printed},
 	} {
-		rest, found := strings.CutPrefix(r.lexer.text[t.span.Start:], c[0])
+		rest, found := strings.CutPrefix(r.lexer.text[t.span.Start:], c.written)
 		following, _ := utf8.DecodeRuneInString(rest)
 		// In X<-1 the minus is the number's.
-		if !found || c[0] == "<-" && isDigit(following) {
+		if !found || c.written == "<-" && isDigit(following) {
 			continue
 		}
 		// The program may have made it an operator. SWI-Prolog's own => stands only between a head and a body.
-		if t.text == c[0] && r.ops.has(r.atom(t.text)) && !(r.lexer.swi && t.text == "=>") {
+		if t.text == c.written && r.ops.has(r.atom(t.text)) && !(r.lexer.swi && t.text == "=>") {
 			return nil
 		}
-		message, meant := "Prolog has no "+c[0]+" here: "+c[2], c[1]
-		if c[2] == printed {
-			message = c[0] + " is a typographic sign, as pasted from a PDF or a word processor: type " + meant + " instead"
+		message, meant := "Prolog has no "+c.written+" here: "+c.advice, c.meant
+		if c.advice == printed {
+			message = c.written + " is a typographic sign, as pasted from a PDF or a word processor: type " + meant + " instead"
 		}
 		if isSymbol(following) {
 			meant += " "
 		}
 		t.kind = nameToken
-		return r.fail(t, message).replace(source.Span{Start: t.span.Start, End: t.span.Start + len(c[0])}, meant, "Change to “"+c[1]+"”")
+		wrong := source.Span{Start: t.span.Start, End: t.span.Start + len(c.written)}
+		return r.fail(t, message).replace(wrong, meant, "Change to “"+c.meant+"”")
 	}
 	return nil
 }
@@ -155,7 +164,8 @@ func likelyEnd(line string) int {
 		if c == '(' || c == '[' {
 			depth++
 		} else if c == ')' || c == ']' {
-			if depth--; depth < 0 {
+			depth--
+			if depth < 0 {
 				return at
 			}
 		}

@@ -59,16 +59,28 @@ type writer struct {
 	afterPrefix bool
 }
 
+const (
+	// The room that a writer starts with, which is enough for most terms.
+	initialBytes = 32
+	initialTasks = 8
+	// smallTerm is the size up to which a term is not searched for cycles, since a cyclic one is endless.
+	smallTerm = 64
+	// Writing costs a unit of fuel for each 2^textFuelShift bytes.
+	textFuelShift = 4
+)
+
 // Write returns a term's text, and whether that is all of it or MaxBytes cut it short.
 func (s Style) Write(h *term.Heap, t term.Cell) (text string, whole bool) {
-	if t = h.Deref(t); t.Tag() == term.Int {
+	t = h.Deref(t)
+	if t.Tag() == term.Int {
 		return NumberText(h, t), true
 	} else if t.IsAtom() && !s.Quoted && s.Priority == 0 {
 		return h.Atoms.Text(t.Atom()), true
 	}
-	w := writer{Style: s, heap: h, out: make([]byte, 0, 32)}
+	w := writer{Style: s, heap: h, out: make([]byte, 0, initialBytes)}
 	if t.IsCompound() {
-		if w.todo = make([]task, 0, 8); s.MaxDepth == 0 && h.LargerThan(t, 64) {
+		w.todo = make([]task, 0, initialTasks)
+		if s.MaxDepth == 0 && h.LargerThan(t, smallTerm) {
 			w.cycles = h.Cycles(t)
 		}
 	}
@@ -78,15 +90,17 @@ func (s Style) Write(h *term.Heap, t term.Cell) (text string, whole bool) {
 	} else if s.Priority < ArgumentPriority {
 		first.kind = operandTask
 	}
-	for w.do(first); len(w.todo) > 0; h.Breathe() {
+	w.do(first)
+	for len(w.todo) > 0 {
 		if s.MaxBytes > 0 && len(w.out) > s.MaxBytes {
 			return string(w.out), false
 		}
 		next := w.todo[len(w.todo)-1]
 		w.todo = w.todo[:len(w.todo)-1]
 		w.do(next)
+		h.Breathe()
 	}
-	h.Fuel -= len(w.out) >> 4
+	h.Fuel -= len(w.out) >> textFuelShift
 	return string(w.out), true
 }
 
@@ -107,7 +121,8 @@ func (w *writer) emit(token string) {
 	if wouldJoin(w.last, first) || w.afterPrefix && first == '(' {
 		w.out = append(w.out, ' ')
 	}
-	w.out, w.afterPrefix = append(w.out, token...), false
+	w.out = append(w.out, token...)
+	w.afterPrefix = false
 	w.last, _ = utf8.DecodeLastRuneInString(token)
 }
 
@@ -253,9 +268,10 @@ func (w *writer) isNumbered(c term.Cell) bool {
 
 // VariableName returns the nth of the names A, B, ..., Z, A1, B1, ...
 func VariableName(n int) string {
-	name := string(rune('A' + n%26))
-	if n >= 26 {
-		name += strconv.Itoa(n / 26)
+	const letters = 26
+	name := string(rune('A' + n%letters))
+	if n >= letters {
+		name += strconv.Itoa(n / letters)
 	}
 	return name
 }
