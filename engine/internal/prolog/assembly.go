@@ -43,13 +43,16 @@ func (s *Session) Assemble(j *job.Job, file *source.File, wanted string) *Assemb
 	for _, pred := range s.Program.OwnPreds() {
 		if pred.ClauseCount() > 0 {
 			name := syntax.Quote(s.Program.Atoms.Text(pred.Functor.Name())) + "/" + strconv.Itoa(pred.Functor.Arity())
-			if a.Predicates = append(a.Predicates, name); chosen == nil || name == wanted {
-				chosen, a.Chosen = pred, name
+			a.Predicates = append(a.Predicates, name)
+			if chosen == nil || name == wanted {
+				chosen = pred
+				a.Chosen = name
 			}
 		}
 	}
 	if chosen != nil {
-		a.Dynamic, a.Total = chosen.Dynamic, chosen.ClauseCount()
+		a.Dynamic = chosen.Dynamic
+		a.Total = chosen.ClauseCount()
 		var code []compile.Instr
 		var clauses [maxListedClauses][]compile.Instr
 		var keys [maxListedClauses]term.Cell
@@ -58,14 +61,18 @@ func (s *Session) Assemble(j *job.Job, file *source.File, wanted string) *Assemb
 		for i := range count {
 			c := cursor.Next()
 			own := s.Program.Unlinked(c)
-			code, clauses[i], keys[i], a.Lengths[i] = append(code, own...), own, c.Key, len(own)
+			code = append(code, own...)
+			clauses[i] = own
+			keys[i] = c.Key
+			a.Lengths[i] = len(own)
 			if c.Origin != nil {
 				a.Places[i] = file.Place(c.Origin.Whole)
 			}
 		}
 		if chosen.StartsWhole() && count == a.Total {
 			if whole := compile.Predicate(chosen.Functor.Arity(), clauses[:count], keys[:count]); whole != nil {
-				code, a.Whole = whole, true
+				code = whole
+				a.Whole = true
 			}
 		}
 		a.Code = compile.Disassemble(code, s.Program.Atoms)

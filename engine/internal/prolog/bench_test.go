@@ -33,7 +33,8 @@ func BenchmarkRun(b *testing.B) {
 		{"queens", "numlist(1, 8, L), queens(L, [], _), fail"},
 	} {
 		b.Run(c.name, func(b *testing.B) {
-			for s := mustLoad(b, benchProgram); b.Loop(); {
+			s := mustLoad(b, benchProgram)
+			for b.Loop() {
 				ask(s, c.query, compiled, 1)
 			}
 		})
@@ -59,7 +60,8 @@ func BenchmarkViewAnyStep(b *testing.B) {
 		b.Run(c.name, func(b *testing.B) {
 			tracer, r := mustLoad(b, benchProgram).Trace(c.query, true), rand.New(rand.NewPCG(1, 1))
 			defer tracer.Job.Stop()
-			for steps := goTo(tracer, 1_000_000); b.Loop(); {
+			steps := goTo(tracer, 1_000_000)
+			for b.Loop() {
 				step := 1 + r.IntN(steps)
 				tracer.View(false, trace.Focus{Step: step})
 				tracer.Log(false).Tree(step)

@@ -42,5 +42,6 @@ func (l *loader) blockOne(spec term.Cell, span source.Span) {
 	}
 	l.makeWay(functor, span)
 	l.Program.Add(h, h.NewTerm(term.Neck, head, body), machine.Consulted, nil)
-	l.seen[functor], l.mayStray[functor] = true, true
+	l.seen[functor] = true
+	l.mayStray[functor] = true
 }

@@ -42,7 +42,15 @@ func (l *loader) conditional(read *syntax.Read) bool {
 		b.loading = true
 		return true
 	}
-	b.loading = !b.decided && (goal.IsAtom() || l.solve(h.Record(h.Arg(goal, 0)), read.Span, func(*machine.Machine) {}) == machine.Answered)
+	switch {
+	case b.decided:
+		b.loading = false
+	case goal.IsAtom(): // else
+		b.loading = true
+	default:
+		outcome := l.solve(h.Record(h.Arg(goal, 0)), read.Span, func(*machine.Machine) {})
+		b.loading = outcome == machine.Answered
+	}
 	b.decided = b.decided || b.loading
 	return true
 }

@@ -20,8 +20,11 @@ const maxLoading = 32
 func (s *Session) consult(m *machine.Machine, a []term.Cell) bool {
 	m.Blame(term.Functor(m.Atoms.Intern("consult"), 1))
 	spec := m.Deref(a[0])
-	if m.IsNamed(m.Deref(a[1]), "once", 0) && s.loaded[strings.TrimSuffix(s.locate(fileName(&m.Heap, spec, 0)), ".pl")] {
-		return true
+	if m.IsNamed(m.Deref(a[1]), "once", 0) {
+		name := s.locate(fileName(&m.Heap, spec, 0))
+		if s.loaded[strings.TrimSuffix(name, ".pl")] {
+			return true
+		}
 	}
 	s.consultFile(m, s.fetch(m.Job, &m.Heap, spec))
 	return true
@@ -29,8 +32,10 @@ func (s *Session) consult(m *machine.Machine, a []term.Cell) bool {
 
 func (s *Session) consultFile(m *machine.Machine, file *source.File) {
 	l := s.newLoader(m.Job)
-	l.output, l.consulting = m.Output, true
-	if l.load(file); len(s.loading) == 0 {
+	l.output = m.Output
+	l.consulting = true
+	l.load(file)
+	if len(s.loading) == 0 {
 		l.warnOfUndefined()
 	}
 }
@@ -80,7 +85,8 @@ func (s *Session) locate(name string) string {
 	if len(s.loading) == 0 || path.IsAbs(name) {
 		return name
 	}
-	return path.Join(path.Dir(strings.ReplaceAll(s.loading[len(s.loading)-1].Name, `\`, "/")), name)
+	current := strings.ReplaceAll(s.loading[len(s.loading)-1].Name, `\`, "/")
+	return path.Join(path.Dir(current), name)
 }
 
 // fetch looks for a file in memory, and then asks the job's owner. "user" is the user's input.
@@ -137,7 +143,8 @@ func (l *loader) replace(functor term.Cell, head source.Span) {
 		}
 		l.Program.Erase(c)
 	}
-	if l.Program.Declare(functor, false); other != "" {
+	l.Program.Declare(functor, false)
+	if other != "" {
 		name := toplevel.Indicator(l.heap.Atoms, functor)
 		l.warn(head, "This replaces the "+name+" of "+other+". To keep both, put “:- multifile "+name+".” before each.", source.Edit{})
 	}

@@ -19,7 +19,8 @@ type indicator struct {
 func noteTerms(s *Session, text string, into map[indicator]bool) {
 	h := &term.Heap{Atoms: s.Program.Atoms}
 	reader := syntax.NewReader(text, &s.Syntax)
-	for reader.OptionalStop = true; !reader.AtEnd(); {
+	reader.OptionalStop = true
+	for !reader.AtEnd() {
 		read, err := reader.Next(h)
 		if err != nil {
 			continue

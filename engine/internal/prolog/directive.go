@@ -23,7 +23,8 @@ func (l *loader) declares(goal term.Cell) bool {
 // directive takes the goal at an address.
 func (l *loader) directive(read *syntax.Read, at int) {
 	h := &l.heap
-	if l.scopeLoops(read, read.Term, at); l.survey != nil && l.surveyDirective(read, at) {
+	l.scopeLoops(read, read.Term, at)
+	if l.survey != nil && l.surveyDirective(read, at) {
 		return
 	}
 	switch goal := h.Deref(h.Cells[at]); {
@@ -34,7 +35,8 @@ func (l *loader) directive(read *syntax.Read, at int) {
 	case h.IsNamed(goal, "discontiguous", 1), h.IsNamed(goal, "multifile", 1):
 		for _, functor := range l.indicators(h.Arg(goal, 0)) {
 			pred := l.Program.Declare(functor, false)
-			l.mayStray[functor], pred.Multifile = true, pred.Multifile || h.IsNamed(goal, "multifile", 1)
+			l.mayStray[functor] = true
+			pred.Multifile = pred.Multifile || h.IsNamed(goal, "multifile", 1)
 		}
 	case h.IsNamed(goal, "table", 1):
 		l.table(h.Arg(goal, 0))
@@ -43,7 +45,8 @@ func (l *loader) directive(read *syntax.Read, at int) {
 	case h.IsNamed(goal, "include", 1):
 		l.include(l.fetch(l.job, h, h.Arg(goal, 0)))
 	case h.IsNamed(goal, "begin_tests", 1), h.IsNamed(goal, "begin_tests", 2):
-		if l.unit = h.Arg(goal, 0); !l.unit.IsAtom() {
+		l.unit = h.Arg(goal, 0)
+		if !l.unit.IsAtom() {
 			l.unit = h.NewAtom("tests")
 		}
 		if len(h.Args(goal)) == 2 {
@@ -53,8 +56,13 @@ func (l *loader) directive(read *syntax.Read, at int) {
 		}
 	case h.IsNamed(goal, "end_tests", 1):
 		l.unit = 0
-	case l.declarations.Add(h, goal), l.switchesTracer(h, goal):
 	default:
+		if l.declarations.Add(h, goal) {
+			return
+		}
+		if l.switchesTracer(h, goal) {
+			return
+		}
 		l.run(directive{h.Record(goal), read.Span})
 	}
 }
@@ -71,7 +79,8 @@ func (l *loader) indicators(spec term.Cell) []term.Cell {
 }
 
 func (l *loader) run(d directive) {
-	if l.solve(d.goal, d.span, func(*machine.Machine) {}) == machine.Failed {
+	outcome := l.solve(d.goal, d.span, func(*machine.Machine) {})
+	if outcome == machine.Failed {
 		l.warn(d.span, "This directive failed.", source.Edit{})
 	}
 }
@@ -81,7 +90,8 @@ func (l *loader) run(d directive) {
 func (l *loader) solve(goal term.Record, span source.Span, succeeded func(*machine.Machine)) machine.Outcome {
 	m := l.newMachine(l.job)
 	defer m.Release()
-	m.Output, m.Roots = l.output, []term.Cell{m.Paste(goal)}
+	m.Output = l.output
+	m.Roots = []term.Cell{m.Paste(goal)}
 	m.Start(m.QueryClause(m.Roots[0]), nil)
 	outcome := m.Next()
 	switch outcome {

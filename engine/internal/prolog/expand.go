@@ -3,7 +3,6 @@ package prolog
 import (
 	"slices"
 	"strconv"
-	"strings"
 
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
@@ -19,8 +18,9 @@ import (
 func (l *loader) expand(read *syntax.Read) {
 	h := &l.heap
 	var result term.Record
-	if expands := l.Program.Own(term.Functor(h.Atoms.Intern("term_expansion"), 2)) != nil; expands && l.survey != nil {
-		l.consults = true // it may define anything
+	expands := l.Program.Own(term.Functor(h.Atoms.Intern("term_expansion"), 2)) != nil
+	if expands && l.survey != nil {
+		l.mayDefineAny = true
 	} else if expands {
 		l.solve(h.Record(h.NewNamed("term_expansion", read.Term, h.NewVar())), read.Span, func(m *machine.Machine) {
 			result = m.Record(m.Arg(m.Deref(m.Roots[0]), 1))
@@ -58,9 +58,12 @@ func (l *loader) rewrite(read *syntax.Read, t term.Cell) term.Cell {
 		t = grammar.Rule(h, t, read)
 		nameListVariables(h, read, t, start)
 	case h.Atoms.Dialect == term.SWI && h.IsNamed(t, "=>", 2):
-		head, body := h.Arg(t, 0), join(term.Comma, term.Cut.Cell(), term.ArgAddr(t, 1))
+		head := h.Arg(t, 0)
+		body := join(term.Comma, term.Cut.Cell(), term.ArgAddr(t, 1))
 		if h.Is(head, term.Comma, 2) {
-			head, body = h.Arg(head, 0), h.NewTerm(term.Comma, h.Arg(head, 1), body)
+			guard := h.Arg(head, 1)
+			head = h.Arg(head, 0)
+			body = h.NewTerm(term.Comma, guard, body)
 		}
 		goal := h.NewSkeleton(machine.CheckHead(h, head))
 		body = h.NewTerm(term.Comma, h.NewTerm(term.Equal, head, goal), body)
@@ -71,7 +74,8 @@ func (l *loader) rewrite(read *syntax.Read, t term.Cell) term.Cell {
 			options = h.Arg(head, 1)
 		}
 		stored := h.NewNamed("$test", l.unit, h.Arg(head, 0), options, term.SmallInt(l.file.Place(read.Span).Line))
-		if l.mayStray[h.FunctorOf(stored)] = true; !isRule {
+		l.mayStray[h.FunctorOf(stored)] = true
+		if !isRule {
 			return stored
 		}
 		t = join(term.Neck, stored, term.ArgAddr(t, 1))
@@ -83,7 +87,7 @@ func (l *loader) rewrite(read *syntax.Read, t term.Cell) term.Cell {
 // an address up, S0 and S for the ends of its input, and S1, S2, ... for the points between.
 func nameListVariables(h *term.Heap, read *syntax.Read, clause term.Cell, start int) {
 	stem, count := "S", 0
-	for slices.ContainsFunc(read.Variables, func(v syntax.Variable) bool { return strings.TrimRight(v.Name, "0123456789") == stem }) {
+	for slices.ContainsFunc(read.Variables, func(v syntax.Variable) bool { return unnumbered(v.Name) == stem }) {
 		stem += "s"
 	}
 	for _, v := range h.Vars(clause) {
@@ -91,7 +95,8 @@ func nameListVariables(h *term.Heap, read *syntax.Read, clause term.Cell, start 
 			continue
 		}
 		name := stem + strconv.Itoa(max(count-1, 0))
-		if count++; count == 2 {
+		count++
+		if count == 2 {
 			name = stem
 		}
 		read.Variables = append(read.Variables, syntax.Variable{Name: name, Cell: v})
@@ -101,8 +106,9 @@ func nameListVariables(h *term.Heap, read *syntax.Read, clause term.Cell, start 
 func (l *loader) scopeLoops(read *syntax.Read, whole term.Cell, at int) {
 	for _, v := range loop.Scope(&l.heap, read, at) {
 		if l.heap.Occurs(v.Cell, whole) {
-			l.warn(v.Span, "The "+v.Name+" inside this loop is not the "+v.Name+" outside it. To pass it in, add param("+v.Name+").",
-				source.Edit{Title: "Add param(" + v.Name + ")", Span: source.Span{Start: v.Span.End, End: v.Span.End}, Text: ", param(" + v.Name + ")"})
+			param := "param(" + v.Name + ")"
+			fix := source.Edit{Title: "Add " + param, Span: source.Span{Start: v.Span.End, End: v.Span.End}, Text: ", " + param}
+			l.warn(v.Span, "The "+v.Name+" inside this loop is not the "+v.Name+" outside it. To pass it in, add "+param+".", fix)
 		}
 	}
 }

@@ -12,7 +12,8 @@ import (
 func warm(t *testing.T, dialect, text string) *Session {
 	s := mustLoad(t, dialect+"\n"+text)
 	if hostFor != nil {
-		s.Program.Host, s.Program.HotCalls = hostFor(), 12
+		s.Program.Host = hostFor()
+		s.Program.HotCalls = 12
 	}
 	return s
 }
@@ -35,7 +36,8 @@ func TestCompiledArithmeticAgreesWithTheEvaluator(t *testing.T) {
 	for name := range strings.FieldsSeq(`< > =< >= =:= =\=`) {
 		goals = append(goals, "X "+name+" Y, V = yes")
 	}
-	goals = append(goals, "V is X >> (Y mod 70)", "V is X << (Y mod 70)", "V is X ^ (Y mod 70 - 2)", "V is X ** (Y mod 70 - 2)", "V is X ^ 2", "V is gcd(X, 12)")
+	goals = append(goals, "V is X >> (Y mod 70)", "V is X << (Y mod 70)")
+	goals = append(goals, "V is X ^ (Y mod 70 - 2)", "V is X ** (Y mod 70 - 2)", "V is X ^ 2", "V is gcd(X, 12)")
 	for i, goal := range goals {
 		text += fmt.Sprintf("\n:- discontiguous(body/5). body(f%d, X, Y, V, (%s, true)). f%[1]d(X, Y, V) :- %s.", i, goal)
 	}
@@ -48,8 +50,8 @@ func TestCompiledArithmeticAgreesWithTheEvaluator(t *testing.T) {
 
 func TestCompiledComparisonsAgreeWithTheBuiltins(t *testing.T) {
 	const text = `
-		term(V, W, T) :- member(T, [V, W, 1, -2, 2.0, a, ab, b, '', 'é', "s", [], [a], [a|V], [a, b], f(V), f(W), f(a), g(a), f(a, b), f(V, V),
-		                            f(f(1), 2), f(f(1), 3), 100000000000000000000, f(2.0)]).
+		term(V, W, T) :- member(T, [V, W, 1, -2, 2.0, a, ab, b, '', 'é', "s", [], [a], [a|V], [a, b], f(V), f(W), f(a), g(a), f(a, b),
+		                            f(V, V), f(f(1), 2), f(f(1), 3), 100000000000000000000, f(2.0)]).
 		tests(A, B, [O, C, D, E, F, G, H]) :- compare(O, A, B), ( A @< B -> C = y ; C = n ), ( A @>= B -> D = y ; D = n ),
 		    ( A @> B -> E = y ; E = n ), ( A @=< B -> F = y ; F = n ), ( A == B -> G = y ; G = n ), ( A \= B -> H = y ; H = n ).
 		called(A, B, Name, R) :- ( call(Name, A, B) -> R = y ; R = n ).
@@ -81,8 +83,10 @@ func TestIndexesAgreeWithAList(t *testing.T) {
 		fact := func(open int) string {
 			args := []any{}
 			for range 3 {
-				if args = append(args, "_"); r.IntN(12) >= open {
-					args[len(args)-1] = strings.ReplaceAll([]string{"N", "N", "aN", "f(N)", "[N, g(N)]", "f(_)", "N.5"}[r.IntN(7)], "N", fmt.Sprint(r.IntN(3)))
+				args = append(args, "_")
+				if r.IntN(12) >= open {
+					shape := []string{"N", "N", "aN", "f(N)", "[N, g(N)]", "f(_)", "N.5"}[r.IntN(7)]
+					args[len(args)-1] = strings.ReplaceAll(shape, "N", fmt.Sprint(r.IntN(3)))
 				}
 			}
 			return fmt.Sprintf("r(%s, %s, %s)", args...)

@@ -27,7 +27,8 @@ func survive(t *testing.T, j *job.Job, polls int, what string) (all reply.Progre
 	for ; polls > 0 && all.Status != reply.Done; polls-- {
 		p := j.Advance(1, 0)
 		p.Diagnostics = append(all.Diagnostics, p.Diagnostics...)
-		if all = p; p.Error != nil && strings.Contains(p.Error.Message, "bug in Fourport") {
+		all = p
+		if p.Error != nil && strings.Contains(p.Error.Message, "bug in Fourport") {
 			t.Fatalf("%s\n%s", what, p.Error.Message)
 		}
 	}
@@ -39,7 +40,9 @@ func loadAnything(t *testing.T, text string, swi bool) {
 	loaded := survive(t, job.New(func(j *job.Job) { s.Load(j, []*source.File{source.NewFile("test.pl", text)}) }), 50, text)
 	length := len(utf16.Encode([]rune(text)))
 	for _, d := range loaded.Diagnostics {
-		if d.File == "test.pl" && (d.Message == "" || d.From > d.To || d.To > length || d.Fix != nil && (d.Fix.From > d.Fix.To || d.Fix.To > length)) {
+		badPlace := d.From > d.To || d.To > length
+		badFix := d.Fix != nil && (d.Fix.From > d.Fix.To || d.Fix.To > length)
+		if d.File == "test.pl" && (d.Message == "" || badPlace || badFix) {
 			t.Fatalf("%q has the malformed diagnostic %+v", text, d)
 		}
 	}
@@ -76,13 +79,17 @@ func TestSplicedProgramsLoad(t *testing.T) {
 }
 
 // setting gives the variables of awkward their values.
-const setting = "_Loop = f(_Loop), _Ring = [a|_Ring], _Goal = (true, _Goal), open(f, write, _Out), write(_Out, 'a. é'), open(f, read, _In), "
+const setting = "_Loop = f(_Loop), _Ring = [a|_Ring], _Goal = (true, _Goal), " +
+	"open(f, write, _Out), write(_Out, 'a. é'), open(f, read, _In), "
 
 // awkward has arguments of every kind. Each # is another argument.
 var awkward = strings.Fields(`_ X Y X Y a [] '' é {} ! true fail user f end_of_file inf - 0 1 2 -1 3 255 1114112 55296 1.5 -0.0 1.0e308
-	1152921504606846975 -1152921504606846976 9223372036854775807 -9223372036854775808 100000000000000000000 "ab" "" "~w~a" '~*c~t~2|' '1' 'a(' [a,b] [1,2]
-	[#] [#] [#,#] [#|#] f(#) f(#,#) (#)-(#) (#)/(#) (#)//(#) (#):(#) (#)^(#) (#)=(#) (#)+(#) (#)**(#) (#)<<(#) (#,#) (#;#) (#:-#) (#-->#) {#} \+(#) p/1 p(#)
-	'$VAR'(#) '$stream'(#) '$position'(#) atom(#) codes(#,#) foreach(#,#) [quoted(#)] [max_depth(#)] [variable_names(#)] [alias(#)] [type(#)]
+	1152921504606846975 -1152921504606846976 9223372036854775807 -9223372036854775808 100000000000000000000
+	"ab" "" "~w~a" '~*c~t~2|' '1' 'a(' [a,b] [1,2]
+	[#] [#] [#,#] [#|#] f(#) f(#,#) (#)-(#) (#)/(#) (#)//(#) (#):(#) (#)^(#) (#)=(#) (#)+(#) (#)**(#) (#)<<(#)
+	(#,#) (#;#) (#:-#) (#-->#) {#} \+(#) p/1 p(#)
+	'$VAR'(#) '$stream'(#) '$position'(#) atom(#) codes(#,#) foreach(#,#)
+	[quoted(#)] [max_depth(#)] [variable_names(#)] [alias(#)] [type(#)]
 	read write xfx @< _Loop _Ring _Goal _In _Out`)
 
 // callAnything calls a predicate or a function of the reference, on the arguments that some bytes choose.

@@ -31,7 +31,8 @@ func finish(j *job.Job, answers int) (all reply.Progress) {
 	defer j.Stop()
 	for all.Status != reply.Done && all.Status != reply.Paused {
 		p := j.Advance(answers-len(all.Answers), time.Second)
-		p.Output, p.Answers = all.Output+p.Output, append(all.Answers, p.Answers...)
+		p.Output = all.Output + p.Output
+		p.Answers = append(all.Answers, p.Answers...)
 		p.Diagnostics = append(all.Diagnostics, p.Diagnostics...)
 		all = p
 	}
@@ -70,7 +71,8 @@ func start(s *Session, query string) *job.Job {
 func ask(s *Session, query string, how mode, answers int) reply.Progress {
 	s.Program.CollectOften = how == collected
 	if how == generated && s.Program.Host == nil {
-		s.Program.Host, s.Program.HotCalls = hostFor(), 1
+		s.Program.Host = hostFor()
+		s.Program.HotCalls = 1
 	}
 	if how != traced {
 		return finish(start(s, query), answers)

@@ -16,18 +16,21 @@ type testHost struct {
 }
 
 func newHost() native.Host {
-	// The runner keeps the instance to itself. In syscall/js, the object with the number 6 has it.
+	// The runner keeps the instance to itself. In syscall/js, a value is a NaN with a type and a number in it.
+	const nanHead, objectType, runnerNumber = 0x7FF80000, 1, 6
 	var runner js.Value
-	*(*uint64)(unsafe.Pointer(&runner)) = (0x7FF80000|1)<<32 | 6
+	*(*uint64)(unsafe.Pointer(&runner)) = (nanHead|objectType)<<32 | runnerNumber
 	h := &testHost{wasm: js.Global().Get("WebAssembly")}
 	h.table = h.wasm.Get("Table").New(map[string]any{"element": "anyfunc", "initial": 1})
-	h.imports = js.ValueOf(map[string]any{"host": map[string]any{"table": h.table, "memory": runner.Get("_inst").Get("exports").Get("mem")}})
+	memory := runner.Get("_inst").Get("exports").Get("mem")
+	h.imports = js.ValueOf(map[string]any{"host": map[string]any{"table": h.table, "memory": memory}})
 	return h
 }
 
 func (h *testHost) Reserve() (slot int32) {
 	if n := len(h.free); n > 0 {
-		slot, h.free = h.free[n-1], h.free[:n-1]
+		slot = h.free[n-1]
+		h.free = h.free[:n-1]
 		return slot
 	}
 	return int32(h.table.Call("grow", 1).Int())
@@ -50,4 +53,7 @@ func (h *testHost) Door() func(slot, argument int32) int32 {
 	return func(slot, argument int32) int32 { return int32(h.table.Call("get", slot).Invoke(argument).Int()) }
 }
 
-func init() { modes, hostFor = append(modes, generated), newHost }
+func init() {
+	modes = append(modes, generated)
+	hostFor = newHost
+}

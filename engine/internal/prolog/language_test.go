@@ -58,7 +58,8 @@ func TestLanguage(t *testing.T) {
 				}
 				for _, test := range file.tests {
 					got := outcome(ask(s, test.query, how, answersCompared))
-					if front, partial := strings.CutSuffix(test.want, "…"); got != test.want && !(partial && strings.HasPrefix(got, front)) {
+					front, partial := strings.CutSuffix(test.want, "…")
+					if got != test.want && !(partial && strings.HasPrefix(got, front)) {
 						t.Errorf("%s:%d: %s\n got: %s\nwant: %s", file.path, test.line, test.query, got, test.want)
 					}
 				}

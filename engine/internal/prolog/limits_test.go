@@ -26,7 +26,8 @@ down(N) :- M is N+1, down(M), atom(N).
 grow(L) :- grow([L|L]).
 spin :- spin.
 atoms(0) :- !.
-atoms(N) :- format(atom(A), "a~d", [N]), atom_concat(b, A, B), term_to_atom(C, B), assertz(passing(C)), retract(passing(C)), M is N-1, atoms(M).
+atoms(N) :- format(atom(A), "a~d", [N]), atom_concat(b, A, B), term_to_atom(C, B),
+    assertz(passing(C)), retract(passing(C)), M is N-1, atoms(M).
 feed(0, []) :- !.
 feed(N, [N|T]) :- M is N-1, feed(M, T).
 eat(L) :- freeze(L, ( L = [_|T] -> eat(T) ; true )).

@@ -18,8 +18,8 @@ type calls struct {
 	noted, asserted, data map[term.Cell]bool
 	// broken has the first tokens of the clauses that could not be read.
 	broken map[string]bool
-	// consults says that a clause loads files, which may define anything.
-	consults bool
+	// mayDefineAny says that the text loads files or expands terms in ways that the loader has not followed.
+	mayDefineAny bool
 	// assertsData says that a clause asserts a term that it is given.
 	assertsData bool
 }
@@ -37,7 +37,8 @@ func (l *loader) noteData(goal term.Cell) {
 		}
 		items, tail := h.Items(h.Arg(goal, i))
 		for _, t := range append(items, tail) {
-			if t, _, _ = compile.Split(h, t); t.IsCompound() {
+			t, _, _ = compile.Split(h, t)
+			if t.IsCompound() {
 				l.data[h.FunctorOf(t)] = true
 			}
 		}
@@ -54,7 +55,8 @@ func (l *loader) warnOfStray(pred *machine.Pred, where *machine.Origin) {
 	name := toplevel.Indicator(l.heap.Atoms, pred.Functor)
 	first, fix := l.Program.Clauses(pred), source.Edit{}
 	if o := first.Next().Origin; o != nil && o.File == l.file {
-		fix = source.Edit{Title: "Declare it discontiguous", Span: source.Span{Start: o.Whole.Start, End: o.Whole.Start}, Text: ":- discontiguous " + name + ".\n"}
+		before := source.Span{Start: o.Whole.Start, End: o.Whole.Start}
+		fix = source.Edit{Title: "Declare it discontiguous", Span: before, Text: ":- discontiguous " + name + ".\n"}
 	}
 	l.warn(where.Head, "The clauses of "+name+" are not together. All of them are kept.", fix)
 }
@@ -62,19 +64,27 @@ func (l *loader) warnOfStray(pred *machine.Pred, where *machine.Origin) {
 // maxCompared is the most variables of a clause among which a misspelling is looked for.
 const maxCompared = 50
 
+// shortStem is the most bytes of a name, without its number, that is too short to be taken for a misspelling.
+const shortStem = 2
+
+// unnumbered returns a variable's name without the digits that it ends in.
+func unnumbered(name string) string { return strings.TrimRight(name, "0123456789") }
+
 func (l *loader) warnOfSingletons(read *syntax.Read) {
 	for _, v := range read.Variables {
 		if v.Uses != 1 || strings.HasPrefix(v.Name, "_") {
 			continue
 		}
 		meant, advice := "_"+v.Name, "Check its spelling, or write _"+v.Name+" if that is meant."
+		stem := unnumbered(v.Name)
 		for _, other := range read.Variables[:min(len(read.Variables), maxCompared)] {
 			// Names such as L1 and L2 are close on purpose.
-			if stem := strings.TrimRight(v.Name, "0123456789"); len(stem) > 2 && stem != strings.TrimRight(other.Name, "0123456789") && other.Uses > 0 && source.Close(v.Name, other.Name) {
+			if len(stem) > shortStem && stem != unnumbered(other.Name) && other.Uses > 0 && source.Close(v.Name, other.Name) {
 				meant, advice = other.Name, "Did you mean "+other.Name+"?"
 			}
 		}
-		l.warn(v.Span, "The variable "+v.Name+" occurs only once in this clause (a singleton). "+advice, source.Edit{Title: "Change to “" + meant + "”", Span: v.Span, Text: meant})
+		fix := source.Edit{Title: "Change to “" + meant + "”", Span: v.Span, Text: meant}
+		l.warn(v.Span, "The variable "+v.Name+" occurs only once in this clause (a singleton). "+advice, fix)
 	}
 }
 
@@ -86,22 +96,28 @@ func (l *loader) warnOfUpdate(goal term.Cell, span source.Span) {
 		return
 	}
 	if step := h.Arg(sum, 1); h.Arg(sum, 0) == variable && step.Tag() == term.Int && step.Int() != 0 {
-		l.warn(span, "This cannot succeed, because a variable keeps its value. Put a new variable before “is”, and use that from here on.", source.Edit{})
+		const message = "This cannot succeed, because a variable keeps its value. " +
+			"Put a new variable before “is”, and use that from here on."
+		l.warn(span, message, source.Edit{})
 	}
 }
 
-// extraArguments returns how many arguments a system predicate adds to the goals that it is given.
+// extraArguments returns how many arguments a system predicate adds to the goals that it is given, or -1 if that is not known.
 func extraArguments(name string, arity int) int {
 	switch name {
 	case "call", "maplist", "foldl":
 		return arity - 1
 	case "include", "exclude", "partition":
-		return 1 + arity/6
+		if arity == 6 { // partition/6 asks for an order
+			return 2
+		}
+		return 1
 	case "phrase":
 		return 2
 	case "predsort":
 		return 3
-	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time", "aggregate_all", "limit", "freeze", "when",
+	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time",
+		"aggregate_all", "limit", "freeze", "when",
 		"if", "call_cleanup", "setup_call_cleanup", "with_output_to":
 		return 0
 	}
@@ -112,11 +128,12 @@ func extraArguments(name string, arity int) int {
 func (l *loader) noteCalls(read *syntax.Read, at int) {
 	type part struct{ at, extra int }
 	h := &l.heap
-	for todo := []part{{at, 0}}; len(todo) > 0; h.Breathe() {
+	for todo := []part{{at, 0}}; len(todo) > 0; {
+		h.Breathe()
 		p := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
 		goal := compile.Unqualified(h, h.Cells[p.at])
-		if !goal.IsCallable() || p.extra > 0 && (h.IsNamed(goal, ">>", 2) || l.Program.SystemAccess(h.FunctorOf(goal)) == machine.Protected || h.Is(goal, term.Curly, 1) || !isNamed(h, goal)) {
+		if !goal.IsCallable() || p.extra > 0 && !l.takesArguments(goal) {
 			continue
 		}
 		f := h.FunctorOf(goal)
@@ -126,13 +143,16 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 		case l.Program.Own(called) != nil:
 			l.noteData(goal)
 		case l.Program.SystemAccess(called) == machine.Private:
-			if l.noteData(goal); !l.noted[called] {
-				l.noted[called], l.unknown = true, append(l.unknown, call{called, l.file, read.SpanAt(p.at)})
+			l.noteData(goal)
+			if !l.noted[called] {
+				l.noted[called] = true
+				l.unknown = append(l.unknown, call{called, l.file, read.SpanAt(p.at)})
 			}
 		case strings.HasPrefix(name, "assert") || name == "retractall" || name == "predicate_property":
 			if f.Arity() > 0 {
 				head, _, _ := compile.Split(h, compile.Unqualified(h, h.Arg(goal, 0)))
-				l.asserted[h.FunctorOf(head)], l.assertsData = true, l.assertsData || head.IsVar()
+				l.asserted[h.FunctorOf(head)] = true
+				l.assertsData = l.assertsData || head.IsVar()
 			}
 		case h.IsNamed(goal, "current_predicate", 1):
 			l.asserted[toplevel.IndicatedBy(h, compile.Unqualified(h, h.Arg(goal, 0)))] = true
@@ -140,8 +160,8 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 			l.noteData(goal)
 		case h.IsNamed(goal, "is", 2):
 			l.warnOfUpdate(goal, read.SpanAt(p.at))
-		case strings.HasSuffix(name, "consult") || name == "compile" || name == "ensure_loaded" || name == "dynamic" || goal.Tag() == term.List:
-			l.consults = true
+		case definesPredicates(name) || goal.Tag() == term.List:
+			l.mayDefineAny = true
 		default:
 			extra, goals := extraArguments(name, called.Arity()), l.library.Head(called).Goals
 			for i := f.Arity() - 1; i >= 0; i-- {
@@ -153,16 +173,31 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 	}
 }
 
-// isNamed tells a closure or a non-terminal from a list or a lambda.
-func isNamed(h *term.Heap, t term.Cell) bool {
-	return t.Tag() != term.List && t != term.NilCell && !h.IsNamed(t, `\`, 1) && !h.IsNamed(t, "^", 2)
+func definesPredicates(name string) bool {
+	return strings.HasSuffix(name, "consult") || name == "compile" || name == "ensure_loaded" || name == "dynamic"
+}
+
+// takesArguments tells a closure or a non-terminal from a list, a lambda, or a goal that is whole as it stands.
+func (l *loader) takesArguments(t term.Cell) bool {
+	h := &l.heap
+	isList := t.Tag() == term.List || t == term.NilCell
+	isLambda := h.IsNamed(t, ">>", 2) || h.IsNamed(t, `\`, 1) || h.IsNamed(t, "^", 2)
+	return !isList && !isLambda && !h.Is(t, term.Curly, 1) && l.Program.SystemAccess(h.FunctorOf(t)) != machine.Protected
+}
+
+// isExpected reports whether the text may yet define a predicate, or tried to.
+func (l *loader) isExpected(functor term.Cell) bool {
+	mayBeAsserted := l.asserted[functor] || l.assertsData && l.data[functor]
+	return l.mayDefineAny || mayBeAsserted || l.broken[l.heap.Atoms.Text(functor.Name())]
 }
 
 func (l *loader) warnOfUndefined() {
 	for _, c := range l.unknown {
 		l.job.Poll()
-		expected := l.consults || l.asserted[c.functor] || l.assertsData && l.data[c.functor] || l.broken[l.heap.Atoms.Text(c.functor.Name())]
-		if expected || l.Program.Unknown != machine.UnknownRaises || l.Program.Own(c.functor) != nil || l.Program.SystemAccess(c.functor) != machine.Private || l.reported[source.Warning] > maxDiagnostics {
+		if l.Program.Unknown != machine.UnknownRaises || l.reported[source.Warning] > maxDiagnostics || l.isExpected(c.functor) {
+			continue
+		}
+		if l.Program.Own(c.functor) != nil || l.Program.SystemAccess(c.functor) != machine.Private {
 			continue
 		}
 		l.file = c.file

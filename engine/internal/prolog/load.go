@@ -32,7 +32,8 @@ type loader struct {
 
 	last       *machine.Pred      // of the clause before this one
 	seen       map[term.Cell]bool // by functor: it has had a clause in this file
-	mayStray   map[term.Cell]bool // by functor: its clauses may be apart, or have been reported
+	mayStray   map[term.Cell]bool // by functor: its clauses may be apart
+	strayed    map[term.Cell]bool // by functor: its clauses have been reported as apart
 	deferred   []directive        // by initialization/1
 	unit       term.Cell          // the name given to begin_tests, or 0
 	rule       source.Span        // of the term before this one, if that was a rule
@@ -61,54 +62,97 @@ func (s *Session) Load(j *job.Job, files []*source.File) {
 }
 
 func (l *loader) load(file *source.File) {
-	l.seen, l.mayStray, l.loaded[strings.TrimSuffix(file.Name, ".pl")] = map[term.Cell]bool{}, map[term.Cell]bool{}, true
+	l.seen = map[term.Cell]bool{}
+	l.mayStray = map[term.Cell]bool{}
+	l.strayed = map[term.Cell]bool{}
+	l.loaded[strings.TrimSuffix(file.Name, ".pl")] = true
 	l.noteSource(file)
 	l.Program.AbolishTables()
 	l.include(file)
 	l.Program.AbolishTables()
-	for l.file = file; len(l.deferred) > 0; l.deferred = l.deferred[1:] {
+	l.file = file
+	for len(l.deferred) > 0 {
 		l.run(l.deferred[0])
+		l.deferred = l.deferred[1:]
 	}
 }
 
 func (l *loader) include(file *source.File) {
 	outer, branches := l.file, l.branches
-	l.file, l.loading, l.branches, l.rule = file, append(l.loading, file), nil, source.Span{}
+	l.file = file
+	l.loading = append(l.loading, file)
+	l.branches = nil
+	l.rule = source.Span{}
 	defer func() {
-		l.file, l.loading, l.branches, l.rule = outer, l.loading[:len(l.loading)-1], branches, source.Span{}
+		l.file = outer
+		l.loading = l.loading[:len(l.loading)-1]
+		l.branches = branches
+		l.rule = source.Span{}
 	}()
 	reader := syntax.NewReader(file.Text, &l.Syntax)
 	if strings.HasPrefix(file.Text, "#!") {
 		reader.SkipLine()
 	}
-	for ended := false; !ended && !reader.AtEnd(); l.heap.Breathe() {
+	for ended := false; !ended && !reader.AtEnd(); {
 		l.heap.Top = 0
 		span := reader.Upcoming()
-		if err := fault.Catch(func() {
-			read, err := l.next(reader, &l.heap, file)
-			if err != nil && !l.skipping() {
-				l.broken[file.Slice(span)] = true
-				message, remedy := l.syntaxProblem(file, source.Span{Start: span.Start, End: max(reader.Offset(), span.Start)}, err)
-				l.report(source.Error, err.Span, message, remedy)
+		err := fault.Catch(func() {
+			read := l.readClause(reader, file)
+			if read == nil {
+				return
 			}
-			if err != nil {
-				l.rule = source.Span{}
-			} else if span, ended = read.Span, l.heap.IsNamed(read.Term, "end_of_file", 0); !ended && !l.conditional(read) && !l.skipping() {
-				l.expand(read)
-				if l.rule = (source.Span{}); l.heap.Is(read.Term, term.Neck, 2) {
-					l.rule = read.Span
-				}
+			span = read.Span
+			ended = l.heap.IsNamed(read.Term, "end_of_file", 0)
+			if !ended {
+				l.consider(read)
 			}
-		}); err != nil {
-			l.heap.Max = 0
-			problem := l.explainer().Ball(l.heap.Record(err.Term(&l.heap, 0)))
-			l.report(source.Error, span, strings.Replace(problem.Message, toplevel.SomeBuiltin, "This clause", 1), problem.Remedy)
-			l.heap.Max = l.Program.AreaCells()
+		})
+		if err != nil {
+			l.reportFault(err, span)
 		}
+		l.heap.Breathe()
 	}
 	for _, b := range l.branches {
 		l.report(source.Error, b.span, "This “:- if” has no “:- endif”.", source.Remedy{})
 	}
+}
+
+// readClause returns the next term of a file. For a syntax error, which it reports, it returns nil.
+func (l *loader) readClause(reader *syntax.Reader, file *source.File) *syntax.Read {
+	first := reader.Upcoming()
+	read, err := l.next(reader, &l.heap, file)
+	if err == nil {
+		return read
+	}
+	if !l.skipping() {
+		l.broken[file.Slice(first)] = true
+		clause := source.Span{Start: first.Start, End: max(reader.Offset(), first.Start)}
+		message, remedy := l.syntaxProblem(file, clause, err)
+		l.report(source.Error, err.Span, message, remedy)
+	}
+	l.rule = source.Span{}
+	return nil
+}
+
+// consider loads a term, unless it is a conditional directive or one of those leaves it out.
+func (l *loader) consider(read *syntax.Read) {
+	isConditional := l.conditional(read)
+	if isConditional || l.skipping() {
+		return
+	}
+	l.expand(read)
+	l.rule = source.Span{}
+	if l.heap.Is(read.Term, term.Neck, 2) {
+		l.rule = read.Span
+	}
+}
+
+// reportFault reports an error that a clause raised. It may be that the heap is full, so the limit is lifted meanwhile.
+func (l *loader) reportFault(err *fault.Error, span source.Span) {
+	l.heap.Max = 0
+	problem := l.explainer().Ball(l.heap.Record(err.Term(&l.heap, 0)))
+	l.report(source.Error, span, strings.Replace(problem.Message, toplevel.SomeBuiltin, "This clause", 1), problem.Remedy)
+	l.heap.Max = l.Program.AreaCells()
 }
 
 func (l *loader) warn(span source.Span, message string, fix source.Edit) {
@@ -116,9 +160,11 @@ func (l *loader) warn(span source.Span, message string, fix source.Edit) {
 }
 
 func (l *loader) report(severity source.Severity, span source.Span, message string, remedy source.Remedy) {
-	switch l.reported[severity]++; {
+	l.reported[severity]++
+	switch {
 	case l.reported[severity] == maxDiagnostics+1:
-		message, remedy = "There are more than "+strconv.Itoa(maxDiagnostics)+" "+string(severity)+"s, and the rest are not listed.", source.Remedy{}
+		message = "There are more than " + strconv.Itoa(maxDiagnostics) + " " + string(severity) + "s, and the rest are not listed."
+		remedy = source.Remedy{}
 	case l.reported[severity] > maxDiagnostics:
 		return
 	}
@@ -134,9 +180,10 @@ func (l *loader) take(read *syntax.Read) {
 		l.directive(read, term.ArgAddr(t, 0))
 	case h.Is(t, term.QueryMark, 1):
 		l.job.Progress.Queries = append(l.job.Progress.Queries, l.file.Slice(read.SpanAt(term.ArgAddr(t, 0))))
-	case l.refuses(read, t):
 	default:
-		l.add(read, l.rewrite(read, t))
+		if refused := l.refuses(read, t); !refused {
+			l.add(read, l.rewrite(read, t))
+		}
 	}
 }
 
@@ -147,7 +194,8 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 		l.scopeLoops(read, clause, term.ArgAddr(clause, 1))
 	}
 	where := origin(h, l.file, read, clause)
-	if head = compile.Unqualified(h, head); !head.IsCallable() {
+	head = compile.Unqualified(h, head)
+	if !head.IsCallable() {
 		l.refuseHead(read, head, where.Head)
 		return
 	}
@@ -155,11 +203,13 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	added := l.Program.Add(h, clause, machine.Consulted, where)
 	pred := added.Pred
 	l.mayTrace = l.mayTrace || added.IsRule && l.mentionsTracer(added.Record)
-	if pred != l.last && l.seen[pred.Functor] && !l.mayStray[pred.Functor] && !pred.Dynamic {
-		l.mayStray[pred.Functor] = true
+	isApart := pred != l.last && l.seen[pred.Functor]
+	if isApart && !pred.Dynamic && !l.mayStray[pred.Functor] && !l.strayed[pred.Functor] {
+		l.strayed[pred.Functor] = true
 		l.warnOfStray(pred, where)
 	}
-	l.last, l.seen[pred.Functor] = pred, true
+	l.last = pred
+	l.seen[pred.Functor] = true
 	l.noteName(h.FunctorOf(head), where.Head, "head")
 	l.warnOfSingletons(read)
 	l.noteData(head)
@@ -171,7 +221,8 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 
 // makeWay puts aside a built-in, or the clauses of an earlier load, that a new clause is to replace.
 func (l *loader) makeWay(functor term.Cell, head source.Span) {
-	if l.shadow(functor, head); l.consulting && !l.seen[functor] {
+	l.shadow(functor, head)
+	if l.consulting && !l.seen[functor] {
 		l.replace(functor, head)
 	}
 }

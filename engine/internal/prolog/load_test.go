@@ -43,7 +43,8 @@ func TestDiagnostics(t *testing.T) {
 			prefix = ""
 		}
 		got := loadText(s, prefix+"ok(1).\n"+c.bad+"\nok(2).\n").Diagnostics
-		if len(got) != 1 || fmt.Sprintf("%s %d:%d", got[0].Severity, got[0].Line, got[0].Column) != c.place || !strings.Contains(got[0].Message, c.says) {
+		placed := len(got) == 1 && fmt.Sprintf("%s %d:%d", got[0].Severity, got[0].Line, got[0].Column) == c.place
+		if !placed || !strings.Contains(got[0].Message, c.says) {
 			t.Errorf("%s: got %+v, want %s with %q", c.bad, got, c.place, c.says)
 		}
 		check(t, s, "ok(X)", "X = 1 ; X = 2")

@@ -31,7 +31,8 @@ func functorOf(s *Session, h library.Head) term.Cell {
 
 func TestTheManualIsWrittenFromTheLibrary(t *testing.T) {
 	var out strings.Builder
-	out.WriteString("# Prolog reference\n\n`help(Name)` shows the same entries. They are the comments in `engine/internal/prolog/library`, from which\n" +
+	out.WriteString("# Prolog reference\n\n" +
+		"`help(Name)` shows the same entries. They are the comments in `engine/internal/prolog/library`, from which\n" +
 		"`UPDATE=1 go test ./engine/internal/prolog` writes this page.\n\n" +
 		"`+` marks an argument that needs a value, `-` a result, `?` either, `@` one that is only looked at, and `:` a goal.\n")
 	escape := strings.NewReplacer(`\`, `\\`, "*", `\*`, "<", "&lt;", "_", `\_`, "|", `\|`, "`", "\\`", "~", `\~`, "[", `\[`, "\n", " ")
@@ -44,9 +45,11 @@ func TestTheManualIsWrittenFromTheLibrary(t *testing.T) {
 		for _, e := range topic.Entries {
 			var usages []string
 			for _, h := range e.Heads {
-				usages = append(usages, "`"+strings.ReplaceAll(h.Usage, "|", `\|`)+"`"+strings.TrimPrefix(h.Describe(), h.Usage+" "[:min(len(h.Mark), 1)]))
+				mark := strings.TrimPrefix(strings.TrimPrefix(h.Describe(), h.Usage), " ")
+				usages = append(usages, "`"+strings.ReplaceAll(h.Usage, "|", `\|`)+"`"+mark)
 			}
-			if fmt.Fprintf(&out, "| %s | %s |\n", strings.Join(usages, "<br>"), escape.Replace(e.Text)); e.Text == "" {
+			fmt.Fprintf(&out, "| %s | %s |\n", strings.Join(usages, "<br>"), escape.Replace(e.Text))
+			if e.Text == "" {
 				t.Errorf("%s is not described", e.Heads[0].Usage)
 			}
 		}
@@ -68,8 +71,10 @@ func TestTheManualMatchesThePredicates(t *testing.T) {
 		}
 		defined := map[term.Cell]bool{}
 		for _, pred := range s.Program.SystemPreds() {
-			if defined[pred.Functor] = true; pred.Access != s.library.Offers(pred.Functor) {
-				t.Errorf("%s/%d has another access than the reference gives", s.Program.Atoms.Text(pred.Functor.Name()), pred.Functor.Arity())
+			defined[pred.Functor] = true
+			if pred.Access != s.library.Offers(pred.Functor) {
+				t.Errorf("%s/%d has another access than the reference gives",
+					s.Program.Atoms.Text(pred.Functor.Name()), pred.Functor.Arity())
 			}
 		}
 		for _, h := range allHeads() {

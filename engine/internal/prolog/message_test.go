@@ -99,7 +99,8 @@ func TestCorrectProgramsEarnNoWarning(t *testing.T) {
 
 func TestUndefinedCallsAreFound(t *testing.T) {
 	for text, want := range map[string]string{
-		"p :- \\+ q(1). q.":                 "1:9 q/1 is called here, but is not defined. Did you mean q/0, with a different number of arguments?",
+		"p :- \\+ q(1). q.": "1:9 q/1 is called here, but is not defined. " +
+			"Did you mean q/0, with a different number of arguments?",
 		"p :- maplist(q, []).":              "1:14 q/1 is called here, but is not defined.",
 		"p --> [a], q.":                     "1:12 q/2 is called here, but is not defined.",
 		"p :- call_cleanup(true, nowhere).": "1:25 nowhere/0 is called here, but is not defined.",
@@ -130,12 +131,14 @@ func TestMistakesAreNamed(t *testing.T) {
 
 func TestUncaughtErrorsHavePlainWords(t *testing.T) {
 	for query, want := range map[string]string{
-		"assertion(1 > 2)":              "The assertion 1>2 does not hold.",
-		"existence_error(key, a, [b])":  "There is no key a.",
-		"_ is [1, 2]":                   "is/2 cannot evaluate a list. To add up its elements, use sum_list/2.",
-		"_ is double(1)":                "is/2 cannot evaluate double/1, which is not an arithmetic function. A predicate returns no value: call double/2 first, and use its last argument.",
-		"sqrt(4, _)":                    "There is no predicate sqrt/2. It is an arithmetic function, which has a value only after “is”.",
-		"a :- b":                        "There is no predicate (:-)/2. A rule is not a goal: put it in the program, or add it with assertz/1.",
+		"assertion(1 > 2)":             "The assertion 1>2 does not hold.",
+		"existence_error(key, a, [b])": "There is no key a.",
+		"_ is [1, 2]":                  "is/2 cannot evaluate a list. To add up its elements, use sum_list/2.",
+		"_ is double(1)": "is/2 cannot evaluate double/1, which is not an arithmetic function. " +
+			"A predicate returns no value: call double/2 first, and use its last argument.",
+		"sqrt(4, _)": "There is no predicate sqrt/2. It is an arithmetic function, which has a value only after “is”.",
+		"a :- b": "There is no predicate (:-)/2. " +
+			"A rule is not a goal: put it in the program, or add it with assertz/1.",
 		"quit":                          "There is no predicate quit/0. To stop, use halt.",
 		"bar(1)":                        "There is no predicate bar/1.",
 		"set_prolog_flag(colour, true)": "set_prolog_flag/2 needs one of the flags in help(set_prolog_flag), but was given colour.",
@@ -173,11 +176,15 @@ word --> [a], { throw(ball) }.`
 
 func TestTheOtherDialectIsOfferedWhenItWouldCure(t *testing.T) {
 	for dialect, queries := range map[term.Dialect][]string{
-		term.ISO: {`string_length("a", _)`, `atom_length("ab", _)`, "atom_length(12, _)", "X is 4/2, length(_, X)", "_ is 2**3 mod 2", "_ = 1e3", "_ = f(a :- b)", `format("~a", ["b"])`, "_ is 2^(-1)"},
+		term.ISO: {
+			`string_length("a", _)`, `atom_length("ab", _)`, "atom_length(12, _)", `format("~a", ["b"])`,
+			"X is 4/2, length(_, X)", "_ is 2**3 mod 2", "_ is 2^(-1)", "_ = 1e3", "_ = f(a :- b)",
+		},
 		term.SWI: {"(foreach(_, []) do true)", `length("ab", _)`, `phrase([_], "a")`, "spy p"},
 	} {
 		for _, query := range queries {
-			if problem := ask(NewSession(dialect), query, compiled, 1).Error; problem == nil || problem.Dialect != dialect.Other().String() {
+			problem := ask(NewSession(dialect), query, compiled, 1).Error
+			if problem == nil || problem.Dialect != dialect.Other().String() {
 				t.Errorf("%s in %s: got %+v", query, dialect, problem)
 			}
 			if p := ask(NewSession(dialect.Other()), query, compiled, 1); p.Count == 0 {

@@ -20,13 +20,15 @@ func (l *loader) refuses(read *syntax.Read, t term.Cell) bool {
 		return true
 	}
 	// The slip follows the head, so it is on the term's left edge.
-	for part := read.Term; part.Tag() == term.Struct && len(h.Args(part)) == 2 && !h.Is(part, term.Neck, 2); part = h.Arg(part, 0) {
+	isPair := func(t term.Cell) bool { return t.Tag() == term.Struct && len(h.Args(t)) == 2 }
+	for part := read.Term; isPair(part) && !h.Is(part, term.Neck, 2); part = h.Arg(part, 0) {
 		head := read.SpanAt(term.ArgAddr(part, 0))
 		if head.Start != read.Span.Start {
 			break
 		}
 		if rest, found := strings.CutPrefix(strings.TrimLeft(text[head.End:], " "), ": -"); found {
-			return refuse("There must be no space inside “:-”.", source.Edit{Title: "Change to “:-”", Span: source.Span{Start: head.End, End: len(text) - len(rest)}, Text: " :-"})
+			neck := source.Span{Start: head.End, End: len(text) - len(rest)}
+			return refuse("There must be no space inside “:-”.", source.Edit{Title: "Change to “:-”", Span: neck, Text: " :-"})
 		}
 	}
 	goals := t
@@ -37,8 +39,9 @@ func (l *loader) refuses(read *syntax.Read, t term.Cell) bool {
 	case !h.Is(goals, term.Comma, 2):
 		return false
 	case goals != t:
-		return refuse("A rule has one head. Write a rule for each, or check for a comma in place of the full stop of the clause before.", source.Edit{})
-	case l.rule.End > 0 && text[l.rule.End] == '.' && l.file.Place(read.Span).Column > l.file.Place(l.rule).Column && strings.Contains(text[l.rule.End:read.Span.Start], "\n"):
+		return refuse("A rule has one head. "+
+			"Write a rule for each, or check for a comma in place of the full stop of the clause before.", source.Edit{})
+	case l.continuesRule(read.Span):
 		return refuse("These goals seem to go on from the rule before, which a full stop has ended.",
 			source.Edit{Title: "Change that full stop to a comma", Span: source.Span{Start: l.rule.End, End: l.rule.End + 1}, Text: ","})
 	}
@@ -52,13 +55,24 @@ func (l *loader) refuses(read *syntax.Read, t term.Cell) bool {
 		"If it goes on from the clause before, that one must end in a comma and not a full stop.", fix)
 }
 
+// continuesRule reports whether a term is on a later line than the rule just before it, and is indented further.
+func (l *loader) continuesRule(span source.Span) bool {
+	text := l.file.Text
+	if l.rule.End == 0 || text[l.rule.End] != '.' {
+		return false
+	}
+	indented := l.file.Place(span).Column > l.file.Place(l.rule).Column
+	return indented && strings.Contains(text[l.rule.End:span.Start], "\n")
+}
+
 func (l *loader) refuseHead(read *syntax.Read, head term.Cell, span source.Span) {
 	var remedy source.Remedy
 	if name := []rune(l.file.Slice(span)); head.IsVar() && unicode.IsUpper(name[0]) {
 		name[0] = unicode.ToLower(name[0])
 		remedy.Fix = l.file.Fix(source.Edit{Title: "Change to “" + string(name) + "”", Span: span, Text: string(name)})
 	}
-	l.report(source.Error, span, "A clause must start with the name of a predicate, in small letters, not with a variable, a number or a string.", remedy)
+	const message = "A clause must start with the name of a predicate, in small letters, not with a variable, a number or a string."
+	l.report(source.Error, span, message, remedy)
 }
 
 // shadow lets a text define one of the ISO predicates that textbooks define for themselves.

@@ -22,7 +22,8 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 	reader.OptionalStop = true
 	err := &syntax.Error{Message: "there is nothing here to read"}
 	if !reader.AtEnd() {
-		if fault.Catch(func() { read, err = s.next(reader, h, file) }) != nil {
+		exhausted := fault.Catch(func() { read, err = s.next(reader, h, file) })
+		if exhausted != nil {
 			return nil, &reply.Error{Term: "error(resource_error(memory),_)", Message: "This is too large to read."}
 		}
 	}
@@ -31,7 +32,11 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 	}
 	if err != nil {
 		place := file.Place(err.Span)
-		problem = &reply.Error{Term: "error(syntax_error(" + syntax.Quote(err.Message) + "),_)", Message: "Syntax error: " + err.Message + ".", Place: &place}
+		problem = &reply.Error{
+			Term:    "error(syntax_error(" + syntax.Quote(err.Message) + "),_)",
+			Message: "Syntax error: " + err.Message + ".",
+			Place:   &place,
+		}
 		if read == nil && reader.Offset() > 0 {
 			problem.Message, problem.Remedy = s.syntaxProblem(file, source.Span{End: len(file.Text)}, err)
 		}
@@ -55,11 +60,13 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	}
 	goal := m.Deref(read.Term)
 	if m.Is(goal, term.QueryMark, 1) || m.Is(goal, term.Neck, 1) {
-		goal, read.Span = m.Arg(goal, 0), read.SpanAt(term.ArgAddr(goal, 0))
+		read.Span = read.SpanAt(term.ArgAddr(goal, 0))
+		goal = m.Arg(goal, 0)
 	}
 	var names []string
 	for _, v := range read.Variables {
-		names, m.Roots = append(names, v.Name), append(m.Roots, v.Cell)
+		names = append(names, v.Name)
+		m.Roots = append(m.Roots, v.Cell)
 	}
 	clause := m.QueryClause(goal)
 	loop.Scope(&m.Heap, read, term.ArgAddr(clause, 1))
@@ -85,19 +92,21 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 		}
 	}()
 	next := func() machine.Outcome {
-		outcome = machine.Raised
+		outcome = machine.Raised // which stands if the job is stopped inside Next
 		outcome = m.Next()
 		j.Progress.Inferences = m.Inferences
 		return outcome
 	}
 	for next() == machine.Answered {
 		j.Progress.Count++
-		var residual []reply.Goal
-		if tracer != nil && m.Attributed {
-			residual = s.answer(m, names).Residual
-		}
-		if tracer != nil && tracer.answered(residual, m.HasChoice()) {
-			continue
+		if tracer != nil {
+			var residual []reply.Goal
+			if m.Attributed {
+				residual = s.answer(m, names).Residual
+			}
+			if handled := tracer.answered(residual, m.HasChoice()); handled {
+				continue
+			}
 		}
 		j.Answer(s.answer(m, names), m.HasChoice())
 		if !m.HasChoice() && tracer != nil && tracer.Recording() {
@@ -123,9 +132,12 @@ func (s *Session) answer(m *machine.Machine, names []string) reply.Answer {
 			shown = append(shown, m.Roots[i])
 		}
 	}
-	// With no room to list them, the answer still stands.
-	if shown != nil && fault.Catch(func() { constraints = builtin.Residue(m, m.NewList(shown, term.NilCell)) }) != nil {
-		constraints = []term.Cell{m.Atoms.Intern("...").Cell()}
+	if shown != nil {
+		// With no room to list them, the answer still stands.
+		err := fault.Catch(func() { constraints = builtin.Residue(m, m.NewList(shown, term.NilCell)) })
+		if err != nil {
+			constraints = []term.Cell{m.Atoms.Intern("...").Cell()}
+		}
 	}
 	return toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots, constraints...)
 }

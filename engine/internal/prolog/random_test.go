@@ -126,9 +126,11 @@ func randomProgram(seed int) (clauses []*node, text string, goal *node) {
 			clause := fn(":-", m.call(m.pred), fn("true"))
 			written := clause.args[0]
 			if m.IntN(5) > m.pred {
-				clause.args[1], written = m.goal(3), clause
+				clause.args[1] = m.goal(3)
+				written = clause
 			}
-			clauses, text = append(clauses, clause), text+sourceOf(written)+".\n"
+			clauses = append(clauses, clause)
+			text += sourceOf(written) + ".\n"
 		}
 	}
 	goal = fn("p0")

@@ -27,7 +27,8 @@ func (n *node) deref() *node {
 
 // text writes a term in canonical form, with the names that name gives to variables.
 func (n *node) text(name func(*node) string) string {
-	if n = n.deref(); n.isVar {
+	n = n.deref()
+	if n.isVar {
 		return name(n)
 	}
 	var args []string
@@ -41,7 +42,8 @@ func (n *node) text(name func(*node) string) string {
 }
 
 func (n *node) copy(fresh map[*node]*node) *node {
-	if n = n.deref(); n.isVar {
+	n = n.deref()
+	if n.isVar {
 		if fresh[n] == nil {
 			fresh[n] = &node{isVar: true}
 		}
@@ -71,6 +73,9 @@ type signal struct {
 	giveUp  bool
 }
 
+// maxReferenceSteps is how many goals the interpreter tries before it gives a program up.
+const maxReferenceSteps = 3000
+
 type reference struct {
 	clauses []*node // each Head :- Body
 	trail   []*node
@@ -87,7 +92,8 @@ func (r *reference) undo(mark int) {
 }
 
 func (r *reference) unify(a, b *node) bool {
-	if a, b = a.deref(), b.deref(); b.isVar {
+	a, b = a.deref(), b.deref()
+	if b.isVar {
 		a, b = b, a
 	}
 	switch {
@@ -97,7 +103,8 @@ func (r *reference) unify(a, b *node) bool {
 		r.cyclic = true
 		return false
 	case a.isVar:
-		a.value, r.trail = b, append(r.trail, a)
+		a.value = b
+		r.trail = append(r.trail, a)
 		return true
 	case a.name != b.name || len(a.args) != len(b.args):
 		return false
@@ -145,7 +152,8 @@ func (r *reference) opaque(goal *node, next func() *signal) *signal {
 
 // solve calls next for each solution, until a signal stops it.
 func (r *reference) solve(goal *node, cut *int, next func() *signal) *signal {
-	if r.steps++; r.steps > 3000 || r.cyclic {
+	r.steps++
+	if r.steps > maxReferenceSteps || r.cyclic {
 		return &signal{giveUp: true}
 	}
 	mark, a := len(r.trail), goal.args
@@ -228,13 +236,15 @@ func (r *reference) solve(goal *node, cut *int, next func() *signal) *signal {
 		if c.args[0].name != goal.name {
 			continue
 		}
-		if c = c.copy(map[*node]*node{}); r.unify(goal, c.args[0]) {
+		c = c.copy(map[*node]*node{})
+		if r.unify(goal, c.args[0]) {
 			s = r.solve(c.args[1], barrier, next)
 		}
 		if s != nil && s.barrier != barrier {
 			return s
 		}
-		if r.undo(mark); s != nil {
+		r.undo(mark)
+		if s != nil {
 			break
 		}
 	}
@@ -242,7 +252,9 @@ func (r *reference) solve(goal *node, cut *int, next func() *signal) *signal {
 }
 
 func isPartialList(n *node) bool {
-	for n = n.deref(); n.name == "."; n = n.args[1].deref() {
+	n = n.deref()
+	for n.name == "." {
+		n = n.args[1].deref()
 	}
 	return n.isVar || n.name == "[]"
 }
@@ -264,7 +276,8 @@ func (r *reference) either(left, right *node, cut *int, next func() *signal) *si
 	if s != nil && s.barrier != commit {
 		return s
 	}
-	if r.undo(mark); held {
+	r.undo(mark)
+	if held {
 		return nil
 	}
 	return r.solve(right, cut, next)
@@ -280,11 +293,13 @@ func (r *reference) catch(goal, catcher, recovery *node, next func() *signal) *s
 	if s == nil || s.ball == nil || s == later {
 		return s
 	}
-	if r.undo(mark); !r.unify(catcher, s.ball.copy(map[*node]*node{})) {
+	r.undo(mark)
+	if !r.unify(catcher, s.ball.copy(map[*node]*node{})) {
 		r.undo(mark)
 		return s
 	}
-	if s = r.opaque(recovery, next); s == nil {
+	s = r.opaque(recovery, next)
+	if s == nil {
 		r.undo(mark)
 	}
 	return s

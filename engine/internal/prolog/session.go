@@ -68,7 +68,8 @@ func (s *Session) next(reader *syntax.Reader, h *term.Heap, file *source.File) (
 	if err == nil || s.library.Constraints {
 		return read, err
 	}
-	if text := file.Text[start:max(reader.Offset(), start)]; !strings.Contains(text, "#") && !strings.Contains(text, "..") && !strings.Contains(text, " ins ") {
+	text := file.Text[start:max(reader.Offset(), start)]
+	if !strings.Contains(text, "#") && !strings.Contains(text, "..") && !strings.Contains(text, " ins ") {
 		return read, err
 	}
 	after, ops := *reader, maps.Clone(s.Syntax.Ops)
@@ -77,7 +78,9 @@ func (s *Session) next(reader *syntax.Reader, h *term.Heap, file *source.File) (
 	if read, again := reader.Next(h); again == nil {
 		return read, nil
 	}
-	*reader, s.Syntax.Ops, s.library.Constraints = after, ops, false
+	*reader = after
+	s.Syntax.Ops = ops
+	s.library.Constraints = false
 	return read, err
 }
 
@@ -90,7 +93,9 @@ func (s *Session) explain(m *machine.Machine, a []term.Cell) bool {
 // newMachine returns a machine that works for a job.
 func (s *Session) newMachine(j *job.Job) *machine.Machine {
 	m := s.Program.NewMachine()
-	m.Job, m.Poll, m.Output = j, j.Poll, j.Write
+	m.Job = j
+	m.Poll = j.Poll
+	m.Output = j.Write
 	return m
 }
 
@@ -98,16 +103,25 @@ func (s *Session) explainer() toplevel.Explainer {
 	return toplevel.Explainer{Program: s.Program, Library: s.library, Ops: s.Syntax.Ops}
 }
 
+// maxTrialCells bounds the heap on which a clause is read in the other dialect.
+const maxTrialCells = 1 << 16
+
 // syntaxProblem words a syntax error in a part of a file, and tries that part in the other dialect.
 func (s *Session) syntaxProblem(file *source.File, part source.Span, err *syntax.Error) (message string, remedy source.Remedy) {
-	message, remedy.Fix = "Syntax error: "+err.Message+".", file.Fix(err.Fix)
-	h := &term.Heap{Atoms: term.NewAtoms(s.Program.Atoms.Dialect.Other()), Max: 1 << 16}
+	message = "Syntax error: " + err.Message + "."
+	remedy.Fix = file.Fix(err.Fix)
+	h := &term.Heap{Atoms: term.NewAtoms(s.Program.Atoms.Dialect.Other()), Max: maxTrialCells}
 	settings := syntax.NewSettings(h.Atoms)
 	reader := syntax.NewReader(file.Slice(part), &settings)
 	reader.OptionalStop = file.Name == queryFile
 	// An error that has a fix is more likely a slip, as "X => 1" is.
-	if remedy.Fix == nil && fault.Catch(func() { _, err = reader.Next(h) }) == nil && err == nil {
-		message, remedy.Dialect = message+toplevel.Offer(h.Atoms.Dialect), h.Atoms.Dialect.String()
+	if remedy.Fix != nil {
+		return message, remedy
+	}
+	exhausted := fault.Catch(func() { _, err = reader.Next(h) })
+	if exhausted == nil && err == nil {
+		message += toplevel.Offer(h.Atoms.Dialect)
+		remedy.Dialect = h.Atoms.Dialect.String()
 	}
 	return message, remedy
 }

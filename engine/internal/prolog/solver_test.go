@@ -114,8 +114,10 @@ func TestConstraintsAgreeWithBruteForce(t *testing.T) {
 		for p.IntN(2) == 0 {
 			goals = append(goals, p.constraint())
 		}
-		query := fmt.Sprintf("findall(_N, agree([A, B, C], [A in %s, B in %s, C in %s], (%s), [%s, %s, %s], _N), [N])", p.domain(), p.domain(), p.domain(),
-			strings.Join(goals, ", "), p.pick("leftmost", "ff", "ffc", "min", "max"), p.pick("up", "down"), p.pick("step", "enum", "bisect", "min(A-B)"))
+		domains := fmt.Sprintf("A in %s, B in %s, C in %s", p.domain(), p.domain(), p.domain())
+		options := p.pick("leftmost", "ff", "ffc", "min", "max") + ", " + p.pick("up", "down")
+		options += ", " + p.pick("step", "enum", "bisect", "min(A-B)")
+		query := fmt.Sprintf("findall(_N, agree([A, B, C], [%s], (%s), [%s], _N), [N])", domains, strings.Join(goals, ", "), options)
 		how := []mode{compiled, modes[len(modes)-1], compiled, collected}[seed%4]
 		if how == traced || how == collected && seed%20 != 3 {
 			how = compiled

@@ -26,7 +26,7 @@ func (s *Session) Survey(j *job.Job, file *source.File, into *survey.Survey) {
 			name.Kind = "defined"
 		case s.Program.SystemAccess(f) != machine.Private:
 			name.Kind = "builtin"
-		case l.asserted[f] || l.consults:
+		case l.asserted[f] || l.mayDefineAny:
 			name.Kind = "defined"
 		}
 	}
@@ -43,7 +43,7 @@ func (l *loader) runsInSurvey(goal term.Cell) bool {
 	h := &l.heap
 	if h.IsNamed(goal, "use_module", 1) || h.IsNamed(goal, "use_module", 2) || h.IsNamed(goal, "ensure_loaded", 1) {
 		isLibrary := h.IsNamed(h.Arg(goal, 0), "library", 1)
-		l.consults = l.consults || !isLibrary
+		l.mayDefineAny = l.mayDefineAny || !isLibrary
 		return isLibrary && l.Program.Own(h.FunctorOf(goal)) == nil
 	}
 	declares := l.declares(goal) || h.IsNamed(goal, "module", 2)
@@ -56,7 +56,7 @@ func (l *loader) surveyDirective(read *syntax.Read, at int) (taken bool) {
 	goal := h.Deref(h.Cells[at])
 	switch {
 	case h.IsNamed(goal, "include", 1):
-		l.consults = true
+		l.mayDefineAny = true
 	case h.Is(goal, term.Comma, 2) && l.runsInSurvey(h.Arg(goal, 0)):
 		for ; h.Is(goal, term.Comma, 2) && l.runsInSurvey(h.Arg(goal, 0)); goal = h.Arg(goal, 1) {
 			l.run(directive{h.Record(h.Arg(goal, 0)), read.Span})

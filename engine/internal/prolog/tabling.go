@@ -17,7 +17,8 @@ func (l *loader) table(specs term.Cell) {
 	// A bad item is reported after the others are tabled, since they would loop otherwise.
 	var first *fault.Error
 	for todo := []term.Cell{specs}; len(todo) > 0; todo = todo[1:] {
-		first = cmp.Or(first, fault.Catch(func() { todo = append(todo, l.tableItem(todo[0])...) }))
+		err := fault.Catch(func() { todo = append(todo, l.tableItem(todo[0])...) })
+		first = cmp.Or(first, err)
 	}
 	if first != nil {
 		panic(first)
@@ -54,9 +55,11 @@ func (l *loader) modes(head term.Cell) term.Cell {
 			continue
 		}
 		simple := mode.IsAtom() && slices.Contains([]string{"min", "max", "first", "-", "last"}, h.Atoms.Text(mode.Atom()))
-		if result = head; !simple && (!h.IsNamed(mode, "lattice", 1) && !h.IsNamed(mode, "po", 1) || !h.Arg(mode, 0).IsCallable()) {
+		joins := (h.IsNamed(mode, "lattice", 1) || h.IsNamed(mode, "po", 1)) && h.Arg(mode, 0).IsCallable()
+		if !simple && !joins {
 			panic(fault.Domain("table_mode", mode))
 		}
+		result = head
 	}
 	return result
 }
@@ -83,7 +86,8 @@ func (l *loader) noteLeftRecursion(clause *machine.Clause) {
 	}
 	// One that counts, as in nat(N) :- nat(M), N is M+1, is meant to be endless, and a table would never fill.
 	counts := slices.Contains(clause.Record, term.Functor(term.Is, 2))
-	if !counts && !slices.ContainsFunc(l.recursions, func(r recursion) bool { return r.pred == clause.Pred }) && len(l.recursions) < maxDiagnostics {
+	samePred := func(r recursion) bool { return r.pred == clause.Pred }
+	if !counts && !slices.ContainsFunc(l.recursions, samePred) && len(l.recursions) < maxDiagnostics {
 		l.recursions = append(l.recursions, recursion{clause.Pred, clause.Origin})
 	}
 }
@@ -100,7 +104,9 @@ func (l *loader) warnOfLeftRecursion() {
 		}
 		name, start := toplevel.Indicator(l.heap.Atoms, r.pred.Functor), first.Origin.Whole.Start
 		l.file = r.where.File
-		l.warn(r.where.Sites[0], name+" calls itself before it does anything else (left recursion), so a search for all its answers will not end. Put another goal first, or table it.",
-			source.Edit{Title: "Table " + name, Span: source.Span{Start: start, End: start}, Text: ":- table " + name + ".\n"})
+		message := name + " calls itself before it does anything else (left recursion), so a search for all its answers will not end. " +
+			"Put another goal first, or table it."
+		fix := source.Edit{Title: "Table " + name, Span: source.Span{Start: start, End: start}, Text: ":- table " + name + ".\n"}
+		l.warn(r.where.Sites[0], message, fix)
 	}
 }

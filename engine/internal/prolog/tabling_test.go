@@ -39,8 +39,11 @@ func TestTablesAgreeWithBottomUp(t *testing.T) {
 		name := func() string { return []string{"e", "e", "p0", "p1", "p2"}[r.IntN(5)] }
 		for pred := range 3 {
 			for range 1 + r.IntN(3) {
-				body := []string{"%s(X, Y), %[1]s(X, _)", "%s(Y, X), %[1]s(Y, _)", "%s(X, Z), %s(Z, Y)", "%s(Z, Y), %s(X, Z)", "%s(X, Z), %s(Y, Z)",
-					"%s(X, Z), once(true), catch(%s(Z, Y), none, true)", "call((%s(X, Z), true)), maplist(%s, [Z], [Y])"}[r.IntN(7)]
+				bodies := []string{
+					"%s(X, Y), %[1]s(X, _)", "%s(Y, X), %[1]s(Y, _)", "%s(X, Z), %s(Z, Y)", "%s(Z, Y), %s(X, Z)", "%s(X, Z), %s(Y, Z)",
+					"%s(X, Z), once(true), catch(%s(Z, Y), none, true)", "call((%s(X, Z), true)), maplist(%s, [Z], [Y])",
+				}
+				body := bodies[r.IntN(len(bodies))]
 				body, _, _ = strings.Cut(fmt.Sprintf(body, name(), name()), "%!")
 				text += fmt.Sprintf("p%d(X, Y) :- %s.\n", pred, body)
 			}
@@ -78,7 +81,8 @@ func TestMutualRecursionTakesLinearWork(t *testing.T) {
 		ping(Most, N) :- pong(Most, M), M < Most, N is M+1.
 		ping(_, 0).
 		pong(Most, N) :- ping(Most, M), M < Most, N is M+1.`
-	small, large := ask(mustLoad(t, text), "ping(2000, N), N = 2000", compiled, 1), ask(mustLoad(t, text), "ping(20000, N), N = 20000", compiled, 1)
+	small := ask(mustLoad(t, text), "ping(2000, N), N = 2000", compiled, 1)
+	large := ask(mustLoad(t, text), "ping(20000, N), N = 20000", compiled, 1)
 	if large.Count != 1 || large.Inferences > 11*small.Inferences {
 		t.Errorf("%d inferences, and then %d for %d answers", small.Inferences, large.Inferences, large.Count)
 	}
@@ -87,7 +91,8 @@ func TestMutualRecursionTakesLinearWork(t *testing.T) {
 func TestLoadingDropsTables(t *testing.T) {
 	s := mustLoad(t, ":- table n/1. n(1).")
 	ask(s, "n(X)", compiled, 5)
-	if loadText(s, "n(2)."); outcome(ask(s, "n(X)", compiled, 5)) != "X = 1 ; X = 2" {
+	loadText(s, "n(2).")
+	if outcome(ask(s, "n(X)", compiled, 5)) != "X = 1 ; X = 2" {
 		t.Error("the old table was used")
 	}
 }

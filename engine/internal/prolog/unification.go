@@ -29,7 +29,8 @@ func (s *Session) Unify(left, right string, occursCheck bool) (*unify.Unificatio
 			if first, known := byName[v.Name]; known {
 				h.Cells[v.Cell.Addr()] = first
 			} else {
-				names[v.Cell], byName[v.Name] = v.Name, v.Cell
+				names[v.Cell] = v.Name
+				byName[v.Name] = v.Cell
 			}
 		}
 		terms = append(terms, read.Term)

@@ -16,8 +16,10 @@ func converse(j *job.Job, lines []string, files map[string]string) (all reply.Pr
 	defer j.Stop()
 	for all.Status != reply.Done && all.Status != reply.Paused {
 		p := j.Advance(1, time.Second)
-		p.Output, p.Diagnostics = all.Output+p.Output, append(all.Diagnostics, p.Diagnostics...)
-		if all = p; p.Status != reply.Waiting {
+		p.Output = all.Output + p.Output
+		p.Diagnostics = append(all.Diagnostics, p.Diagnostics...)
+		all = p
+		if p.Status != reply.Waiting {
 			continue
 		}
 		wanted = append(wanted, p.Wants.Name)
@@ -60,7 +62,8 @@ func TestConsultedFilesAreAskedFor(t *testing.T) {
 	if len(p.Diagnostics) != 1 || p.Diagnostics[0].File != "lib/part" || p.Diagnostics[0].Line != 2 {
 		t.Errorf("got %+v", p.Diagnostics)
 	}
-	if p, _ = converse(start(NewSession(term.ISO), "[again]"), nil, files); len(p.Diagnostics) != 1 || !strings.Contains(p.Diagnostics[0].Message, "nested files") {
+	p, _ = converse(start(NewSession(term.ISO), "[again]"), nil, files)
+	if len(p.Diagnostics) != 1 || !strings.Contains(p.Diagnostics[0].Message, "nested files") {
 		t.Errorf("a file that consults itself gave %+v", p.Diagnostics)
 	}
 }

@@ -41,7 +41,8 @@ func (c *checker) breaksMode(modes, goal term.Cell, atExit bool) string {
 
 // has reports whether a term is of a type. A type that is a variable, or is not declared, has all terms.
 func (c *checker) has(t, kind term.Cell, depth int) bool {
-	if c.fuel--; c.fuel < 0 || depth > maxDepth || t.IsVar() || t == c.unknown || !kind.IsCallable() {
+	c.fuel--
+	if c.fuel < 0 || depth > maxDepth || t.IsVar() || t == c.unknown || !kind.IsCallable() {
 		return true
 	}
 	switch declared := c.types[c.FunctorOf(kind)]; {
@@ -77,7 +78,11 @@ func (c *checker) has(t, kind term.Cell, depth int) bool {
 	case c.Is(kind, term.Minus, 2):
 		return c.isBuilt(t, kind, depth)
 	}
-	return !kind.IsAtom() || compile.TypeTest(kind.Atom()) == 0 || compile.TypeTest(kind.Atom())&compile.KindOf(c.Heap, t) != 0
+	if !kind.IsAtom() {
+		return true
+	}
+	kinds := compile.TypeTest(kind.Atom())
+	return kinds == 0 || kinds&compile.KindOf(c.Heap, t) != 0
 }
 
 func (c *checker) isBuilt(t, constructor term.Cell, depth int) bool {

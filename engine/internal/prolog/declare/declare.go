@@ -23,7 +23,9 @@ func (t *Table) Add(h *term.Heap, directive term.Cell) bool {
 		return false
 	}
 	if t.types == nil {
-		t.types, t.preds, t.modes = map[term.Cell]term.Record{}, map[term.Cell][]term.Record{}, map[term.Cell][]term.Record{}
+		t.types = map[term.Cell]term.Record{}
+		t.preds = map[term.Cell][]term.Record{}
+		t.modes = map[term.Cell][]term.Record{}
 	}
 	for _, item := range split(h, h.Arg(directive, 0), term.Comma) {
 		if h.Is(item, term.Is, 2) { // as in "is det"
@@ -73,11 +75,14 @@ func (t *Table) addPred(h *term.Heap, head term.Cell) {
 	for i := range f.Arity() {
 		kind, mode := h.Arg(head, i), h.NewAtom("?")
 		if h.IsNamed(kind, "::", 2) {
-			kind, mode, moded = h.Arg(kind, 0), h.Arg(kind, 1), true
+			kind, mode = h.Arg(kind, 0), h.Arg(kind, 1)
+			moded = true
 		} else if len(h.Args(kind)) == 1 && isMode(h, h.FunctorOf(kind).Name().Cell()) {
-			kind, mode, moded = h.Arg(kind, 0), h.FunctorOf(kind).Name().Cell(), true
+			kind, mode = h.Arg(kind, 0), h.FunctorOf(kind).Name().Cell()
+			moded = true
 		}
-		h.Args(types)[i], h.Args(modes)[i] = kind, mode
+		h.Args(types)[i] = kind
+		h.Args(modes)[i] = mode
 	}
 	if moded {
 		t.addMode(h, modes)
@@ -121,7 +126,8 @@ func (t *Table) Check(h *term.Heap, style syntax.Style, called, exited term.Cell
 		breach = ""
 		for i := f.Arity() - 1; i >= 0; i-- {
 			if !c.has(h.Arg(goal, i), h.Arg(types, i), 0) {
-				breach = source.Say("Argument {}, {}, is not of the declared type {}.", i+1, style.Text(h, h.Arg(goal, i)), style.Text(h, h.Arg(types, i)))
+				value, kind := style.Text(h, h.Arg(goal, i)), style.Text(h, h.Arg(types, i))
+				breach = source.Say("Argument {}, {}, is not of the declared type {}.", i+1, value, kind)
 			}
 		}
 		if breach == "" {

@@ -2,6 +2,8 @@
 package grammar
 
 import (
+	"slices"
+
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
@@ -62,7 +64,8 @@ func (t *translator) spanAt(addr int) source.Span {
 }
 
 func (t *translator) set(addr int, value term.Cell, span source.Span) {
-	if t.Cells[addr] = value; t.read != nil {
+	t.Cells[addr] = value
+	if t.read != nil {
 		t.read.SetSpanAt(addr, span)
 	}
 }
@@ -89,10 +92,11 @@ func (t *translator) inPlace(p part) int {
 }
 
 func (t *translator) run() {
-	for ; len(t.todo) > 0; t.Breathe() {
+	for len(t.todo) > 0 {
 		p := t.todo[len(t.todo)-1]
 		t.todo = t.todo[:len(t.todo)-1]
 		t.translate(p, t.Deref(p.body))
+		t.Breathe()
 	}
 }
 
@@ -122,7 +126,8 @@ func (t *translator) translate(p part, body term.Cell) {
 		t.set(t.inPlace(p), body, p.span)
 	case t.IsNamed(body, "do", 2):
 		in, out := t.NewVar(), t.NewVar()
-		loop := t.NewNamed("do", t.NewTerm(term.Comma, t.Arg(body, 0), t.NewNamed("fromto", p.from, in, out, p.to)), term.NilCell)
+		input := t.NewNamed("fromto", p.from, in, out, p.to)
+		loop := t.NewNamed("do", t.NewTerm(term.Comma, t.Arg(body, 0), input), term.NilCell)
 		t.set(p.goalAt, loop, p.span)
 		t.set(term.ArgAddr(loop, 0), t.Arg(loop, 0), t.spanAt(first))
 		t.later(first+1, in, out, term.ArgAddr(loop, 1))
@@ -157,5 +162,6 @@ func (t *translator) nonTerminal(c, from, to term.Cell) term.Cell {
 	case !c.IsCallable() || c.Tag() == term.List:
 		panic(fault.Type("callable", c))
 	}
-	return t.NewTerm(t.FunctorOf(c).Name(), append(append([]term.Cell(nil), t.Args(c)...), from, to)...)
+	args := slices.Concat(t.Args(c), []term.Cell{from, to})
+	return t.NewTerm(t.FunctorOf(c).Name(), args...)
 }

@@ -12,23 +12,38 @@ import (
 // maxNesting bounds the recursion here. A loop that is deeper keeps the variables of its clause.
 const maxNesting = 64
 
-// locals returns a bit for each argument of an iterator that belongs to one iteration, or -1 for any
-// other term.
-func locals(h *term.Heap, iterator term.Cell) int {
+// A bit for each of an iterator's arguments.
+const (
+	firstArg = 1 << iota
+	secondArg
+	thirdArg
+)
+
+// locals returns a bit for each argument of an iterator that belongs to one iteration, and whether the term is an iterator.
+func locals(h *term.Heap, iterator term.Cell) (mask int, isIterator bool) {
 	if !iterator.IsCompound() {
-		return -1
+		return 0, false
 	}
-	switch name, arity := h.Atoms.Text(h.FunctorOf(iterator).Name()), len(h.Args(iterator)); {
-	case name == "param":
-		return 0
-	case name == "fromto" && arity == 4:
-		return 0b110
-	case name == "foreacharg" && arity == 3:
-		return 0b101
-	case (name == "foreach" || name == "foreacharg") && arity == 2, name == "count" && arity == 3, name == "for" && (arity == 3 || arity == 4):
-		return 0b1
+	arity := len(h.Args(iterator))
+	switch h.Atoms.Text(h.FunctorOf(iterator).Name()) {
+	case "param":
+		return 0, true
+	case "fromto":
+		return secondArg | thirdArg, arity == 4
+	case "foreacharg":
+		if arity == 3 {
+			return firstArg | thirdArg, true
+		}
+		return firstArg, arity == 2
+	case "foreach":
+		return firstArg, arity == 2
+	case "count":
+		return firstArg, arity == 3
+	case "for":
+		return firstArg, arity == 3 || arity == 4
 	}
-	return -1
+	return 0, false
+
 }
 
 type scoper struct {
@@ -46,9 +61,10 @@ func Scope(h *term.Heap, read *syntax.Read, at int) (captured []syntax.Variable)
 }
 
 func (s *scoper) goals(at, depth int) {
-	for todo := []int{at}; len(todo) > 0 && depth < maxNesting; s.Breathe() {
+	for todo := []int{at}; len(todo) > 0 && depth < maxNesting; {
 		goal := s.Deref(s.Cells[todo[len(todo)-1]])
-		switch todo = todo[:len(todo)-1]; {
+		todo = todo[:len(todo)-1]
+		switch {
 		case s.IsNamed(goal, "do", 2):
 			s.scope(goal)
 			s.goals(term.ArgAddr(goal, 1), depth+1)
@@ -57,6 +73,7 @@ func (s *scoper) goals(at, depth int) {
 				todo = append(todo, term.ArgAddr(goal, i))
 			}
 		}
+		s.Breathe()
 	}
 }
 
@@ -77,20 +94,22 @@ func (s *scoper) scope(loop term.Cell) {
 			todo = append(todo, s.Arg(iterator, 0), s.Arg(iterator, 1))
 			continue
 		}
-		mask := locals(s.Heap, iterator)
-		if mask < 0 {
+		mask, isIterator := locals(s.Heap, iterator)
+		if !isIterator {
 			return
-		} else if mask == 0 {
+		}
+		if mask == 0 {
 			shared = append(shared, s.Vars(iterator)...)
 		}
 		for i := range s.Args(iterator) {
 			if mask>>i&1 != 0 {
-				own, iterating = append(own, term.ArgAddr(iterator, i)), append(iterating, s.Vars(s.Arg(iterator, i))...)
+				own = append(own, term.ArgAddr(iterator, i))
+				iterating = append(iterating, s.Vars(s.Arg(iterator, i))...)
 			}
 		}
 	}
 	renamed, uses := map[term.Cell]term.Cell{}, map[term.Cell]int{}
-	for todo := append(own, term.ArgAddr(loop, 1)); len(todo) > 0; s.Breathe() {
+	for todo := append(own, term.ArgAddr(loop, 1)); len(todo) > 0; {
 		at := todo[len(todo)-1]
 		t := s.Deref(s.Cells[at])
 		todo = todo[:len(todo)-1]
@@ -98,11 +117,13 @@ func (s *scoper) scope(loop term.Cell) {
 			todo = append(todo, term.ArgAddr(t, i))
 		}
 		if t.IsVar() && !slices.Contains(shared, t) {
-			if uses[t]++; uses[t] == 1 {
+			uses[t]++
+			if uses[t] == 1 {
 				renamed[t] = s.NewVar()
 			}
 			s.Cells[at] = renamed[t]
 		}
+		s.Breathe()
 	}
 	for _, v := range s.read.Variables {
 		if uses[v.Cell] == 0 {
@@ -111,7 +132,9 @@ func (s *scoper) scope(loop term.Cell) {
 		if !slices.Contains(iterating, v.Cell) {
 			s.captured = append(s.captured, syntax.Variable{Name: v.Name, Cell: v.Cell, Span: s.read.SpanAt(term.ArgAddr(loop, 0))})
 		}
-		s.read.Variables = append(s.read.Variables, syntax.Variable{Name: v.Name, Cell: renamed[v.Cell], Span: v.Span, Uses: 2, Local: true})
+		// It counts as used twice, so that it is not reported as a singleton.
+		local := syntax.Variable{Name: v.Name, Cell: renamed[v.Cell], Span: v.Span, Uses: 2, Local: true}
+		s.read.Variables = append(s.read.Variables, local)
 	}
 }
 
@@ -127,24 +150,28 @@ func Abstract(h *term.Heap, template term.Cell, values []term.Cell) (abstracted,
 		}
 	}
 	root := h.NewTerm(term.Vector, template)
-	for todo := []int{term.ArgAddr(root, 0)}; len(todo) > 0; h.Breathe() {
+	for todo := []int{term.ArgAddr(root, 0)}; len(todo) > 0; {
 		at := todo[len(todo)-1]
 		t := h.Deref(h.Cells[at])
 		todo = todo[:len(todo)-1]
 		made, known := copies[t]
 		if made == term.NilCell {
 			made = h.NewVar()
-			copies[t], holes, used = made, append(holes, made), append(used, t)
+			copies[t] = made
+			holes = append(holes, made)
+			used = append(used, t)
 		} else if !known && t.IsCompound() {
 			made = h.NewSkeleton(h.FunctorOf(t))
 			copies[t] = made
 			for i, arg := range h.Args(t) {
-				h.Args(made)[i], todo = arg, append(todo, term.ArgAddr(made, i))
+				h.Args(made)[i] = arg
+				todo = append(todo, term.ArgAddr(made, i))
 			}
 		} else if !known {
 			made = t
 		}
 		h.Cells[at] = made
+		h.Breathe()
 	}
 	return h.Arg(root, 0), h.NewList(holes, term.NilCell), h.NewList(used, term.NilCell)
 }

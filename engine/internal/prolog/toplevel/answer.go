@@ -35,34 +35,38 @@ func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell, re
 	n := namer{own: map[term.Cell]string{}, taken: map[string]bool{}, others: map[term.Cell]string{}}
 	for i, name := range names {
 		n.taken[name], n.taken["_"+name] = true, true
-		if value := h.Deref(values[i]); n.own[value] == "" || hidden(n.own[value]) && !hidden(name) {
+		value := h.Deref(values[i])
+		if n.own[value] == "" || hidden(n.own[value]) && !hidden(name) {
 			n.own[value] = name
 		}
 	}
 	answer := reply.Answer{Bindings: []reply.Binding{}}
-	style := syntax.Style{Ops: ops, Quoted: true, Priority: bindingPriority}
+	exact := syntax.Style{Ops: ops, Quoted: true, Priority: bindingPriority, Name: n.underscored, MaxBytes: maxValueBytes, NumberVars: true}
+	// For reading, '$VAR'(0) stays as it is, since A would look like one of the query's variables.
+	readable := syntax.Style{Ops: ops, Quoted: true, Priority: bindingPriority, Name: n.name, MaxBytes: maxDisplayBytes, Spaced: true}
 	for i, name := range names {
 		value := h.Deref(values[i])
 		if hidden(name) || value.IsVar() && n.own[value] == name {
 			continue
 		}
 		b := reply.Binding{Name: name, Unbound: value.IsVar()}
-		style.Name, style.MaxBytes, style.Spaced, style.NumberVars = n.underscored, maxValueBytes, false, true
-		b.Value = style.Text(h, value)
-		// For reading, '$VAR'(0) stays as it is, since A would look like one of the query's variables.
-		style.Name, style.MaxBytes, style.Spaced, style.NumberVars = n.name, maxDisplayBytes, true, false
-		b.Display = style.Text(h, value)
+		b.Value = exact.Text(h, value)
+		b.Display = readable.Text(h, value)
 		answer.Bindings = append(answer.Bindings, b)
 	}
 	for _, goal := range residual {
 		plain := syntax.Style{Ops: ops, Quoted: true, Priority: goalPriority, MaxBytes: maxDisplayBytes, Name: n.underscored}
 		spaced := plain
-		spaced.Name, spaced.Spaced = n.name, true
+		spaced.Name = n.name
+		spaced.Spaced = true
 		text := spaced.Text(h, goal)
 		// A relation reads better with spaces, which the writer puts only round words.
-		if f := h.FunctorOf(goal); f.Arity() == 2 && strings.HasPrefix(h.Atoms.Text(f.Name()), "#") && ops[f.Name()][syntax.Infix].Priority > 0 {
-			spaced.Priority = ops[f.Name()][syntax.Infix].Priority - 1
-			text = spaced.Text(h, h.Arg(goal, 0)) + " " + h.Atoms.Text(f.Name()) + " " + spaced.Text(h, h.Arg(goal, 1))
+		if f := h.FunctorOf(goal); f.Arity() == 2 {
+			name, priority := h.Atoms.Text(f.Name()), ops[f.Name()][syntax.Infix].Priority
+			if strings.HasPrefix(name, "#") && priority > 0 {
+				spaced.Priority = priority - 1
+				text = spaced.Text(h, h.Arg(goal, 0)) + " " + name + " " + spaced.Text(h, h.Arg(goal, 1))
+			}
 		}
 		answer.Residual = append(answer.Residual, reply.Goal{Value: plain.Text(h, goal), Display: text})
 	}
@@ -70,10 +74,12 @@ func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell, re
 }
 
 func (n *namer) name(c term.Cell) string {
-	if name := n.own[c]; !c.IsVar() && hidden(name) {
+	own := n.own[c]
+	if !c.IsVar() && hidden(own) {
 		return "" // the answer would not say what it stands for
-	} else if name != "" || !c.IsVar() {
-		return name
+	}
+	if own != "" || !c.IsVar() {
+		return own
 	}
 	for n.others[c] == "" {
 		if name := "_" + syntax.VariableName(n.counter); !n.taken[name] {

@@ -1,6 +1,10 @@
 package toplevel
 
-import "fourport/engine/internal/prolog/term"
+import (
+	"strings"
+
+	"fourport/engine/internal/prolog/term"
+)
 
 // constraintMessage words the usual mistakes with constraints, coroutines and tables, and returns "" for any other error.
 func (e wording) constraintMessage(formal term.Cell) string {
@@ -26,7 +30,8 @@ func (e wording) constraintMessage(formal term.Cell) string {
 	case kind == "when condition":
 		needs = "a condition made of nonvar/1, ground/1 and ?=/2"
 	case kind == "table option":
-		needs, advice = "variant or subsumptive", " Other kinds of table are not supported. After a change to the clauses, call abolish_all_tables."
+		needs = "variant or subsumptive"
+		advice = " Other kinds of table are not supported. After a change to the clauses, call abolish_all_tables."
 	case kind == "table mode":
 		needs = "one of the modes _, min, max, first, last, lattice(Name/3) and po(Name/2)"
 	case kind == "block head":
@@ -42,7 +47,8 @@ func (e wording) constraintMessage(formal term.Cell) string {
 	case e.who == "labeling/2" && culprit.IsAtom():
 		needs, advice = "an integer", " The options come first, and then the variables."
 	case e.who == "labeling/2" || e.who == "label/1" || e.who == "ins/2" || e.who == "all_different/1" || e.who == "all_distinct/1":
-		if needs = "an integer or a variable"; culprit.Tag() == term.List {
+		needs = "an integer or a variable"
+		if culprit.Tag() == term.List {
 			advice = " Join a list of lists into one with append/2."
 		} else if culprit.IsCompound() {
 			advice = " Give an expression a variable of its own with #=."
@@ -60,7 +66,8 @@ func (e wording) unboundForConstraint() string {
 	instead := ""
 	switch e.who {
 	case "labeling/2", "label/1", "indomain/1":
-		return "Labeling needs a list of variables, as in label([X, Y]), and bounds on each, as in [X, Y] ins 1..9. With min or max, list all that the cost depends on."
+		return "Labeling needs a list of variables, as in label([X, Y]), and bounds on each, as in [X, Y] ins 1..9. " +
+			"With min or max, list all that the cost depends on."
 	case "ins/2":
 		return "ins/2 needs a list of known length, and a domain with known bounds. For one variable, use in/2."
 	case "in/2":
@@ -70,7 +77,7 @@ func (e wording) unboundForConstraint() string {
 	case `(=\=)/2`:
 		instead = `#\=`
 	case "(<)/2", "(>)/2", "(=<)/2", "(>=)/2":
-		instead = "#" + e.who[1:len(e.who)-3]
+		instead = "#" + strings.TrimSuffix(strings.TrimPrefix(e.who, "("), ")/2")
 	default:
 		return ""
 	}

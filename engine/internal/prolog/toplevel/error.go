@@ -3,6 +3,7 @@ package toplevel
 import (
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
@@ -15,6 +16,8 @@ import (
 const (
 	maxBallBytes    = 1 << 20
 	maxCulpritChars = 80
+	maxCulpritBytes = utf8.UTFMax * maxCulpritChars
+	maxCulpritDepth = 10
 )
 
 // SomeBuiltin is the subject of a message about an error that does not say where it comes from.
@@ -53,18 +56,23 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, busy *m
 	n := namer{others: map[term.Cell]string{}}
 	w := wording{Explainer: e, Heap: ball.Heap(e.Program.Atoms), who: SomeBuiltin, busy: busy}
 	w.style = syntax.Style{Ops: e.Ops, Quoted: true, NumberVars: true, MaxBytes: maxBallBytes, Name: n.name}
-	thrown, named := w.Deref(ball[0]), term.Cell(0)
-	out, isError := &reply.Error{Term: w.style.Text(w.Heap, thrown)}, w.IsNamed(thrown, "error", 2)
-	w.style.MaxDepth, w.style.MaxBytes, w.style.Spaced, w.style.Priority = 10, 4*maxCulpritChars, true, syntax.ArgumentPriority
+	thrown := w.Deref(ball[0])
+	out := &reply.Error{Term: w.style.Text(w.Heap, thrown)}
+
+	// The message quotes only parts of the ball, and briefly.
+	w.style.MaxDepth = maxCulpritDepth
+	w.style.MaxBytes = maxCulpritBytes
+	w.style.Spaced = true
+	w.style.Priority = syntax.ArgumentPriority
+
+	isError := w.IsNamed(thrown, "error", 2)
+	var named term.Cell
 	if isError {
 		named = IndicatedBy(w.Heap, w.Arg(thrown, 1))
 	}
-	if w.goal = e.culprit(suspects, named); w.goal != nil && named == 0 {
-		if f := w.goal.Record.Heap(w.Atoms).FunctorOf(w.goal.Goal); e.Program.Own(f) == nil {
-			if named = f; w.Atoms.Text(f.Name()) == "throw" && w.goal.Pred != nil {
-				named = w.goal.Pred.Functor
-			}
-		}
+	w.goal = e.culprit(suspects, named)
+	if w.goal != nil && named == 0 {
+		named = w.blamed()
 	}
 	if named != 0 {
 		w.who = Indicator(w.Atoms, named)
@@ -75,13 +83,29 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, busy *m
 	if out.Message == "" {
 		out.Message = "The term " + w.text(thrown) + Uncaught
 	}
-	if out.Message += w.whereabouts(w.goal); isError && w.curedByOther(w.Arg(thrown, 0), suspects) {
-		out.Message, out.Dialect = out.Message+Offer(w.Atoms.Dialect.Other()), w.Atoms.Dialect.Other().String()
+	out.Message += w.whereabouts(w.goal)
+	if isError && w.curedByOther(w.Arg(thrown, 0), suspects) {
+		other := w.Atoms.Dialect.Other()
+		out.Message += Offer(other)
+		out.Dialect = other.String()
 	}
 	if file, at := span(w.goal); file != nil {
 		out.Place = new(file.Place(at))
 	}
 	return out
+}
+
+// blamed returns the predicate to name for a ball that names none: the goal's if it is the system's, or
+// for a throw, the one that it is written in. Otherwise it returns 0.
+func (e wording) blamed() term.Cell {
+	f := e.goal.Record.Heap(e.Atoms).FunctorOf(e.goal.Goal)
+	switch {
+	case e.Program.Own(f) != nil:
+		return 0
+	case e.Atoms.Text(f.Name()) == "throw" && e.goal.Pred != nil:
+		return e.goal.Pred.Functor
+	}
+	return f
 }
 
 func (e wording) text(t term.Cell) string {
@@ -109,7 +133,8 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 	case e.IsNamed(formal, "assertion_error", 2):
 		return "The assertion " + e.text(e.Arg(formal, 1)) + " does not hold."
 	case e.IsNamed(formal, "type_error", 2) && e.words(e.Arg(formal, 0)) == "integer" && e.IsFloat(e.Arg(formal, 1)):
-		return who + " needs an integer, but was given the float " + e.text(e.Arg(formal, 1)) + ". In arithmetic, truncate/1 or round/1 makes an integer of it."
+		return who + " needs an integer, but was given the float " + e.text(e.Arg(formal, 1)) +
+			". In arithmetic, truncate/1 or round/1 makes an integer of it."
 	case e.IsNamed(formal, "type_error", 2), e.IsNamed(formal, "domain_error", 2):
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "existence_error", 2), e.IsNamed(formal, "existence_error", 3):
@@ -146,7 +171,8 @@ func (e wording) unevaluable(culprit term.Cell) string {
 	case f.Arity() == 0:
 		return e.text(f.Name().Cell()) + ", which is an atom and not a number."
 	default:
-		if relation := term.Functor(f.Name(), f.Arity()+1); e.Program.Own(relation) != nil || e.Library.Offers(relation) != machine.Private {
+		relation := term.Functor(f.Name(), f.Arity()+1)
+		if e.Program.Own(relation) != nil || e.Library.Offers(relation) != machine.Private {
 			return e.text(culprit) + ", which is not an arithmetic function. A predicate returns no value: call " +
 				Indicator(e.Atoms, relation) + " first, and use its last argument."
 		}

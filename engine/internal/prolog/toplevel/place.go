@@ -1,7 +1,6 @@
 package toplevel
 
 import (
-	"slices"
 	"strings"
 
 	"fourport/engine/internal/prolog/machine"
@@ -29,8 +28,11 @@ func (e Explainer) culprit(suspects []machine.Suspect, named term.Cell) *machine
 	return nil
 }
 
-// maxSearched bounds the subterms of a goal that are looked at. It may be cyclic.
-const maxSearched = 1000
+// These bound the subterms of a goal that are looked at, in all and of one term. It may be cyclic.
+const (
+	maxSearched     = 1000
+	maxSearchedArgs = maxSearched / 10
+)
 
 func mentions(h *term.Heap, goal term.Cell, name term.Atom) bool {
 	todo := []term.Cell{goal}
@@ -39,7 +41,8 @@ func mentions(h *term.Heap, goal term.Cell, name term.Atom) bool {
 		if t.IsCallable() && h.FunctorOf(t).Name() == name {
 			return true
 		}
-		todo = append(todo, h.Args(t)[:min(len(h.Args(t)), maxSearched/10)]...)
+		args := h.Args(t)
+		todo = append(todo, args[:min(len(args), maxSearchedArgs)]...)
 	}
 	return false
 }
@@ -79,7 +82,12 @@ func recursing(callee *machine.Pred, suspects []machine.Suspect) (busiest *machi
 	}
 	most := 0
 	for _, s := range suspects {
-		count := len(slices.DeleteFunc(slices.Clone(suspects), func(other machine.Suspect) bool { return other.Pred != s.Pred }))
+		count := 0
+		for _, other := range suspects {
+			if other.Pred == s.Pred {
+				count++
+			}
+		}
 		if s.Pred != nil && count > most {
 			busiest, most = s.Pred, count
 		}

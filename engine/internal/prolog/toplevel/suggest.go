@@ -23,6 +23,9 @@ func Offer(d term.Dialect) string {
 // maxSuggestions is how many predicates one message proposes.
 const maxSuggestions = 3
 
+// shortName is the most bytes of a name that is too short to be taken for a misspelt built-in.
+const shortName = 3
+
 // Undefined returns advice on a predicate that is not defined. The file, if any, has a call of it at a span.
 func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.Span) (advice string, remedy source.Remedy) {
 	atoms := e.Program.Atoms
@@ -30,7 +33,8 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 	if e.Library.Head(missing).Mark == "swi" {
 		return Offer(term.SWI), source.Remedy{Dialect: term.SWI.String()}
 	}
-	if advice = misplaced(name, missing.Arity()); advice != "" {
+	advice = misplaced(name, missing.Arity())
+	if advice != "" {
 		return advice, remedy
 	}
 	var own []term.Cell
@@ -38,28 +42,35 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 		own = append(own, pred.Functor)
 	}
 	// Nearly every short name is a letter away from some built-in, and so is many a function's.
-	function := arith.Evaluable(name, missing.Arity()) && missing.Arity() > 0 || missing.Arity() > 1 && arith.Evaluable(name, missing.Arity()-1) && len(name) > 3
+	arity, isLong := missing.Arity(), len(name) > shortName
+	function := arity > 0 && arith.Evaluable(name, arity) || // called as a goal
+		arity > 1 && isLong && arith.Evaluable(name, arity-1) // or with an argument for its value
 	system := e.Library.Like(func(other string) bool {
-		return other == name || len(name) > 3 && !function && source.Close(name, other)
+		return other == name || isLong && !function && source.Close(name, other)
 	})
 	system = slices.DeleteFunc(system, func(f term.Cell) bool { return e.Program.SystemAccess(f) == machine.Private })
 	sorting.Stable(system, func(a, b term.Cell) int { return strings.Compare(Indicator(atoms, a), Indicator(atoms, b)) })
-	pick := func(among []term.Cell, sameName bool) (found []term.Cell, text string) {
+	otherArity := func(f term.Cell) bool { return f.Name() == missing.Name() && f != missing }
+	otherSpelling := func(f term.Cell) bool { return f.Arity() == arity && source.Close(name, atoms.Text(f.Name())) }
+	pick := func(among []term.Cell, fits func(term.Cell) bool) (found []term.Cell, text string) {
 		for _, f := range among {
-			if len(found) < maxSuggestions && (sameName && f.Name() == missing.Name() && f != missing || !sameName && f.Arity() == missing.Arity() && source.Close(name, atoms.Text(f.Name()))) {
-				found, text = append(found, f), text+" or "+Indicator(atoms, f)
+			if len(found) < maxSuggestions && fits(f) {
+				found = append(found, f)
+				text += " or " + Indicator(atoms, f)
 			}
 		}
 		return found, strings.TrimPrefix(text, " or ")
 	}
 	for _, among := range [][]term.Cell{own, system} {
-		if _, text := pick(among, true); text != "" {
+		if _, text := pick(among, otherArity); text != "" {
 			return " Did you mean " + text + ", with a different number of arguments?", remedy
 		}
-		if found, text := pick(among, false); text != "" {
+		if found, text := pick(among, otherSpelling); text != "" {
 			if written := syntax.Quote(name); file != nil && strings.Contains(file.Slice(span), written) {
-				meant, at := syntax.Quote(atoms.Text(found[0].Name())), span.Start+strings.Index(file.Slice(span), written)
-				remedy.Fix = file.Fix(source.Edit{Title: "Change to “" + meant + "”", Span: source.Span{Start: at, End: at + len(written)}, Text: meant})
+				meant := syntax.Quote(atoms.Text(found[0].Name()))
+				start := span.Start + strings.Index(file.Slice(span), written)
+				misspelt := source.Span{Start: start, End: start + len(written)}
+				remedy.Fix = file.Fix(source.Edit{Title: "Change to “" + meant + "”", Span: misspelt, Text: meant})
 			}
 			return " Did you mean " + text + "?", remedy
 		}
@@ -95,12 +106,25 @@ func (e wording) curedByOther(formal term.Cell, suspects []machine.Suspect) bool
 		return culprit.IsString() && kind == "list"
 	}
 	takesText := strings.Contains(e.who, "atom") || strings.HasPrefix(e.who, "format/")
-	items, tail := e.Items(culprit)
-	isCodes := tail == term.NilCell && len(items) > 0 && !slices.ContainsFunc(items, func(c term.Cell) bool { return c.Tag() != term.Int || c.Int() < '\t' })
-	// Only an integer to a negative power needs a float.
-	return kind == "float" && e.IsInteger(culprit) && (e.who == "is/2" || strings.HasPrefix(e.who, "(")) ||
-		kind == "integer" && e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit))) && e.divides(suspects) ||
-		takesText && (kind == "atom" && culprit.IsNumber() || (kind == "atom" || kind == "atomic") && isCodes)
+	switch kind {
+	case "float": // only an integer to a negative power needs one
+		return e.IsInteger(culprit) && (e.who == "is/2" || strings.HasPrefix(e.who, "("))
+	case "integer":
+		isWhole := e.IsFloat(culprit) && e.Float(culprit) == float64(int64(e.Float(culprit)))
+		return isWhole && e.divides(suspects)
+	case "atom":
+		return takesText && (culprit.IsNumber() || e.isCodes(culprit))
+	case "atomic":
+		return takesText && e.isCodes(culprit)
+	}
+	return false
+}
+
+// isCodes reports whether a term looks like a list that was written in double quotes.
+func (e wording) isCodes(t term.Cell) bool {
+	items, tail := e.Items(t)
+	notText := func(c term.Cell) bool { return c.Tag() != term.Int || c.Int() < '\t' }
+	return tail == term.NilCell && len(items) > 0 && !slices.ContainsFunc(items, notText)
 }
 
 // divides reports whether the program or a suspect has / or **, which give floats where the SWI dialect gives integers.

@@ -59,10 +59,11 @@ func FindClash(h *term.Heap, left, right term.Cell, found func(Clash)) {
 		c := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
 		for _, side := range []*term.Cell{&c.Left, &c.Right} {
-			for ; side.IsVar() && h.Cells[side.Addr()] != *side; *side = h.Cells[side.Addr()] {
+			for side.IsVar() && h.Cells[side.Addr()] != *side {
 				if isBound[*side] && c.Through == 0 {
 					c.Through = *side
 				}
+				*side = h.Cells[side.Addr()]
 			}
 		}
 		a, b := c.Left, c.Right
@@ -72,7 +73,9 @@ func FindClash(h *term.Heap, left, right term.Cell, found func(Clash)) {
 		switch {
 		case a == b || seen[[2]term.Cell{a, b}]:
 		case a.IsVar():
-			h.Cells[a.Addr()], bound, isBound[a] = b, append(bound, a), true
+			h.Cells[a.Addr()] = b
+			bound = append(bound, a)
+			isBound[a] = true
 		case clashes(h, a, b):
 			found(c)
 			return
@@ -80,7 +83,9 @@ func FindClash(h *term.Heap, left, right term.Cell, found func(Clash)) {
 			seen[[2]term.Cell{a, b}] = true
 			for i := len(h.Args(a)) - 1; i >= 0; i-- {
 				// References to the arguments show which variables they pass through.
-				next := Clash{term.Pointer(term.Ref, term.ArgAddr(a, i)), term.Pointer(term.Ref, term.ArgAddr(b, i)), c.Argument, c.Through}
+				next := c
+				next.Left = term.Pointer(term.Ref, term.ArgAddr(a, i))
+				next.Right = term.Pointer(term.Ref, term.ArgAddr(b, i))
 				if c.Argument == 0 {
 					next.Argument = i + 1
 				}

@@ -13,6 +13,14 @@ const MaxNodes = 200
 // maxSteps cuts off the few pairs of terms whose shared variables make the work explode.
 const maxSteps = 2000
 
+// How terms are written.
+const (
+	afterEquals   = 699 // the priority of a side of "="
+	maxTextBytes  = 400
+	maxTextChars  = 120
+	maxLabelChars = 24
+)
+
 // A Unification is the algorithm's work on two terms.
 type Unification struct {
 	Left  TermTree `json:"left"`
@@ -83,7 +91,7 @@ func TooLarge(h *term.Heap, t term.Cell) bool {
 // Steps unifies two terms that are not TooLarge, and whose variables have the given names. It leaves them bound.
 func Steps(h *term.Heap, ops syntax.Ops, left, right term.Cell, names map[term.Cell]string, occursCheck bool) Unification {
 	s := &stepper{Heap: h, names: names, valueOf: map[term.Cell]int{}}
-	s.style = syntax.Style{Ops: ops, Quoted: true, Spaced: true, Priority: 699, MaxBytes: 400, Name: s.name}
+	s.style = syntax.Style{Ops: ops, Quoted: true, Spaced: true, Priority: afterEquals, MaxBytes: maxTextBytes, Name: s.name}
 	u := Unification{Left: s.tree(left), Right: s.tree(right)}
 	seen := map[[2]int]bool{}
 	for todo := [][2]int{{u.Left.ID, u.Right.ID}}; len(todo) > 0; {
@@ -98,16 +106,22 @@ func Steps(h *term.Heap, ops syntax.Ops, left, right term.Cell, names map[term.C
 		c.Pair = s.text(a.cell) + " = " + s.text(b.cell)
 		lead := s.lookUp(c.Left, c.LeftValue) + s.lookUp(c.Right, c.RightValue)
 		s.compare(&c, occursCheck, seen)
-		c.Sentence, c.Unifier = lead+c.Sentence, s.unifier()
-		if u.Steps = append(u.Steps, c); c.Action == "clash" || c.Action == "occurs" {
+		c.Sentence = lead + c.Sentence
+		c.Unifier = s.unifier()
+		u.Steps = append(u.Steps, c)
+		if c.Action == "clash" || c.Action == "occurs" {
 			u.Verdict = "The terms do not unify."
 			return u
 		}
-		for i := len(a.children) - 1; i >= 0 && c.Action == "decompose"; i-- {
-			todo = append(todo, [2]int{a.children[i], b.children[i]})
+		if c.Action == "decompose" {
+			for i := len(a.children) - 1; i >= 0; i-- {
+				todo = append(todo, [2]int{a.children[i], b.children[i]})
+			}
 		}
 	}
-	u.Unified, u.Common, u.Verdict = true, s.text(left), "The terms unify."
+	u.Unified = true
+	u.Common = s.text(left)
+	u.Verdict = "The terms unify."
 	if s.cyclic {
 		u.Verdict = "The terms unify only as an infinite, cyclic term. With the occurs check they would not."
 	}
@@ -116,13 +130,15 @@ func Steps(h *term.Heap, ops syntax.Ops, left, right term.Cell, names map[term.C
 
 func (s *stepper) tree(t term.Cell) TermTree {
 	t = s.Deref(t)
-	out := TermTree{ID: len(s.nodes), Kind: "constant", Label: syntax.Shorten(s.bare(t), 24)}
-	if s.nodes = append(s.nodes, node{cell: t}); t.IsVar() {
+	out := TermTree{ID: len(s.nodes), Kind: "constant", Label: syntax.Shorten(s.bare(t), maxLabelChars)}
+	s.nodes = append(s.nodes, node{cell: t})
+	if t.IsVar() {
 		out.Kind = "variable"
 	}
 	for _, arg := range s.Args(t) {
 		child := s.tree(arg)
-		out.Kind, out.Children = "compound", append(out.Children, child)
+		out.Kind = "compound"
+		out.Children = append(out.Children, child)
 		s.nodes[out.ID].children = append(s.nodes[out.ID].children, child.ID)
 	}
 	return out
@@ -156,7 +172,9 @@ func (s *stepper) name(t term.Cell) string {
 	return ""
 }
 
-func (s *stepper) text(t term.Cell) string { return syntax.Shorten(s.style.Text(s.Heap, t), 120) }
+func (s *stepper) text(t term.Cell) string {
+	return syntax.Shorten(s.style.Text(s.Heap, t), maxTextChars)
+}
 
 func (s *stepper) value(id int) int {
 	for {
@@ -185,26 +203,38 @@ func (s *stepper) compare(c *Comparison, occursCheck bool, seen map[[2]int]bool)
 	a, b := s.nodes[from].cell, s.nodes[to].cell
 	switch {
 	case a == b || !a.IsVar() && !a.IsCompound() && !clashes(s.Heap, a, b):
-		c.Action, c.Sentence = "same", "Both sides are "+s.text(a)+", so there is nothing to do."
+		c.Action = "same"
+		c.Sentence = "Both sides are " + s.text(a) + ", so there is nothing to do."
 	case seen[[2]int{from, to}]:
-		c.Action, c.Sentence = "same", "This pair has been met before, so there is nothing more to do."
+		c.Action = "same"
+		c.Sentence = "This pair has been met before, so there is nothing more to do."
 	case a.IsVar() && occursCheck && s.Occurs(a, b):
-		c.Action, c.Sentence = "occurs", s.name(a)+" occurs inside "+s.text(b)+", so the occurs check refuses to bind it."
+		c.Action = "occurs"
+		c.Sentence = s.name(a) + " occurs inside " + s.text(b) + ", so the occurs check refuses to bind it."
 	case a.IsVar():
-		c.Action, c.Sentence = "bind", s.name(a)+" is an unbound variable, so it is bound to "+s.text(b)+"."
+		c.Action = "bind"
+		c.Sentence = s.name(a) + " is an unbound variable, so it is bound to " + s.text(b) + "."
 		if s.Occurs(a, b) {
-			s.cyclic, c.Sentence = true, c.Sentence+" That term contains "+s.name(a)+" itself, so it becomes cyclic."
+			s.cyclic = true
+			c.Sentence += " That term contains " + s.name(a) + " itself, so it becomes cyclic."
 		}
-		s.Cells[a.Addr()], s.valueOf[a], s.bound = b, to, append(s.bound, a)
+		s.Cells[a.Addr()] = b
+		s.valueOf[a] = to
+		s.bound = append(s.bound, a)
 	case clashes(s.Heap, a, b):
-		c.Action, c.Sentence = "clash", s.text(left)+" does not match "+s.text(right)+Clash{Left: left, Right: right}.Because(s.Heap)+"."
+		c.Action = "clash"
+		c.Sentence = s.text(left) + " does not match " + s.text(right) + Clash{Left: left, Right: right}.Because(s.Heap) + "."
 	case a.Tag() == term.List:
-		c.Action, c.Sentence = "decompose", "Both are lists that are not empty, so their heads are compared, and then their tails."
+		c.Action = "decompose"
+		c.Sentence = "Both are lists that are not empty, so their heads are compared, and then their tails."
 	default:
 		f := s.FunctorOf(a)
-		c.Action, c.Sentence = "decompose", "Both have the functor "+s.bare(a)+"/"+strconv.Itoa(f.Arity())+", so their arguments are compared in turn."
+		c.Action = "decompose"
+		c.Sentence = "Both have the functor " + s.bare(a) + "/" + strconv.Itoa(f.Arity()) + ", so their arguments are compared in turn."
 	}
-	seen[[2]int{from, to}] = c.Action == "decompose" || seen[[2]int{from, to}]
+	if c.Action == "decompose" {
+		seen[[2]int{from, to}] = true
+	}
 }
 
 func (s *stepper) unifier() (all []Substitution) {
