@@ -61,7 +61,7 @@ const scenes: Record<string, Scene> = {
     },
   },
   "ranking.png": {
-    height: 540,
+    height: 580,
     async stage(page) {
       await write(page, program);
       await page.getByRole("radio", { name: "PrefLog" }).check();
