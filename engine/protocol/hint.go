@@ -62,7 +62,8 @@ func (l *prologLoad) Stop() {
 
 // tryPrefLog wants more than fewer errors, because PrefLog also forgives slips of Prolog such as "Likes(a)".
 func (l *prologLoad) tryPrefLog(j *job.Job) {
-	problems, spelled := 0, false
+	problems := 0
+	spelled := false
 	for _, f := range l.files {
 		for c, problem := range syntax.Read(source.NewFile(f.Name, f.Text), &term.Table{}) {
 			j.Poll()

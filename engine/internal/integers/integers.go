@@ -88,17 +88,21 @@ func GCD(a, b *big.Int, pause func()) *big.Int {
 	a, b = new(big.Int).Abs(a), new(big.Int).Abs(b)
 	for b.BitLen() > leadingBits {
 		pause()
-		a, b = b, a.Rem(a, b)
+		a.Rem(a, b)
+		a, b = b, a
 		// Euclid's steps on the leading bits make a matrix of determinant ±1, which keeps the divisor.
 		shift := uint(a.BitLen() - leadingBits)
 		x, y := new(big.Int).Rsh(a, shift), new(big.Int).Rsh(b, shift)
-		xa, xb, ya, yb := big.NewInt(1), new(big.Int), new(big.Int), big.NewInt(1)
+		xa, xb := big.NewInt(1), new(big.Int)
+		ya, yb := new(big.Int), big.NewInt(1)
 		q, t := new(big.Int), new(big.Int)
 		for y.BitLen() > leadingBits/2 {
 			q.QuoRem(x, y, t)
 			x, y, t = y, t, x
-			xa, ya = ya, xa.Sub(xa, t.Mul(q, ya))
-			xb, yb = yb, xb.Sub(xb, t.Mul(q, yb))
+			xa.Sub(xa, t.Mul(q, ya))
+			xb.Sub(xb, t.Mul(q, yb))
+			xa, ya = ya, xa
+			xb, yb = yb, xb
 		}
 		xa.Add(xa.Mul(xa, a), xb.Mul(xb, b))
 		ya.Add(ya.Mul(ya, a), yb.Mul(yb, b))

@@ -12,7 +12,9 @@ import (
 
 // enlist tries a test or a negation, and goes on with it among those that wait if it cannot be decided.
 func (j *Joiner) enlist(s *step, value truth.Value) {
-	mark, outer, literals := j.Bindings.Mark(), j.waiting, len(j.Literals)
+	mark := j.Bindings.Mark()
+	outer := j.waiting
+	literals := len(j.Literals)
 	own, decided := j.try(s, false)
 	switch {
 	case !decided:
@@ -33,7 +35,9 @@ func (j *Joiner) wake(next *step, value truth.Value, atomsDone bool) {
 		j.run(next, value)
 		return
 	}
-	mark, outer, literals := j.Bindings.Mark(), j.waiting, len(j.Literals)
+	mark := j.Bindings.Mark()
+	outer := j.waiting
+	literals := len(j.Literals)
 	for i := 0; i < len(j.waiting) && value > truth.F0; {
 		own, decided := j.try(j.waiting[i], atomsDone)
 		if !decided {

@@ -106,7 +106,8 @@ func (r *Relation) Add(terms []term.ID) Row { return r.look(terms, true) }
 
 // look returns the row with some terms. If there is none it adds one, or returns None.
 func (r *Relation) look(terms []term.ID, add bool) Row {
-	hash, slots := hashOf(terms), r.slots
+	hash := hashOf(terms)
+	slots := r.slots
 probe:
 	for i := int(hash >> slotShift); ; i++ {
 		switch slot := &slots[i&(len(slots)-1)]; {

@@ -19,7 +19,8 @@ func scanQuoted(text string, start int) token {
 			at++
 			plain = false
 		} else if text[at] == quote {
-			name, problem := text[start+1:at], ""
+			name := text[start+1 : at]
+			problem := ""
 			if !utf8.ValidString(name) {
 				problem = "this symbol is not UTF-8"
 			} else if !plain {

@@ -30,10 +30,11 @@ func ParseNumber(text string) Number {
 	whole, fraction, pointed := strings.Cut(digits, ".")
 	exponent, _ := strconv.Atoi(power)
 	exponent -= len(fraction)
-	n, ten := integers.Parse(whole+fraction, 10), big.NewInt(10)
+	n := integers.Parse(whole+fraction, 10)
 	if text[0] == '-' {
 		n.Neg(n)
 	}
+	ten := big.NewInt(10)
 	n.Mul(n, integers.Power(ten, max(exponent, 0)))
 	denominator := integers.Power(ten, max(-exponent, 0))
 	return fromRat(new(big.Rat).SetFrac(n, denominator), scaled || pointed)
@@ -105,7 +106,8 @@ func (n Number) Apply(op byte, m Number) (Number, bool) {
 			return Int(a / b), true
 		}
 	}
-	a, b, r := n.toRat(), m.toRat(), new(big.Rat)
+	a, b := n.toRat(), m.toRat()
+	r := new(big.Rat)
 	switch op {
 	case '+':
 		r.Add(a, b)
