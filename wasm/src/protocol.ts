@@ -110,8 +110,7 @@ export interface ViewParams {
   job: number;
   allPorts?: boolean;
   step: number;
-  root?: number;
-  unfolded?: number[];
+  box?: number;
   pins?: number[];
 }
 
@@ -123,6 +122,7 @@ export interface View {
   port?: Port;
   previous?: Port;
   sentence: string;
+  isAnswer: boolean;
   output: string;
   answers: Answer[];
   answersBefore: number;
@@ -352,8 +352,10 @@ export interface Place {
 }
 
 export interface Boxes {
-  root: Box;
-  crumbs: Crumb[];
+  outer: Box[];
+  gap?: Gap;
+  parent?: Box;
+  inner: Box;
 }
 
 export interface Frame {
@@ -529,23 +531,27 @@ export interface Fix {
 export interface Box {
   id: number;
   depth: number;
-  goal: string;
-  kind: "query" | "predicate" | "builtin";
+  predicate: string;
+  goal: string[];
+  bound: string[];
+  kind: "query" | "predicate" | "builtin" | "collect" | "forall" | "negation";
   state: "running" | "exited" | "failed" | "raised";
+  passed: Port["port"][];
   solutions: number;
+  clause: number;
   note?: string;
   choice: boolean;
   cut: boolean;
-  folded: boolean;
-  rows: Row[];
-  rowsBefore: number;
-  rowsAfter: number;
+  then: string[];
+  loop?: Loop;
+  inside?: Inside;
 }
 
-export interface Crumb {
-  id: number;
+export interface Gap {
   depth: number;
-  goal: string;
+  count: number;
+  predicate: string;
+  middle: number;
 }
 
 export interface Variable {
@@ -654,12 +660,18 @@ export interface Failure {
   got?: Outcome;
 }
 
-export interface Row {
-  clause: number;
-  head: string;
-  state: "waiting" | "current" | "mismatch" | "failed" | "cut" | "skipped";
-  items: Item[];
-  grammar?: boolean;
+export interface Loop {
+  rounds: number;
+  template: string;
+  collected: string[];
+}
+
+export interface Inside {
+  rows: Row[];
+  earlier: number;
+  later: number;
+  unmatched: number;
+  heads: Head[];
 }
 
 export interface Substitution {
@@ -681,9 +693,24 @@ export interface Outcome {
   error?: string;
 }
 
+export interface Row {
+  clause: number;
+  head: string;
+  body: string;
+  state: "waiting" | "current" | "failed" | "cut";
+  verdict?: string;
+  open: boolean;
+  bound?: string;
+  values?: string;
+  items: Item[];
+  action?: Item[];
+}
+
 export interface Item {
   kind: "goal" | "cut" | "commit" | "or" | "more";
   text: string;
+  goal: string[];
+  columns: number;
   box?: Box;
   passed?: boolean;
   branches?: Item[][];

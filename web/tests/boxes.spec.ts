@@ -1,3 +1,4 @@
+import { pictures, walk } from "./pictures.ts";
 import { expect, type Playground, test } from "./playground.ts";
 
 const queens = `queens(N, Qs) :- numlist(1, N, Ns), place(Ns, [], Qs).
@@ -6,25 +7,77 @@ place(Ns, Placed, Qs) :- select(Q, Ns, Rest), safe(Q, 1, Placed), place(Rest, [Q
 safe(_, _, []).
 safe(Q, D, [P|Ps]) :- Q =\\= P + D, Q =\\= P - D, E is D + 1, safe(Q, E, Ps).`;
 
-/** What is wrong with the picture on show. */
-function faultsOf(app: Playground): Promise<string[]> {
-  return app.boxes.evaluate((svg) => {
-    const faults: string[] = [];
-    const canvas = svg.getBoundingClientRect();
-    const texts = [...svg.querySelectorAll("text")].filter((text) => text.textContent);
-    const rects = texts.map((text) => text.getBoundingClientRect());
-    for (const [i, a] of rects.entries()) {
-      const name = texts[i]?.textContent;
-      if (a.left < canvas.left || a.right > canvas.right) faults.push(`${name} is off the side`);
-      if (a.height < 10) faults.push(`${name} is too small to read`);
-      const overlaps = (b: DOMRect) =>
-        Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 &&
-        Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 3;
-      if (rects.slice(0, i).some(overlaps)) faults.push(`${name} overlaps other text`);
+const screens = {
+  "a laptop": { width: 1366, height: 768, type: "normal", levels: 8 },
+  "a laptop in large type": { width: 1366, height: 768, type: "large", levels: 4 },
+  "a phone": { width: 390, height: 844, type: "normal", levels: 5 },
+};
+
+for (const [screen, { width, height, type, levels }] of Object.entries(screens)) {
+  test(`on ${screen}, every open call is in view and legible at every step, and no labels overlap`, async ({ app }) => {
+    test.slow();
+    await app.page.setViewportSize({ width, height });
+    await app.page.evaluate((type) => document.documentElement.setAttribute("data-type", type), type);
+    let walked = 0;
+    for (const [name, { program, query }] of Object.entries(pictures)) {
+      await app.trace(program, query);
+      const { steps, faults } = await walk(app, { steps: name.includes("never") ? 120 : 600, levels });
+      expect.soft(faults, name).toEqual([]);
+      walked += steps;
     }
-    return faults;
+    expect(walked).toBeGreaterThan(500);
   });
 }
+
+const frame = (app: Playground, id: number) => app.boxes.locator(`.frame[data-box="${id}"]`);
+const chip = (app: Playground, id: number) => app.boxes.locator(`[data-chip="${id}"]`);
+
+test("a list grows in every frame on the way down, and each shows the binding that it made", async ({ app }) => {
+  const { program, query } = pictures["a result built on the way down"];
+  await app.trace(program, query);
+  await app.stepTo(4);
+  await expect(frame(app, 0)).toContainText("All = [p,q,r|Zs₃]");
+  await expect(frame(app, 1).locator("text")).toHaveText([
+    "#1 join([p,q,r],[s],[p,q,r|Zs₃])",
+    "clause 2",
+    "All = [p|Zs₁]",
+  ]);
+  await expect(frame(app, 2).locator(".fresh")).toHaveText([",r", "Zs₃"]);
+  await expect(app.boxes.locator('[data-box="4"]')).toContainText("cannot match: 2 join([X|Xs], Ys, [X|Zs])");
+});
+
+test("the work that waits for a recursive call is filled in on the way up", async ({ app }) => {
+  const { program, query } = pictures["a result built on the way up"];
+  await app.trace(program, query);
+  await app.stepTo(19);
+  await expect(frame(app, 1)).toContainText("then P is 2*Half₁");
+  await expect(frame(app, 4)).toContainText("then Half₁ is 2*2");
+  await expect(chip(app, 10)).toContainText("Half₇ = 1");
+});
+
+test("a goal that is still to be called shows its variables' values", async ({ app }) => {
+  await app.trace(queens, "queens(4, Qs)");
+  await app.stepTo(6);
+  await expect(app.boxes.locator(".chip.uncalled").first()).toContainText("safe(1,1,[])");
+});
+
+test("findall's list is seen to grow, and a negation turns its goal's outcome round", async ({ app }) => {
+  await app.trace(pictures.collecting.program, "passed(Names)");
+  for (const [step, list] of [
+    [2, "[]"],
+    [9, "[]"],
+    [10, "[jo]"],
+    [14, "[jo,kit]"],
+  ] as const) {
+    await app.stepTo(step);
+    await expect(app.boxes.locator(".stop").last()).toContainText(`collected ${list}`);
+  }
+  await app.trace(pictures.negation.program, "\\+ lent(drill)");
+  await app.stepTo(4);
+  await expect(chip(app, 2)).toContainText("✓");
+  await expect(app.boxes.locator(".port.active")).toHaveText("Fail");
+  await expect(app.boxes.getByText("a solution: undo it, and fail")).toBeVisible();
+});
 
 /** Presses Step many times without waiting for each to be drawn. */
 async function hurryTo(app: Playground, step: number): Promise<void> {
@@ -36,40 +89,34 @@ async function hurryTo(app: Playground, step: number): Promise<void> {
 
 test("eight queens fits a laptop's width at every step, with no text over other text", async ({ app }) => {
   await app.trace(queens, "queens(8, Qs)");
-  for (let step = 2; step <= 70; step++) {
-    await app.stepTo(step);
-    expect.soft(await faultsOf(app), `step ${step}`).toEqual([]);
-    await expect(app.boxes.locator(".port.active")).toBeInViewport({ ratio: 0.9 });
-  }
+  expect(await walk(app, { steps: 70, levels: 8 })).toEqual({ steps: 70, faults: [] });
 });
 
 test("a long body breaks into lines, and the trail follows it forth and back", async ({ app }) => {
-  const goals = Array.from({ length: 10 }, (_, index) => `${index} < 100`);
+  const goals = Array.from({ length: 8 }, (_, index) => `${index} < 100`);
   await app.trace(`n(1). n(2).\nlong :- n(X), ${goals.join(", ")}, X > 1.`, "long");
-  const top = async (id: number) => (await app.boxes.locator(`[data-box="${id}"]`).boundingBox())?.y ?? 0;
-  await app.stepTo(25);
-  expect(await top(13)).toBeGreaterThan((await top(2)) + 60);
-  expect(await faultsOf(app)).toEqual([]);
-  await app.stepTo(26);
+  const top = async (id: number) => (await chip(app, id).boundingBox())?.y ?? 0;
+  expect(await walk(app, { steps: 21, levels: 8 })).toEqual({ steps: 21, faults: [] });
+  expect(await top(11)).toBeGreaterThan((await top(2)) + 40);
+  await app.stepTo(22);
   await expect(app.boxes.locator('[data-box="2"] .port.active')).toHaveText("Redo");
   const gap = await app.boxes.evaluate((svg) => {
     const start = svg.querySelector<SVGPathElement>(".trail")?.getPointAtLength(0);
-    const fail = svg.querySelector<SVGGElement>('[data-box="13"] [data-port="Fail"]')?.getBBox();
+    const fail = svg.querySelector<SVGGElement>('[data-chip="11"] [data-mark="Fail"]')?.getBBox();
     return start && fail && Math.hypot(start.x - fail.x, start.y - fail.y - fail.height / 2);
   });
   expect(gap).toBeLessThan(1);
 });
 
-test("recursion 1,000 deep is readable, and the breadcrumb reaches the boxes between", async ({ app }) => {
+test("recursion 1,000 deep is readable, and the fold opens on the boxes between", async ({ app }) => {
   await app.trace("down(N) :- down(s(N)).", "down(z)");
   await hurryTo(app, 1000);
   await expect(app.boxes.locator('[data-box="1000"] .port.active')).toBeInViewport();
-  expect(await faultsOf(app)).toEqual([]);
-  const between = app.page.getByRole("combobox", { name: "Boxes between" });
-  await expect(between.locator("option").first()).toHaveText(/^99\d more$/);
-  const id = await between.locator("option").nth(1).getAttribute("value");
-  await between.selectOption({ index: 1 });
-  await expect(app.boxes.locator(`[data-box="${id}"] [data-port="Call"]`)).toBeInViewport();
+  await expect(frame(app, 0)).toBeInViewport();
+  await expect(app.boxes.locator(".frame.folded")).toHaveText(/^99\d more calls of down\/1$/);
+  await app.press("more calls of down/1");
+  await expect(app.boxes.locator(".face").last()).toHaveAttribute("data-box", /^4\d\d$/);
+  await expect(app.boxes.locator(".face").last().locator('[data-port="Call"]')).toBeInViewport();
   await app.press("Find the current box");
   await expect(app.boxes.locator('[data-box="1000"] .port.active')).toBeInViewport();
 });
@@ -78,10 +125,11 @@ test("a cut takes the choice from the box before it, and bars its Redo", async (
   await app.trace("n(1). n(2).\nfirst(X) :- n(X), !, X > 0.", "first(X)");
   const before = app.boxes.locator('[data-box="2"]');
   await app.stepTo(3);
-  await expect(before.locator(".badges tspan").last()).toHaveText(/choice left$/);
+  await expect(before.locator(".badge").last()).toHaveText("choice left");
   await expect(before.locator(".bar")).toHaveCount(0);
   await app.stepTo(4);
-  await expect(before.locator(".badges tspan").last()).toHaveText(/cut$/);
+  await expect(chip(app, 2).locator(".badge").last()).toHaveText("cut");
+  await app.press("Open box 2");
   await expect(before.locator('[data-port="Redo"] .bar')).toHaveCount(1);
 });
 

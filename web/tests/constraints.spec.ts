@@ -74,15 +74,13 @@ for (const [colorScheme, width] of [
 function misplacedNotes(app: Playground): Promise<unknown[]> {
   return app.boxes.evaluate((svg) => {
     const texts = [...svg.querySelectorAll("text, .port")];
-    const faces = [...svg.querySelectorAll(".face")];
-    const bodies = svg.querySelectorAll(".body");
     const misplaced = (note: Element) => {
       const a = note.getBoundingClientRect();
-      const body = bodies[faces.findIndex((face) => face.contains(note))]?.getBoundingClientRect();
+      const body = note.closest(".chip, .frame, .full")?.querySelector("rect")?.getBoundingClientRect();
       const touches = (b: DOMRect) =>
         a.left < b.right && b.left < a.right && a.top + 2 < b.bottom && b.top + 2 < a.bottom;
       const within = body && body.left < a.left && a.right < body.right && a.bottom < body.bottom;
-      return !within || texts.some((text) => text !== note && touches(text.getBoundingClientRect()));
+      return !within || texts.some((text) => !text.contains(note) && touches(text.getBoundingClientRect()));
     };
     return [...svg.querySelectorAll(".box-note")].filter(misplaced).map((note) => note.textContent);
   });
@@ -106,7 +104,7 @@ test("notes have room in their boxes at every step", async ({ app }) => {
 test("the tracer shows domains in its boxes, its saved picture, its answers and its trail", async ({ app }) => {
   await app.trace(pair, "pair(X, Y)");
   await app.stepTo(6);
-  await expect(app.boxes.locator(".box-note")).toHaveText(["X in 1..3, Y in 1..3", "X in 1..2, Y in 2..3"]);
+  await expect(app.boxes.locator(".chip .box-note")).toHaveText(["X in 1..3, Y in 1..3", "X in 1..2, Y in 2..3"]);
   await expect(app.tracer.locator(".pending-goals code")).toHaveText(["X in 1..2", "Y in 2..3", "X #< Y"]);
   await expect(app.details.locator(".binding").first()).toHaveText("X in 1..2");
   const saved = app.page.waitForEvent("download");

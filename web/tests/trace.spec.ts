@@ -4,12 +4,14 @@ const sizes = "size(2). size(4). size(7).\nbig(X) :- size(X), X > 3.";
 
 const box = (app: Playground, id: number) => app.boxes.locator(`[data-box="${id}"]`);
 
-/** The lit port is the named one of that box, in view, with the marker touching it. */
+/** The lit port is the named one of that box, in view, with the marker touching it or its mark on the box's chip. */
 async function expectPort(app: Playground, id: number, port: string) {
   await expect(app.boxes.locator(".port.active")).toHaveText([port]);
   const tab = box(app, id).locator(".port.active");
   await expect(tab).toBeInViewport({ ratio: 0.9 });
-  const [a, b] = [await tab.boundingBox(), await app.boxes.locator(".marker").boundingBox()];
+  const mark = app.boxes.locator(`[data-chip="${id}"] [data-mark="${port}"]`);
+  const target = /Call|Redo/.test(port) && (await mark.count()) > 0 ? mark : tab;
+  const [a, b] = [await target.boundingBox(), await app.boxes.locator(".marker").last().boundingBox()];
   if (!a || !b) throw new Error("the port or the marker is not drawn");
   const apart = Math.max(a.x - b.x - b.width, b.x - a.x - a.width, a.y - b.y - b.height, b.y - a.y - a.height);
   expect(apart).toBeLessThan(2);
@@ -26,7 +28,7 @@ test("Step goes through all four ports, and Back returns", async ({ app }) => {
     await expect(app.tracer.locator(".tracer-sentence")).not.toBeEmpty();
   }
   await app.expectAnswers(["X = 4"]);
-  await expect(box(app, 2).locator(".badges tspan")).toHaveText([/✓2$/, /choice$/]);
+  await expect(app.boxes.locator('[data-chip="2"]')).toContainText("X = 4choice");
 
   await app.press("Back");
   await expectPort(app, 4, "Exit");
@@ -42,7 +44,8 @@ test("boxes nest, with a port at each corner", async ({ app }) => {
   await app.trace(sizes, "big(X)");
   await app.stepTo(4);
   const at = async (id: number, port: string) => {
-    const rect = await box(app, id).locator(".port", { hasText: port }).boundingBox();
+    const marks = `[data-box="${id}"] [data-port="${port}"], [data-chip="${id}"] [data-mark="${port}"]`;
+    const rect = await app.boxes.locator(marks).first().boundingBox();
     if (!rect) throw new Error(`box ${id} has no ${port}`);
     return rect;
   };
@@ -67,9 +70,9 @@ test("a finished box folds, and opens on a click", async ({ app }) => {
   await app.trace(sizes, "big(X)");
   await app.stepTo(4);
   await expect(app.boxes.getByText("size(7)")).toHaveCount(0);
-  await app.press("Unfold box 2");
+  await app.press("Open box 2");
   await expect(app.boxes.getByText("size(7)")).toBeVisible();
-  await app.button("Fold box 2").press("Enter");
+  await app.button("Return to box 3").press("Enter");
   await expect(app.boxes.getByText("size(7)")).toHaveCount(0);
 });
 
@@ -93,15 +96,15 @@ test("an exception leaves by a fifth port, after the output so far", async ({ ap
   await expect(app.answers).toContainText("type_error");
 });
 
-test("endless recursion is followed at a readable size, with a breadcrumb back out", async ({ app }) => {
+test("endless recursion is followed at a readable size, and an outer box opens on a click", async ({ app }) => {
   await app.trace("down(N) :- down(s(N)).", "down(z)");
   const portHeight = async () => (await app.boxes.locator(".port.active").boundingBox())?.height;
   const height = await portHeight();
   await app.stepTo(30);
   await expectPort(app, 30, "Call");
   expect(await portHeight()).toBeGreaterThan(0.79 * (height ?? 0));
-  await app.page.getByRole("link", { name: "#1 down(z)" }).click();
-  await expect(box(app, 1).getByText("down(z)")).toBeInViewport();
+  await app.page.getByRole("button", { name: "Open box 1", exact: true }).click();
+  await expect(app.boxes.locator('.face[data-box="1"]').getByText("down(z)")).toBeInViewport();
   await app.stepTo(31);
   await expectPort(app, 31, "Call");
   await app.press("Stop");
@@ -156,9 +159,9 @@ pick(0).`;
     const before = { id: await active.getAttribute("data-box"), port: await active.locator(".active").textContent() };
     await app.stepTo(step);
     const gap = await app.boxes.evaluate((svg, { id, port }) => {
-      const tabs = svg.querySelectorAll<SVGGElement>(`[data-box="${id}"] .port`);
-      const tab = [...tabs].find((each) => each.textContent === port)?.getBBox();
-      const start = svg.querySelector<SVGPathElement>(".trail")?.getPointAtLength(0);
+      const marks = `[data-box="${id}"] [data-port="${port}"], [data-chip="${id}"] [data-mark="${port}"]`;
+      const tab = svg.querySelector<SVGGElement>(marks)?.getBBox();
+      const start = [...svg.querySelectorAll<SVGPathElement>(".trail")].at(-1)?.getPointAtLength(0);
       if (!tab || !start) return tab && Number.POSITIVE_INFINITY;
       return Math.max(tab.x - start.x, start.x - tab.x - tab.width, tab.y - start.y, start.y - tab.y - tab.height);
     }, before);

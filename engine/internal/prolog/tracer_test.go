@@ -30,37 +30,6 @@ func portLine(p trace.Port) string {
 	return fmt.Sprintf("%s %d %d %s: %s", map[bool]string{true: "?", false: " "}[p.Nondet], p.ID, p.Depth, p.Port, p.Goal)
 }
 
-func drawBox(b trace.Box, indent string) string {
-	text := fmt.Sprintf("%s#%d %s [%s, %d solutions", indent, b.ID, b.Goal, b.State, b.Solutions)
-	for i, holds := range []bool{b.Choice, b.Cut, b.Folded} {
-		if holds {
-			text += ", " + []string{"choice", "cut", "folded"}[i]
-		}
-	}
-	if b.Note != "" {
-		text += "; " + b.Note
-	}
-	text += "]\n"
-	for _, row := range b.Rows {
-		text += fmt.Sprintf("%s  %d %s (%s)\n%s", indent, row.Clause, row.Head, row.State, drawItems(row.Items, indent+"    "))
-	}
-	return text
-}
-
-func drawItems(items []trace.Item, indent string) (text string) {
-	for _, item := range items {
-		if item.Box != nil {
-			text += drawBox(*item.Box, indent)
-		} else {
-			text += indent + item.Text + map[bool]string{true: " passed"}[item.Passed] + "\n"
-		}
-		for _, branch := range item.Branches {
-			text += drawItems(branch, indent+"| ") + indent + "|-\n"
-		}
-	}
-	return text
-}
-
 func drawTree(tree trace.Tree) (text string) {
 	depth := map[int]int{-1: -1}
 	var draw func(parent int)
@@ -107,7 +76,7 @@ func TestTraces(t *testing.T) {
 				}
 				if slices.Contains(strings.Fields(detailed), fmt.Sprint(step)) {
 					log := tracer.Log(false)
-					drawn := drawBox(v.Boxes.Root, "") + drawTree(log.Tree(step)) + drawFrames(v.Frames)
+					drawn := drawBoxes(v.Boxes) + drawTree(log.Tree(step)) + drawFrames(v.Frames)
 					text += fmt.Sprintf("\n%s\n%v\n\n", drawn, log.Heads(step))
 				}
 			}
@@ -310,7 +279,7 @@ func TestDeepAndEndlessTraces(t *testing.T) {
 	tracer := mustLoad(t, stepping).Trace("spin", true)
 	defer tracer.Job.Stop()
 	v := tracer.View(false, trace.Focus{Step: goTo(tracer, 50_000)})
-	if v.Port.Depth != 50_000 || v.Steps != 50_000 || v.Boxes.Root.Depth < 49_990 || len(v.Boxes.Crumbs) > 8 {
+	if v.Port.Depth != 50_000 || v.Steps != 50_000 || v.Boxes.Inner.Depth != 50_000 || len(v.Boxes.Outer) > 40 {
 		t.Errorf("%+v", v)
 	}
 	if nodes := tracer.Log(false).Tree(50_000).Nodes; len(nodes) > 120 || nodes[1].Skipped < 49_000 {

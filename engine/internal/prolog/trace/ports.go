@@ -99,3 +99,21 @@ func (r *Recorder) breach(t int32) string {
 	style := syntax.Style{Ops: r.ops, Quoted: true, MaxDepth: portDepth, MaxBytes: labelChars, Name: name}
 	return r.Declarations.Check(&s.Heap, style, called, exited)
 }
+
+// portAt returns a box's latest port at a time. The query has none.
+func (r *Recorder) portAt(b, t int32) int32 {
+	if b == queryBox {
+		return none
+	}
+	return r.portBy(r.eventAt(b, t))
+}
+
+func (r *Recorder) goalText(b, port int32) string {
+	if b != queryBox {
+		return r.label(r.boxes.at(b).goal, r.shownAt(port))
+	}
+	if r.query == nil {
+		return "the query"
+	}
+	return sourceText(r.query.File, r.query.Whole)
+}

@@ -190,3 +190,10 @@ func (r *Recorder) failSentence(t int32, goal string) string {
 	}
 	return goal + " fails."
 }
+
+func plural(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}

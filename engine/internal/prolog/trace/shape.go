@@ -143,3 +143,11 @@ func sourceText(file *source.File, span source.Span) string {
 	}
 	return syntax.Shorten(strings.Join(lines, " "), labelChars)
 }
+
+func isGrammarRule(o *machine.Origin) bool {
+	if o == nil || o.Head.End > o.Whole.End {
+		return false
+	}
+	rest := strings.TrimSpace(o.File.Text[o.Head.End:o.Whole.End])
+	return !strings.HasPrefix(rest, ":-") && strings.Contains(rest, "-->")
+}

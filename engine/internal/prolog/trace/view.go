@@ -14,9 +14,8 @@ import (
 // A Focus says what a View is to show.
 type Focus struct {
 	Step int `json:"step"`
-	// Root is the outermost box to draw, and Unfolded lists finished boxes to open.
-	Root     *int  `json:"root,omitempty"`
-	Unfolded []int `json:"unfolded,omitempty"`
+	// Box is the one to draw in full, in place of the step's own.
+	Box *int `json:"box,omitempty"`
 	// Pins are the Refs of terms to watch.
 	Pins []int `json:"pins,omitempty"`
 }
@@ -33,6 +32,8 @@ type View struct {
 	Port     *Port  `json:"port,omitempty"`
 	Previous *Port  `json:"previous,omitempty"`
 	Sentence string `json:"sentence"`
+	// IsAnswer says that the query succeeds with this step.
+	IsAnswer bool `json:"isAnswer"`
 	// Output and Answers are the latest of those up to this step. AnswersBefore counts the answers left out.
 	Output        string         `json:"output"`
 	Answers       []reply.Answer `json:"answers"`
@@ -67,7 +68,7 @@ const (
 // View returns the view of a step, which is brought within the record.
 func (l Log) View(f Focus) View {
 	step := min(max(f.Step, 1), l.Len())
-	v := View{Step: step, Steps: l.Len(), Full: l.full, Boxes: Boxes{Root: Box{Kind: "query", State: "running"}}}
+	v := View{Step: step, Steps: l.Len(), Full: l.full, Boxes: Boxes{Inner: Box{Kind: "query", State: "running"}}}
 	// An answer follows the last Exit before it, and belongs to that step.
 	v.AnswersBefore, v.Answers = l.answersUpTo(l.time(step+1) - 1)
 	if step == 0 {
@@ -80,11 +81,9 @@ func (l Log) View(f Focus) View {
 		v.Previous = &previous
 	}
 	v.Sentence = l.sentence(step)
+	v.IsAnswer = l.isAnswer(step)
 	v.Output = l.outputBy(t)
-	v.Boxes = l.boxesAt(t, f.Root, f.Unfolded)
-	if v.Boxes.Root.ID == queryBox {
-		v.Boxes.Root.Solutions = v.AnswersBefore + len(v.Answers)
-	}
+	v.Boxes = l.boxesAt(step, f.Box)
 	v.Clause, v.Goal = l.places(t)
 	v.Predicate = l.indicator(l.events.at(t).box)
 	v.Frames = l.frames(t)

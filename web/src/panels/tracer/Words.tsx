@@ -1,7 +1,7 @@
 import type { App } from "../../state/app.ts";
 import type { Trace } from "../../state/trace/trace.ts";
 import { counted } from "../../ui/format.ts";
-import { portLabels } from "./boxes/BoxFrame.tsx";
+import { portLabels } from "./ports.ts";
 
 /** The current port, and one sentence on what has just happened. */
 export function Words({ app, trace }: { app: App; trace: Trace }) {

@@ -54,9 +54,8 @@ export class Trace extends Activity {
   #pure: boolean;
   #breakpoints: readonly number[] = [];
   #altered = false;
-  /** The outermost box drawn, when the user has picked one. It lasts until the next move. */
-  #root?: number;
-  #unfolded: readonly number[] = [];
+  /** The box that the user has asked to see in full. It lasts until the next move. */
+  #picked?: number;
   // Each request starts from the step that the one before reached, so quick presses are all counted.
   #queue = Promise.resolve();
   #queued = 0;
@@ -109,27 +108,11 @@ export class Trace extends Activity {
     this.#breakpoints = lines;
   }
 
-  showFrom(box: number): void {
+  /** Draws `box` in full, or with none, the step's own box again. */
+  lookAt(box: number | undefined): void {
     void this.#request(() => {
-      this.#root = box;
+      this.#picked = box;
     });
-  }
-
-  unfold(box: number): void {
-    void this.#request(() => {
-      this.#unfolded = [...this.#unfolded, box];
-    });
-  }
-
-  fold(box: number): void {
-    void this.#request(() => {
-      this.#unfolded = this.#unfolded.filter((id) => id !== box);
-    });
-  }
-
-  /** Whether the user opened `box`, and so may close it. */
-  isUnfolded(box: number): boolean {
-    return this.#unfolded.includes(box);
   }
 
   /** Unifies the goal at this Call with `text` in place of running it. Gives the engine's objection, if it has one. */
@@ -193,7 +176,7 @@ export class Trace extends Activity {
   protected override async catchUp(): Promise<void> {
     if (this.#job === undefined) return;
     this.#step = lastStep;
-    this.#root = undefined;
+    this.#picked = undefined;
     await this.#publish();
   }
 
@@ -262,7 +245,7 @@ export class Trace extends Activity {
 
   async #publish(): Promise<void> {
     const pins = this.inspector.wantedPins;
-    const focus = { step: this.#step, root: this.#root, unfolded: [...this.#unfolded] };
+    const focus = { step: this.#step, box: this.#picked };
     const view = await this.#call("view", { ...focus, pins: pins.map(({ ref }) => ref) });
     this.#step = view.step;
     batch(() => {
@@ -282,7 +265,7 @@ export class Trace extends Activity {
       if (moved.status === "arrived") {
         this.#step = moved.step;
         this.#pure = allPorts;
-        this.#root = undefined;
+        this.#picked = undefined;
         return;
       }
       this.#recorded.value = moved.step;

@@ -2,9 +2,9 @@ import "./canvas.css";
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../widgets/Button.tsx";
-import { Camera, type Subject } from "./camera.ts";
+import { Camera, type Sheet, type Subject } from "./camera.ts";
 import { download } from "./export.ts";
-import type { Point, Size } from "./geometry.ts";
+import type { Point } from "./geometry.ts";
 
 const zoomStep = 1.25;
 const panKeys: Record<string, Point> = {
@@ -24,8 +24,8 @@ interface Props {
   file: { name: string; title: string };
   /** Goes in the bar, before the camera's buttons. */
   bar?: ComponentChildren;
-  /** Told how large a drawing can be seen whole, whenever that changes. */
-  onRoom?: (room: Size) => void;
+  /** Told how much room there is, whenever that may have changed. */
+  onSheet?: (sheet: Sheet) => void;
   /** Told when the user asks for the current thing to be found. */
   onFind?: () => void;
   /** A group of class "diagram", which is what is exported, and any handles to lay over it. */
@@ -33,18 +33,18 @@ interface Props {
 }
 
 /** A drawing that can be panned, zoomed and saved. */
-export function Canvas({ label, noun, subject, file, bar, onRoom, onFind, children }: Props) {
+export function Canvas({ label, noun, subject, file, bar, onSheet, onFind, children }: Props) {
   const svg = useRef<SVGSVGElement>(null);
   const world = useRef<SVGGElement>(null);
   const camera = useRef<Camera | undefined>(undefined);
-  const latest = useRef({ subject, onRoom });
-  latest.current = { subject, onRoom };
+  const latest = useRef({ subject, onSheet });
+  latest.current = { subject, onSheet };
 
   function adjust(change: (camera: Camera) => void, glide = true) {
     if (!camera.current) return;
     change(camera.current);
     camera.current.follow(latest.current.subject, glide);
-    latest.current.onRoom?.(camera.current.room);
+    latest.current.onSheet?.(camera.current.sheet);
   }
 
   useLayoutEffect(() => camera.current?.follow(subject, true), [subject]);

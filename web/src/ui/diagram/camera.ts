@@ -8,10 +8,20 @@ export interface Subject {
   wanted: readonly Rect[];
   /** How far a small drawing may be enlarged to fill the canvas. By default it is not. */
   enlarge?: number;
+  /** The scale of a drawing that has been laid out for the sheet, and so needs no fitting. */
+  scale?: number;
+}
+
+/** The part of the canvas that a drawing can fill, in screen pixels. */
+export interface Sheet extends Size {
+  /** How much larger than usual the page's type is. */
+  typeScale: number;
+  /** The scale that the user has picked, if any. */
+  chosenScale?: number;
 }
 
 /** In screen pixels, kept clear around what is followed. */
-const margin = 16;
+const margin = 8;
 /** As a share of the natural scale. Below this, text is hard to read from the back of a room. */
 const legible = 0.8;
 const scales: [number, number] = [0.05, 3];
@@ -51,17 +61,17 @@ export class Camera {
     this.#typeScale = Number.parseFloat(getComputedStyle(document.documentElement).fontSize) / 16;
   }
 
-  /** The largest drawing that can be shown whole and legibly. Zooming out makes more room; zooming in only magnifies. */
-  get room(): Size {
-    const k = Math.min(this.#chosenScale ?? scales[1], legible * this.#naturalScale);
-    return { width: (this.#size.width - 2 * margin) / k, height: (this.#size.height - 2 * margin) / k };
+  get sheet(): Sheet {
+    const [width, height] = [this.#size.width - 2 * margin, this.#size.height - 2 * margin];
+    return { width, height, typeScale: this.#typeScale, chosenScale: this.#chosenScale };
   }
 
   /** Moves as little as it can to show each wanted thing that fits. Later ones win. */
   follow(subject: Subject, glide: boolean): void {
     const { whole, wanted } = subject;
     const { x, y } = zoomTransform(this.svg);
-    const k = this.#chosenScale ?? Math.max(legible * this.#naturalScale, this.#scaleToFit(subject));
+    const automatic = subject.scale ?? Math.max(legible * this.#naturalScale, this.#scaleToFit(subject));
+    const k = this.#chosenScale ?? automatic;
     const along = (offset: number, start: "x" | "y", length: "width" | "height") => {
       const span = (rect: Rect): Span => [rect[start] * k, (rect[start] + rect[length]) * k];
       return reveal(offset, this.#size[length], span(whole), wanted.map(span));
@@ -99,9 +109,9 @@ export class Camera {
     return Math.max(innerWidth >= 1760 ? 1.2 : 1, this.#typeScale);
   }
 
-  #scaleToFit({ whole: { width, height }, enlarge = 1 }: Subject): number {
+  #scaleToFit({ whole: { width, height }, enlarge = 1, scale }: Subject): number {
     const fit = Math.min((this.#size.width - 2 * margin) / width, (this.#size.height - 2 * margin) / height);
-    return Math.min(enlarge * this.#naturalScale, fit);
+    return Math.min(scale ?? enlarge * this.#naturalScale, fit);
   }
 
   #moved({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
@@ -109,10 +119,6 @@ export class Camera {
     if (sourceEvent?.type === "wheel" || sourceEvent?.touches?.length > 1) this.#chosenScale = k;
     this.world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     this.#hideDistant(-y / k, this.#size.height / k);
-    // Set on the few elements that use it, since a change on their ancestor would restyle the whole drawing.
-    for (const title of this.world.querySelectorAll<SVGElement>(".sticky")) {
-      title.style.setProperty("--view-left", `${-x / k}px`);
-    }
   }
 
   /** Laying out text is most of the cost of a tall drawing, so parts that say where they lie are left out when far off. */

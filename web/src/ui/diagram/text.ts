@@ -35,13 +35,3 @@ export function flow(pieces: readonly string[], most: number): string[][] {
   }
   return lines;
 }
-
-/** `text` on one line if it is at most `most` characters, or else on two, broken at the comma nearest its middle. */
-export function halves(text: string, most: number): string[] {
-  const chars = [...text];
-  if (chars.length <= most) return [text];
-  const middle = Math.ceil(chars.length / 2);
-  const breaks = chars.flatMap((char, index) => (char === "," && Math.abs(index - middle) < 8 ? index + 1 : []));
-  const at = breaks.sort((a, b) => Math.abs(a - middle) - Math.abs(b - middle))[0] ?? middle;
-  return [chars.slice(0, at).join(""), chars.slice(at).join("")];
-}

@@ -1,8 +1,8 @@
 import "./diagram.css";
 import type { Point } from "../../../ui/diagram/geometry.ts";
 import { Centred, Rectangle } from "../../../ui/diagram/shapes.tsx";
-import { PortTab } from "./BoxFrame.tsx";
-import { outerEnd } from "./scene.ts";
+import { PortTab } from "./Ports.tsx";
+import { outerEnds } from "./scene.ts";
 import { WireLine } from "./Wires.tsx";
 
 const frame = { x: 150, y: 8, width: 140, height: 100 };
@@ -19,17 +19,17 @@ export function PortDiagram() {
   return (
     <svg viewBox="0 0 440 116" role="img" aria-label="A goal is entered by Call or Redo, and left by Exit or Fail.">
       <g class="diagram boxes">
-        <Rectangle of={frame} radius={10} look="body box" />
+        <Rectangle of={frame} radius={10} look="body" />
         <Centred in={frame} text="goal" look="goal" />
         {meanings.map(({ port, text, side }) => {
-          const near = outerEnd(frame, port);
+          const near = outerEnds(frame)[port];
           const far: Point = [near[0] + 34 * side, near[1]];
           return (
             <g key={port}>
               <WireLine
                 wire={{ look: "plain", points: port === "call" || port === "redo" ? [far, near] : [near, far] }}
               />
-              <PortTab frame={frame} port={port} active={false} />
+              <PortTab of={frame} port={port} lit={false} />
               <text class="note" x={far[0] + 8 * side} y={far[1]} text-anchor={side < 0 ? "end" : "start"}>
                 {text}
               </text>

@@ -3,8 +3,10 @@ import type { Point } from "../../../ui/diagram/geometry.ts";
 import { straightened } from "./route.ts";
 import type { Wire } from "./scene.ts";
 
-const cornerRadius = 7;
+const cornerRadius = 6;
 const travelMs = 320;
+
+export const prefersStillness = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
 
 const distance = (a: Point, b: Point) => Math.hypot(b[0] - a[0], b[1] - a[1]);
 const heading = (a: Point, b: Point) => (Math.atan2(b[1] - a[1], b[0] - a[0]) * 180) / Math.PI;
@@ -36,14 +38,14 @@ export function WireLine({ wire }: { wire: Wire }) {
   const points = straightened(wire.points);
   if (wire.look === "hidden" || points.length < 2) return null;
   return (
-    <g class={`wire ${wire.look}`}>
+    <g class="wire">
       <path d={rounded(points, wire.joins ? 0 : 4)} />
-      {!wire.joins && <polygon points="0,0 -7,-4 -7,4" transform={atEnd(points)} />}
+      {!wire.joins && <polygon points="0,0 -6,-3.5 -6,3.5" transform={atEnd(points)} />}
     </g>
   );
 }
 
-export function Trail({ points }: { points: readonly Point[] }) {
+export function TrailLine({ points }: { points: readonly Point[] }) {
   return <path class="trail" d={rounded(points, 8)} />;
 }
 
@@ -51,10 +53,10 @@ export function Trail({ points }: { points: readonly Point[] }) {
 export function Marker({ points }: { points: readonly Point[] }) {
   const marker = useRef<SVGPolygonElement>(null);
   useLayoutEffect(() => {
-    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+    if (prefersStillness()) return;
     marker.current?.animate(journey(points), { duration: travelMs, easing: "ease-out" });
   }, []);
-  return <polygon ref={marker} class="marker" points="1,0 -14,-8.5 -14,8.5" transform={atEnd(points)} />;
+  return <polygon ref={marker} class="marker" points="1,0 -11,-7 -11,7" transform={atEnd(points)} />;
 }
 
 function journey(points: readonly Point[]): Keyframe[] {

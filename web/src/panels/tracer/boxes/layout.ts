@@ -1,112 +1,95 @@
-// From the engine's tree of boxes to a scene. Pure geometry: nothing here touches the DOM.
-import type { Box } from "../../../../../wasm/src/protocol.ts";
-import type { Point } from "../../../ui/diagram/geometry.ts";
-import { clip, halves, textWidth } from "../../../ui/diagram/text.ts";
-import { badgesOf, badgesWidth } from "./badges.ts";
-import { inside } from "./clauses.ts";
-import { sequence } from "./goals.ts";
-import { noteOf } from "./note.ts";
-import { type Scene, size } from "./scene.ts";
-import { endsOf, narrowed, type Packing, passOver, place, type Shape, wire } from "./shape.ts";
+// From the engine's boxes to a scene. Pure geometry: nothing here touches the DOM.
+//
+// The picture hangs from its top left corner, every box takes the whole width, and the scale follows from the sheet alone.
+// So an open call keeps its place for as long as it is open, until a deep recursion folds the middle.
+import type { Box, Boxes, Gap } from "../../../../../wasm/src/protocol.ts";
+import type { Sheet } from "../../../ui/diagram/camera.ts";
+import type { Size } from "../../../ui/diagram/geometry.ts";
+import { counted } from "../../../ui/format.ts";
+import { fullBox, roomyWidth } from "./full.ts";
+import { innerMargins, type Unplaced } from "./lane.ts";
+import { fitted } from "./line.ts";
+import { type Frame, type Scene, size } from "./scene.ts";
+import { contextOf, frameBadgesOf, titleLines } from "./words.ts";
 
-const lead = 24;
+/** What a frame takes above the box inside it, and below. */
+const frameTop = 26;
+const frameBottom = 3;
+const framePitch = frameTop + frameBottom;
+/** With the two boxes in full, these make the query and eight levels. */
+const leastFrames = 7;
+/** The usual height of those two, for which room is kept so that the number of frames does not flicker. */
+const fullHeight = 320;
+/** The smallest sheet that holds eight levels, and a body of four goals, at a scale of 1. */
+const design: Size = { width: 880, height: fullHeight + leastFrames * framePitch };
+/** This leaves the smallest text at 11 pixels. */
+const leastScale = 0.85;
+const phoneWidth = 400;
 
-export function layOut(root: Box, packing: Packing): Scene {
-  const scene: Scene = { width: 0, height: 0, frames: [], wires: [], heads: [], labels: [], gates: [] };
-  return root.kind === "query" ? layOutQuery(scene, root, packing) : layOutBox(scene, root, packing);
+export function scaleFor({ width, height, typeScale }: Sheet): number {
+  const forType = Math.min(0.9 * typeScale, width / phoneWidth);
+  const forSheet = Math.min(width / design.width, height / design.height);
+  return Math.max(leastScale, typeScale > 1 ? forType : 0, Math.min(forSheet, 2.2));
 }
 
-/** The query has no ports. Its goals run from a start to an answer, and backtrack from there to an end. */
-function layOutQuery(scene: Scene, query: Box, packing: Packing): Scene {
-  const [leftWidth, rightWidth, height] = [46, 62, 26];
-  const body = sequence(query.rows[0]?.items ?? [], boxShape, narrowed(packing, leftWidth + rightWidth + 2 * lead));
-  const endTop = body.failY - height / 2;
-  const end: Point = [leftWidth, body.failY];
-  const below = body.height + 14;
-  const escapeRoute: Point[] = [[leftWidth + 14, below], [leftWidth + 14, body.failY], end];
-  const ends = place(scene, body, leftWidth + lead, 0, { cut: escapeRoute, commit: escapeRoute });
-  const right = ends.exit[0] + lead;
-  const top = size.wireInset - height / 2;
-  const answerTop = ends.exit[1] - height / 2;
-  scene.labels.push(
-    { kind: "start", text: "start", x: 0, y: top, width: leftWidth, height },
-    { kind: "end", text: "end", x: 0, y: endTop, width: leftWidth, height },
-    { kind: "answer", text: "answer", x: right, y: answerTop, width: rightWidth, height },
+/** `previous` is the box that the step before was at. */
+export function layOut(boxes: Boxes, room: Size, previous?: number): Scene {
+  const isNarrow = room.width < roomyWidth + innerMargins;
+  const wanted = Math.min(
+    boxes.outer.length,
+    Math.max(leastFrames, Math.floor((room.height - fullHeight) / framePitch)),
   );
-  const answer: Point = [right, ends.exit[1]];
-  const again: Point = [right + rightWidth / 2, answerTop + height];
-  wire(scene, [[leftWidth, size.wireInset], ends.call], { joins: body.bareCall });
-  wire(scene, [ends.fail, end]);
-  wire(scene, [ends.exit, answer]);
-  wire(scene, [answer, [again[0], answer[1]], again], { look: "hidden" });
-  wire(scene, [again, [again[0], ends.redo[1]], ends.redo], { joins: body.bareRedo });
-  return { ...scene, width: right + rightWidth, height: below };
+  const roomy = isNarrow ? undefined : arrange(boxes, room, wanted, false, previous);
+  if (roomy && roomy.height <= room.height) return roomy;
+  const tight = arrange(boxes, room, wanted, true, previous);
+  const excess = Math.ceil((tight.height - room.height) / framePitch);
+  // The query stays, and so does the line that says what is folded.
+  const fewest = Math.min(wanted, 2);
+  return excess > 0 ? arrange(boxes, room, Math.max(fewest, wanted - excess), true, previous) : tight;
 }
 
-/** A box from the middle of a derivation, with loose wires to suggest what lies around it. */
-function layOutBox(scene: Scene, box: Box, packing: Packing): Scene {
-  const shape = boxShape(box, narrowed(packing, 2 * lead));
-  const width = shape.width + 2 * lead;
-  const { call, exit, redo, fail } = place(scene, shape, lead, 0, { cut: [], commit: [] });
-  wire(scene, [[0, call[1]], call]);
-  wire(scene, [exit, [width, exit[1]]]);
-  wire(scene, [[width, redo[1]], redo]);
-  wire(scene, [fail, [0, fail[1]]]);
-  return { ...scene, width, height: shape.height };
+function arrange(boxes: Boxes, room: Size, most: number, tight: boolean, previous?: number): Scene {
+  const levels = folded(boxes, most);
+  const indent = room.width < roomyWidth ? { left: 4, right: 2 } : { left: 11, right: 5 };
+  const rectAt = (level: number) => ({
+    x: size.overhang + level * indent.left,
+    y: level * frameTop,
+    width: Math.floor(room.width) - 2 * size.overhang - level * (indent.left + indent.right),
+  });
+  const column = Math.round(0.42 * room.width);
+  const { x, y, width } = rectAt(levels.length);
+  const inner = (width: number) => fullBox(boxes.inner, { tight, width, wanted: previous }, column);
+  const full: Unplaced = boxes.parent
+    ? fullBox(boxes.parent, { tight, width, wanted: boxes.inner.id }, column, inner(width - innerMargins))
+    : inner(width);
+  const height = full.height + levels.length * framePitch;
+  const frames = levels.map((level, index) => {
+    const rect = { ...rectAt(index), height: height - index * framePitch };
+    return frameOf(level, rect, column, room.width >= roomyWidth);
+  });
+  return { width: room.width, height, frames, full: full.at(x, y) };
 }
 
-function boxShape(box: Box, packing: Packing): Shape {
-  const within = narrowed(packing, 2 * size.overhang);
-  const contents = box.rows.length > 0 ? inside(box, boxShape, within) : undefined;
-  const small = packing.tight && !contents && box.id !== packing.current && box.state !== "raised";
-  const overhang = small ? size.smallPort / 2 : size.overhang;
-  const face = contents ? openFace(box, contents.width, within.width) : closedFace(box, small, packing.tight);
-  const margins = contents ? 84 : small ? 26 : 48;
-  const note = noteOf(box, face.width - margins);
-  const width = Math.max(face.width, note.width + margins);
-  // A goal on two lines has used the slack that a note would otherwise have above the lower ports.
-  const slack = note.height > 0 && face.lines.length > 1 ? 8 : 0;
-  const height = (contents?.height ?? size.closedHeight) + note.height + slack;
-  const shape: Shape = {
-    width: width + 2 * overhang,
-    height,
-    failY: height - size.wireInset,
-    redoY: height - size.wireInset,
-    place(scene, x, y) {
-      const frame = {
-        box,
-        open: contents !== undefined,
-        small,
-        lines: face.lines,
-        note: note.lines,
-        x: x + overhang,
-        y,
-        width,
-        height,
-      };
-      scene.frames.push(frame);
-      contents?.place(scene, frame, note.height);
-      passOver(scene, endsOf(shape, x, y), y + height);
-    },
-  };
-  return shape;
+/** At most `most` lines for the outer boxes. The middle ones fold into one, which always stands for two or more. */
+function folded({ outer, gap }: Boxes, most: number): (Box | Gap)[] {
+  if (!gap && outer.length <= most) return outer;
+  const first = Math.min(gap?.depth ?? 2, most > 3 ? 2 : 1);
+  const rest = Math.min(most - first - 1, outer.length - first - (gap ? 0 : 2));
+  const hidden = outer.slice(first, outer.length - rest);
+  const predicates = new Set([...hidden, ...(gap ? [gap] : [])].map(({ predicate }) => predicate));
+  const [predicate = ""] = predicates.size === 1 ? predicates : [];
+  const middle = gap?.middle ?? hidden[hidden.length >> 1]?.id ?? 0;
+  const fold = { depth: first, count: hidden.length + (gap?.count ?? 0), predicate, middle };
+  return [...outer.slice(0, first), fold, ...outer.slice(outer.length - rest)];
 }
 
-/** An open box has its number and goal between Call and Exit, and its badges between Fail and Redo. */
-function openFace(box: Box, least: number, most: number) {
-  const besides = textWidth(`#${box.id} `) + (box.state === "raised" ? 140 : 110);
-  const goal = clip(box.goal, Math.max(16, Math.floor((Math.max(least, most) - besides) / textWidth("m"))));
-  return { width: Math.max(least, besides + textWidth(goal), 270), lines: [goal] };
-}
-
-function closedFace(box: Box, small: boolean, tight: boolean) {
-  const lines = tight ? halves(box.goal, small ? 18 : 24) : [box.goal];
-  const goal = Math.max(
-    ...lines.map((line) => textWidth(line, small || lines.length > 1 ? size.smallFont : undefined)),
-  );
-  const marks = Math.max(
-    textWidth(`#${box.id}`, size.smallFont) + (box.folded ? 26 : 0),
-    badgesWidth(badgesOf(box, false)),
-  );
-  return { width: small ? Math.max(goal + 18, marks + 30) : Math.max(size.closedWidth, goal + 48, marks + 84), lines };
+function frameOf(level: Box | Gap, rect: Omit<Frame, "lines" | "target">, column: number, roomy: boolean): Frame {
+  const band = { left: rect.x + size.titleX, right: rect.x + rect.width - 8, y: rect.y + size.titleY, column };
+  if (!("count" in level)) {
+    const lines = titleLines(level, contextOf(level), frameBadgesOf(level, roomy), band);
+    return { ...rect, box: level, target: level.id, lines };
+  }
+  const text = `${counted(level.count)} more calls${level.predicate && ` of ${level.predicate}`}`;
+  const line = { x: band.left, y: band.y, font: size.font, parts: [{ text, look: "fold" }] };
+  return { ...rect, target: level.middle, lines: [fitted(line, band.right - band.left)] };
 }

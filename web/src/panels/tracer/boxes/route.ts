@@ -1,42 +1,60 @@
 // The way that control has just come, found along the wires of a scene.
-import type { Port } from "../../../../../wasm/src/protocol.ts";
+import type { Port, View } from "../../../../../wasm/src/protocol.ts";
 import type { Point } from "../../../ui/diagram/geometry.ts";
-import { type Frame, innerEnd, outerEnd, type PortName, portRect, type Scene, type Wire } from "./scene.ts";
+import type { PortName } from "../ports.ts";
+import { type Full, innerEnds, portRect, type Scene, type Wire } from "./scene.ts";
+
+export interface Trail {
+  /** The box that the way runs inside. */
+  within: Full;
+  points: Point[];
+}
 
 const inward = (port: PortName) => port === "call" || port === "redo";
 
-/** The points of the path from `previous` to `port`; empty if the scene has nothing to show of it. */
-export function route(scene: Scene, previous: Port | undefined, port: Port): Point[] {
-  const to = scene.frames.find((frame) => frame.box.id === port.id);
-  if (!to) return [];
-  const from = scene.frames.find((frame) => frame.box.id === previous?.id);
-  const end = (inward(port.port) ? outerEnd : innerEnd)(to, port.port);
-  if (!previous || !from) return straightened(lastWire(scene, end));
-  if (from === to && !to.open && inward(previous.port)) return straightened(across(to, previous.port, port.port));
-  const start = (inward(previous.port) ? innerEnd : outerEnd)(from, previous.port);
-  const thrown = port.port === "exception" || previous.port === "exception";
-  return straightened(thrown ? leap(start, end, port.port) : (search(scene, start, end) ?? lastWire(scene, end)));
+/** The way from the port before to this one, and on to the query's own port if the step reaches that. */
+export function trails(scene: Scene, view: View, reached?: "exit" | "fail"): Trail[] {
+  const { port, previous } = view;
+  const { full: parent } = scene;
+  const { inner } = parent;
+  if (!port || inner?.box.id !== port.id) return [];
+  const within = inward(port.port) ? parent : inner;
+  const found = [{ within, points: straightened(route(within, previous, port)) }];
+  const from = port.port !== "exception" && parent.ends.get(port.id)?.[port.port];
+  if (reached && from) found.push({ within: parent, points: search(parent, from, innerEnds(parent)[reached]) ?? [] });
+  return found.filter(({ points }) => points.length > 1);
 }
 
-/** Whether leaving by `port` leads straight to the label of the given kind, with no other port on the way. */
-export function leadsTo(scene: Scene, port: Port, kind: "answer" | "end"): boolean {
-  const frame = scene.frames.find(({ box }) => box.id === port.id);
-  const label = scene.labels.find((each) => each.kind === kind);
-  if (!frame || !label || port.port !== (kind === "answer" ? "exit" : "fail")) return false;
-  const end: Point = [kind === "answer" ? label.x : label.x + label.width, label.y + label.height / 2];
-  return search(scene, outerEnd(frame, port.port), end) !== undefined;
+function route(within: Full, previous: Port | undefined, port: Port): readonly Point[] {
+  const start = previous ? endOf(within, previous) : innerEnds(within).call;
+  const end = endOf(within, port);
+  if (!end) return [];
+  if (start && (port.port === "exception" || previous?.port === "exception")) return leap(start, end, port.port);
+  for (const from of [start, within.resume]) {
+    const path = from && search(within, from, end);
+    if (path) return path;
+  }
+  return lastWire(within, end);
+}
+
+/** Where a port is, as seen from inside a box: it is the box's own, or that of a goal in it. */
+function endOf(within: Full, { id, port }: Port): Point | undefined {
+  if (id !== within.box.id) return within.ends.get(id)?.[port === "exception" ? "exit" : port];
+  if (port !== "exception") return innerEnds(within)[port];
+  const { x, y, width, height } = portRect(within, port);
+  return [x + width / 2, y + height];
 }
 
 /** Breadth first. No wire crosses a port, so a path never passes through one. */
-function search(scene: Scene, start: Point, end: Point): Point[] | undefined {
+function search(within: Full, start: Point, end: Point): Point[] | undefined {
   const leaving = new Map<string, Wire[]>();
-  for (const wire of scene.wires) {
+  for (const wire of within.wires) {
     const key = String(wire.points[0]);
     if (!wire.closed) leaving.set(key, [...(leaving.get(key) ?? []), wire]);
   }
   const paths = new Map<string, Point[]>([[String(start), [start]]]);
   for (const [key, path] of paths) {
-    if (key === String(end)) return path;
+    if (key === String(end)) return straightened(path);
     for (const { points } of leaving.get(key) ?? []) {
       const next = String(points.at(-1));
       if (!paths.has(next)) paths.set(next, [...path, ...points]);
@@ -45,39 +63,19 @@ function search(scene: Scene, start: Point, end: Point): Point[] | undefined {
   return undefined;
 }
 
-function lastWire(scene: Scene, end: Point): readonly Point[] {
-  const arriving = scene.wires.filter((wire) => !wire.closed && String(wire.points.at(-1)) === String(end));
+function lastWire(within: Full, end: Point): readonly Point[] {
+  const arriving = within.wires.filter((wire) => !wire.closed && String(wire.points.at(-1)) === String(end));
   return (arriving.find((wire) => wire.look !== "hidden") ?? arriving[0])?.points ?? [];
-}
-
-/** Through a box whose inside is not drawn, keeping clear of the goal in its middle. */
-function across(frame: Frame, from: PortName, to: PortName): Point[] {
-  const [a, b] = [portRect(frame, from), portRect(frame, to)];
-  const middle = a.y + a.height / 2;
-  const side: Point = [from === "call" ? a.x + a.width : a.x, middle];
-  if (to === "exception") {
-    const end = innerEnd(frame, to);
-    return [side, [end[0], middle], [end[0], Math.min(end[1], middle - 1)]];
-  }
-  if (a.y === b.y) return [side, [from === "call" ? b.x : b.x + b.width, middle]];
-  const x = from === "call" ? frame.x + 11 : frame.x + frame.width - 11;
-  return from === "call"
-    ? [
-        [x, a.y + a.height],
-        [x, b.y],
-      ]
-    : [
-        [x, a.y],
-        [x, b.y + b.height],
-      ];
 }
 
 /** An exception follows no wire. */
 function leap(start: Point, end: Point, port: PortName): Point[] {
-  if (port === "exception") return [start, [start[0], start[1] - 10], [end[0], start[1] - 10], end];
-  const [y, x] = [start[1] - 8, port === "exit" ? end[0] : end[0] - 16];
-  if (port === "exit") return [start, [start[0], y], [x, y], end];
-  return [start, [start[0], y], [x, y], [x, end[1]], end];
+  if (port === "exception") {
+    const y = Math.max(start[1], end[1] + 27);
+    return [start, [start[0], y], [end[0], y], end];
+  }
+  if (port === "exit") return [start, [end[0], start[1]], end];
+  return [start, [start[0] + 4, start[1]], [start[0] + 4, end[1]], end];
 }
 
 /** Drops every point that is not a corner, along with any stretch that doubles back on itself. */

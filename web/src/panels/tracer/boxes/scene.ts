@@ -1,42 +1,51 @@
 // What the layout produces and the drawing consumes. Units are CSS pixels at a zoom of 1; y grows downwards.
-import type { Box, Port, Row } from "../../../../../wasm/src/protocol.ts";
-import type { Point, Rect } from "../../../ui/diagram/geometry.ts";
-
-export type PortName = Port["port"];
+import type { Box, Item, Row } from "../../../../../wasm/src/protocol.ts";
+import type { Point, Rect, Size } from "../../../ui/diagram/geometry.ts";
+import type { PortName } from "../ports.ts";
+import type { Line } from "./line.ts";
 
 /** A one-way wire. Two wires are joined exactly when the first ends at the point where the second begins. */
 export interface Wire {
   points: readonly Point[];
   /** A hidden wire is drawn only as part of the route just taken. */
-  look: "plain" | "faint" | "hidden";
+  look: "plain" | "hidden";
   /** Drawn, but control cannot have just come this way. */
   closed?: boolean;
   /** It ends at a junction, so it has no arrowhead. */
   joins?: boolean;
 }
 
+/** Where the wires meet a box's four ports, from one side. */
+export interface Ends {
+  call: Point;
+  exit: Point;
+  redo: Point;
+  fail: Point;
+}
+
+/** An open call that is drawn as one line, or with no box, a fold that stands for several. */
 export interface Frame extends Rect {
-  box: Box;
-  /** Whether its inside is drawn. */
-  open: boolean;
-  /** Whether it is drawn small, with a letter for each port. */
-  small: boolean;
-  /** Its goal, on one line or two. */
-  lines: readonly string[];
-  /** The lines of its note, which go under the goal. */
-  note: readonly string[];
+  box?: Box;
+  /** The box that a click on it shows in full. */
+  target: number;
+  lines: Line[];
+}
+
+/** A goal of a body: finished, running, or still to be called. */
+export interface Chip extends Rect {
+  item: Item;
+  lines: Line[];
 }
 
 export interface Head extends Rect {
   row: Row;
-  text: string;
+  lines: Line[];
 }
 
-/** A goal not yet called, a stand-in for goals left out, an end of the query, or a bare caption. */
-export interface Label extends Rect {
-  kind: "goal" | "more" | "start" | "answer" | "end" | "caption";
-  text: string;
-  small?: boolean;
+/** A stop on a wire where a built-in does something of its own, or a stand-in for goals left out. */
+export interface Stop extends Rect {
+  look: string;
+  line: Line;
 }
 
 export interface Gate {
@@ -47,70 +56,88 @@ export interface Gate {
   passed: boolean;
 }
 
-export interface Scene {
-  width: number;
-  height: number;
-  /** Outer before inner, which is the order to paint them in. */
-  frames: Frame[];
+/** A box drawn in full, with all that is directly inside it. */
+export interface Full extends Rect {
+  box: Box;
   wires: Wire[];
   heads: Head[];
-  labels: Label[];
+  chips: Chip[];
+  stops: Stop[];
   gates: Gate[];
+  lines: Line[];
+  /** The outer ends of the boxes inside, by their numbers. */
+  ends: Map<number, Ends>;
+  /** Where control comes from when it has just left a clause that is no longer drawn. */
+  resume?: Point;
+  /** The box inside that is also drawn in full. */
+  inner?: Full;
+}
+
+export interface Scene extends Size {
+  /** Outer before inner, which is the order to paint them in. */
+  frames: Frame[];
+  full: Full;
 }
 
 export const size = {
-  /** A box with nothing drawn inside. */
-  closedWidth: 168,
-  closedHeight: 84,
-  /** From a box's top to its forward wire, and from its bottom to its backward one. */
-  wireInset: 18,
-  portWidth: 48,
-  portHeight: 21,
+  /** From a box's top to the middle of its title. The same holds for a frame, so a title stays where it is. */
+  titleY: 14,
+  /** From a box's left edge to its title. */
+  titleX: 46,
+  header: 31,
+  footer: 27,
+  portWidth: 46,
+  /** The query's ports have longer names. */
+  queryPortWidth: 64,
+  portHeight: 20,
   /** How far a port sticks out of its box. */
-  overhang: 14,
-  /** The diameter of the ports of a small box, which sit astride its sides. */
-  smallPort: 18,
-  smallFont: 13,
-  noteLine: 17,
-  headHeight: 28,
+  overhang: 8,
+  headHeight: 23,
+  chipHeight: 42,
+  /** From a chip's top to its forward wire, and from its bottom to its backward one. */
+  wireInset: 12,
+  markRadius: 4.5,
   /** From a box's left edge to the wire that runs down through its clauses. */
-  clauseRail: 21,
+  clauseRail: 14,
   /** From a box's right edge to the wires that gather exits and deal out redos. */
-  exitRail: 11,
-  redoRail: 25,
+  exitRail: 9,
+  redoRail: 21,
+  titleFont: 15,
+  font: 14,
+  smallFont: 13,
 } as const;
 
-export function portRect({ x, y, width, height, small }: Rect & { small?: boolean }, port: PortName): Rect {
-  const { smallPort, wireInset } = size;
-  const { portWidth, portHeight, overhang } = small
-    ? { portWidth: smallPort, portHeight: smallPort, overhang: smallPort / 2 }
-    : size;
-  if (port === "exception") return { x: x + width - 122, y: y - portHeight / 2 - 2, width: 82, height: portHeight };
+type Ported = Rect & { box?: Box };
+
+export function portRect({ x, y, width, height, box }: Ported, port: PortName): Rect {
+  const { overhang, titleY, portHeight } = size;
+  const isLeft = port === "call" || port === "fail";
+  const portWidth = box?.kind === "query" && !isLeft ? size.queryPortWidth : size.portWidth;
+  const top = y + titleY - portHeight / 2;
+  if (port === "exception") return { x: x + width - 128, y: top, width: 84, height: portHeight };
   return {
-    x: port === "call" || port === "fail" ? x - overhang : x + width + overhang - portWidth,
-    y: (port === "call" || port === "exit" ? y + wireInset : y + height - wireInset) - portHeight / 2,
+    x: isLeft ? x - overhang : x + width + overhang - portWidth,
+    y: port === "call" || port === "exit" ? top : y + height - titleY - portHeight / 2,
     width: portWidth,
     height: portHeight,
   };
 }
 
-/** Where a wire from outside the box meets the port. */
-export function outerEnd(frame: Rect, port: PortName): Point {
-  const { x, y, width, height } = portRect(frame, port);
-  if (port === "exception") return [x + width / 2, y];
-  return [port === "call" || port === "fail" ? x : x + width, y + height / 2];
+/** Where wires from outside meet the ports of a box that is drawn in full. */
+export function outerEnds({ x, y, width, height }: Rect): Ends {
+  const [left, right] = [x - size.overhang, x + width + size.overhang];
+  const [top, bottom] = [y + size.titleY, y + height - size.titleY];
+  return { call: [left, top], exit: [right, top], redo: [right, bottom], fail: [left, bottom] };
 }
 
-/** Where a wire from inside the box meets the port. */
-export function innerEnd(frame: Rect, port: PortName): Point {
-  const { x, y, width, height } = portRect(frame, port);
-  const right = frame.x + frame.width;
-  const ends: Record<PortName, Point> = {
-    call: [frame.x + size.clauseRail, y + height],
-    fail: [frame.x + size.clauseRail, y],
-    exit: [right - size.exitRail, y + height],
-    redo: [right - size.redoRail, y],
-    exception: [x + width / 2, y + height],
+/** Where wires from inside meet them. */
+export function innerEnds({ x, y, width, height }: Rect): Ends {
+  const reach = size.titleY + size.portHeight / 2;
+  const [left, top, bottom] = [x + size.clauseRail, y + reach, y + height - reach];
+  return {
+    call: [left, top],
+    fail: [left, bottom],
+    exit: [x + width - size.exitRail, top],
+    redo: [x + width - size.redoRail, bottom],
   };
-  return ends[port];
 }

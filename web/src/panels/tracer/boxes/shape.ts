@@ -1,5 +1,5 @@
 import type { Point } from "../../../ui/diagram/geometry.ts";
-import { type Scene, size, type Wire } from "./scene.ts";
+import { type Ends, type Full, size, type Wire } from "./scene.ts";
 
 /** Where backtracking goes when it meets a gate that has been passed: the Fail side of what the gate commits. */
 export interface Escapes {
@@ -8,12 +8,14 @@ export interface Escapes {
 }
 
 /**
- * Something measured but not yet placed, with the four ends of the box model: Call at `size.wireInset` below its
- * top, and Exit, Fail and Redo at `exitY`, `failY` and `redoY` below it.
+ * Something measured but not yet placed, with the four ends of the box model: Call, Exit, Fail and Redo, at `callY`,
+ * `exitY`, `failY` and `redoY` below its top.
  */
 export interface Shape {
   width: number;
   height: number;
+  /** `size.wireInset`, unless given. */
+  callY?: number;
   /** Level with Call, unless given. */
   exitY?: number;
   failY: number;
@@ -21,18 +23,17 @@ export interface Shape {
   /** Set for an end that is only a bend in a wire, where an arrowhead would point at nothing. */
   bareCall?: boolean;
   bareRedo?: boolean;
-  place(scene: Scene, x: number, y: number, escapes: Escapes): void;
+  place(into: Full, x: number, y: number, escapes: Escapes): void;
 }
 
 /** How closely to pack the picture. */
 export interface Packing {
-  /** Whether what is far from the action is drawn small: finished boxes, goals not yet called, clauses not in use. */
+  /** Whether room is short, so that a box lists few clauses and shows one line of a long body. */
   tight: boolean;
-  /** What a shape should stay within, by breaking its rows into lines. */
+  /** What a shape should stay within. */
   width: number;
-  /** The boxes of this port and of the one before. */
-  current?: number;
-  previous?: number;
+  /** The box whose goal must be in sight, if only part of a body is. */
+  wanted?: number;
 }
 
 export function narrowed(packing: Packing, by: number): Packing {
@@ -40,31 +41,25 @@ export function narrowed(packing: Packing, by: number): Packing {
 }
 
 /** The room that a backward wire has for changing height, between a Fail and the next Redo. */
-export const elbow = { afterFail: 10, beforeRedo: 20 } as const;
+export const elbow = { afterFail: 6, beforeRedo: 10 } as const;
 
-export interface Ends {
-  call: Point;
-  exit: Point;
-  redo: Point;
-  fail: Point;
-}
-
-export function endsOf({ width, exitY = size.wireInset, failY, redoY }: Shape, x: number, y: number): Ends {
+export function endsOf(shape: Shape, x: number, y: number): Ends {
+  const { width, callY = size.wireInset, exitY = callY, failY, redoY } = shape;
   return {
-    call: [x, y + size.wireInset],
+    call: [x, y + callY],
     exit: [x + width, y + exitY],
     redo: [x + width, y + redoY],
     fail: [x, y + failY],
   };
 }
 
-export function place(scene: Scene, shape: Shape, x: number, y: number, escapes: Escapes): Ends {
-  shape.place(scene, x, y, escapes);
+export function place(into: Full, shape: Shape, x: number, y: number, escapes: Escapes): Ends {
+  shape.place(into, x, y, escapes);
   return endsOf(shape, x, y);
 }
 
-export function wire(scene: Scene, points: readonly Point[], options: Partial<Wire> = {}): void {
-  scene.wires.push({ points, look: "plain", ...options });
+export function wire(into: Full, points: readonly Point[], options: Partial<Wire> = {}): void {
+  into.wires.push({ points, look: "plain", ...options });
 }
 
 /** A path from `from` to `to` that changes height only along the vertical line at `x`. */
@@ -73,8 +68,8 @@ export function via(from: Point, x: number, to: Point): Point[] {
 }
 
 /** Backtracking dips under a goal that has no choice left, without touching its ports. */
-export function passOver(scene: Scene, { redo, fail }: Ends, bottom: number): void {
+export function passOver(into: Full, { redo, fail }: Ends, bottom: number): void {
   // In line with the elbows on either side, so that the route runs straight into the dip.
-  const [right, left, y] = [redo[0] + elbow.beforeRedo, fail[0] - elbow.afterFail, bottom + 8];
-  wire(scene, [...via(redo, right, [left, y]), ...via([left, y], left, fail)], { look: "hidden" });
+  const [right, left, y] = [redo[0] + elbow.beforeRedo, fail[0] - elbow.afterFail, bottom + 5];
+  wire(into, [...via(redo, right, [left, y]), ...via([left, y], left, fail)], { look: "hidden" });
 }

@@ -4,7 +4,7 @@ import type { Filter } from "../../../state/trace/log.ts";
 import type { Trace } from "../../../state/trace/trace.ts";
 import { useLatest } from "../../../ui/latest.ts";
 import { useRows } from "../../../ui/widgets/rows.ts";
-import { portLabels } from "../boxes/BoxFrame.tsx";
+import { portLabels } from "../ports.ts";
 
 interface Props {
   trace: Trace;

@@ -5,7 +5,7 @@ import type { Trace } from "../../../state/trace/trace.ts";
 import { counted } from "../../../ui/format.ts";
 import { useLatest } from "../../../ui/latest.ts";
 import { Button } from "../../../ui/widgets/Button.tsx";
-import { portLabels } from "../boxes/BoxFrame.tsx";
+import { portLabels } from "../ports.ts";
 import { LogList } from "./LogList.tsx";
 import { logAsText } from "./lines.ts";
 

@@ -1,7 +1,7 @@
 import type { Line } from "../../../../../wasm/src/protocol.ts";
 import type { Filter } from "../../../state/trace/log.ts";
 import type { Trace } from "../../../state/trace/trace.ts";
-import { portLabels } from "../boxes/BoxFrame.tsx";
+import { portLabels } from "../ports.ts";
 
 /** More would not be read, and could exhaust the clipboard. */
 const mostCopied = 100_000;

@@ -1,0 +1,85 @@
+// One goal of a body, drawn small.
+import type { Item } from "../../../../../wasm/src/protocol.ts";
+import { textWidth } from "../../../ui/diagram/text.ts";
+import { fitted, type Part, partsOf, widthOf } from "./line.ts";
+import { size } from "./scene.ts";
+import { endsOf, passOver, type Shape, wire } from "./shape.ts";
+import { aside, outcomeOf } from "./words.ts";
+
+/** From the end of a wire to the text. */
+const inset = 2 * size.markRadius + 5;
+export const chipBack = size.chipHeight - size.wireInset;
+
+const goalOf = ({ goal, box }: Item) => partsOf(goal, box ? "goal" : "pending");
+
+/** Until a goal is called, its second line has it as the clause does. */
+function secondLineOf({ box, text }: Item): { result: Part[]; badges: Part[] } {
+  return box ? outcomeOf(box) : { result: aside(text), badges: [] };
+}
+
+const badgeRoom = (badges: Part[]) => (badges.length > 0 ? widthOf(badges, size.smallFont) + 8 : 0);
+
+/** The width to keep for a goal, which is the same at every step. */
+export function keptWidth({ columns }: Item): number {
+  return 2 * inset + textWidth("m".repeat(Math.max(columns, 12)), size.font);
+}
+
+/** The width that it needs at this step. */
+export function neededWidth(item: Item): number {
+  const { result, badges } = secondLineOf(item);
+  const second = item.box ? widthOf(result, size.smallFont) + badgeRoom(badges) : 0;
+  return 2 * inset + Math.max(widthOf(goalOf(item), size.font), second);
+}
+
+export function chip(item: Item, width: number): Shape {
+  const shape: Shape = {
+    width,
+    height: size.chipHeight,
+    failY: chipBack,
+    redoY: chipBack,
+    place(into, x, y) {
+      const [left, room, font] = [x + inset, width - 2 * inset, size.smallFont];
+      const { result, badges } = secondLineOf(item);
+      const lines = [
+        fitted({ x: left, y: y + size.wireInset, font: size.font, parts: goalOf(item) }, room, "middle"),
+        fitted({ x: left, y: y + chipBack, font, parts: result }, room - badgeRoom(badges)),
+        { x: left + room, y: y + chipBack, font, parts: badges, anchor: "end" as const },
+      ];
+      const { chipHeight } = size;
+      const marks = item.box ? size.markRadius : 0;
+      into.chips.push({ item, lines, x: x + marks, y, width: width - 2 * marks, height: chipHeight });
+      const ends = endsOf(shape, x, y);
+      if (item.box) into.ends.set(item.box.id, ends);
+      passOver(into, ends, y + chipHeight);
+    },
+  };
+  return shape;
+}
+
+export const stubWidth = (text: string) => textWidth(text, size.smallFont) + 10;
+
+/** Stands for goals that are left out. */
+export function stub(text: string, whole?: string): Shape {
+  const [width, height] = [stubWidth(text), size.chipHeight];
+  const shape: Shape = {
+    width,
+    height,
+    failY: chipBack,
+    redoY: chipBack,
+    place(into, x, y) {
+      const at = { x: x + width / 2, y: y + height / 2, font: size.smallFont };
+      into.stops.push({
+        look: "more",
+        x,
+        y,
+        width,
+        height,
+        line: { ...at, parts: aside(text), whole, anchor: "middle" },
+      });
+      const ends = endsOf(shape, x, y);
+      wire(into, [ends.call, ends.exit], { look: "hidden" });
+      wire(into, [ends.redo, ends.fail], { look: "hidden" });
+    },
+  };
+  return shape;
+}
