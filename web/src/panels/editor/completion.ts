@@ -7,8 +7,9 @@ import { inProse } from "../../ui/syntax.ts";
 import { explanation } from "./help.ts";
 
 export function completion(glossary: Glossary): Extension {
-  function complete({ state, pos, explicit }: CompletionContext) {
+  async function complete({ state, pos, explicit }: CompletionContext) {
     if (inProse(state, pos)) return null;
+    await glossary.started;
     const { typed, found } = suggestions(glossary, state.sliceDoc(state.doc.lineAt(pos).from, pos), explicit);
     const options = found.map((meaning) => ({
       label: meaning.written,

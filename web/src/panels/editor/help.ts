@@ -130,7 +130,13 @@ function hide(view: EditorView): boolean {
 export function help(glossary: Glossary): Extension {
   return [
     helpAtCursor,
-    hoverTooltip((view, offset) => tooltipAt(glossary, view.state, offset), { hideOnChange: true, hoverTime: 500 }),
+    hoverTooltip(
+      async (view, offset) => {
+        await glossary.started;
+        return tooltipAt(glossary, view.state, offset);
+      },
+      { hideOnChange: true, hoverTime: 500 },
+    ),
     EditorView.focusChangeEffect.of((_state, focused) => (focused ? null : setHelp.of(null))),
     keymap.of([
       { key: "F1", run: (view) => explain(view, glossary) },

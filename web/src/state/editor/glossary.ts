@@ -1,4 +1,5 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import type { Client } from "../../../../wasm/src/client.ts";
 import type { ManualEntry } from "../../../../wasm/src/protocol.ts";
 import type { Language } from "../../storage/text.ts";
 import type { Draft } from "../draft/draft.ts";
@@ -30,22 +31,21 @@ export class Glossary {
   readonly #manuals = signal<Record<Language, readonly ManualEntry[]>>({ prolog: [], preflog: [] });
   /** The program's own come first, and hide the reference's of the same name and arity. */
   readonly #meanings: ReadonlySignal<readonly Meaning[]>;
+  readonly #asked = new Set<Language>();
+  /** Settles once the engine has started and described PrefLog, or has failed to. */
+  readonly started: Promise<void>;
 
   constructor(draft: Draft, surveyor: Surveyor, { client }: Workspace) {
-    let asked = false;
+    // PrefLog's manual is short. Prolog's waits for a survey, so that it does not delay a first answer.
+    this.started = client.ready.then(
+      () => this.#fetch(client, "preflog"),
+      () => {},
+    );
     effect(() => {
       // A survey shows that the engine is alive, so asking will not start another.
-      if (asked || !surveyor.latest.value) return;
-      asked = true;
-      const manualOf = async (language: Language) => (await client.call("manual", { language })).entries;
-      Promise.all([manualOf("prolog"), manualOf("preflog")]).then(
-        ([prolog, preflog]) => {
-          this.#manuals.value = { prolog, preflog };
-        },
-        () => {
-          asked = false;
-        },
-      );
+      if (!surveyor.latest.value) return;
+      void this.#fetch(client, "prolog");
+      void this.#fetch(client, "preflog");
     });
     this.#meanings = computed(() => {
       const own = ownPredicates(surveyor.latest.value);
@@ -71,6 +71,18 @@ export class Glossary {
     return [...found.values()]
       .sort((a, b) => precedence.indexOf(a.kind) - precedence.indexOf(b.kind) || a.name.length - b.name.length)
       .slice(0, mostSuggestions);
+  }
+
+  async #fetch(client: Client, language: Language): Promise<void> {
+    if (this.#asked.has(language)) return;
+    this.#asked.add(language);
+    try {
+      const { entries } = await client.call("manual", { language });
+      this.#manuals.value = { ...this.#manuals.peek(), [language]: entries };
+    } catch {
+      // The next survey asks again.
+      this.#asked.delete(language);
+    }
   }
 }
 
