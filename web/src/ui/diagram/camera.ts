@@ -20,6 +20,15 @@ export interface Sheet extends Size {
   chosenScale?: number;
 }
 
+/** Where the user has put a camera, in terms that hold on a sheet of any size. */
+export interface Framing {
+  /** The middle of the view, as shares of the whole drawing's width and height. */
+  x: number;
+  y: number;
+  /** The chosen scale, as a multiple of the one at which the drawing fills the sheet. */
+  zoom?: number;
+}
+
 /** In screen pixels, kept clear around what is followed. */
 const margin = 8;
 /** As a share of the natural scale. Below this, text is hard to read from the back of a room. */
@@ -32,6 +41,7 @@ export class Camera {
   readonly #canvas;
   #size: Size = { width: 0, height: 0 };
   #chosenScale?: number;
+  #panned = false;
   /** How much larger than usual the page's type is. */
   #typeScale = 1;
 
@@ -95,11 +105,40 @@ export class Camera {
 
   forgetZoom(): void {
     this.#chosenScale = undefined;
+    this.#panned = false;
+  }
+
+  /** The part of the drawing's plane that is in sight, and the scale that it is seen at. */
+  get shown(): Rect & { scale: number } {
+    const { x, y, k } = zoomTransform(this.svg);
+    return { x: -x / k, y: -y / k, width: this.#size.width / k, height: this.#size.height / k, scale: k };
+  }
+
+  /** Undefined if the user has neither zoomed nor panned. */
+  framingOf(subject: Subject): Framing | undefined {
+    if (!this.#panned && this.#chosenScale === undefined) return undefined;
+    const { whole } = subject;
+    const { x, y, width, height } = this.shown;
+    return {
+      x: (x + width / 2 - whole.x) / whole.width,
+      y: (y + height / 2 - whole.y) / whole.height,
+      zoom: this.#chosenScale && this.#chosenScale / (subject.scale ?? this.#scaleToFit(subject)),
+    };
+  }
+
+  frame(subject: Subject, { x, y, zoom }: Framing): void {
+    const { whole } = subject;
+    const [least, most] = this.#zoom.scaleExtent();
+    this.#chosenScale = zoom && Math.max(least, Math.min(most, zoom * (subject.scale ?? this.#scaleToFit(subject))));
+    this.#panned = true;
+    this.follow(subject, false);
+    this.#canvas.call(this.#zoom.translateTo, whole.x + x * whole.width, whole.y + y * whole.height);
   }
 
   /** In screen pixels. */
   panBy(x: number, y: number): void {
     const { k } = zoomTransform(this.svg);
+    this.#panned = true;
     this.world.classList.remove("gliding");
     this.#canvas.call(this.#zoom.translateBy, x / k, y / k);
   }
@@ -116,6 +155,7 @@ export class Camera {
 
   #moved({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
     if (sourceEvent) this.world.classList.remove("gliding");
+    if (sourceEvent) this.#panned = true;
     if (sourceEvent?.type === "wheel" || sourceEvent?.touches?.length > 1) this.#chosenScale = k;
     this.world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
     this.#hideDistant(-y / k, this.#size.height / k);
