@@ -366,6 +366,8 @@ export interface Frame {
 
 export interface Why {
   goal: string;
+  solutions: number;
+  spent: boolean;
   reasons: Reason[];
   before: number;
   after: number;

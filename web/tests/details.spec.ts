@@ -70,6 +70,20 @@ test("at a Fail, Why gives each clause's reason, with links to its text and its 
   await expect(why).toBeHidden();
 });
 
+test("a query that has given its answers ends calmly, and says how many it gave", async ({ app }) => {
+  await app.trace("n(1).\nn(2).\nn(3) :- 1 > 2.", "n(X)");
+  await app.stepTo(7);
+  const failure = app.page.getByRole("region", { name: "Why it failed" }).getByRole("heading");
+  const red = await failure.evaluate((heading) => getComputedStyle(heading).color);
+  await app.stepTo(8);
+  const card = app.page.getByRole("region", { name: "Why it has no more solutions" });
+  await expect(card.getByRole("listitem")).toHaveText([/gave 1 solution/, /gave 1 solution/, /1>2 came to nothing/]);
+  await expect(card).not.toContainText("failed");
+  await expect(card.getByRole("heading")).not.toHaveCSS("color", red);
+  await expect(app.tracer.locator(".tracer-port b")).not.toHaveCSS("background-color", red);
+  await expect(app.tracer.locator(".tracer-sentence")).toContainText("the query gave 2 answers");
+});
+
 test("the port log is filtered by predicate and port, and a line leads to its step", async ({ app }) => {
   await app.trace(sizes, "big(X)");
   await app.keys("e");

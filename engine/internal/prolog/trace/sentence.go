@@ -22,7 +22,7 @@ func (l Log) sentence(step int) string {
 	case redoPort:
 		return l.redoSentence(step, goal)
 	case failPort:
-		return l.failSentence(t, goal)
+		return l.failSentence(t, goal) + l.closingSentence(t)
 	}
 	ball := l.balls[e.ball()].Heap(l.machine.Atoms)
 	style := syntax.Style{Ops: l.ops, Quoted: true, MaxDepth: portDepth, MaxBytes: briefCells}
@@ -165,14 +165,14 @@ func (r *Recorder) failSentence(t int32, goal string) string {
 	e := r.events.at(t)
 	name := r.indicator(e.box)
 	switch isPredicate := r.boxes.at(e.box).listing != none; {
-	case r.boxes.at(e.box).replaced && e.solutions == 0:
+	case e.solutions > 0:
+		return r.spentSentence(t, goal)
+	case r.boxes.at(e.box).replaced:
 		return goal + " fails, because it does not unify with the term that you gave."
 	case r.boxes.at(e.box).table != 0:
 		return goal + " fails, because there is no further answer in " + tableWords(r.boxes.at(e.box).table) + "."
 	case r.cutBy(e.activation, t):
 		return goal + " fails: the cut in " + r.clauseName(e.activation) + " has removed its later clauses."
-	case e.solutions > 0:
-		return goal + " has no more solutions, so it fails."
 	case isPredicate && len(r.clausesOf(e.box)) == 0:
 		return goal + " fails, because " + name + " has no clauses."
 	case isPredicate && e.activation == none && r.machine.Attributed:
@@ -189,6 +189,32 @@ func (r *Recorder) failSentence(t int32, goal string) string {
 		return goal + " fails, because the goal inside it has a solution."
 	}
 	return goal + " fails."
+}
+
+// spentSentence words the Fail of a box that has given solutions.
+func (r *Recorder) spentSentence(t int32, goal string) string {
+	e := r.events.at(t)
+	text := goal + " has no more solutions"
+	if table := r.boxes.at(e.box).table; table != 0 {
+		return text + ", because there is no further answer in " + tableWords(table) + "."
+	}
+	if r.cutBy(e.activation, t) {
+		return text + ": the cut in " + r.clauseName(e.activation) + " has removed its later clauses."
+	}
+	return text + ", so backtracking leaves it."
+}
+
+// closingSentence follows the Fail that ends a query with answers, and is otherwise "".
+func (l Log) closingSentence(fail int32) string {
+	answers := l.answersEndedBy(fail)
+	if answers == 0 {
+		return ""
+	}
+	text := " The search is over: the query gave " + plural(answers, "answer")
+	if l.Late {
+		text += " since tracing began"
+	}
+	return text + "."
 }
 
 func plural(n int, noun string) string {

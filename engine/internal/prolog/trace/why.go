@@ -15,6 +15,10 @@ import (
 // Why explains a Fail.
 type Why struct {
 	Goal string `json:"goal"`
+	// Solutions counts those that the goal gave first.
+	Solutions int `json:"solutions"`
+	// Spent says that nothing has gone wrong: the goal has given solutions, or this Fail ends a query that has given answers.
+	Spent bool `json:"spent"`
 	// Reasons has one for each clause. A built-in has one, with no clause.
 	Reasons []Reason `json:"reasons"`
 	// Before and After count the clauses that are left out of a large predicate.
@@ -46,7 +50,8 @@ const (
 
 func (l Log) why(t int32) *Why {
 	id := l.events.at(t).box
-	why := &Why{Goal: l.goalText(id, t)}
+	why := &Why{Goal: l.goalText(id, t), Solutions: int(l.events.at(t).solutions)}
+	why.Spent = why.Solutions > 0 || l.answersEndedBy(t) > 0
 	s := l.snapshot(l.called(id))
 	goal := s.take(l.boxes.at(id).goal, 0, whyCells)
 	if len(l.clausesOf(id)) == 0 {
@@ -59,7 +64,7 @@ func (l Log) why(t int32) *Why {
 		var r Reason
 		switch {
 		case a.activation != none:
-			r = l.bodyReason(id, a)
+			r = l.bodyReason(id, a, why.Spent)
 		case a.state == "cut":
 			r = Reason{Verdict: "cut", Sentence: "It was never tried, because a cut removed it."}
 		default:
@@ -71,6 +76,15 @@ func (l Log) why(t int32) *Why {
 		why.Reasons = append(why.Reasons, r)
 	}
 	return why
+}
+
+// answersEndedBy returns how many answers the query gave, if a Fail is its last step; and otherwise 0.
+func (l Log) answersEndedBy(fail int32) int {
+	noChoiceLeft := l.choiceStack.at(l.events.at(fail).choice).prev == none
+	if !noChoiceLeft || fail != l.time(l.Len()) {
+		return 0
+	}
+	return int(l.answers.len)
 }
 
 // mismatch explains why two terms do not unify.
@@ -97,26 +111,31 @@ func (s *snapshot) mismatch(left, right term.Cell, isHead bool) Reason {
 	return r
 }
 
-func (l Log) bodyReason(id int32, a attempt) Reason {
+// bodyReason explains a clause whose head matched. In a box that is spent, that is not called a failure.
+func (l Log) bodyReason(id int32, a attempt, spent bool) Reason {
+	failed := "failed"
+	if spent {
+		failed = "came to nothing"
+	}
 	act := l.activations.at(a.activation)
 	if given := l.events.at(l.eventAt(id, a.until)).solutions - l.events.at(act.event).solutions; given > 0 {
 		return Reason{Verdict: "spent", Sentence: "It gave " + plural(int(given), "solution") + ", and has no more."}
 	}
 	if woken := l.wokenFailure(id, a.until); act.furthest == none && woken != none && l.boxes.at(woken).activation == a.activation {
 		r := l.failedGoal(woken)
-		r.Sentence = "Its head matched, but that woke " + r.Goal + ", which failed."
+		r.Sentence = "Its head matched, but that woke " + r.Goal + ", which " + failed + "."
 		return r
 	}
 	if act.furthest == none && l.machine.Attributed {
 		return Reason{Verdict: "body", Sentence: "Its head matched, but that breaks a constraint."}
 	}
 	if act.furthest == none {
-		return Reason{Verdict: "body", Sentence: "Its head matched, but its body failed."}
+		return Reason{Verdict: "body", Sentence: "Its head matched, but its body " + failed + "."}
 	}
 	r := l.failedGoal(act.furthest)
-	r.Sentence = "Its head matched, but " + r.Goal + " failed."
+	r.Sentence = "Its head matched, but " + r.Goal + " " + failed + "."
 	if l.lastEventOf(act.furthest).solutions > 0 {
-		r.Sentence = "Its head matched, but its body failed after " + r.Goal + "."
+		r.Sentence = "Its head matched, but its body " + failed + " after " + r.Goal + "."
 	} else if last := l.boxes.at(act.furthest); last.left != none && l.lastEventOf(last.left).solutions > 1 {
 		r.Sentence += " So did every other way of satisfying the goals before it."
 	}

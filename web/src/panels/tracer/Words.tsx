@@ -16,7 +16,7 @@ export function Words({ app, trace }: { app: App; trace: Trace }) {
       {port && (
         <>
           <p class="tracer-port">
-            <b class={`tone-${port.port}`}>{portLabels[port.port]}</b> <code title={port.goal}>{port.goal}</code>{" "}
+            <b class={`tone-${view.why?.spent ? "plain" : port.port}`}>{portLabels[port.port]}</b> <code title={port.goal}>{port.goal}</code>{" "}
             {app.workspace.spies.covers(view.predicate) && <span class="tag tone-warning">spy point</span>}{" "}
             <span class="muted">
               {working && `working… ${counted(trace.recorded.value)} recorded · `}

@@ -7,10 +7,12 @@ import { TextLink } from "../../../ui/widgets/TextLink.tsx";
 
 /** At a Fail: what became of each clause. */
 export function WhyCard({ app, trace, why }: { app: App; trace: Trace; why: Why }) {
+  const spent = why.solutions > 0 ? "has no more solutions" : "has no solution";
+  const outcome = why.spent ? spent : "failed";
   return (
-    <section class="why tone-fail" aria-label="Why it failed">
+    <section class={`why tone-${why.spent ? "plain" : "fail"}`} aria-label={`Why it ${outcome}`}>
       <h2>
-        Why <code>{why.goal}</code> failed
+        Why <code>{why.goal}</code> {outcome}
       </h2>
       <Omitted count={why.before} which="earlier" />
       <ol>
