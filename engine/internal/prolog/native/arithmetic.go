@@ -2,25 +2,36 @@ package native
 
 import (
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/native/asm"
 	"fourport/engine/internal/prolog/term"
 )
 
 // Small integers fill a cell above its tag, so a sum overflows the cell
 // just when it is no longer small.
 
-var zero = term.SmallInt(0)
+const (
+	// zero is the small integer 0, which is the tag alone.
+	zero = i64(term.Int)
+	// signShift spreads the sign of a number over all its bits.
+	signShift = i64(63)
+	// magnitudeBits is the width of a small integer without its sign. It bounds a shift and an exponent.
+	magnitudeBits = 63 - term.TagBits
+	// surelySmall bounds an estimate in floats: what is below it is a small integer, however it has been rounded.
+	surelySmall = asm.F64(1 << (magnitudeBits - 1))
+)
 
-func untagged(c code) code { return c + i64(term.TagBits) + sar64 }
-func tagged(c code) code   { return c + i64(term.TagBits) + shl64 + cell(zero) + or64 }
+// integerUnless has, for each relation, the test that it does not hold of two small integers.
+var integerUnless = [...]asm.Op{
+	compile.Less: asm.I64GeS, compile.Equal: asm.I64Ne, compile.LessEqual: asm.I64GtS,
+	compile.Greater: asm.I64LeS, compile.Unequal: asm.I64Eq, compile.GreaterEqual: asm.I64LtS,
+}
 
-// integer makes sure that a register holds a small integer.
-func (e *emitter) integer(r int, rare label) code {
-	if known := e.known[r]; known == anInteger || known.Tag() == term.Int {
-		return ""
+func (e *emitter) arithmetic(at int, rare asm.Label) {
+	if e.Mixed[at] != 0 {
+		e.mixed(at, rare)
+	} else {
+		e.integral(at, rare)
 	}
-	x := e.x(r)
-	e.known[r] = anInteger
-	return hasTag(x, term.Int) + isZero + when(e.follow(x)+hasTag(x, term.Int)+isZero+rare.jumpIf())
 }
 
 // functionOf returns the name of the function that an instruction applies.
@@ -34,112 +45,256 @@ func (e *emitter) functionOf(in compile.Instr) string {
 	return e.Atoms.Text(in.K.Name())
 }
 
-func (e *emitter) arithmetic(at int, rare label) code {
-	if e.Mixed[at] != 0 {
-		return e.mixed(at, rare)
+// expectInteger makes sure that a register holds a small integer.
+func (e *emitter) expectInteger(r int, rare asm.Label) {
+	if known := e.known[r]; known == anInteger || known.Tag() == term.Int {
+		return
 	}
-	return e.integral(at, rare)
+	x := e.x(r)
+	e.hasTag(x, term.Int)
+	e.Do(asm.I32Eqz)
+	e.If(func() {
+		e.follow(x)
+		e.expectTag(x, term.Int, rare)
+	})
+	e.known[r] = anInteger
 }
 
-func (e *emitter) integral(at int, rare label) (out code) {
+// integral writes an arithmetic instruction for operands and a result that are small integers.
+func (e *emitter) integral(at int, rare asm.Label) {
 	in := e.Code[at]
 	reads, writes := e.operands(in)
 	for _, r := range reads {
-		out += e.integer(r, rare)
+		e.expectInteger(r, rare)
 	}
-	a, b := e.x(reads[0]).get(), cell(in.K)
+	var a, b asm.Operand = e.x(reads[0]), i64(in.K)
 	if len(reads) > 1 {
-		b = e.x(reads[1]).get()
+		b = e.x(reads[1])
 	}
-	if writes < 0 {
-		unless := [...]code{compile.Less: least64, compile.Equal: ne64, compile.LessEqual: more64, compile.Greater: most64, compile.Unequal: eq64, compile.GreaterEqual: less64}
-		return out + a + b + unless[in.Mode] + e.target(at).jumpIf()
+	switch {
+	case writes < 0:
+		e.jumpIf(e.target(at), integerUnless[in.Mode], a, b)
+		return
+	case len(reads) > 1 || in.Op == compile.AddConst:
+		e.binary(e.functionOf(in), a, b, rare)
+	default:
+		e.unary(e.functionOf(in), a, rare)
 	}
-	name := e.functionOf(in)
-	value := e.binary(name, a, b, rare)
-	if in.Op != compile.AddConst && len(reads) == 1 {
-		value = e.unary(name, a, rare)
-	}
+	e.Set(e.x(writes))
 	e.known[writes] = anInteger
-	return out + value + e.x(writes).set()
 }
 
-func (e *emitter) unary(name string, a code, rare label) code {
+// unary pushes a function of a small integer.
+func (e *emitter) unary(name string, a asm.Operand, rare asm.Label) {
 	switch name {
 	case "eval", "+":
-		return a
+		e.Push(a)
 	case "sign":
-		return tagged(sign(a, cell(zero), less64, more64) + widenSigned)
+		e.signedOrder(a, zero)
+		e.Do(asm.I64ExtendI32S)
+		e.tagInteger()
 	case "-":
-		return e.binary("-", cell(zero), a, rare)
+		e.subtract(zero, a, rare)
 	case "abs":
-		return e.binary("-", cell(zero), a, rare) + a + a + i64(0) + less64 + choose
+		e.subtract(zero, a, rare)
+		e.Push(a)
+		e.Do(asm.I64LtS, a, i64(0))
+		e.Do(asm.Select)
 	case `\`:
-		return a + i64(-1<<term.TagBits) + xor64
+		e.Do(asm.I64Xor, a, ^i64(tagMask))
+	default:
+		e.Br(rare)
 	}
-	return rare.jump()
 }
 
-func (e *emitter) binary(name string, a, b code, rare label) code {
-	result, operand := e.word, e.other
-	positive := b + cell(zero) + most64 + rare.jumpIf()
-	shortShift := b + cell(term.SmallInt(60)) + above64 + rare.jumpIf()
+// binary pushes a function of two small integers.
+func (e *emitter) binary(name string, a, b asm.Operand, rare asm.Label) {
+	if (name == "/" || name == "**") && e.Atoms.Dialect != term.SWI {
+		e.Br(rare) // the result is a float
+		return
+	}
 	switch name {
 	case "+":
-		return a + b + cell(zero) + sub64 + operand.tee() + add64 + result.tee() + a + xor64 + result.get() + operand.get() + xor64 + and64 + i64(0) + less64 + rare.jumpIf() + result.get()
+		e.add(a, b, rare)
 	case "-":
-		return a + b + cell(zero) + sub64 + operand.tee() + sub64 + result.tee() + a + xor64 + a + operand.get() + xor64 + and64 + i64(0) + less64 + rare.jumpIf() + result.get()
+		e.subtract(a, b, rare)
 	case "*":
-		return untagged(a) + toFloat + untagged(b) + toFloat + mulF + absF + f64(1<<59) + lessF + isZero + rare.jumpIf() + tagged(untagged(a)+untagged(b)+mul64)
-	case "//":
-		return positive + tagged(untagged(a)+untagged(b)+div64)
-	case "div":
-		return positive + tagged(untagged(a)+untagged(b)+div64+untagged(a)+untagged(b)+rem64+i64(63)+sar64+add64)
-	case "/":
-		if e.Atoms.Dialect == term.SWI {
-			return positive + untagged(a) + untagged(b) + rem64 + i64(0) + ne64 + rare.jumpIf() + e.binary("//", a, b, rare)
-		}
-	case "rem":
-		return positive + tagged(untagged(a)+untagged(b)+rem64)
-	case "mod":
-		return positive + tagged(untagged(a)+untagged(b)+rem64+result.tee()+result.get()+i64(63)+sar64+untagged(b)+and64+add64)
+		e.multiply(a, b, rare)
+	case "/", "//", "div", "rem", "mod":
+		e.divide(name, a, b, rare)
 	case `/\`:
-		return a + b + and64
+		e.Do(asm.I64And, a, b)
 	case `\/`:
-		return a + b + or64
+		e.Do(asm.I64Or, a, b)
 	case "xor":
-		return a + b + xor64 + cell(zero) + or64
+		e.Do(asm.I64Xor, a, b)
+		e.Do(asm.I64Or, zero)
 	case "min":
-		return a + b + a + b + less64 + choose
+		e.firstIf(asm.I64LtS, a, b)
 	case "max":
-		return a + b + a + b + more64 + choose
+		e.firstIf(asm.I64GtS, a, b)
 	case "gcd":
-		return e.gcd(a, b, rare)
-	case "^":
-		return e.power(a, b, rare)
-	case "**":
-		if e.Atoms.Dialect == term.SWI {
-			return e.power(a, b, rare)
-		}
+		e.gcd(a, b, rare)
+	case "^", "**":
+		e.power(a, b, rare)
 	case ">>":
-		return shortShift + tagged(untagged(a)+untagged(b)+sar64)
+		e.expectShortShift(b, rare)
+		e.onValues(asm.I64ShrS, a, b)
+		e.tagInteger()
 	case "<<":
-		return shortShift + a + cell(zero) + sub64 + operand.tee() + untagged(b) + shl64 + result.tee() + untagged(b) + sar64 + operand.get() + ne64 + rare.jumpIf() + result.get() + cell(zero) + or64
+		e.shiftLeft(a, b, rare)
+	default:
+		e.Br(rare)
 	}
-	return rare.jump()
+}
+
+// onValues pushes an operation on the values of two small integers.
+func (e *emitter) onValues(op asm.Op, a, b asm.Operand) {
+	e.untag(a)
+	e.untag(b)
+	e.Do(op)
+}
+
+// firstIf pushes a if a test of a and b holds, and otherwise b.
+func (e *emitter) firstIf(test asm.Op, a, b asm.Operand) {
+	e.Push(a, b)
+	e.Do(test, a, b)
+	e.Do(asm.Select)
+}
+
+// addOrSubtract works on a with its tag and b without, so that the result has one tag. It leaves the result in e.word and
+// that b in e.other, and pushes a number that is negative if the result and a differ in sign.
+func (e *emitter) addOrSubtract(op asm.Op, a, b asm.Operand) {
+	e.Push(a)
+	e.Do(asm.I64Sub, b, zero)
+	e.Tee(e.other)
+	e.Do(op)
+	e.Tee(e.word)
+	e.Do(asm.I64Xor, a)
+}
+
+// add overflows if the sum differs in sign from both operands.
+func (e *emitter) add(a, b asm.Operand, rare asm.Label) {
+	e.addOrSubtract(asm.I64Add, a, b)
+	e.Do(asm.I64Xor, e.word, e.other)
+	e.Do(asm.I64And)
+	e.jumpIf(rare, asm.I64LtS, i64(0))
+	e.Push(e.word)
+}
+
+// subtract overflows if a differs in sign from both the difference and b.
+func (e *emitter) subtract(a, b asm.Operand, rare asm.Label) {
+	e.addOrSubtract(asm.I64Sub, a, b)
+	e.Do(asm.I64Xor, a, e.other)
+	e.Do(asm.I64And)
+	e.jumpIf(rare, asm.I64LtS, i64(0))
+	e.Push(e.word)
+}
+
+// multiply estimates the product in floats, since WebAssembly does not report an overflow.
+func (e *emitter) multiply(a, b asm.Operand, rare asm.Label) {
+	e.integerAsFloat(a)
+	e.integerAsFloat(b)
+	e.Do(asm.F64Mul)
+	e.expectMagnitudeBelow(surelySmall, rare)
+	e.onValues(asm.I64Mul, a, b)
+	e.tagInteger()
+}
+
+func (e *emitter) expectPositive(integer asm.Operand, rare asm.Label) {
+	e.jumpIf(rare, asm.I64LeS, integer, zero)
+}
+
+// divide pushes a quotient or a remainder, for a positive divisor.
+func (e *emitter) divide(name string, a, b asm.Operand, rare asm.Label) {
+	e.expectPositive(b, rare)
+	switch name {
+	case "/": // only if it comes out even
+		e.onValues(asm.I64RemS, a, b)
+		e.jumpIf(rare, asm.I64Ne, i64(0))
+		e.onValues(asm.I64DivS, a, b)
+	case "//":
+		e.onValues(asm.I64DivS, a, b)
+	case "div": // one less if the remainder is negative
+		e.onValues(asm.I64DivS, a, b)
+		e.onValues(asm.I64RemS, a, b)
+		e.Do(asm.I64ShrS, signShift)
+		e.Do(asm.I64Add)
+	case "rem":
+		e.onValues(asm.I64RemS, a, b)
+	case "mod": // b more if the remainder is negative
+		e.onValues(asm.I64RemS, a, b)
+		e.Tee(e.word)
+		e.Do(asm.I64ShrS, e.word, signShift)
+		e.untag(b)
+		e.Do(asm.I64And)
+		e.Do(asm.I64Add)
+	}
+	e.tagInteger()
+}
+
+// expectShortShift compares without sign, so that a negative count is rare too.
+func (e *emitter) expectShortShift(count asm.Operand, rare asm.Label) {
+	e.jumpIf(rare, asm.I64GtU, count, i64(term.SmallInt(magnitudeBits)))
+}
+
+// shiftLeft has overflowed if shifting back gives another number.
+func (e *emitter) shiftLeft(a, count asm.Operand, rare asm.Label) {
+	shifted, original := e.word, e.other
+	e.expectShortShift(count, rare)
+	e.Do(asm.I64Sub, a, zero)
+	e.Tee(original)
+	e.untag(count)
+	e.Do(asm.I64Shl)
+	e.Tee(shifted)
+	e.untag(count)
+	e.Do(asm.I64ShrS)
+	e.jumpIf(rare, asm.I64Ne, original)
+	e.Do(asm.I64Or, shifted, zero)
+}
+
+// untilZero repeats a body for as long as a local of 64 bits is not 0.
+func (e *emitter) untilZero(l asm.Local, body func()) {
+	done, again := e.Label(), e.Label()
+	e.Block(done, func() {
+		e.Loop(again, func() {
+			e.jumpIf(done, asm.I64Eq, l, i64(0))
+			body()
+			e.Br(again)
+		})
+	})
 }
 
 // gcd is Euclid's algorithm, for numbers that are not negative.
-func (e *emitter) gcd(a, b code, rare label) code {
-	x, y, again, done := e.local(type64), e.local(type64), e.label(), e.label()
-	return untagged(a) + x.tee() + untagged(b) + y.tee() + or64 + i64(0) + less64 + rare.jumpIf() +
-		done.block(again.loop(y.get()+i64(0)+eq64+done.jumpIf()+y.get()+x.get()+y.get()+rem64+y.set()+x.set()+again.jump())) + tagged(x.get())
+func (e *emitter) gcd(a, b asm.Operand, rare asm.Label) {
+	x, y := e.Local(asm.Int64), e.Local(asm.Int64)
+	e.untag(a)
+	e.Tee(x)
+	e.untag(b)
+	e.Tee(y)
+	e.Do(asm.I64Or)
+	e.jumpIf(rare, asm.I64LtS, i64(0))
+	e.untilZero(y, func() {
+		e.Push(y)
+		e.Do(asm.I64RemS, x, y)
+		e.Set(y)
+		e.Set(x)
+	})
+	e.tagInteger(x)
 }
 
-// power multiplies over and over, for an exponent from 0 to 60.
-func (e *emitter) power(a, b code, rare label) code {
-	product, count, again, done := e.local(type64), e.local(type64), e.label(), e.label()
-	return untagged(b) + count.tee() + i64(60) + above64 + rare.jumpIf() + cell(term.SmallInt(1)) + product.set() +
-		done.block(again.loop(count.get()+i64(0)+eq64+done.jumpIf()+e.binary("*", product.get(), a, rare)+product.set()+
-			count.get()+i64(1)+sub64+count.set()+again.jump())) + product.get()
+// power multiplies over and over, for an exponent from 0 to magnitudeBits.
+func (e *emitter) power(base, exponent asm.Operand, rare asm.Label) {
+	product, count := e.Local(asm.Int64), e.Local(asm.Int64)
+	e.untag(exponent)
+	e.Tee(count)
+	e.jumpIf(rare, asm.I64GtU, i64(magnitudeBits))
+	e.Set(product, i64(term.SmallInt(1)))
+	e.untilZero(count, func() {
+		e.multiply(product, base, rare)
+		e.Set(product)
+		e.Do(asm.I64Sub, count, i64(1))
+		e.Set(count)
+	})
+	e.Push(product)
 }

@@ -2,73 +2,164 @@ package native
 
 import (
 	"math"
+	"slices"
 
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/native/asm"
 	"fourport/engine/internal/prolog/term"
 )
 
+const (
+	// exactBelow bounds the integers that a float holds exactly.
+	exactBelow = asm.F64(1 << 53)
+	// A float on the heap is its header, and then its bits.
+	floatOffset = cellBytes
+	floatBytes  = 2 * cellBytes
+)
+
+// floatUnless has, for each relation, the test that it does not hold of two floats.
+var floatUnless = [...]asm.Op{
+	compile.Less: asm.F64Ge, compile.Equal: asm.F64Ne, compile.LessEqual: asm.F64Gt,
+	compile.Greater: asm.F64Le, compile.Unequal: asm.F64Eq, compile.GreaterEqual: asm.F64Lt,
+}
+
+// A floatFunction is an arithmetic function that WebAssembly has for floats.
+type floatFunction struct {
+	name         string
+	arity        int
+	code         []asm.Op
+	givesInteger bool
+}
+
+var floatFunctions = [...]floatFunction{
+	{name: "eval", arity: 1},
+	{name: "float", arity: 1},
+	{name: "-", arity: 1, code: []asm.Op{asm.F64Neg}},
+	{name: "abs", arity: 1, code: []asm.Op{asm.F64Abs}},
+	{name: "sqrt", arity: 1, code: []asm.Op{asm.F64Sqrt}},
+	{name: "floor", arity: 1, code: []asm.Op{asm.F64Floor}, givesInteger: true},
+	{name: "ceiling", arity: 1, code: []asm.Op{asm.F64Ceil}, givesInteger: true},
+	{name: "truncate", arity: 1, code: []asm.Op{asm.F64Trunc}, givesInteger: true},
+	{name: "+", arity: 2, code: []asm.Op{asm.F64Add}},
+	{name: "-", arity: 2, code: []asm.Op{asm.F64Sub}},
+	{name: "*", arity: 2, code: []asm.Op{asm.F64Mul}},
+	{name: "/", arity: 2, code: []asm.Op{asm.F64Div}},
+}
+
 // mixed writes arithmetic that the interpreter has seen go beyond small integers. It tries those, and then floats.
-func (e *emitter) mixed(at int, rare label) (out code) {
+func (e *emitter) mixed(at int, rare asm.Label) {
 	in := e.Code[at]
 	reads, writes := e.operands(in)
-	name, integers, operands := e.functionOf(in), i32(1), ""
+	var operands []asm.Local
 	for _, r := range reads {
-		out, integers, operands = out+e.dereference(r), integers+hasTag(e.x(r), term.Int)+and32, operands+e.float(e.x(r), rare)
+		e.dereference(r)
+		operands = append(operands, e.x(r))
 	}
-	count := len(reads)
 	if in.Op == compile.AddConst || in.Op == compile.CompareConst {
-		out, operands, count = out+cell(in.K)+e.other.set(), operands+e.float(e.other, rare), 2
+		e.Set(e.other, i64(in.K))
+		operands = append(operands, e.other)
 	}
-	floats, value := rare.jump(), e.local(typeF)
-	operation, known := floatOperation(name, count)
-	switch {
-	case writes < 0:
-		unless := [...]code{compile.Less: "\x66", compile.Equal: "\x62", compile.LessEqual: "\x64", compile.Greater: "\x65", compile.Unequal: "\x61", compile.GreaterEqual: lessF}
-		floats = operands + unless[in.Mode] + e.target(at).jumpIf()
-	case known && operation != floorF && operation != ceilF && operation != truncF:
-		floats = operands + operation + value.tee() + absF + f64(math.Inf(1)) + lessF + isZero + rare.jumpIf() +
-			top.get() + e.heap.get() + add32 + e.at.tee() + cell(term.FloatHeader) + store64(0) + e.at.get() + value.get() + storeFloat +
-			pointer(term.Box, 0) + e.x(writes).set() + top.get() + i32(16) + add32 + top.set()
-	case known:
-		floats = operands + operation + value.tee() + absF + f64(1<<59) + lessF + isZero + rare.jumpIf() + tagged(value.get()+toInt) + e.x(writes).set()
-	}
-	// These give a float for integers too, unless the SWI dialect's division comes out even.
-	done, inexact := e.label(), rare
-	if name == "/" || name == "sqrt" || name == "float" {
-		inexact = e.label()
-	}
-	exact := e.integral(at, inexact) + done.jump()
-	if inexact != rare {
-		if name == "/" && e.Atoms.Dialect == term.SWI {
-			exact = e.x(reads[1]).get() + cell(zero) + most64 + rare.jumpIf() + exact
+	done := e.Label()
+	e.Block(done, func() {
+		e.Push(i32(1))
+		for _, r := range reads {
+			e.hasTag(e.x(r), term.Int)
+			e.Do(asm.I32And)
 		}
-		exact = inexact.block(exact)
-	}
-	for _, r := range append(reads, writes) {
+		e.If(func() { e.onIntegers(at, operands, done, rare) })
+		if writes < 0 {
+			e.asFloats(operands, rare)
+			e.jumpIf(e.target(at), floatUnless[in.Mode])
+		} else {
+			e.onFloats(e.functionOf(in), operands, e.x(writes), rare)
+		}
+	})
+	for _, r := range reads {
 		delete(e.known, r)
 	}
-	return out + done.block(integers+when(exact)+floats)
+	delete(e.known, writes)
 }
 
-func floatOperation(name string, arity int) (operation code, known bool) {
-	for _, f := range [...]struct {
-		name, operation string
-		arity           int
-	}{
-		{"eval", "", 1}, {"float", "", 1}, {"-", negF, 1}, {"abs", absF, 1}, {"sqrt", sqrtF, 1}, {"floor", floorF, 1}, {"ceiling", ceilF, 1},
-		{"truncate", truncF, 1}, {"+", addF, 2}, {"-", subF, 2}, {"*", mulF, 2}, {"/", divF, 2},
-	} {
-		if f.name == name && f.arity == arity {
-			return f.operation, true
-		}
+// onIntegers writes the case of small integers. It goes to done, or falls through if the result is a float.
+func (e *emitter) onIntegers(at int, operands []asm.Local, done, rare asm.Label) {
+	name := e.functionOf(e.Code[at])
+	if name != "/" && name != "sqrt" && name != "float" {
+		e.integral(at, rare)
+		e.Br(done)
+		return
 	}
-	return "", false
+	// These give a float for integers too, unless the SWI dialect's division comes out even.
+	inexact := e.Label()
+	e.Block(inexact, func() {
+		if name == "/" && e.Atoms.Dialect == term.SWI {
+			e.expectPositive(operands[1], rare)
+		}
+		e.integral(at, inexact)
+		e.Br(done)
+	})
 }
 
-// float gives a dereferenced term as a float, if it is one or is an integer that fits one exactly.
-func (e *emitter) float(l local, rare label) code {
-	value := e.local(typeF)
-	return hasTag(l, term.Int) + either(
-		untagged(l.get())+toFloat+value.tee()+absF+f64(1<<53)+lessF+isZero+rare.jumpIf(),
-		hasTag(l, term.Box)+isZero+rare.jumpIf()+e.address(l, term.Box)+e.at.tee()+load64(0)+cell(term.FloatHeader)+ne64+rare.jumpIf()+e.at.get()+loadFloat+value.set()) + value.get()
+// onFloats applies a function to operands as floats, and puts the term for its value in a local.
+func (e *emitter) onFloats(name string, operands []asm.Local, result asm.Local, rare asm.Label) {
+	found := slices.IndexFunc(floatFunctions[:], func(f floatFunction) bool { return f.name == name && f.arity == len(operands) })
+	if found < 0 {
+		e.Br(rare)
+		return
+	}
+	function, value := floatFunctions[found], e.Local(asm.Float64)
+	e.asFloats(operands, rare)
+	for _, op := range function.code {
+		e.Do(op)
+	}
+	e.Tee(value)
+	if function.givesInteger {
+		e.expectMagnitudeBelow(surelySmall, rare)
+		e.Do(asm.I64TruncF64S, value)
+		e.tagInteger()
+		e.Set(result)
+		return
+	}
+	e.expectMagnitudeBelow(asm.F64(math.Inf(1)), rare)
+	e.topAddress()
+	e.Tee(e.at)
+	e.Store64(0, i64(term.FloatHeader))
+	e.StoreFloat(floatOffset, e.at, value)
+	e.pointer(term.Box, 0)
+	e.Set(result)
+	e.increase(top, floatBytes)
+}
+
+// asFloats pushes dereferenced terms as floats. Each must be one, or be an integer that fits one exactly.
+func (e *emitter) asFloats(terms []asm.Local, rare asm.Label) {
+	for _, l := range terms {
+		value := e.Local(asm.Float64)
+		e.hasTag(l, term.Int)
+		e.IfElse(func() {
+			e.integerAsFloat(l)
+			e.Tee(value)
+			e.expectMagnitudeBelow(exactBelow, rare)
+		}, func() {
+			e.expectTag(l, term.Box, rare)
+			e.address(l, term.Box)
+			e.Tee(e.at)
+			e.Load64(0)
+			e.jumpIf(rare, asm.I64Ne, i64(term.FloatHeader))
+			e.LoadFloat(floatOffset, e.at)
+			e.Set(value)
+		})
+		e.Push(value)
+	}
+}
+
+// integerAsFloat pushes the float that is nearest to a small integer.
+func (e *emitter) integerAsFloat(integer asm.Operand) {
+	e.untag(integer)
+	e.Do(asm.F64ConvertI64S)
+}
+
+// expectMagnitudeBelow takes a float, and jumps if it is too large or is not a number.
+func (e *emitter) expectMagnitudeBelow(bound asm.F64, rare asm.Label) {
+	e.Do(asm.F64Abs)
+	e.Do(asm.F64Lt, bound)
+	e.jumpUnless(rare)
 }

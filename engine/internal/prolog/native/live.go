@@ -1,20 +1,36 @@
 package native
 
-import "fourport/engine/internal/prolog/compile"
+import (
+	"math/bits"
 
-// A translation is the making of one predicate's module. Its addresses count from the predicate's start.
-type translation struct {
-	*Backend
-	Predicate
-	live []registers // by address: those that the instruction there, or a later one, reads
-}
+	"fourport/engine/internal/prolog/compile"
+)
 
 // maxRegisters is more than any clause of a usual size needs.
 const maxRegisters = 512
 
-type registers [maxRegisters / 64]uint64
+// A registerSet has a bit for each register.
+type registerSet [maxRegisters / wordBits]uint64
 
-func (s *registers) has(r int) bool { return s[r/64]>>(r%64)&1 != 0 }
+const wordBits = 64
+
+func (s *registerSet) add(r int)    { s[r/wordBits] |= 1 << (r % wordBits) }
+func (s *registerSet) remove(r int) { s[r/wordBits] &^= 1 << (r % wordBits) }
+
+func (s *registerSet) addAll(other *registerSet) {
+	for i := range s {
+		s[i] |= other[i]
+	}
+}
+
+// each visits the members in ascending order.
+func (s *registerSet) each(visit func(r int)) {
+	for i, word := range s {
+		for ; word != 0; word &= word - 1 {
+			visit(i*wordBits + bits.TrailingZeros64(word))
+		}
+	}
+}
 
 func (t *translation) operands(in compile.Instr) (reads []int, writes int) {
 	switch in.Op {
@@ -26,51 +42,34 @@ func (t *translation) operands(in compile.Instr) (reads []int, writes int) {
 
 // findLive goes backwards once, since every jump is forwards. It reports whether the code can be translated.
 func (t *translation) findLive() bool {
-	t.live = make([]registers, len(t.Code)+1)
+	t.live = make([]registerSet, len(t.Code)+1)
 	for at := len(t.Code) - 1; at >= 0; at-- {
 		in, live := t.Code[at], &t.live[at]
 		switch in.Op {
 		case compile.Reserve, compile.PutArg:
 			return false
-		case compile.Call, compile.Execute, compile.Proceed, compile.Fail, compile.Jump, compile.Switch, compile.Try, compile.Retry, compile.Trust:
+		case compile.Call, compile.Execute, compile.Proceed, compile.Fail, compile.Jump,
+			compile.Switch, compile.Try, compile.Retry, compile.Trust:
+			// No register reaches the next instruction.
 		default:
 			*live = t.live[at+1]
 		}
-		for i := range live {
-			if in.Jumps() {
-				live[i] |= t.live[at+int(in.C)][i]
-			}
+		if in.Jumps() {
+			live.addAll(&t.live[at+int(in.C)])
 		}
 		reads, writes := t.operands(in)
 		if writes >= maxRegisters {
 			return false
-		} else if writes >= 0 {
-			live[writes/64] &^= 1 << (writes % 64)
+		}
+		if writes >= 0 {
+			live.remove(writes)
 		}
 		for _, r := range reads {
 			if r >= maxRegisters {
 				return false
 			}
-			live[r/64] |= 1 << (r % 64)
+			live.add(r)
 		}
 	}
 	return true
-}
-
-// starts returns the addresses at which the code can be entered. The first is 0.
-func (t *translation) starts() []int {
-	list := []int{0}
-	for at, in := range t.Code {
-		switch in.Op {
-		case compile.Call:
-			list = append(list, at+1+int(in.B))
-		case compile.Retry, compile.Trust, compile.TrustElse:
-			list = append(list, at)
-		case compile.Builtin:
-			if !t.isInLine(in) {
-				list = append(list, at+1)
-			}
-		}
-	}
-	return list
 }

@@ -3,50 +3,148 @@ package native
 import (
 	"unsafe"
 
+	"fourport/engine/internal/prolog/native/asm"
 	"fourport/engine/internal/prolog/term"
 )
 
-// publishedSize is how many functors call/N remembers.
-const publishedSize = 512
+// A publication tells call/N which predicate has a functor.
+type publication struct{ functor, id term.Cell }
 
-// metaCall writes a call of call/N, after some checks that jump to rare.
-func (e *emitter) metaCall(at int, checks code, rare label) code {
-	arity := e.Callee(int(e.Code[at].K)).Arity
-	out := checks
-	for r := 1; r < arity; r++ {
-		out += e.field(&e.X).get() + e.x(r).get() + store64(8*r)
-	}
-	out += e.x(0).get() + i64(int64(arity-1)) + callSlot(e.spread, pairType) + e.at.tee() + isZero + rare.jumpIf() + e.departure(at) + top.get()
-	for r := range passed {
-		out += e.field(&e.X).get() + load64(8*r)
-	}
-	return rare.block(out+e.at.get()+goOnToSlot) + e.interpret(at)
+const (
+	// publishedSize is how many functors call/N remembers. It is a power of two.
+	publishedSize = 512
+	// placesPerName keeps apart the functors that have one name, in the table of publications.
+	placesPerName = 4
+
+	publicationBytes = int(unsafe.Sizeof(publication{}))
+	publicationID    = int(unsafe.Offsetof(publication{}.id))
+)
+
+// Publish tells call/N which predicate has a functor. It may be forgotten.
+func (b *Backend) Publish(functor term.Cell, id int) {
+	place := (int(functor.Name())*placesPerName + functor.Arity()) % publishedSize
+	b.published[place] = publication{functor, term.Cell(id)}
 }
 
-// spreadGoal takes a goal, and the number of arguments to add, which are in memory from X1 on. If its
-// predicate has generated code, it puts all the arguments in place and returns the slot. Otherwise it returns 0.
-func (t *translation) spreadGoal() function {
-	e := newEmitter(t, 2)
-	goal, extra, functor := local(0), local(1), e.word
-	from, own, count, entry, rare := e.local(type32), e.local(type32), e.local(type32), e.local(type32), e.label()
-	table := int(uintptr(unsafe.Pointer(&e.published)))
-	// repeat runs a body with count at each multiple of 8 below a limit, from the greatest down.
-	repeat := func(limit, body code) code {
-		again := e.label()
-		return limit + count.set() + again.loop(count.get()+when(count.get()+i32(8)+sub32+count.set()+body+again.jump()))
+// findPublished takes a functor, and puts in e.at the slot of its predicate. It jumps if it knows of none.
+func (e *emitter) findPublished(none asm.Label) {
+	functor, entry := e.word, e.Local(asm.Int32)
+	e.Tee(functor)
+	e.Do(asm.I64ShrU, i64(nameShift))
+	e.Do(asm.I32WrapI64)
+	e.times(placesPerName)
+	e.arityOf(functor)
+	e.Do(asm.I32Add)
+	e.Do(asm.I32And, i32(publishedSize-1))
+	e.times(publicationBytes)
+	e.Tee(entry)
+
+	e.Load64(e.reg.published)
+	e.jumpIf(none, asm.I64Ne, functor)
+	e.Load32(e.reg.published+publicationID, entry)
+	e.findSlot(e.reg.ByPred, none)
+}
+
+// metaCall writes a call of call/N.
+func (e *emitter) metaCall(at, arity int, rare asm.Label) {
+	for r := 1; r < arity; r++ {
+		e.saveX(r)
 	}
-	register, added := e.field(&e.X).get()+count.get()+add32, extra.get()+wrap+i32(3)+shl32
-	const aside = 8 * 4096 // past every argument
-	body := e.field(&e.Heap).get() + e.heap.set() + e.follow(goal) + hasTag(goal, term.Struct) + either(
-		e.address(goal, term.Struct)+from.tee()+load64(0)+functor.set(),
-		goal.get()+cell(term.Atom(0).AsString()|7)+and64+cell(term.Atom(0).Cell())+ne64+rare.jumpIf()+
-			goal.get()+i64(term.TagBits)+shr64+i64(32)+shl64+cell(term.Functor(0, 0))+or64+functor.set()) +
-		functor.get() + wrap + i32(term.ArityShift) + shr32 + i32(3) + shl32 + own.set() +
-		functor.get() + extra.get() + i64(term.ArityShift) + shl64 + add64 + functor.tee() + i64(32) + shr64 + wrap + i32(2) + shl32 +
-		functor.get() + wrap + i32(term.ArityShift) + shr32 + add32 + i32(publishedSize-1) + and32 + i32(4) + shl32 + entry.tee() +
-		load64(table) + functor.get() + ne64 + rare.jumpIf() + e.slotOf(&e.ByPred, entry.get()+load32(table+8)) + rare.jumpIf() +
-		repeat(added, register+register+load64(8)+store64(aside)) +
-		repeat(added, register+own.get()+add32+register+load64(aside)+store64(0)) +
-		repeat(own.get(), register+from.get()+count.get()+add32+load64(8)+store64(0)) + e.at.get() + ret
-	return function{kind: pairType, locals: e.locals[2:], body: rare.block(body) + i32(0) + ret, slot: t.spread}
+	e.CallSlot(pairType, e.x(0), i64(arity-1), i32(e.spread))
+	e.Tee(e.at)
+	e.jumpUnless(rare)
+	e.depart(at)
+	e.Push(top)
+	for r := range passed {
+		e.Load64(cellBytes*r, e.reg.X)
+	}
+	e.TailCallSlot(stepType, e.at)
+}
+
+// spreadGoal writes the function that takes a goal, and the number of arguments to add, which are in memory from X1 on. If
+// the predicate has generated code, it puts all the arguments in place and returns the slot. Otherwise it returns 0.
+func (e *emitter) spreadGoal() {
+	const goal, extra asm.Local = 0, 1
+	functor, rare := e.word, e.Label()
+	cells := e.Local(asm.Int32)    // the address of the goal's functor
+	ownBytes := e.Local(asm.Int32) // the size of the goal's own arguments
+	e.Block(rare, func() {
+		e.Set(e.heap, e.reg.Heap)
+		e.follow(goal)
+		e.hasTag(goal, term.Struct)
+		e.IfElse(func() {
+			e.address(goal, term.Struct)
+			e.Tee(cells)
+			e.Load64(0)
+			e.Set(functor)
+		}, func() {
+			e.tagAndStringBit(goal)
+			e.jumpIf(rare, asm.I64Ne, i64(term.AtomTag))
+			e.Do(asm.I64ShrU, goal, i64(term.TagBits))
+			e.Do(asm.I64Shl, i64(nameShift))
+			e.Do(asm.I64Or, i64(term.Functor(0, 0)))
+			e.Set(functor)
+		})
+		e.arityOf(functor)
+		e.times(cellBytes)
+		e.Set(ownBytes)
+
+		e.Push(functor)
+		e.Do(asm.I64Shl, extra, i64(term.ArityShift))
+		e.Do(asm.I64Add)
+		e.findPublished(rare)
+		e.placeArguments(cells, ownBytes, extra)
+		e.Do(asm.Return, e.at)
+	})
+	e.Do(asm.Return, i32(0))
+}
+
+// placeArguments copies a goal's own arguments to the registers in memory, and moves the extra ones from X1 on to follow them.
+func (e *emitter) placeArguments(cells, ownBytes, extra asm.Local) {
+	// The extra arguments may move either way, so they go by way of registers that are past every argument.
+	const aside = 4096 * cellBytes
+	offset := e.Local(asm.Int32)
+	register := func() { e.Do(asm.I32Add, e.reg.X, offset) }
+	extraBytes := func() {
+		e.Do(asm.I32WrapI64, extra)
+		e.times(cellBytes)
+	}
+
+	extraBytes()
+	e.eachCell(offset, func() {
+		register()
+		register()
+		e.Load64(cellBytes)
+		e.Store64(aside)
+	})
+	extraBytes()
+	e.eachCell(offset, func() {
+		register()
+		e.Do(asm.I32Add, ownBytes)
+		register()
+		e.Load64(aside)
+		e.Store64(0)
+	})
+	e.Push(ownBytes)
+	e.eachCell(offset, func() {
+		register()
+		e.Do(asm.I32Add, cells, offset)
+		e.Load64(cellBytes)
+		e.Store64(0)
+	})
+}
+
+// eachCell takes a size in bytes, and runs a body with the offset of each cell in that, from the last down.
+func (e *emitter) eachCell(offset asm.Local, body func()) {
+	again := e.Label()
+	e.Set(offset)
+	e.Loop(again, func() {
+		e.Push(offset)
+		e.If(func() {
+			e.Do(asm.I32Sub, offset, i32(cellBytes))
+			e.Set(offset)
+			body()
+			e.Br(again)
+		})
+	})
 }

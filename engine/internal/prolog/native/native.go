@@ -6,13 +6,17 @@
 // collection and Stop have one implementation. The interpreter comes back in at any address that has a
 // slot in the host's table: a predicate's entry, a continuation, an alternative, or the instruction
 // after a built-in. Each of those is a function, and they reach each other by tail calls.
+//
+// The code is written with package asm, in the order in which it runs. A method of emitter that "pushes" leaves a value on
+// WebAssembly's stack, and one that "takes" a value pops it, unless it is given as an operand. The files in testdata show
+// the result as text.
 package native
 
 import (
 	"runtime"
-	"unsafe"
 
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/native/asm"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -25,32 +29,6 @@ type Host interface {
 	Install(module []byte) bool
 	// Door returns what calls the function of type (i32) -> i32 in a slot.
 	Door() func(slot, argument int32) int32
-}
-
-// Registers is the machine as generated code sees it. The first fields are addresses in memory.
-type Registers struct {
-	Heap, Stack, Trail, X uint32
-	// ByAddress has the slot for each address of the program's code, and ByPred for each predicate; or 0.
-	ByAddress, ByPred uint32
-	// Names has the text of each atom.
-	Names uint32
-
-	// Top and HB are in bytes from Heap, and so is Limit, past which a call or a return is interpreted.
-	Top, HB, Limit uint32
-	E, B, B0, CP   uint32
-	StackSize      uint32
-	// Once TrailTop passes TrailLimit, Limit is set to 0. The trail has TrailMargin more room.
-	TrailTop, TrailLimit uint32
-	// Fuel goes down by one with each call.
-	Fuel int32
-	// Next is the cell that a Unify instruction reads, if one is to be interpreted.
-	Next uint32
-	// LastCall is set by a call from the program to the library.
-	LastCall uint32
-
-	steps     uint32                  // left for a comparison
-	pairs     [2 * maxPairs]term.Cell // the stack of unification
-	published [publishedSize]struct{ functor, id term.Cell }
 }
 
 // TrailMargin is more than one clause can bind.
@@ -67,6 +45,7 @@ type Backend struct {
 	order, spread int32           // the slots of the functions that all modules share
 	slots         *map[int32]bool // in use
 	backtrack     int             // the address of an instruction that fails
+	reg           addresses
 }
 
 // New returns a back end, or nil if the host refuses its modules.
@@ -78,17 +57,29 @@ func New(host Host, backtrack int) *Backend {
 			host.Release(slot)
 		}
 	}, b.slots)
+	b.reg = b.addresses()
 	b.Entry = b.reserve()
-	body := b.field(&b.Top).get()
-	for i := range passed {
-		body += b.field(&b.X).get() + load64(8*i)
-	}
-	t := &translation{Backend: b}
-	b.order, b.spread = b.reserve(), b.reserve()
-	if !host.Install(module([]function{t.compareTerms(), t.spreadGoal(), {kind: oneType, body: body + local(0).get() + goOnToSlot, slot: b.Entry}})) {
+	b.order = b.reserve()
+	b.spread = b.reserve()
+
+	t := &translation{Backend: b, module: asm.NewModule(signatures)}
+	t.module.Place(t.define(pairType, (*emitter).compareTerms), b.order)
+	t.module.Place(t.define(pairType, (*emitter).spreadGoal), b.spread)
+	t.module.Place(t.module.Define(entryType, b.enter), b.Entry)
+	if !host.Install(t.module.Bytes()) {
 		return nil
 	}
 	return b
+}
+
+// enter writes the function that the interpreter calls. It loads the parameters of a step, and goes on to a slot.
+func (b *Backend) enter(f *asm.Func) {
+	const slot asm.Local = 0
+	f.Push(b.reg.Top)
+	for r := range passed {
+		f.Load64(cellBytes*r, b.reg.X)
+	}
+	f.TailCallSlot(stepType, slot)
 }
 
 func (b *Backend) reserve() int32 {
@@ -102,20 +93,6 @@ func (b *Backend) Release(slot int32) {
 	delete(*b.slots, slot)
 	b.host.Release(slot)
 }
-
-// Publish tells call/N which predicate has a functor. It may be forgotten.
-func (b *Backend) Publish(functor term.Cell, id int) {
-	entry := &b.published[(int(functor.Name())*4+functor.Arity())%publishedSize]
-	entry.functor, entry.id = functor, term.Cell(id)
-}
-
-// A field is one of the Registers, by its address, which Go never changes.
-type field int
-
-func (b *Backend) field(f *uint32) field { return field(uintptr(unsafe.Pointer(f))) }
-
-func (f field) get() code           { return i32(0) + load32(int(f)) }
-func (f field) put(value code) code { return i32(0) + value + store32(int(f)) }
 
 // A Callee is what the translation needs to know of a predicate that is called.
 type Callee struct {
@@ -138,27 +115,29 @@ type Predicate struct {
 }
 
 // maxModuleBytes keeps the making of a module within a few slices.
-const maxModuleBytes = 256 << 10
+const maxModuleBytes = 185 << 10
 
 // Compile installs a predicate, and returns the slot for each instruction, or nil if it cannot.
 func (b *Backend) Compile(p Predicate) []int32 {
-	t := translation{Backend: b, Predicate: p}
+	t := &translation{Backend: b, Predicate: p, module: asm.NewModule(signatures)}
 	if !t.findLive() {
 		return nil
 	}
-	functions, starts, size := t.support(), t.starts(), 0
+	t.define(stepType, (*emitter).fail)
+	t.define(unifyType, (*emitter).unifyParts)
+	starts := t.starts()
 	for _, start := range starts {
-		f := t.function(start)
-		if functions, size = append(functions, f), size+len(f.body); size > maxModuleBytes {
+		t.define(stepType, func(e *emitter) { e.step(start) })
+		if t.module.CodeSize() > maxModuleBytes {
 			return nil
 		}
 	}
 	slots := make([]int32, len(p.Code))
 	for i, start := range starts {
 		slots[start] = b.reserve()
-		functions[firstFunction+i].slot = slots[start]
+		t.module.Place(firstStep+asm.FuncIndex(i), slots[start])
 	}
-	if b.host.Install(module(functions)) {
+	if b.host.Install(t.module.Bytes()) {
 		return slots
 	}
 	for _, start := range starts {
