@@ -91,7 +91,7 @@ test("Play steps at the chosen speed until it is paused or reaches the end", asy
   const { clock } = app.page;
   await clock.install({ time: 0 });
   await clock.pauseAt(60_000);
-  await app.page.getByRole("combobox", { name: "Speed" }).selectOption("0.5");
+  await app.setting((menu) => menu.getByRole("combobox", { name: "Speed" }).selectOption("0.5"));
   await app.press("Play");
   await app.expectStep(2);
   await clock.runFor(1900);
@@ -104,7 +104,7 @@ test("Play steps at the chosen speed until it is paused or reaches the end", asy
   await app.expectStep(4);
 
   await clock.resume();
-  await app.page.getByRole("combobox", { name: "Speed" }).selectOption("10");
+  await app.setting((menu) => menu.getByRole("combobox", { name: "Speed" }).selectOption("10"));
   await app.press("Play");
   await app.expectStep(16);
   await expect(app.button("Play")).toBeVisible();
@@ -123,14 +123,15 @@ test("All ports keeps the place, and then redoes a box that has no choice", asyn
   await app.trace(sizes, "big(X)");
   await app.stepTo(14);
   const allPorts = app.page.getByRole("switch", { name: "All ports" });
-  await allPorts.click();
+  await app.toggleAllPorts();
   await app.expectStep(16);
   await app.expectPort("Call 7>3");
   await app.keys("c", "c", "c", "c");
   await app.expectPort("Redo 7>3");
   await app.keys("r");
-  await allPorts.click();
+  await app.toggleAllPorts();
   await app.expectStep(14);
+  await app.press("More");
   await expect(allPorts).not.toBeChecked();
 });
 

@@ -119,6 +119,7 @@ test("the lesson is resized and remembered, and always leaves room for the trace
   await grip.press("End");
   expect((await app.tracer.boundingBox())?.width).toBeGreaterThan(430);
   await audit(app.page);
+  await app.press("Run");
   await grip.press("Enter");
   expect(await width()).toBe(usual);
   await app.page.setViewportSize({ width: 1000, height: 768 });

@@ -101,7 +101,7 @@ const sizes = "size(2). size(4). size(7).\nbig(X) :- size(X), X > 3.";
 
 test("a link carries the diagram, the model and the step", async ({ app, visit }) => {
   await app.trace(sizes, "big(X)");
-  await app.page.getByRole("switch", { name: "All ports" }).click();
+  await app.toggleAllPorts();
   await app.stepTo(12);
   await app.tab("Search tree").click();
   await app.press("Share");

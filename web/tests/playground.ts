@@ -1,4 +1,4 @@
-import { type BrowserContext, test as base, expect, type Page } from "@playwright/test";
+import { type BrowserContext, test as base, expect, type Locator, type Page } from "@playwright/test";
 import { serveSite } from "./server.ts";
 
 /** The page as a user meets it: by roles and names. */
@@ -39,6 +39,17 @@ export class Playground {
     const button = toolbar.getByRole("button", { name, exact: true });
     if (!(await button.isVisible())) await toolbar.getByRole("button", { name: "More" }).click();
     await button.click();
+  }
+
+  /** Changes one of the settings in the tracer's menu, and closes the menu. */
+  async setting(change: (menu: Locator) => Promise<unknown>): Promise<void> {
+    await this.tracer.getByRole("button", { name: "More", exact: true }).click();
+    await change(this.tracer.getByRole("toolbar", { name: "Moves" }));
+    await this.keys("Escape");
+  }
+
+  toggleAllPorts(): Promise<void> {
+    return this.setting((menu) => menu.getByRole("switch", { name: "All ports" }).click());
   }
 
   async keys(...keys: string[]): Promise<void> {

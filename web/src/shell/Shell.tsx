@@ -21,7 +21,8 @@ export function Shell({ app }: { app: App }) {
   useRunKey(app);
   // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
   useEffect(() => {
-    if (front.kind !== "welcome" && !isIdleFrame()) side.current?.scrollIntoView({ block: "nearest" });
+    const results = side.current?.querySelector(".tracer") ?? side.current;
+    if (front.kind !== "welcome" && !isIdleFrame()) results?.scrollIntoView({ block: "nearest" });
   }, [front.kind, subject]);
   return (
     <div class={app.embedded ? "shell embedded" : "shell"}>

@@ -12,7 +12,7 @@ import { Welcome } from "./Welcome.tsx";
 interface Arrangement {
   /** Stands under the query. */
   main: ComponentChildren;
-  /** Stands under the editor. With it, the editor's column is narrow. */
+  /** Stands under the editor. With it, the editor's column is narrow and holds the query too, and `main` has the whole height. */
   details?: ComponentChildren;
   /** A change of this brings the panel into sight, as a change of panel does. */
   subject?: object;

@@ -1,35 +1,25 @@
 import "./controls.css";
-import type { ComponentProps } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { App } from "../../state/app.ts";
 import type { Trace } from "../../state/trace/trace.ts";
 import { isIdleFrame } from "../../ui/frame.ts";
 import { Button } from "../../ui/widgets/Button.tsx";
-import { Menu } from "../../ui/widgets/Menu.tsx";
-import { type Command, commands, contextFor, keyLabel } from "./commands.ts";
+import { CommandButton } from "./CommandButton.tsx";
+import { type Command, commands, contextFor } from "./commands.ts";
 import { useKeys } from "./keys.ts";
+import { MoreMenu } from "./MoreMenu.tsx";
+import { Timeline } from "./Timeline.tsx";
 
-const moves = [commands.skip, commands.out, commands.leap, commands.zip, commands.retry, commands.answer];
-const rarer = [
-  commands.end,
-  commands.spy,
-  commands.nospy,
-  commands.write,
-  commands.focus,
-  commands.pin,
-  commands.replace,
-  commands.break,
-  commands.notrace,
-  commands.abort,
-];
-
-/** The debugger's commands, as buttons and as keys. */
+/** The one row of controls, and the keys of all the debugger's commands. */
 export function Controls({ app, trace }: { app: App; trace: Trace }) {
   const stepButton = useRef<HTMLButtonElement>(null);
+  const view = trace.view.value;
+  const playing = trace.player.playing.value;
+  const presenting = app.layout.presenting.value;
   const prompting = trace.aside.prompt.value !== undefined || trace.input.wanted;
   useEffect(() => {
     if (!prompting && !isIdleFrame()) stepButton.current?.focus({ preventScroll: true });
-  }, [trace, prompting]);
+  }, [trace, prompting, presenting]);
 
   useKeys((key) => {
     const command = Object.values<Command>(commands).find(({ keys }) => keys.includes(key));
@@ -39,40 +29,31 @@ export function Controls({ app, trace }: { app: App; trace: Trace }) {
   });
 
   const common = { app, trace, look: "small" };
+  const keyless = { app, trace, shortcut: undefined };
   return (
     <div class="tracer-controls" role="toolbar" aria-label="Moves">
-      <div class="control-group main-moves">
-        <CommandButton {...common} command={commands.back} icon="left" shortcut={undefined} />
-        <CommandButton {...common} command={commands.creep} look="small primary" icon="right" buttonRef={stepButton} />
-      </div>
-      {moves.map((command) => (
-        <CommandButton key={command.name} {...common} command={command} />
-      ))}
-      <div class="control-group push">
-        <Menu label="More">
-          {rarer.map((command) => (
-            <CommandButton key={command.name} {...common} command={command} look="small quiet" />
-          ))}
-        </Menu>
-        <CommandButton {...common} command={commands.help} look="small quiet" />
-      </div>
+      <CommandButton {...keyless} command={commands.back} look="small back" icon="left" />
+      <CommandButton {...common} command={commands.creep} look="small primary" icon="right" buttonRef={stepButton} />
+      <CommandButton {...common} command={commands.skip} />
+      <CommandButton {...common} command={commands.answer} />
+      <CommandButton {...keyless} command={commands.play} look="small quiet play" icon={playing ? "pause" : "play"}>
+        {playing ? "Pause" : "Play"}
+      </CommandButton>
+      {view?.port ? <Timeline trace={trace} view={view} /> : <div class="track" />}
+      {/* The page's own Stop is out of sight. */}
+      {presenting && trace.phase.value === "working" && (
+        <Button look="small" icon="stop" onPress={() => app.stop()}>
+          Stop
+        </Button>
+      )}
+      <MoreMenu app={app} trace={trace} />
+      {presenting ? (
+        <Button look="small quiet present" icon="close" hint="Key: Esc" onPress={() => app.layout.present(false)}>
+          <span class="command-name">Leave</span>
+        </Button>
+      ) : (
+        <CommandButton {...keyless} command={commands.present} look="small quiet present" icon="screen" />
+      )}
     </div>
-  );
-}
-
-type Props = { app: App; trace: Trace; command: Command } & Partial<ComponentProps<typeof Button>>;
-
-export function CommandButton({ app, trace, command, ...rest }: Props) {
-  const context = contextFor(command, app, trace);
-  return (
-    <Button
-      hint={`${command.does} Key: ${command.keys.map(keyLabel).join(" or ")}`}
-      shortcut={keyLabel(command.keys[0])}
-      disabled={!context || command.applies?.(context) === false}
-      onPress={() => context && command.act(context)}
-      {...rest}
-    >
-      {rest.children ?? command.name}
-    </Button>
   );
 }

@@ -16,7 +16,8 @@ export function Words({ app, trace }: { app: App; trace: Trace }) {
       {port && (
         <>
           <p class="tracer-port">
-            <b class={`tone-${view.why?.spent ? "plain" : port.port}`}>{portLabels[port.port]}</b> <code title={port.goal}>{port.goal}</code>{" "}
+            <b class={`tone-${view.why?.spent ? "plain" : port.port}`}>{portLabels[port.port]}</b>{" "}
+            <code title={port.goal}>{port.goal}</code>{" "}
             {app.workspace.spies.covers(view.predicate) && <span class="tag tone-warning">spy point</span>}{" "}
             <span class="muted">
               {working && `working… ${counted(trace.recorded.value)} recorded · `}
@@ -26,7 +27,13 @@ export function Words({ app, trace }: { app: App; trace: Trace }) {
               {view.ended && ` of ${counted(view.steps)}`}
             </span>
           </p>
-          <p class="tracer-sentence">
+          {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard can scroll only what it can focus */}
+          <div class="tracer-sentence" tabIndex={0}>
+            {port.breach && (
+              <p class="tracer-breach tone-warning">
+                <b>Declaration broken:</b> {port.breach}
+              </p>
+            )}
             <span>{view.sentence}</span>{" "}
             {view.why && (
               <button
@@ -37,12 +44,7 @@ export function Words({ app, trace }: { app: App; trace: Trace }) {
                 Why?
               </button>
             )}
-          </p>
-          {port.breach && (
-            <p class="tracer-breach tone-warning">
-              <b>Declaration broken:</b> {port.breach}
-            </p>
-          )}
+          </div>
         </>
       )}
     </div>

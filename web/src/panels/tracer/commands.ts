@@ -1,6 +1,7 @@
 import type { View } from "../../../../wasm/src/protocol.ts";
 import type { App } from "../../state/app.ts";
 import { lastStep, type Trace } from "../../state/trace/trace.ts";
+import { fillScreen } from "./present/screen.ts";
 
 export interface Context {
   app: App;
@@ -130,7 +131,16 @@ export const commands = {
     },
   },
   abort: { name: "Abort", keys: ["a"], does: "End the query.", act: ({ trace }) => trace.end() },
-  help: { name: "Help", keys: ["h", "?"], does: "Show this list.", act: ({ app }) => app.layout.showHelp(true) },
+  present: {
+    name: "Present",
+    keys: ["v"],
+    does: "Fill the screen with the diagram. PageDown and PageUp then step, and Esc leaves.",
+    act: ({ app }) => {
+      app.layout.present(true);
+      fillScreen();
+    },
+  },
+  help: { name: "Help", keys: ["h", "?"], does: "Show this list.", act: ({ app }) => app.layout.showDialog("help") },
 } satisfies Record<string, Command>;
 
 const keyLabels: Record<string, string> = { ArrowLeft: "←", ArrowRight: "→" };
@@ -144,5 +154,6 @@ export function contextFor(command: Command, app: App, trace: Trace): Context | 
   const view = trace.view.value;
   // A move that is waiting for input has to be answered or ended before any other.
   const free = trace.live.value && (!trace.input.wanted || command === commands.abort);
-  return view?.port && (free || command === commands.help) ? { app, trace, view } : undefined;
+  const movesNothing = command === commands.help || command === commands.present;
+  return view?.port && (free || movesNothing) ? { app, trace, view } : undefined;
 }

@@ -1,6 +1,7 @@
 import { type ReadonlySignal, signal } from "@preact/signals";
 import type { Binding, Place } from "../../../../wasm/src/protocol.ts";
 import type { Diagram, Tab } from "../../storage/links/bookmark.ts";
+import { Viewfinder } from "./viewfinder.ts";
 
 export const diagramTitles: Record<Diagram, string> = { boxes: "Boxes", tree: "Search tree", unify: "Unification" };
 
@@ -28,6 +29,9 @@ export type Tool =
   // The predicate is a Name/Arity, or "" for the program's first.
   | { kind: "machine"; predicate: string };
 
+/** One of the tracer's dialogs. */
+type Dialog = "help" | "print";
+
 /** Asks for the keyboard to go to the editor. */
 interface CursorRequest {
   /** The program that it is meant for, as `Programs.turn` counts them. */
@@ -44,7 +48,8 @@ export class Layout {
   readonly #detail = signal<Detail>("variables");
   readonly #tab = signal<Tab>("answers");
   readonly #tool = signal<Tool | undefined>(undefined);
-  readonly #helping = signal(false);
+  readonly #dialog = signal<Dialog | undefined>(undefined);
+  readonly #presenting = signal(false);
   readonly #tabular = signal(false);
   readonly #drawn = signal<Binding | undefined>(undefined);
   readonly #boards = signal<readonly string[]>([]);
@@ -58,7 +63,10 @@ export class Layout {
   /** Counts requests for a text panel, even the one in front: on a narrow screen it may be out of sight. */
   readonly detailRequests: ReadonlySignal<number> = this.#detailRequests;
   readonly tool: ReadonlySignal<Tool | undefined> = this.#tool;
-  readonly helping: ReadonlySignal<boolean> = this.#helping;
+  readonly dialog: ReadonlySignal<Dialog | undefined> = this.#dialog;
+  /** Whether the tracer covers the rest of the page. */
+  readonly presenting: ReadonlySignal<boolean> = this.#presenting;
+  readonly viewfinder = new Viewfinder();
   /** Whether Prolog's answers are shown as a table. */
   readonly tabular: ReadonlySignal<boolean> = this.#tabular;
   /** The value that is shown as a tree, over the page. */
@@ -75,6 +83,7 @@ export class Layout {
   }
 
   showDetail(detail: Detail): void {
+    this.present(false);
     this.#detail.value = detail;
     this.#detailRequests.value++;
   }
@@ -121,7 +130,11 @@ export class Layout {
     this.#boards.value = names;
   }
 
-  showHelp(shown: boolean): void {
-    this.#helping.value = shown;
+  showDialog(dialog: Dialog | undefined): void {
+    this.#dialog.value = dialog;
+  }
+
+  present(presenting: boolean): void {
+    this.#presenting.value = presenting;
   }
 }

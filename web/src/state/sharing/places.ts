@@ -43,6 +43,7 @@ export class Places {
     const { step } = bookmark;
     const trace = text.language === "prolog" && this.#openTracer(bookmark);
     const started = trace ? this.runner.start(trace) : text.language === "preflog" && this.#openPanel(bookmark);
+    this.layout.present(Boolean(trace && bookmark.present));
     if (text.language === "prolog" && !trace && bookmark.machine !== undefined)
       this.layout.openTool({ kind: "machine", predicate: bookmark.machine });
     if (ignored.length > 0)
@@ -53,6 +54,16 @@ export class Places {
     if (step !== lastStep && trace.live.value && trace.atEnd.value && (trace.view.value?.step ?? 0) < step) {
       this.notices.add(`The link asks for step ${step}, but the trace is shorter. This is its last step.`);
     }
+    await this.#frame(trace, bookmark);
+  }
+
+  async #frame(trace: Trace, { box, frame }: Bookmark): Promise<void> {
+    if (box !== undefined) await trace.lookAt(box);
+    const view = trace.view.value;
+    if (!view?.port || !trace.live.value) return;
+    if (box !== undefined && view.boxes.inner.id !== box)
+      this.notices.add(`The link asks for box ${box}, which has not been called by this step.`);
+    if (frame) this.layout.viewfinder.ask(frame, view, this.layout.diagram.value);
   }
 
   #placeInTrace(trace: Trace): Bookmark | string {
@@ -67,6 +78,8 @@ export class Places {
     return {
       view: this.layout.diagram.value,
       step,
+      box: trace.opened,
+      frame: this.layout.viewfinder.framing,
       ...(trace.allPorts.value && { allPorts: true }),
       ...(deferred && { deferred }),
     };

@@ -42,14 +42,16 @@ export class Sharing {
     });
   }
 
-  async share(): Promise<void> {
+  /** With `present`, a link that leads to a step opens in Present. */
+  async share({ present = false } = {}): Promise<void> {
     const url = new URL(location.href);
     const text = this.draft.text.value;
     const place = this.page.bookmark();
-    const bookmark = typeof place === "string" ? {} : place;
+    const bookmark: Bookmark = typeof place === "string" ? {} : { ...place };
+    if (present && bookmark.step) bookmark.present = true;
     const caveat = typeof place === "string" ? ` It leaves out the step, because ${place}.` : "";
     const opensAt = bookmark.tab ? `“${tabTitles[bookmark.tab]}”` : bookmark.step && `step ${bookmark.step}`;
-    const holds = `your program and your query${opensAt ? `, and opens at ${opensAt}` : ""}`;
+    const holds = `your program and your query${opensAt ? `, and opens at ${opensAt}` : ""}${bookmark.present ? ", in Present" : ""}`;
     try {
       url.hash = await encodeLink(text, bookmark);
     } catch (error) {

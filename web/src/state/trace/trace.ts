@@ -84,6 +84,12 @@ export class Trace extends Activity {
     return this.#altered;
   }
 
+  /** The box that `view` draws in full, if that is not its step's own. */
+  get opened(): number | undefined {
+    const view = this.#view.value;
+    return view?.boxes.inner.id === view?.port?.id ? undefined : view?.boxes.inner.id;
+  }
+
   move(command: Exclude<Command, "goto" | "switch">): void {
     this.player.pause();
     void this.#request((wanted) => this.#move(command, wanted));
@@ -109,8 +115,8 @@ export class Trace extends Activity {
   }
 
   /** Draws `box` in full, or with none, the step's own box again. */
-  lookAt(box: number | undefined): void {
-    void this.#request(() => {
+  lookAt(box: number | undefined): Promise<void> {
+    return this.#request(() => {
       this.#picked = box;
     });
   }
@@ -163,12 +169,17 @@ export class Trace extends Activity {
     return this.#read("inspect", params);
   }
 
+  /** Voids the moves that are under way or queued, and keeps the trace. */
+  giveUp(): void {
+    if (!this.input.wanted) this.#interruptions++;
+  }
+
   /** Gives up whatever is under way and keeps the trace. With nothing under way, or at a read, ends the trace. */
   override stop(): void {
     // A read cannot be given up and taken up again: to the engine, the next move would mean the end of the input.
     const slow = this.phase.value === "working" && !this.input.wanted && this.#view.value !== undefined;
     if (this.aside.stop()) return;
-    if (slow) this.#interruptions++;
+    if (slow) this.giveUp();
     if (slow || (this.player.playing.value && !this.input.wanted)) this.player.pause();
     else this.end();
   }

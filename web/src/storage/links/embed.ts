@@ -9,5 +9,5 @@ export function frameCode(link: string): string {
   const url = new URL(link);
   url.search = "?embed";
   const source = url.href.replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  return `<iframe src="${source}" title="Fourport" width="100%" height="560" style="border: 0" loading="lazy"></iframe>`;
+  return `<iframe src="${source}" title="Fourport" width="100%" height="560" style="border: 0" allow="fullscreen" loading="lazy"></iframe>`;
 }

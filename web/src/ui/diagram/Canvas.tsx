@@ -1,10 +1,11 @@
 import "./canvas.css";
-import type { ComponentChildren } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { type ComponentChildren, createPortal } from "preact";
+import { useContext, useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../widgets/Button.tsx";
 import { Camera, type Sheet, type Subject } from "./camera.ts";
 import { download } from "./export.ts";
 import type { Point } from "./geometry.ts";
+import { MountContext } from "./mount.ts";
 
 const zoomStep = 1.25;
 const panKeys: Record<string, Point> = {
@@ -37,17 +38,41 @@ export function Canvas({ label, noun, subject, file, bar, onSheet, onFind, child
   const svg = useRef<SVGSVGElement>(null);
   const world = useRef<SVGGElement>(null);
   const camera = useRef<Camera | undefined>(undefined);
-  const latest = useRef({ subject, onSheet });
-  latest.current = { subject, onSheet };
+  const mount = useContext(MountContext);
+  const latest = useRef({ subject, onSheet, framing: mount?.framing });
+  latest.current = { subject, onSheet, framing: mount?.framing };
+
+  function aim(glide: boolean) {
+    const { subject, framing } = latest.current;
+    if (framing) camera.current?.frame(subject, framing);
+    else camera.current?.follow(subject, glide);
+  }
 
   function adjust(change: (camera: Camera) => void, glide = true) {
     if (!camera.current) return;
     change(camera.current);
-    camera.current.follow(latest.current.subject, glide);
+    aim(glide);
     latest.current.onSheet?.(camera.current.sheet);
   }
 
-  useLayoutEffect(() => camera.current?.follow(subject, true), [subject]);
+  /** The user takes the camera over from a link's framing. */
+  function takeOver() {
+    latest.current.framing = undefined;
+    mount?.onMove();
+  }
+
+  function steer(change: (camera: Camera) => void) {
+    takeOver();
+    adjust(change);
+  }
+
+  useLayoutEffect(() => aim(true), [subject]);
+
+  useLayoutEffect(() => {
+    if (mount?.framing) adjust(() => {});
+  }, [mount?.framing]);
+
+  useLayoutEffect(() => mount?.watch(() => camera.current?.framingOf(latest.current.subject)), []);
 
   useLayoutEffect(() => {
     if (!svg.current || !world.current) return undefined;
@@ -64,37 +89,50 @@ export function Canvas({ label, noun, subject, file, bar, onSheet, onFind, child
     if (!by || event.defaultPrevented) return;
     event.preventDefault();
     event.stopPropagation();
+    takeOver();
     camera.current?.panBy(...by);
   }
 
   function find() {
-    adjust((it) => it.forgetZoom());
+    steer((it) => it.forgetZoom());
     onFind?.();
   }
 
   function save() {
     const drawing = world.current?.querySelector<SVGGElement>(".diagram");
-    if (drawing) download(drawing, subject.whole, file.title, file.name);
+    if (drawing && camera.current) download(drawing, camera.current.shown, file.title, file.name);
   }
 
   const look = "small quiet";
+  const tools = (
+    <div class="canvas-bar">
+      <div class="canvas-lead">{bar}</div>
+      <div class="canvas-tools">
+        <Button look={look} icon="minus" label="Zoom out" onPress={() => steer((it) => it.zoomBy(1 / zoomStep))} />
+        <Button look={look} icon="plus" label="Zoom in" onPress={() => steer((it) => it.zoomBy(zoomStep))} />
+        <Button look={look} label="Fit the whole drawing" onPress={() => steer((it) => it.zoomToFit(subject))}>
+          Fit
+        </Button>
+        <Button look={look} icon="target" label={`Find the current ${noun}`} onPress={find} />
+        <Button look={look} label="Save as SVG" onPress={save}>
+          SVG
+        </Button>
+      </div>
+    </div>
+  );
   return (
     <div class="canvas">
-      <div class="canvas-bar">
-        <div class="canvas-lead">{bar}</div>
-        <div class="canvas-tools">
-          <Button look={look} icon="minus" label="Zoom out" onPress={() => adjust((it) => it.zoomBy(1 / zoomStep))} />
-          <Button look={look} icon="plus" label="Zoom in" onPress={() => adjust((it) => it.zoomBy(zoomStep))} />
-          <Button look={look} label="Fit the whole drawing" onPress={() => adjust((it) => it.zoomToFit(subject))}>
-            Fit
-          </Button>
-          <Button look={look} icon="target" label={`Find the current ${noun}`} onPress={find} />
-          <Button look={look} label="Save as SVG" onPress={save}>
-            SVG
-          </Button>
-        </div>
-      </div>
-      <svg ref={svg} class="canvas-sheet" role="application" aria-label={label} tabindex={0} onKeyDown={onKeyDown}>
+      {mount ? mount.barSlot && createPortal(tools, mount.barSlot) : tools}
+      <svg
+        ref={svg}
+        class="canvas-sheet"
+        role="application"
+        aria-label={label}
+        tabindex={0}
+        onKeyDown={onKeyDown}
+        onPointerDown={takeOver}
+        onWheelCapture={takeOver}
+      >
         <g ref={world} class="world">
           {children}
         </g>

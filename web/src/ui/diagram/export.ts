@@ -1,9 +1,8 @@
 // A drawing as an SVG file that needs nothing else: no style sheet, no variables, no script.
 import { save } from "../save.ts";
-import { grown, type Rect } from "./geometry.ts";
+import type { Rect } from "./geometry.ts";
 
 const namespace = "http://www.w3.org/2000/svg";
-const padding = 16;
 
 const inherited = [
   "fill",
@@ -18,18 +17,25 @@ const inherited = [
   "font-style",
   "font-weight",
   "text-anchor",
+  "fill-opacity",
+  "stroke-opacity",
+  "visibility",
 ];
 
 /** Characters that XML cannot hold even when escaped. A quoted atom may have them. */
 const notXml = /[^\t\n\r\u0020-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 
-export function download(drawing: SVGGElement, whole: Rect, title: string, fileName: string): void {
-  save(new Blob([standalone(drawing, whole, title)], { type: "image/svg+xml" }), fileName);
+/** The part of a drawing's plane that a camera shows. */
+type Shown = Rect & { scale: number };
+
+/** Saves the drawing at the size and with the edges that it has on the screen. */
+export function download(drawing: SVGGElement, shown: Shown, title: string, fileName: string): void {
+  save(new Blob([standalone(drawing, shown, title)], { type: "image/svg+xml" }), fileName);
 }
 
-function standalone(drawing: SVGGElement, whole: Rect, title: string): string {
-  const { x, y, width, height } = grown(whole, padding, padding);
-  const svg = element("svg", { viewBox: `${x} ${y} ${width} ${height}`, width, height, role: "img" });
+function standalone(drawing: SVGGElement, { x, y, width, height, scale }: Shown, title: string): string {
+  const size = { width: Math.round(width * scale), height: Math.round(height * scale) };
+  const svg = element("svg", { viewBox: `${x} ${y} ${width} ${height}`, ...size, role: "img" });
   svg.setAttributeNS("http://www.w3.org/XML/1998/namespace", "xml:space", "preserve");
   const heading = element("title", {});
   heading.textContent = title;
@@ -58,10 +64,14 @@ function painted(source: Element, parent?: CSSStyleDeclaration): SVGElement {
     copy.setAttribute(name, name === "fill" || name === "stroke" ? plainColour(value) : value);
   }
   if (style.textDecorationLine !== "none") copy.setAttribute("text-decoration", style.textDecorationLine);
+  if (style.opacity !== "1") copy.setAttribute("opacity", style.opacity);
+  if (style.vectorEffect !== "none") copy.setAttribute("vector-effect", style.vectorEffect);
   // Few programs besides browsers know dominant-baseline, with which the page centres text.
   if (source.localName === "text") copy.setAttribute("dy", "0.35em");
   for (const child of source.childNodes) {
-    copy.append(child instanceof Element ? painted(child, style) : child.cloneNode());
+    if (!(child instanceof Element)) copy.append(child.cloneNode());
+    else if (child.localName === "title" || getComputedStyle(child).display !== "none")
+      copy.append(painted(child, style));
   }
   return copy;
 }

@@ -4,6 +4,8 @@ import type { ComponentChildren, Ref } from "preact";
 const icons = {
   play: "M4.5 2.5v11l9-5.5z",
   pause: "M5 3v10M11 3v10",
+  up: "M4 10l4-4 4 4",
+  screen: "M1.5 2.5h13v8.5h-13zM8 11v3M5 14h6",
   down: "M4 6l4 4 4-4",
   save: "M8 2v8M4.5 7L8 10.5 11.5 7M2.5 13.5h11",
   pin: "M5.5 2h5M6.5 2v4L4 9.5h8L9.5 6V2M8 9.5V14",

@@ -27,7 +27,12 @@ export function Menu({ label, icon, children }: Props) {
     };
     const used = (event: Event) => inside(event) && (event.target as Element).closest(".menu-items button");
     addEventListener("click", (event) => used(event) && close(), { signal });
-    addEventListener("keydown", ({ key }) => (key === "Escape" || /^\S$/.test(key)) && close(), { signal });
+    const onKeyDown = (event: KeyboardEvent) => {
+      // This Esc is spent on the menu, and must not also close what the menu is in.
+      if (event.key === "Escape") event.preventDefault();
+      if (event.key === "Escape" || /^\S$/.test(event.key)) close();
+    };
+    document.addEventListener("keydown", onKeyDown, { signal });
     for (const type of ["pointerdown", "focusin"]) {
       addEventListener(type, (event) => inside(event) || setOpen(false), { signal, capture: true });
     }
