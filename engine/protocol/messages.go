@@ -83,6 +83,11 @@ type viewParams struct {
 	trace.Focus
 }
 
+type callsParams struct {
+	logParams
+	trace.Stretch
+}
+
 type linesParams struct {
 	logParams
 	trace.Filter

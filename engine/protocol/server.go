@@ -69,6 +69,7 @@ func NewServer() *Server {
 		newMethod("move", s.move),
 		newMethod("view", s.view),
 		newMethod("lines", s.lines),
+		newMethod("calls", s.calls),
 		newMethod("tree", s.tree),
 		newMethod("inspect", s.inspect),
 		newMethod("heads", s.heads),

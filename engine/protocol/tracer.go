@@ -82,6 +82,15 @@ func (s *Server) view(p viewParams) (trace.View, error) {
 	return t.View(p.AllPorts, p.Focus), nil
 }
 
+func (s *Server) calls(p callsParams) (trace.Calls, error) {
+	log, err := s.log(p.logParams)
+	if err != nil {
+		return trace.Calls{}, err
+	}
+	p.Count = min(p.Count, maxPortsAtOnce)
+	return log.Calls(p.Stretch), nil
+}
+
 func (s *Server) lines(p linesParams) (trace.Lines, error) {
 	log, err := s.log(p.logParams)
 	if err != nil {

@@ -10,6 +10,7 @@ export interface Methods {
   move: { params: MoveParams; result: Moved };
   view: { params: ViewParams; result: View };
   lines: { params: LinesParams; result: Lines };
+  calls: { params: CallsParams; result: Calls };
   tree: { params: StepParams; result: Tree };
   inspect: { params: InspectParams; result: Inspection };
   heads: { params: StepParams; result: Heads };
@@ -154,6 +155,28 @@ export interface Lines {
   total: number;
   current: number;
   predicates: string[];
+}
+
+export interface CallsParams {
+  job: number;
+  allPorts?: boolean;
+  step: number;
+  horizon?: number;
+  opened?: number[];
+  closed?: number[];
+  unfolded?: boolean;
+  proof?: boolean;
+  from: number;
+  count: number;
+  follow?: boolean;
+}
+
+export interface Calls {
+  step: number;
+  rows: CallRow[];
+  from: number;
+  total: number;
+  current: number;
 }
 
 export interface StepParams {
@@ -383,6 +406,27 @@ export interface Line {
   breach?: string;
 }
 
+export interface CallRow {
+  key: number;
+  level: number;
+  depth: number;
+  parent: number;
+  kind: "goal" | "run" | "collect" | "forall" | "negation";
+  state: "running" | "exited" | "undone" | "failed" | "raised" | "ahead";
+  goal: string;
+  step: number;
+  solutions: Solution[];
+  earlier: number;
+  note?: string;
+  clause: number;
+  place?: Place;
+  tried: number;
+  ports: Passage[];
+  skipped: number;
+  holds: number;
+  open: boolean;
+}
+
 export interface Node {
   id: number;
   parent: number;
@@ -575,6 +619,18 @@ export interface Reason {
   right?: string;
   goal?: string;
   step?: number;
+}
+
+export interface Solution {
+  step: number;
+  bound: string;
+  undone: boolean;
+  use?: string;
+}
+
+export interface Passage {
+  port: Port["port"];
+  step: number;
 }
 
 export interface TermTree {

@@ -19,7 +19,7 @@ var roles = map[string][]string{
 	"":         {},
 	"program":  {"continued", "swi"},
 	"run":      {"warns", "boards="},
-	"trace":    {"warns", "end", "view=boxes", "view=tree", "view=unify"},
+	"trace":    {"warns", "end", "view=boxes", "view=calls", "view=tree", "view=unify"},
 	"panel":    {"warns", "tuple=", "tab=answers", "tab=why", "tab=evaluation", "tab=herbrand", "tab=engine"},
 	"unify":    {"occurs"},
 	"starter":  {"swi", "warns"},

@@ -21,6 +21,8 @@ type caches struct {
 	clauses  map[int32][]*machine.Clause // by listing
 	heldSize int
 	filtered filtered
+
+	callOutline outline
 }
 
 // maxHeld bounds the entries in the caches. A shape counts as shapeEntries, and one more for each variable.

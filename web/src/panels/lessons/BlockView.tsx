@@ -7,6 +7,7 @@ import { OutcomeView, Question } from "./OutcomeView.tsx";
 // None may have the name of one of the page's main controls in it.
 const diagramLabels: Record<Diagram, string> = {
   boxes: "Watch the boxes",
+  calls: "See the calls",
   tree: "See the search tree",
   unify: "See them unify",
 };

@@ -15,6 +15,7 @@ import { BoxView } from "./boxes/BoxView.tsx";
 import { Clause } from "./Clause.tsx";
 import { CommandButton } from "./CommandButton.tsx";
 import { Controls } from "./Controls.tsx";
+import { CallsView } from "./calls/CallsView.tsx";
 import { commands } from "./commands.ts";
 import { Help } from "./Help.tsx";
 import { PrintDialog } from "./present/PrintDialog.tsx";
@@ -85,6 +86,7 @@ function Stage({ app, trace, view }: { app: App; trace: Trace; view: View }) {
       <div class="tracer-diagram" id="diagram" role="tabpanel" aria-label={diagramTitles[diagram]}>
         <MountContext.Provider value={mount}>
           {diagram === "boxes" && <BoxView trace={trace} view={view} />}
+          {diagram === "calls" && <CallsView app={app} trace={trace} view={view} />}
           {diagram === "tree" && <SearchTree app={app} trace={trace} view={view} />}
           {diagram === "unify" && <Unify app={app} trace={trace} view={view} />}
         </MountContext.Provider>

@@ -3,7 +3,12 @@ import type { Binding, Place } from "../../../../wasm/src/protocol.ts";
 import type { Diagram, Tab } from "../../storage/links/bookmark.ts";
 import { Viewfinder } from "./viewfinder.ts";
 
-export const diagramTitles: Record<Diagram, string> = { boxes: "Boxes", tree: "Search tree", unify: "Unification" };
+export const diagramTitles: Record<Diagram, string> = {
+  boxes: "Boxes",
+  calls: "Calls",
+  tree: "Search tree",
+  unify: "Unification",
+};
 
 export const detailTitles = { variables: "Variables", log: "Port log", term: "Term", spies: "Spies" };
 export type Detail = keyof typeof detailTitles;

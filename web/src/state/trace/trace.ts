@@ -8,6 +8,7 @@ import type { Workspace } from "../workspace/workspace.ts";
 import { Aside } from "./aside.ts";
 import { Inspector } from "./inspector.ts";
 import { Log } from "./log.ts";
+import { Outline } from "./outline.ts";
 import { Player } from "./player.ts";
 
 type Command = MoveParams["command"];
@@ -45,6 +46,7 @@ export class Trace extends Activity {
   });
   readonly inspector = new Inspector(() => void this.#request(() => {}));
   readonly log = new Log();
+  readonly outline = new Outline();
   readonly aside: Aside;
   readonly player: Player;
 
@@ -129,6 +131,7 @@ export class Trace extends Activity {
       refusal = (await this.#call("replace", { step: this.#step, text })).error;
       if (refusal) return;
       this.#altered = true;
+      this.outline.forget();
       this.inspector.forgetAfter(this.#step, this.#pure);
       await this.#move("goto", wanted, this.#step + 1);
     });
@@ -147,6 +150,11 @@ export class Trace extends Activity {
       const transcript = extend({ ...before, answers: before.answers + answersBefore }, output, answers);
       this.handOver(this.settings.onRelease, transcript);
     });
+  }
+
+  /** Reads rows of the outline of calls. */
+  readCalls(params: Params<"calls">) {
+    return this.#read("calls", params);
   }
 
   /** Reads lines of the port log. Like the other reads, it gives undefined once the trace has ended. */
@@ -216,7 +224,7 @@ export class Trace extends Activity {
     return this.#view.value?.steps !== 0;
   }
 
-  async #read<M extends "lines" | "tree" | "heads" | "inspect">(
+  async #read<M extends "calls" | "lines" | "tree" | "heads" | "inspect">(
     method: M,
     params: Params<M>,
   ): Promise<Methods[M]["result"] | undefined> {
@@ -231,7 +239,7 @@ export class Trace extends Activity {
     }
   }
 
-  #call<M extends "lines" | "tree" | "heads" | "inspect" | "view" | "move" | "replace">(
+  #call<M extends "calls" | "lines" | "tree" | "heads" | "inspect" | "view" | "move" | "replace">(
     method: M,
     params: Params<M>,
     allPorts = this.#pure,
@@ -263,6 +271,7 @@ export class Trace extends Activity {
       this.#view.value = view;
       this.#allPorts.value = this.#pure;
       this.inspector.follow(view, this.#pure, pins);
+      this.outline.follow(view, this.#pure);
       this.enter("waiting");
     });
     // The goals just run may have called spy/1 or notrace/0.

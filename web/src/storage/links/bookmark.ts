@@ -1,4 +1,4 @@
-const diagrams = ["boxes", "tree", "unify"] as const;
+const diagrams = ["boxes", "calls", "tree", "unify"] as const;
 /** A diagram of the tracer. */
 export type Diagram = (typeof diagrams)[number];
 

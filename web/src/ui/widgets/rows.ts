@@ -34,6 +34,8 @@ export function useRows<List extends HTMLElement>(total: number, rowRem: number,
     /** Of the element that stands for all the rows. */
     height: scale.height,
     rowsShown: scale.rowsShown,
+    /** The row at the top of the window, with its fraction. */
+    top,
     /** The rows to fetch. */
     from: Math.max(0, (Math.floor(top / block) - 1) * block),
     count: (Math.ceil(scale.rowsShown / block) + 3) * block,
