@@ -8,9 +8,16 @@ export const screens = [
   { name: "on a projector, in large type", colorScheme: "light", type: "Large", width: 1280, height: 720 },
 ] as const;
 
+interface Screen {
+  colorScheme: "light" | "dark";
+  type: "Normal" | "Large";
+  width: number;
+  height: number;
+}
+
 export async function showOn(
   app: Playground,
-  { colorScheme, type, width, height }: (typeof screens)[number],
+  { colorScheme, type, width, height }: Screen,
 ): Promise<void> {
   await app.page.emulateMedia({ colorScheme });
   await app.page.setViewportSize({ width, height });

@@ -4,7 +4,7 @@ import { expect, type Playground, test } from "./playground.ts";
 const markup = "'<b>&amp;</b>'";
 
 /** Saves the diagram on show, and opens the file by itself in a new tab. */
-async function saved(app: Playground) {
+async function saved(app: Playground, { isWhole = true } = {}) {
   const [download] = await Promise.all([app.page.waitForEvent("download"), app.press("Save as SVG")]);
   const text = await readFile(await download.path(), "utf8");
   const page = await app.page.context().newPage();
@@ -20,7 +20,7 @@ async function saved(app: Playground) {
       return inside || !text.textContent ? [] : text.textContent;
     });
   });
-  expect(outside).toEqual([]);
+  if (isWhole) expect(outside).toEqual([]);
   return { name: download.suggestedFilename(), page };
 }
 
@@ -46,6 +46,25 @@ test("the whole search tree is saved, however little of it is in sight", async (
   expect(name).toBe("search-tree-20.svg");
   await expect(page.getByText("clause 1", { exact: true })).toHaveCount(19);
   await expect(page.getByText(`down(${markup},z)`, { exact: true })).toBeVisible();
+});
+
+test("the file is framed as the sheet is", async ({ app }) => {
+  await app.trace("p(1).\nq(X) :- p(X).", "q(X)");
+  await app.stepTo(2);
+  await app.press("Zoom in");
+  await app.boxes.press("ArrowUp");
+  const sheet = await app.boxes.boundingBox();
+  const port = await app.boxes.locator(".port.active rect").last().boundingBox();
+  const colour = await app.boxes.locator(".port.active rect").last().evaluate((rect) => getComputedStyle(rect).fill);
+  if (!sheet || !port) throw new Error("the boxes are not drawn");
+  const { page } = await saved(app, { isWhole: false });
+  const near = (value: number) => expect.closeTo(value, 0);
+  expect(await page.locator("svg").boundingBox()).toMatchObject({ width: near(sheet.width), height: near(sheet.height) });
+  expect(await page.locator(`rect[fill="${colour}"]:has(+ text)`).last().boundingBox()).toMatchObject({
+    x: near(port.x - sheet.x),
+    y: near(port.y - sheet.y),
+    width: near(port.width),
+  });
 });
 
 test("a character that XML forbids does not spoil the file", async ({ app }) => {

@@ -18,12 +18,14 @@ export function Shell({ app }: { app: App }) {
   const front = app.front.value;
   const { main, details, subject } = arrange(app, front);
   const side = useRef<HTMLDivElement>(null);
+  // The tracer is out of the page's flow meanwhile, so the page has to find it again.
+  const lifted = app.layout.presenting.value || app.layout.dialog.value === "print";
   useRunKey(app);
   // On a narrow screen the results lie below the editor. On a wide one nothing scrolls.
   useEffect(() => {
     const results = side.current?.querySelector(".tracer") ?? side.current;
     if (front.kind !== "welcome" && !isIdleFrame()) results?.scrollIntoView({ block: "nearest" });
-  }, [front.kind, subject]);
+  }, [front.kind, subject, lifted]);
   return (
     <div class={app.embedded ? "shell embedded" : "shell"}>
       {app.embedded ? <EmbedHeader app={app} /> : <Header app={app} />}
