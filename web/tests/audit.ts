@@ -15,10 +15,7 @@ interface Screen {
   height: number;
 }
 
-export async function showOn(
-  app: Playground,
-  { colorScheme, type, width, height }: Screen,
-): Promise<void> {
+export async function showOn(app: Playground, { colorScheme, type, width, height }: Screen): Promise<void> {
   await app.page.emulateMedia({ colorScheme });
   await app.page.setViewportSize({ width, height });
   await app.press("Appearance");

@@ -55,11 +55,17 @@ test("the file is framed as the sheet is", async ({ app }) => {
   await app.boxes.press("ArrowUp");
   const sheet = await app.boxes.boundingBox();
   const port = await app.boxes.locator(".port.active rect").last().boundingBox();
-  const colour = await app.boxes.locator(".port.active rect").last().evaluate((rect) => getComputedStyle(rect).fill);
+  const colour = await app.boxes
+    .locator(".port.active rect")
+    .last()
+    .evaluate((rect) => getComputedStyle(rect).fill);
   if (!sheet || !port) throw new Error("the boxes are not drawn");
   const { page } = await saved(app, { isWhole: false });
   const near = (value: number) => expect.closeTo(value, 0);
-  expect(await page.locator("svg").boundingBox()).toMatchObject({ width: near(sheet.width), height: near(sheet.height) });
+  expect(await page.locator("svg").boundingBox()).toMatchObject({
+    width: near(sheet.width),
+    height: near(sheet.height),
+  });
   expect(await page.locator(`rect[fill="${colour}"]:has(+ text)`).last().boundingBox()).toMatchObject({
     x: near(port.x - sheet.x),
     y: near(port.y - sheet.y),

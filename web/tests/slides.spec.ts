@@ -19,6 +19,15 @@ async function print(app: Playground, from: number, to: number): Promise<void> {
   await printButton(app).click();
 }
 
+// The browser's own dialog would hold the page, which could then not be printed to a file.
+test.beforeEach(({ app }) =>
+  app.page.evaluate(() => {
+    window.print = () => {
+      document.title = `printed ${document.querySelectorAll(".slides > *").length}`;
+    };
+  }),
+);
+
 /** The width and height of each page that the browser prints, in points. */
 async function printedPages(app: Playground): Promise<number[][]> {
   const pdf = await app.page.pdf({ preferCSSPageSize: true, path: test.info().outputPath("slides.pdf") });
@@ -26,14 +35,11 @@ async function printedPages(app: Playground): Promise<number[][]> {
 }
 
 for (const width of [1366, 390]) {
-  test(`from a window ${width} wide, each step prints as a landscape page, and the trace stays put`, async ({ app }) => {
+  test(`from a window ${width} wide, each step prints as a landscape page, and the trace stays put`, async ({
+    app,
+  }) => {
     await app.page.setViewportSize({ width, height: 768 });
     await app.page.emulateMedia({ colorScheme: "dark" });
-    await app.page.evaluate(() => {
-      window.print = () => {
-        document.title = `printed ${document.querySelectorAll(".slides > *").length}`;
-      };
-    });
     await app.trace(sizes, "big(X)");
     await app.stepTo(4);
     await app.press("Open box 2");

@@ -1,5 +1,6 @@
 import type { View } from "../../../../wasm/src/protocol.ts";
 import type { App } from "../../state/app.ts";
+import type { Prompt } from "../../state/trace/aside.ts";
 import { lastStep, type Trace } from "../../state/trace/trace.ts";
 import { fillScreen } from "./present/screen.ts";
 
@@ -28,6 +29,14 @@ const forward = (move: Parameters<Trace["move"]>[0]) => ({
   applies: hasMore,
   act: ({ trace }: Context) => trace.move(move),
 });
+
+// A prompt opens among the text panels, which Present covers.
+const prompting =
+  (prompt: Prompt) =>
+  ({ app, trace }: Context) => {
+    app.layout.present(false);
+    trace.aside.open(prompt);
+  };
 
 export const commands = {
   creep: { name: "Step", keys: ["c", "ArrowRight"], does: "Creep to the next port.", ...forward("creep") },
@@ -113,13 +122,13 @@ export const commands = {
     keys: ["u"],
     does: "At a Call, unify the goal with a term that you type, in place of running it.",
     applies: ({ view }) => view.port?.port === "call",
-    act: ({ trace }) => trace.aside.open("replace"),
+    act: prompting("replace"),
   },
   break: {
     name: "Break",
     keys: ["b"],
     does: "Ask another query, then come back here.",
-    act: ({ trace }) => trace.aside.open("break"),
+    act: prompting("break"),
   },
   notrace: {
     name: "Go on at full speed",
@@ -135,7 +144,8 @@ export const commands = {
     name: "Present",
     keys: ["v"],
     does: "Fill the screen with the diagram. PageDown and PageUp then step, and Esc leaves.",
-    act: ({ app }) => {
+    act: ({ app, trace }) => {
+      trace.aside.close();
       app.layout.present(true);
       fillScreen();
     },

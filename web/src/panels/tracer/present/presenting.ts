@@ -12,15 +12,9 @@ const clicks: Record<string, Command> = { PageDown: commands.creep, PageUp: comm
 export function usePresenting(app: App, trace: Trace): void {
   const { layout } = app;
   const presenting = layout.presenting.value;
-  const prompt = trace.aside.prompt.value;
   const leave = () => layout.present(false);
 
   useLayoutEffect(() => leave, []);
-
-  // A prompt opens among the text panels, which Present covers.
-  useLayoutEffect(() => {
-    if (prompt) leave();
-  }, [prompt]);
 
   useLayoutEffect(() => (presenting ? releaseScreen : undefined), [presenting]);
 
