@@ -2,6 +2,8 @@ package prolog
 
 import (
 	"fmt"
+	"maps"
+	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"reflect"
@@ -171,6 +173,43 @@ func TestTheOutlineHasEveryCallOnce(t *testing.T) {
 			}
 		}
 		tracer.Job.Stop()
+	}
+}
+
+// In the pure model, backtracking passes every box that no cut hides, so without cuts and constructs the log gives the proof.
+func TestAtRandomAnswersTheProofIsTheCallsLastSeenToExit(t *testing.T) {
+	checked := 0
+	for seed := range *programs {
+		random := rand.New(rand.NewPCG(uint64(seed), 0))
+		text := "p0(0). p0(1). p0(2).\n"
+		for level := 1; level <= 3; level++ {
+			for range 3 {
+				first, second := random.IntN(level), random.IntN(level)
+				text += fmt.Sprintf("p%d(X) :- p%d(X), p%d(Y), X + Y =:= %d.\n", level, first, second, random.IntN(4))
+			}
+		}
+		tracer := mustLoad(t, text).Trace("p3(X)", true)
+		goTo(tracer, 300)
+		log, exited := tracer.Log(true), map[int]bool{}
+		for i, p := range log.Ports(0, 300) {
+			exited[p.ID] = p.Port == "exit"
+			if p.Port != "exit" || p.Depth != 1 {
+				continue
+			}
+			maps.DeleteFunc(exited, func(_ int, is bool) bool { return !is })
+			var proof []int
+			for _, row := range callsAt(log, i+1, trace.Folding{Proof: true}).Rows {
+				proof = append(proof, row.Key)
+			}
+			if want := slices.Sorted(maps.Keys(exited)); !slices.Equal(proof, want) {
+				t.Fatalf("seed %d, step %d: the proof is %v, not %v\n%s", seed, i+1, proof, want, text)
+			}
+			checked++
+		}
+		tracer.Job.Stop()
+	}
+	if checked == 0 {
+		t.Error("no program had an answer")
 	}
 }
 

@@ -78,6 +78,7 @@ func (l Log) outlineAt(now, horizon int32, folding Folding) outliner {
 	o.folding = folding
 	o.marks = zeroed(o.marks, o.siblings.countBy(horizon))
 	o.markWay(horizon, standsAtHorizon, aroundHorizon)
+	o.keepLastProof()
 	o.markWay(now, standsNow, aroundNow)
 	o.markKeys(folding.Opened, boxOpened, runOpened)
 	o.markKeys(folding.Closed, boxClosed, runClosed)
@@ -131,6 +132,16 @@ func (o outliner) markWay(port int32, stands, around mark) {
 			outer = b.parent
 		}
 		id = b.node
+	}
+}
+
+// keepLastProof leaves the last answer's calls open at the end of a search, when all else would fold into a row or two.
+func (o outliner) keepLastProof() {
+	if o.events.at(o.horizon).kind != failPort || o.answersEndedBy(o.horizon) == 0 {
+		return
+	}
+	if step := o.stepAt(o.answers.at(o.answers.len - 1).time); step > 0 {
+		o.markWay(o.time(step), standsAtHorizon, 0)
 	}
 }
 

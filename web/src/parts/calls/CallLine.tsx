@@ -48,7 +48,8 @@ export function CallLine({ id, row, now, isCurrent, hasCursor, narrow, actions, 
   const isDeep = row.level > plain;
   const indent = isDeep ? (row.level - plain - 1) % cycle : row.level - 1;
   const port = row.ports.find(({ step }) => step === now)?.port;
-  const tone = port === undefined || (port === "fail" && row.state === "undone") ? "plain" : port;
+  // The Fail of a call that has given solutions is no fault.
+  const toneOf = (port?: Passage["port"]) => (!port || (port === "fail" && row.solutions.length > 0) ? "plain" : port);
 
   function onFold(event: MouseEvent) {
     if (row.holds === 0) return;
@@ -60,7 +61,7 @@ export function CallLine({ id, row, now, isCurrent, hasCursor, narrow, actions, 
   const mark = ({ port, step }: Passage) => (
     <Lead
       key={step}
-      class={`call-port tone-${port} ${step === now ? "now" : ""} ${step > now ? "later" : ""}`}
+      class={`call-port tone-${toneOf(port)} ${step === now ? "now" : ""} ${step > now ? "later" : ""}`}
       name={`${port.charAt(0).toUpperCase()}${port.slice(1)} at step ${counted(step)}`}
       reachable={hasCursor}
       onFollow={() => actions?.visit(step)}
@@ -73,7 +74,7 @@ export function CallLine({ id, row, now, isCurrent, hasCursor, narrow, actions, 
     // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
     <div
       id={id}
-      class={`call-line ${row.state} ${row.kind} tone-${tone} ${hasCursor ? "cursor" : ""}`}
+      class={`call-line ${row.state} ${row.kind} tone-${toneOf(port)} ${hasCursor ? "cursor" : ""}`}
       role="treeitem"
       aria-level={row.level}
       aria-expanded={row.holds > 0 ? row.open : undefined}
