@@ -81,7 +81,14 @@ for (const [name, program] of Object.entries(programs)) {
       await inFreshPage(async (page) => {
         const { ms, ports } = await record(page, program);
         const bytes = await engineBytes(page);
-        const jumps = run === 0 ? [await jump(page, "Boxes", ports), await jump(page, "Search tree", ports)] : [];
+        const jumps =
+          run === 0
+            ? [
+                await jump(page, "Boxes", ports),
+                await jump(page, "Calls", ports),
+                await jump(page, "Search tree", ports),
+              ]
+            : [];
         return { ms, ports, bytes, jumps };
       }),
     );
