@@ -160,10 +160,14 @@ pick(0).`;
     await app.stepTo(step);
     const gap = await app.boxes.evaluate((svg, { id, port }) => {
       const marks = `[data-box="${id}"] [data-port="${port}"], [data-chip="${id}"] [data-mark="${port}"]`;
-      const tab = svg.querySelector<SVGGElement>(marks)?.getBBox();
+      // The current box has each port twice: on its chip, and in full.
+      const tabs = [...svg.querySelectorAll<SVGGElement>(marks)].map((each) => each.getBBox());
       const start = [...svg.querySelectorAll<SVGPathElement>(".trail")].at(-1)?.getPointAtLength(0);
-      if (!tab || !start) return tab && Number.POSITIVE_INFINITY;
-      return Math.max(tab.x - start.x, start.x - tab.x - tab.width, tab.y - start.y, start.y - tab.y - tab.height);
+      if (tabs.length === 0) return undefined;
+      if (!start) return Number.POSITIVE_INFINITY;
+      const apart = ({ x, y, width, height }: DOMRect) =>
+        Math.max(x - start.x, start.x - x - width, y - start.y, start.y - y - height);
+      return Math.min(...tabs.map(apart));
     }, before);
     // The box before may lie outside what is drawn.
     if (gap === undefined) continue;
