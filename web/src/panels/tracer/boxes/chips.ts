@@ -12,9 +12,12 @@ export const chipBack = size.chipHeight - size.wireInset;
 
 const goalOf = ({ goal, box }: Item) => partsOf(goal, box ? "goal" : "pending");
 
-/** Until a goal is called, its second line has it as the clause does. */
-function secondLineOf({ box, text }: Item): { result: Part[]; badges: Part[] } {
-  return box ? outcomeOf(box) : { result: aside(text), badges: [] };
+const bare = (text: string) => text.replace(/[\s₀-₉]/g, "");
+
+/** Until a goal is called, its second line has it as the clause does, if values have changed it. */
+function secondLineOf({ box, goal, text }: Item): { result: Part[]; badges: Part[] } {
+  if (box) return outcomeOf(box);
+  return { result: bare(goal.join("")) === bare(text) ? [] : aside(text), badges: [] };
 }
 
 const badgeRoom = (badges: Part[]) => (badges.length > 0 ? widthOf(badges, size.smallFont) + 8 : 0);

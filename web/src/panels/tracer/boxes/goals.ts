@@ -117,15 +117,16 @@ function gate(kind: "cut" | "commit", { text, passed = false }: Item): Shape {
 function branches(lists: readonly Item[][], packing: Packing): Shape {
   const { left, right } = branchMargin;
   let bottom = -branchGap;
-  const lanes = lists.map((items) => {
-    const body = sequence(items, { ...packing, width: packing.width - left - right });
+  const taken = lists.findLastIndex(entered);
+  const lanes = lists.map((items, index) => {
+    const shown = taken < 0 || index === taken ? items : items.map(asWritten);
+    const body = sequence(shown, { ...packing, width: packing.width - left - right });
     const top = bottom + branchGap;
     bottom = top + body.height;
     return { body, top, items };
   });
   const last = lanes.at(-1);
   if (!last) return straight();
-  const reached = Math.max(0, lists.findLastIndex(entered));
   const shape: Shape = {
     width: Math.max(packing.width, left + Math.max(...lanes.map(({ body }) => body.width)) + right),
     height: bottom + 5,
@@ -142,7 +143,10 @@ function branches(lists: readonly Item[][], packing: Packing): Shape {
         const ends = place(into, body, x + left, y + top, { ...escapes, commit });
         wire(into, via(from, rail, ends.call), { joins: body.bareCall });
         wire(into, via(ends.exit, outer.exit[0] - 5, outer.exit), { joins: true });
-        wire(into, via(outer.redo, outer.redo[0] - 14, ends.redo), { closed: index > reached, joins: body.bareRedo });
+        wire(into, via(outer.redo, outer.redo[0] - 14, ends.redo), {
+          closed: index > Math.max(0, taken),
+          joins: body.bareRedo,
+        });
         from = ends.fail;
         if (index === 0) continue;
         const text = lanes[index - 1]?.items.some((item) => item.kind === "commit") ? "else" : "or";
@@ -152,6 +156,13 @@ function branches(lists: readonly Item[][], packing: Packing): Shape {
     },
   };
   return shape;
+}
+
+/** The values that one branch has bound mean nothing in another. */
+function asWritten(item: Item): Item {
+  return item.box
+    ? item
+    : { ...item, goal: [item.text], branches: item.branches?.map((items) => items.map(asWritten)) };
 }
 
 /** Whether control has reached any of `items`. */
