@@ -17,7 +17,7 @@ export function BoxView({ trace, view }: { trace: Trace; view: View }) {
   const laidAt = Math.min(scale, sheet.chosenScale ?? scale);
   const room = { width: Math.max(sheet.width / laidAt, 300), height: sheet.height / laidAt };
 
-  const scene = useMemo(() => layOut(view.boxes, room, view.previous?.id), [view, room.width, room.height]);
+  const scene = useMemo(() => layOut(view.boxes, room, view.previous), [view, room.width, room.height]);
   const subject = useMemo((): Subject => {
     const inner = scene.full.inner ?? scene.full;
     const whole = { x: 0, y: 0, width: room.width, height: Math.max(room.height, scene.height) };

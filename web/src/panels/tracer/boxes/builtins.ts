@@ -5,7 +5,7 @@ import type { Point, Rect } from "../../../ui/diagram/geometry.ts";
 import { sequence } from "./goals.ts";
 import { body, bodyMargin, bodyPacking, heightUnder, type Lane, placeBody, placeUnder, type Unplaced } from "./lane.ts";
 import { fitted, type Part, widthOf } from "./line.ts";
-import { type Ends, type Full, size } from "./scene.ts";
+import { type Ends, type Full, roomyWidth, size } from "./scene.ts";
 import { narrowed, type Packing, place, via, wire } from "./shape.ts";
 import { leastRoom } from "./slots.ts";
 import { aside, gaveLines, progressOf } from "./words.ts";
@@ -140,7 +140,8 @@ function collectLane(box: Box, row: Row, packing: Packing, inner?: Unplaced): La
       const isFresh = Boolean(box.loop?.collected[1]);
       const back = placeTurn(into, ends, box.loop?.template ? "collect" : "count", isFresh);
       wire(into, via(back, back[0] - 8, ends.redo), { joins: shape.bareRedo });
-      const each = box.loop?.template && !packing.tight ? aside(`  one ${box.loop.template} for each solution`) : [];
+      const each =
+        box.loop?.template && packing.width >= roomyWidth ? aside(`  one ${box.loop.template} for each solution`) : [];
       const list = stopBeforeExit(into, ends.fail, listY, [...progressOf(box), ...each], ports);
       wire(into, via(list, ports.fail[0], ports.fail), { look: "hidden" });
       wire(into, [ports.redo, [ports.redo[0], list[1]], list], { look: "hidden" });

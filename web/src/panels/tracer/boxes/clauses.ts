@@ -3,7 +3,7 @@ import type { Inside, Row } from "../../../../../wasm/src/protocol.ts";
 import type { Point, Rect } from "../../../ui/diagram/geometry.ts";
 import { body, bodyMargin, heightUnder, type Lane, placeBody, placeUnder, type Unplaced } from "./lane.ts";
 import { fitted, joined, type Line, type Part, widthOf } from "./line.ts";
-import { type Full, size } from "./scene.ts";
+import { type Full, roomyWidth, size } from "./scene.ts";
 import { type Packing, via, wire } from "./shape.ts";
 import { aside, several } from "./words.ts";
 
@@ -86,7 +86,7 @@ function ruleLane(row: Row, packing: Packing, inner?: Unplaced): Lane {
     height: drop + shape.height + heightUnder(opened) + (hasGate && !opened ? 6 : 2),
     place(into, top, next, ports) {
       // A goal that is wired straight to its box has no chip to show it as it is written.
-      const { under } = placeHead(into, row, top, next, inner !== undefined && !opened && !packing.tight);
+      const { under } = placeHead(into, row, top, next, inner !== undefined && !opened && packing.width >= roomyWidth);
       const ends = placeBody(into, shape, top[1] + drop, top[0], ports.fail);
       placeUnder(into, opened, top[1] + drop + shape.height);
       const neck: Point = [under[0] + 10, under[1]];

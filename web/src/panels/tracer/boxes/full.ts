@@ -5,13 +5,11 @@ import { builtinLane } from "./builtins.ts";
 import { clauseLanes } from "./clauses.ts";
 import type { Unplaced } from "./lane.ts";
 import { fitted, joined, partsOf, widthOf } from "./line.ts";
-import { type Full, innerEnds, portRect, size } from "./scene.ts";
+import { type Full, innerEnds, portRect, roomyWidth, size } from "./scene.ts";
 import { type Packing, wire } from "./shape.ts";
 import { badgesOf, noteOf, titleLines, unmatchedOf } from "./words.ts";
 
 const laneGap = 4;
-/** Narrower than this, a box has short badges. */
-export const roomyWidth = 560;
 
 /** `column` is where bindings stand, across the whole picture. */
 export function fullBox(box: Box, packing: Packing, column: number, inner?: Unplaced): Unplaced {

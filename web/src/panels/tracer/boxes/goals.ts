@@ -10,7 +10,7 @@ import { stacked, wrapMargin } from "./wrap.ts";
 
 const branchGap = 16;
 /** A longer body is shown a line at a time. */
-const mostLines = 2;
+const mostLines = 4;
 
 /** A clause's goals, on as many lines as they need. */
 export function sequence(items: readonly Item[], packing: Packing): Shape {

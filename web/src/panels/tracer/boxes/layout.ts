@@ -2,14 +2,14 @@
 //
 // The picture hangs from its top left corner, every box takes the whole width, and the scale follows from the sheet alone.
 // So an open call keeps its place for as long as it is open, until a deep recursion folds the middle.
-import type { Box, Boxes, Gap } from "../../../../../wasm/src/protocol.ts";
+import type { Box, Boxes, Gap, Port } from "../../../../../wasm/src/protocol.ts";
 import type { Sheet } from "../../../ui/diagram/camera.ts";
 import type { Size } from "../../../ui/diagram/geometry.ts";
 import { counted } from "../../../ui/format.ts";
-import { fullBox, roomyWidth } from "./full.ts";
+import { fullBox } from "./full.ts";
 import { innerMargins, type Unplaced } from "./lane.ts";
 import { fitted } from "./line.ts";
-import { type Frame, type Scene, size } from "./scene.ts";
+import { type Frame, roomyWidth, type Scene, size } from "./scene.ts";
 import { contextOf, frameBadgesOf, titleLines } from "./words.ts";
 
 /** What a frame takes above the box inside it, and below. */
@@ -32,23 +32,29 @@ export function scaleFor({ width, height, typeScale }: Sheet): number {
   return Math.max(leastScale, typeScale > 1 ? forType : 0, Math.min(forSheet, 2.2));
 }
 
-/** `previous` is the box that the step before was at. */
-export function layOut(boxes: Boxes, room: Size, previous?: number): Scene {
-  const isNarrow = room.width < roomyWidth + innerMargins;
-  const wanted = Math.min(
-    boxes.outer.length,
-    Math.max(leastFrames, Math.floor((room.height - fullHeight) / framePitch)),
-  );
-  const roomy = isNarrow ? undefined : arrange(boxes, room, wanted, false, previous);
-  if (roomy && roomy.height <= room.height) return roomy;
-  const tight = arrange(boxes, room, wanted, true, previous);
-  const excess = Math.ceil((tight.height - room.height) / framePitch);
-  // The query stays, and so does the line that says what is folded.
-  const fewest = Math.min(wanted, 2);
-  return excess > 0 ? arrange(boxes, room, Math.max(fewest, wanted - excess), true, previous) : tight;
+/** Which of the two boxes in full are packed tightly. */
+interface Tightness {
+  parent: boolean;
+  inner: boolean;
 }
 
-function arrange(boxes: Boxes, room: Size, most: number, tight: boolean, previous?: number): Scene {
+/** When room is short, the current box gives up detail first, then its parent, and only then do more frames fold. */
+export function layOut(boxes: Boxes, room: Size, previous?: Port): Scene {
+  const spare = Math.floor((room.height - fullHeight) / framePitch);
+  const wanted = Math.min(boxes.outer.length, Math.max(leastFrames, spare));
+  for (const inner of [false, true]) {
+    const scene = arrange(boxes, room, wanted, { parent: false, inner }, previous);
+    if (scene.height <= room.height) return scene;
+  }
+  const tight = { parent: true, inner: true };
+  const scene = arrange(boxes, room, wanted, tight, previous);
+  const excess = Math.ceil((scene.height - room.height) / framePitch);
+  // The query stays, and so does the line that says what is folded.
+  const fewest = Math.min(wanted, 2);
+  return excess > 0 ? arrange(boxes, room, Math.max(fewest, wanted - excess), tight, previous) : scene;
+}
+
+function arrange(boxes: Boxes, room: Size, most: number, tight: Tightness, previous?: Port): Scene {
   const levels = folded(boxes, most);
   const indent = room.width < roomyWidth ? { left: 4, right: 2 } : { left: 11, right: 5 };
   const rectAt = (level: number) => ({
@@ -58,9 +64,9 @@ function arrange(boxes: Boxes, room: Size, most: number, tight: boolean, previou
   });
   const column = Math.round(0.42 * room.width);
   const { x, y, width } = rectAt(levels.length);
-  const inner = (width: number) => fullBox(boxes.inner, { tight, width, wanted: previous }, column);
+  const inner = (width: number) => fullBox(boxes.inner, { tight: tight.inner, width, wanted: previous?.id }, column);
   const full: Unplaced = boxes.parent
-    ? fullBox(boxes.parent, { tight, width, wanted: boxes.inner.id }, column, inner(width - innerMargins))
+    ? fullBox(boxes.parent, { tight: tight.parent, width, wanted: boxes.inner.id }, column, inner(width - innerMargins))
     : inner(width);
   const height = full.height + levels.length * framePitch;
   const frames = levels.map((level, index) => {

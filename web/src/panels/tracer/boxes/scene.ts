@@ -107,6 +107,9 @@ export const size = {
   smallFont: 13,
 } as const;
 
+/** A box that is narrower than this has fewer and shorter words. */
+export const roomyWidth = 560;
+
 type Ported = Rect & { box?: Box };
 
 export function portRect({ x, y, width, height, box }: Ported, port: PortName): Rect {

@@ -85,7 +85,9 @@ export function unmatchedOf({ unmatched, heads }: Inside, room: number): Part[] 
   const listed = heads.map(({ clause, text }) => [...aside(`${clause} `), { text, look: "pending" }]);
   const inFull = [...aside("cannot match: "), ...joined([...listed, more], "  ")];
   if (widthOf(inFull, size.smallFont) <= room) return inFull;
-  return aside(`${unmatched === 1 ? `clause ${first.clause}` : several(unmatched, "clause")} cannot match`);
+  const which = unmatched === 1 ? `clause ${first.clause}` : several(unmatched, "clause");
+  const shorter = [aside(`${which} cannot match`), aside(`${counted(unmatched)} unmatched`)];
+  return shorter.find((parts) => widthOf(parts, size.smallFont) <= room) ?? [];
 }
 
 export interface TitleBand {
