@@ -55,6 +55,20 @@ type stepParams struct {
 	Step int `json:"step"`
 }
 
+type treeParams struct {
+	logParams
+	trace.TreeFocus
+}
+
+type labelsParams struct {
+	stepParams
+	IDs []int `json:"ids"`
+}
+
+type labelList struct {
+	Labels []trace.Label `json:"labels"`
+}
+
 type portsParams struct {
 	logParams
 	From  int `json:"from"`

@@ -71,6 +71,7 @@ func NewServer() *Server {
 		newMethod("lines", s.lines),
 		newMethod("calls", s.calls),
 		newMethod("tree", s.tree),
+		newMethod("labels", s.labels),
 		newMethod("inspect", s.inspect),
 		newMethod("heads", s.heads),
 		newMethod("replace", s.replace),

@@ -12,6 +12,9 @@ import (
 // maxPortsAtOnce keeps one request for ports within about a slice.
 const maxPortsAtOnce = 2000
 
+// maxLabelsAtOnce does the same for the labels of the search tree.
+const maxLabelsAtOnce = 300
+
 // A tracedJob follows its tracer from one run of the query to the next.
 type tracedJob struct{ *prolog.Tracer }
 
@@ -100,12 +103,23 @@ func (s *Server) lines(p linesParams) (trace.Lines, error) {
 	return log.Lines(p.Filter), nil
 }
 
-func (s *Server) tree(p stepParams) (trace.Tree, error) {
+func (s *Server) tree(p treeParams) (trace.Tree, error) {
 	log, err := s.log(p.logParams)
 	if err != nil {
 		return trace.Tree{}, err
 	}
-	return log.Tree(p.Step), nil
+	return log.Tree(p.TreeFocus), nil
+}
+
+func (s *Server) labels(p labelsParams) (labelList, error) {
+	log, err := s.log(p.logParams)
+	if err != nil {
+		return labelList{}, err
+	}
+	if len(p.IDs) > maxLabelsAtOnce {
+		return labelList{}, errors.New("too many labels were asked for at once")
+	}
+	return labelList{log.Labels(p.Step, p.IDs)}, nil
 }
 
 func (s *Server) heads(p stepParams) (trace.Heads, error) {

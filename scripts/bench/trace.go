@@ -16,11 +16,17 @@ type traceRun struct {
 
 func traceSuite() suite {
 	return suite{"trace", "recording a million ports in the page, and jumping among them", func() (all []measure, err error) {
-		var runs []traceRun
-		if err := driver.Run("web/bench/trace.ts", &runs); err != nil {
+		var printed struct {
+			Runs []traceRun
+			Tree []struct {
+				Action string
+				Times  []float64
+			}
+		}
+		if err := driver.Run("web/bench/trace.ts", &printed); err != nil {
 			return nil, err
 		}
-		for _, run := range runs {
+		for _, run := range printed.Runs {
 			all = append(all,
 				measure{run.Name, "recorded", "ports", run.Ports, none},
 				measure{run.Name, "time to record, median", "ms", quantile(run.Recording, 0.5), under(3000)},
@@ -30,6 +36,12 @@ func traceSuite() suite {
 					measure{run.Name, jumps.Diagram + ": jump, median", "ms", quantile(jumps.Times, 0.5), none},
 					measure{run.Name, jumps.Diagram + ": jump, slowest", "ms", quantile(jumps.Times, 1), under(100)})
 			}
+		}
+		for _, timed := range printed.Tree {
+			const name = "search tree of 2,000 nodes"
+			all = append(all,
+				measure{name, timed.Action + ", median", "ms", quantile(timed.Times, 0.5), none},
+				measure{name, timed.Action + ", slowest", "ms", quantile(timed.Times, 1), under(100)})
 		}
 		return all, nil
 	}}

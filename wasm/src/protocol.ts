@@ -11,7 +11,8 @@ export interface Methods {
   view: { params: ViewParams; result: View };
   lines: { params: LinesParams; result: Lines };
   calls: { params: CallsParams; result: Calls };
-  tree: { params: StepParams; result: Tree };
+  tree: { params: TreeParams; result: Tree };
+  labels: { params: LabelsParams; result: LabelList };
   inspect: { params: InspectParams; result: Inspection };
   heads: { params: StepParams; result: Heads };
   replace: { params: ReplaceParams; result: Refusal };
@@ -179,10 +180,13 @@ export interface Calls {
   current: number;
 }
 
-export interface StepParams {
+export interface TreeParams {
   job: number;
   allPorts?: boolean;
   step: number;
+  rows: number;
+  folds?: Opening[];
+  chains?: OpenChain[];
 }
 
 export interface Tree {
@@ -192,6 +196,17 @@ export interface Tree {
   trail: TrailEntry[];
   olderChoices: number;
   olderTrail: boolean;
+}
+
+export interface LabelsParams {
+  job: number;
+  allPorts?: boolean;
+  step: number;
+  ids: number[];
+}
+
+export interface LabelList {
+  labels: Label[];
 }
 
 export interface InspectParams {
@@ -208,6 +223,12 @@ export interface Inspection {
   isList: boolean;
   parts: Part[];
   moreParts: number;
+}
+
+export interface StepParams {
+  job: number;
+  allPorts?: boolean;
+  step: number;
 }
 
 export interface Heads {
@@ -427,19 +448,26 @@ export interface CallRow {
   open: boolean;
 }
 
+export interface Opening {
+  from: number;
+  to: number;
+}
+
+export interface OpenChain {
+  via: number;
+  chain: number;
+}
+
 export interface Node {
   id: number;
   parent: number;
-  kind: "goals" | "success" | "open" | "pruned";
-  state: "path" | "done" | "failed" | "raised" | "solved";
-  goals: string[];
-  more?: boolean;
-  within?: string;
-  edge: string;
-  unifier: string[];
-  skipped?: number;
-  earlier?: boolean;
+  kind: "goals" | "failed" | "raised" | "solved" | "success" | "open" | "pruned" | "fold";
   step: number;
+  chain?: number;
+  via?: number;
+  holds?: number;
+  solutions?: number;
+  opening?: Opening;
 }
 
 export interface ChoicePoint {
@@ -453,6 +481,15 @@ export interface ChoicePoint {
 export interface TrailEntry {
   text: string;
   choice: number;
+}
+
+export interface Label {
+  id: number;
+  goals: string[];
+  more?: boolean;
+  within?: string;
+  edge: string;
+  unifier: string[];
 }
 
 export interface Part {

@@ -46,14 +46,14 @@ function timeUntilDrawn(control: Locator, value?: number): Promise<{ ms: number;
   }, value);
 }
 
-async function record(page: Page, program: string) {
+async function record(page: Page, program: string, leastPorts = 1_000_000) {
   await page.getByRole("textbox", { name: "Program" }).press("ControlOrMeta+a");
   await page.keyboard.insertText(program);
   await page.getByRole("textbox", { name: "Query" }).fill("go");
   await page.getByRole("button", { name: "Trace" }).click();
   await page.locator('#diagram [data-step="1"]').waitFor();
   const { ms, step } = await timeUntilDrawn(page.getByRole("button", { name: "Skip" }));
-  if (step < 1_000_000) throw new Error(`Only ${step} ports were recorded of:\n${program}`);
+  if (step < leastPorts) throw new Error(`Only ${step} ports were recorded of:\n${program}`);
   return { ms, ports: step };
 }
 
@@ -71,6 +71,49 @@ async function jump(page: Page, diagram: string, ports: number) {
     await page.waitForTimeout(350);
   }
   return { diagram, times };
+}
+
+/** A search whose tree has 2,026 nodes, all of them drawn. */
+const wideSearch = "go :- between(1, 44, X), between(1, 45, Y), X * Y < 0.";
+const framesPerAction = 60;
+
+/** Turns the wheel over a drawing once a frame, and gives the time from each frame to the next. */
+function timeFrames(
+  drawing: Locator,
+  wheel: { deltaX?: number; deltaY?: number; ctrlKey?: boolean },
+): Promise<number[]> {
+  return drawing.evaluate(
+    async (svg, { wheel, count }) => {
+      const { x, y, width, height } = svg.getBoundingClientRect();
+      const frame = () => new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+      const times: number[] = [];
+      for (let last = await frame(); times.length < count; ) {
+        const at = { clientX: x + width / 2, clientY: y + height * 0.6 };
+        svg.dispatchEvent(new WheelEvent("wheel", { ...wheel, ...at, bubbles: true, cancelable: true }));
+        const now = await frame();
+        times.push(now - last);
+        last = now;
+      }
+      return times;
+    },
+    { wheel, count: framesPerAction },
+  );
+}
+
+async function exploreTree(page: Page) {
+  await record(page, wideSearch, 7000);
+  await page.getByRole("tab", { name: "Search tree" }).click();
+  await page.getByText("1,980 dead ends").waitFor();
+  const tree = page.getByRole("application", { name: "Search tree" });
+  const steps: number[] = [];
+  while (steps.length < framesPerAction)
+    steps.push((await timeUntilDrawn(page.getByRole("button", { name: "Back" }))).ms);
+  return [
+    { action: "step", times: steps },
+    { action: "frame of a pan from afar", times: await timeFrames(tree, { deltaX: 4 }) },
+    { action: "frame of a zoom", times: await timeFrames(tree, { deltaY: -6.5, ctrlKey: true }) },
+    { action: "frame of a pan up close", times: await timeFrames(tree, { deltaX: 25 }) },
+  ];
 }
 
 const results = [];
@@ -101,4 +144,4 @@ for (const [name, program] of Object.entries(programs)) {
     jumps: runs.flatMap(({ jumps }) => jumps),
   });
 }
-console.log(JSON.stringify(results));
+console.log(JSON.stringify({ runs: results, tree: await inFreshPage(exploreTree) }));

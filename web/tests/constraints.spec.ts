@@ -111,6 +111,7 @@ test("the tracer shows domains in its boxes, its saved picture, its answers and 
   await app.press("Save as SVG");
   expect(await readFile(await (await saved).path(), "utf8")).toContain(">X in 1..2, Y in 2..3<");
   await app.tab("Search tree").click();
+  await app.press("Choices and trail");
   const trail = app.page.getByRole("region", { name: "Trail" }).locator("code");
   await expect(trail).toHaveText(["Y in 2..3", "X in 1..2", "Y in 1..3", "X in 1..3"]);
   await audit(app.page);

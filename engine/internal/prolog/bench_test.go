@@ -64,7 +64,7 @@ func BenchmarkViewAnyStep(b *testing.B) {
 			for b.Loop() {
 				step := 1 + r.IntN(steps)
 				tracer.View(false, trace.Focus{Step: step})
-				tracer.Log(false).Tree(step)
+				tracer.Log(false).Tree(trace.TreeFocus{Step: step})
 			}
 		})
 	}

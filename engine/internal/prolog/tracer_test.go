@@ -30,23 +30,6 @@ func portLine(p trace.Port) string {
 	return fmt.Sprintf("%s %d %d %s: %s", map[bool]string{true: "?", false: " "}[p.Nondet], p.ID, p.Depth, p.Port, p.Goal)
 }
 
-func drawTree(tree trace.Tree) (text string) {
-	depth := map[int]int{-1: -1}
-	var draw func(parent int)
-	draw = func(parent int) {
-		for _, n := range tree.Nodes {
-			if n.Parent == parent {
-				depth[n.ID] = depth[parent] + 1
-				text += fmt.Sprintf("%s%s %v -> %s/%s %s %s%s\n", strings.Repeat("  ", depth[n.ID]), n.Edge, n.Unifier, n.Kind, n.State,
-					strings.Join(n.Goals, ", "), n.Within, map[bool]string{true: " <--"}[n.ID == tree.Current])
-				draw(n.ID)
-			}
-		}
-	}
-	draw(-1)
-	return text + fmt.Sprintf("choices %v\ntrail %v\n", tree.Choices, tree.Trail)
-}
-
 // TestTraces runs testdata/traces/*.pl. Each line "%? Query @ 3 7" traces a query to its end, and also
 // shows the boxes, variables and tree at the given steps.
 func TestTraces(t *testing.T) {
@@ -76,7 +59,7 @@ func TestTraces(t *testing.T) {
 				}
 				if slices.Contains(strings.Fields(detailed), fmt.Sprint(step)) {
 					log := tracer.Log(false)
-					drawn := drawBoxes(v.Boxes) + drawTree(log.Tree(step)) + drawFrames(v.Frames)
+					drawn := drawBoxes(v.Boxes) + drawTree(log, trace.TreeFocus{Step: step, Rows: 100}) + drawFrames(v.Frames)
 					text += fmt.Sprintf("\n%s\n%v\n\n", drawn, log.Heads(step))
 				}
 			}
@@ -140,7 +123,7 @@ func TestRandomTracesFollowTheBoxModel(t *testing.T) {
 			v.Ended = false
 			v.Marks = nil
 			v.Error = nil
-			text, _ := json.Marshal([]any{v, log.Tree(step), log.Heads(step)})
+			text, _ := json.Marshal([]any{v, drawTree(log, trace.TreeFocus{Step: step}), log.Heads(step)})
 			return string(text)
 		}
 		var seen []string
@@ -281,9 +264,6 @@ func TestDeepAndEndlessTraces(t *testing.T) {
 	v := tracer.View(false, trace.Focus{Step: goTo(tracer, 50_000)})
 	if v.Port.Depth != 50_000 || v.Steps != 50_000 || v.Boxes.Inner.Depth != 50_000 || len(v.Boxes.Outer) > 40 {
 		t.Errorf("%+v", v)
-	}
-	if nodes := tracer.Log(false).Tree(50_000).Nodes; len(nodes) > 120 || nodes[1].Skipped < 49_000 {
-		t.Errorf("%d nodes, the second after %d left out", len(nodes), nodes[1].Skipped)
 	}
 }
 

@@ -51,10 +51,19 @@ func (r *Recorder) isUsers(addr int) bool {
 // its domain mean anything to the user.
 func (r *Recorder) isInternal(addr int) bool {
 	h := r.heap()
-	if b := r.boxes.at(r.current); b.table != 0 && addr >= int(b.top) {
+	b := r.boxes.at(r.current)
+	madeInBox := r.current != queryBox && addr >= int(b.top)
+	if madeInBox && b.table != 0 {
 		return true
 	}
-	if !r.machine.Attributed || r.isUsers(addr) || r.isUsers(addr-term.AttrDomain) {
+	if r.machine.Attributed && (r.isUsers(addr) || r.isUsers(addr-term.AttrDomain)) {
+		return false
+	}
+	// A variable that a closed box has both made and bound is the library's own.
+	if madeInBox && b.listing == none {
+		return true
+	}
+	if !r.machine.Attributed {
 		return false
 	}
 	_, assigned := r.original[addr]

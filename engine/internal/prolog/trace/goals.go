@@ -6,46 +6,72 @@ import (
 
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/syntax"
+	"fourport/engine/internal/prolog/term"
 )
 
 // goalList writes a box's goal and those that wait for it, as they were at its Call.
-func (v *treeView) goalList(n *Node, b int32) {
-	s := v.snapshot(v.called(b))
-	n.Goals = []string{syntax.Shorten(s.brief(v.boxes.at(b).goal, syntax.ArgumentPriority), nodeChars)}
-	v.addWaiting(n, s, b)
+func (l Log) goalList(n *Label, b int32) {
+	s := l.snapshot(l.called(b))
+	n.Goals = []string{syntax.Shorten(s.brief(l.boxes.at(b).goal, syntax.ArgumentPriority), nodeChars)}
+	l.addWaiting(n, s, b)
 }
 
 // addWaiting adds the goals that are to be proved once a box has exited.
-func (v *treeView) addWaiting(n *Node, s *snapshot, b int32) {
-	for walked := 0; b != queryBox; b, walked = v.boxes.at(b).parent, walked+1 {
-		box := v.boxes.at(b)
+func (l Log) addWaiting(n *Label, s *snapshot, b int32) {
+	for walked := 0; b != queryBox; b, walked = l.boxes.at(b).parent, walked+1 {
+		box := l.boxes.at(b)
 		if walked == maxFrameWalk {
 			n.More = true
 			return
 		}
 		wokenOutsideClause := box.woken && (box.activation == none || box.parent == queryBox)
-		if wokenOutsideClause || box.site == none && box.parent != queryBox && v.isWholeCall(b) {
+		if wokenOutsideClause || box.site == none && box.parent != queryBox && l.isWholeCall(b) {
 			continue
 		}
 		if box.site == none && !box.woken {
 			if box.parent != queryBox {
-				n.Within = v.indicator(box.parent)
+				n.Within = l.indicator(box.parent)
+				l.addRestOfArgument(n, s, b)
 			}
 			return
 		}
-		act := v.activations.at(box.activation)
+		act := l.activations.at(box.activation)
 		// A goal that a head woke comes before the whole body.
-		rest := v.shape(act.clause).body.Goals
+		rest := l.shape(act.clause).body.Goals
 		if box.site != none {
 			rest = goalsAfter(rest, int(box.site))
 		}
 		for _, g := range rest {
-			if len(n.Goals) == maxGoals {
-				n.More = true
+			n.add(s.goalText(act, g))
+			if n.More {
 				return
 			}
-			n.Goals = append(n.Goals, syntax.Shorten(s.goalText(act, g), nodeChars))
 		}
+	}
+}
+
+// addRestOfArgument adds the goals that follow a box's own in a conjunction that is an argument of its parent's.
+func (l Log) addRestOfArgument(n *Label, s *snapshot, b int32) {
+	parent, h := l.boxes.at(b).parent, l.heap()
+	goal, called := l.boxes.at(parent).goal, l.called(parent)
+	is := func(t term.Cell, name term.Atom) bool {
+		return t.IsCompound() && h.FunctorOf(t) == term.Functor(name, 2)
+	}
+	caret := l.machine.Atoms.Intern("^")
+	for i := range min(len(h.Args(goal)), maxGoals) {
+		rest, found := l.argAt(goal, i, called), false
+		for walked := 0; !found && walked < maxFrameWalk && (is(rest, term.Comma) || is(rest, caret)); walked++ {
+			found = is(rest, term.Comma) && l.argAt(rest, 0, called) == l.boxes.at(b).goal
+			rest = l.argAt(rest, 1, called)
+		}
+		if !found {
+			continue
+		}
+		for ; is(rest, term.Comma) && !n.More; rest = l.argAt(rest, 1, called) {
+			n.add(s.brief(l.argAt(rest, 0, called), syntax.ArgumentPriority))
+		}
+		n.add(s.brief(rest, syntax.ArgumentPriority))
+		return
 	}
 }
 

@@ -61,6 +61,7 @@ type Recorder struct {
 	levels    []int // scratch
 
 	caches
+	treeIndex treeIndex
 }
 
 // NewRecorder returns a recorder with an empty record.

@@ -2,14 +2,21 @@ package trace
 
 import (
 	"cmp"
-	"sort"
 
-	"fourport/engine/internal/prolog/syntax"
-	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/sorting"
 )
 
-// A Tree is the search tree of the reduction model as it stands at a step, with the machine's stacks.
+// A TreeFocus says what a Tree is to show.
+type TreeFocus struct {
+	Step int `json:"step"`
+	// Rows is how many levels there is room to read. A small tree that has no more keeps its chains.
+	Rows int `json:"rows"`
+	// Folds and Chains are those that the user has opened, oldest first.
+	Folds  []Opening   `json:"folds,omitempty"`
+	Chains []OpenChain `json:"chains,omitempty"`
+}
+
+// A Tree is the shape of the search tree of the reduction model as it stands at a step, with the machine's stacks.
 type Tree struct {
 	// Nodes come parents first, and siblings from left to right. The first is the root.
 	Nodes []Node `json:"nodes"`
@@ -18,306 +25,202 @@ type Tree struct {
 	Stacks
 }
 
-// A Node is a list of goals still to prove, a success, or a branch that has not been taken.
+// A Node is a list of goals still to prove, a success, a branch that has not been taken, or a fold. Its text is a Label.
 type Node struct {
 	// ID is the same at every step. The root's Parent is -1.
 	ID     int `json:"id"`
 	Parent int `json:"parent"`
-	// Kind is "goals"; "success", which is an answer; "open", a choice still to be tried; or "pruned",
-	// one that a cut has removed.
-	Kind string `json:"kind" ts:"'goals' | 'success' | 'open' | 'pruned'"`
-	// State is "path" between the root and the current node. A leaf that is done with is "failed" if its
-	// first goal had no solution, "raised", or "solved" if it had one, inside \+ or findall/3. A negation
-	// that has failed is "failed" too, though what was proved inside it hangs below. Any other is "done".
-	State string `json:"state" ts:"'path' | 'done' | 'failed' | 'raised' | 'solved'"`
-	// Goals start with the one that is selected. For a success they are the answer's bindings and pending goals.
-	Goals []string `json:"goals"`
-	// More says that the list goes on, and Within names a built-in such as findall/3 that it ends in.
-	More   bool   `json:"more,omitempty"`
-	Within string `json:"within,omitempty"`
-	// Edge and Unifier label the edge from the parent: "clause 2", "built-in", "table", "inside" and the like, and "X = 2".
-	Edge    string   `json:"edge"`
-	Unifier []string `json:"unifier"`
-	// Skipped counts the nodes left out between this and its parent. Earlier says that some of its first children are.
-	Skipped int  `json:"skipped,omitempty"`
-	Earlier bool `json:"earlier,omitempty"`
+	// Kind is "goals" if the search has gone on from the node or is about to. A leaf that is done with is "failed" if
+	// its first goal had no solution, "raised", or "solved" if it had one, inside \+ or findall/3. A negation that has
+	// failed is "failed" too, though what was proved inside it hangs below. A "success" is an answer, "open" a choice
+	// still to be tried, and "pruned" one that a cut has removed. A "fold" stands for some siblings and what is below them.
+	Kind string `json:"kind" ts:"'goals' | 'failed' | 'raised' | 'solved' | 'success' | 'open' | 'pruned' | 'fold'"`
 	// Step is where the node is reached, or 0.
 	Step int `json:"step"`
+	// Chain counts the nodes without a choice that the edge from the parent holds, and Via is the ID of the first.
+	Chain int `json:"chain,omitempty"`
+	Via   int `json:"via,omitempty"`
+	// Holds counts the nodes in a fold, and Solutions the successes among them. Branches that were not taken are not
+	// counted there. Where one node has many of those, the last stands for the rest, and Holds says for how many.
+	Holds     int `json:"holds,omitempty"`
+	Solutions int `json:"solutions,omitempty"`
+	// Opening is what opens a fold.
+	Opening *Opening `json:"opening,omitempty"`
 }
 
-// How much the tree holds.
-const (
-	treeNodes     = 60 // the latest; of those before, only ancestors
-	largeTree     = 1000
-	fewerNodes    = 36 // of a large tree, which is browsed by long jumps that redraw every node
-	nearAncestors = 6
-	maxGoals      = 5
-	maxUnifier    = 6
-	maxFrameWalk  = 500
-	nodeChars     = 44
+// An Opening names a fold, by the times of its first and last nodes.
+type Opening struct {
+	From int `json:"from"`
+	To   int `json:"to"`
+}
 
-	maxOpenChoices = 2 * treeNodes
-	// Inner solutions, and then pruned branches, are added only while the tree has fewer nodes than these.
-	roomForInner  = 4 * treeNodes
-	roomForPruned = 6 * treeNodes
-)
+// An OpenChain names a chain, by the Via and the Chain of the node at its end.
+type OpenChain struct {
+	Via   int `json:"via"`
+	Chain int `json:"chain"`
+}
 
-// A node's ID is the index of its box, answer, inner solution or choice point, times nodeKinds, plus one of these.
+// A node's ID is the index of its box, answer, inner solution or choice point, or the time at which
+// a fold starts, times nodeKinds, plus one of these.
 const (
 	goalsNode = iota
 	successNode
 	innerNode
 	stubNode
+	foldNode
 	nodeKinds
 )
 
+func nodeID(index int32, kind int) int { return int(index)*nodeKinds + kind }
+
+// maxStubs is how many open branches one node shows, and how many pruned ones.
+const maxStubs = 3
+
 type treeView struct {
 	Log
-	time   int32
-	nodes  []timedNode
-	shown  map[int32]bool // boxes
-	sorted []int32        // the same
+	time  int32
+	whole span // all below the query
+	// current is the ID of the step's node, and above the box of that node's parent.
+	current int
+	above   int32
+	// reached is the time of the current node, or of its parent if the node is not in the record yet.
+	reached int32
+
+	folding
+	nodes []timedNode
 }
 
 type timedNode struct {
 	Node
-	order int // among siblings
+	order int // later than its parent's and its left siblings'
 }
 
 // Tree returns the tree at a step.
-func (l Log) Tree(step int) Tree {
-	step = min(step, l.Len())
+func (l Log) Tree(f TreeFocus) Tree {
+	step := min(f.Step, l.Len())
 	if step < 1 {
 		return Tree{}
 	}
-	v := treeView{Log: l, time: l.time(step)}
-	last := l.siblings.countBy(v.time) - 1
-	first := max(last-treeNodes+1, 1)
-	if last > largeTree {
-		first = last - fewerNodes + 1
+	l.indexTree()
+	v := l.treeAt(step)
+	v.unfold(f)
+	sorting.Stable(v.nodes, func(a, b timedNode) int { return cmp.Compare(a.order, b.order) })
+	tree := Tree{Nodes: make([]Node, len(v.nodes)), Current: v.current, Stacks: l.stacks(v.time)}
+	for i, n := range v.nodes {
+		tree.Nodes[i] = n.Node
 	}
-	current, answers := l.currentNode(step), l.answersBy(l.time(step+1)-1)
-
-	// A node's parent is the one before it or an ancestor of that, so these are all that the window needs.
-	needed := map[int32]bool{queryBox: true, current: true}
-	for b := first; b <= last; b++ {
-		needed[b], needed[l.boxes.at(b).node] = true, true
-	}
-	for b, n := first, 0; n < nearAncestors; b, n = l.boxes.at(b).node, n+1 {
-		needed[b] = true
-	}
-	for b := range needed {
-		v.sorted = append(v.sorted, b)
-	}
-	sorting.Stable(v.sorted, cmp.Compare)
-	v.shown = needed
-	onPath := map[int32]bool{queryBox: true}
-	for b := current; b != queryBox; b, _ = v.nearestShown(l.boxes.at(b).node) {
-		onPath[b] = true
-	}
-	for _, b := range v.sorted {
-		lacksFirstChildren := queryBox < b && b < first && !needed[b+1]
-		v.addGoals(b, onPath[b], lacksFirstChildren)
-	}
-	tree := Tree{Current: int(current) * nodeKinds, Stacks: l.stacks(v.time)}
-	for i := answers - 1; i >= 0 && i >= answers-treeNodes && v.shown[l.answers.at(i).node]; i-- {
-		id := v.addSuccess(i)
-		if l.answers.at(i).time > v.time {
-			tree.Current = id
-		}
-	}
-	for i := v.innerBy(v.time-1) - 1; i >= 0 && len(v.nodes) < roomForInner && v.shown[l.inner.at(i).node]; i-- {
-		v.addAfterExit(Node{ID: int(i)*nodeKinds + innerNode, State: "solved"}, l.inner.at(i).time)
-	}
-	if l.event(step).kind == exitPort && !l.isAnswer(step) {
-		// What is left to prove becomes the next box's node.
-		tree.Current = int(last+1) * nodeKinds
-		v.addAfterExit(Node{ID: tree.Current, State: "path"}, v.time)
-	}
-	v.addStubs(l.called(first))
-	tree.Nodes = v.finish()
 	return tree
 }
 
-// currentNode returns the box whose node a step is at. An Exit adds no node, so it is at the last one
-// on the way to it.
-func (l Log) currentNode(step int) int32 {
-	if e := l.event(step); e.kind == exitPort {
-		return e.node()
+func (l Log) treeAt(step int) *treeView {
+	v := &treeView{Log: l, time: l.time(step)}
+	// An answer belongs to the step before it. An inner solution is not known for one until the step after.
+	end := place{l.siblings.countBy(v.time), l.answersBy(l.time(step+1) - 1), l.innerBy(v.time - 1)}
+	v.whole = span{parent: queryBox, from: place{box: queryBox + 1}, to: end}
+	switch e, next := l.event(step), l.answersBy(v.time); {
+	case next < end.answer:
+		v.current = nodeID(next, successNode)
+		v.above = l.answers.at(next).node
+		v.reached = l.answers.at(next).time
+	case e.kind == exitPort:
+		// What is left to prove becomes the next box's node.
+		v.current = nodeID(end.box, goalsNode)
+		v.above = e.node()
+		v.reached = l.called(v.above)
+	default:
+		v.current = nodeID(e.box, goalsNode)
+		v.above = l.boxes.at(e.box).node
+		v.reached = l.called(e.box)
 	}
-	return l.event(step).box
+	return v
 }
 
-func (v *treeView) addGoals(b int32, onPath, earlier bool) {
-	n := Node{ID: int(b) * nodeKinds, Parent: -1, Kind: "goals", State: "done", Earlier: earlier}
-	if b == queryBox {
-		n.Goals = []string{v.goalText(queryBox, none)}
-	} else {
-		n.Step = v.stepAt(v.called(b))
-		v.goalList(&n, b)
-		v.attach(&n, v.boxes.at(b).node, v.called(b))
-		switch e := v.events.at(v.portAt(b, v.time)); {
-		case e.kind == exceptionPort:
-			n.State = "raised"
-		case e.solutions > 0:
-			n.State = "solved"
-		case e.kind == failPort:
-			n.State = "failed"
-		}
-	}
-	if onPath && n.State != "failed" && n.State != "raised" {
-		n.State = "path"
-	}
-	v.nodes = append(v.nodes, timedNode{n, int(v.called(b))})
+// isAwaitedAt reports whether the current node is one that is not in the record yet, and hangs from a box.
+func (v *treeView) isAwaitedAt(b int32) bool {
+	return b == v.above && v.current == nodeID(v.whole.to.box, goalsNode)
 }
 
-func (r *Recorder) innerBy(t int32) int32 {
-	return int32(sort.Search(int(r.inner.len), func(i int) bool { return r.inner.at(int32(i)).time > t }))
-}
-
-// addAfterExit adds the goals that are left after the Exit at a time.
-func (v *treeView) addAfterExit(n Node, t int32) {
-	n.Kind = "goals"
+// add adds the first node of a span that has no other siblings, with the branches that were not taken from it.
+func (v *treeView) add(n Node, s span) {
+	id, t := v.first(s)
+	n.ID = id
 	n.Step = v.stepAt(t)
-	v.addWaiting(&n, v.snapshot(t), v.events.at(t).box)
-	if n.Goals == nil {
-		n.Goals = []string{"true"}
+	switch id % nodeKinds {
+	case successNode:
+		n.Kind = "success"
+	case innerNode:
+		n.Kind = "solved"
+	default:
+		n.Kind = v.kindOf(s.from.box, s.nodes() == 1)
+		v.addUnreached(s.from.box)
 	}
-	v.attach(&n, v.events.at(t).node(), t)
 	v.nodes = append(v.nodes, timedNode{n, int(t)})
 }
 
-func (v *treeView) addSuccess(i int32) (id int) {
-	a := v.answers.at(i)
-	n := Node{ID: int(i)*nodeKinds + successNode, Kind: "success", State: "done", Step: v.stepAt(a.time)}
-	add := func(text string) {
-		n.More = len(n.Goals) == maxGoals
-		if !n.More {
-			n.Goals = append(n.Goals, syntax.Shorten(text, nodeChars))
-		}
+func (v *treeView) kindOf(b int32, isLeaf bool) string {
+	if !isLeaf && !v.isNegation(b) || v.isAwaitedAt(b) {
+		return "goals"
 	}
-	answer := v.answerAt(i, briefCells)
-	for _, b := range answer.Bindings {
-		add(b.Name + " = " + b.Display)
+	switch e := v.events.at(v.portAt(b, v.time)); {
+	case e.kind == failPort && e.solutions == 0:
+		return "failed"
+	case !isLeaf:
+		return "goals"
+	case e.kind == exceptionPort:
+		return "raised"
+	case e.solutions > 0:
+		return "solved"
 	}
-	for _, goal := range answer.Residual {
-		add(goal.Display)
-	}
-	v.attach(&n, a.node, a.time)
-	if a.time > v.time {
-		n.State = "path"
-	}
-	v.nodes = append(v.nodes, timedNode{n, int(a.time)})
-	return n.ID
+	return "goals"
 }
 
-// attach hangs a node, which is reached at a time, under the nearest ancestor that is shown, and
-// says how its parent's goal was reduced.
-func (v *treeView) attach(n *Node, parent, t int32) {
-	e := v.eventAt(parent, t)
-	switch a := v.activationAt(parent, t); {
-	case parent == queryBox:
-	case a != none:
-		n.Edge, n.Unifier = v.clauseName(a), v.unifier(v.activations.at(a).event, a)
-	case v.events.at(e).kind == exitPort:
-		n.Edge, n.Unifier = "built-in", v.unifier(e, none)
-		if v.boxes.at(parent).table != 0 {
-			n.Edge = "table"
-		}
-	case v.boxes.at(parent).table != 0:
-		n.Edge = "fill the table"
-	case parent+1 < v.boxes.len && v.boxes.at(parent+1).woken:
-		n.Edge, n.Unifier = "wakes", v.unifier(v.called(parent+1), none)
-	default:
-		n.Edge = "inside"
+func (v *treeView) isNegation(b int32) bool {
+	mayBe := v.boxes.at(b).listing == none && v.treeIndex.branches.at(b).lastChoice != none
+	return mayBe && isNegation(v.indicator(b))
+}
+
+// addUnreached adds the children of a box that are not in the record.
+func (v *treeView) addUnreached(b int32) {
+	parent := nodeID(b, goalsNode)
+	if v.isAwaitedAt(b) {
+		v.nodes = append(v.nodes, timedNode{Node{ID: v.current, Parent: parent, Kind: "goals", Step: v.stepAt(v.time)}, int(v.time)})
 	}
-	parent, n.Skipped = v.nearestShown(parent)
-	n.Parent = int(parent) * nodeKinds
-	if n.Skipped > 0 {
-		n.Edge, n.Unifier = "", nil
+	for _, n := range v.stubs(b) {
+		v.nodes = append(v.nodes, timedNode{n, never - n.ID/nodeKinds})
 	}
 }
 
-// nearestShown returns the first node from b upwards that is shown, and how many it passed. That may be
-// a million, so it walks the sorted list beside them and does not look each one up.
-func (v *treeView) nearestShown(b int32) (shown int32, skipped int) {
-	for i := len(v.sorted) - 1; v.sorted[i] != b; {
-		if v.sorted[i] > b {
-			i--
+// stubs returns a branch for each choice point of a node that is left, and each that was cut.
+func (v *treeView) stubs(b int32) []Node {
+	var open, pruned []Node
+	add := func(list []Node, c int32, kind string) []Node {
+		if len(list) < maxStubs {
+			return append(list, Node{ID: nodeID(c, stubNode), Parent: nodeID(b, goalsNode), Kind: kind})
+		}
+		last := &list[maxStubs-1]
+		last.Holds = max(last.Holds, 1) + 1
+		return list
+	}
+	live, closedOwner := v.events.at(v.time).choice, int32(none)
+	for c := v.treeIndex.branches.at(b).lastChoice; c != none; c = *v.treeIndex.earlierChoice.at(c) {
+		ch, made := v.choices.at(c), v.choiceStack.at(c).time
+		live = v.choiceStack.latest(live, made)
+		for live > c {
+			live = v.choiceStack.at(live).prev
+		}
+		isCut := made <= v.time && ch.cutAt <= v.time
+		// However many choice points a closed box keeps, all that shows is that it has more solutions.
+		if live != c && !isCut || ch.owner == closedOwner || v.isControl(c, v.time) {
+			continue
+		}
+		if ch.owner != queryBox && v.boxes.at(ch.owner).listing == none {
+			closedOwner = ch.owner
+		}
+		if isCut {
+			pruned = add(pruned, c, "pruned")
 		} else {
-			b = v.boxes.at(b).node
-			skipped++
+			open = add(open, c, "open")
 		}
 	}
-	return b, skipped
-}
-
-// unifier lists the bindings that an event brought: those of older variables, and of the activation's own.
-func (v *treeView) unifier(t, a int32) (pairs []string) {
-	shown, more := v.changes(t, t-1, maxUnifier)
-	for i := len(shown) - 1; i >= 0; i-- {
-		pairs = append(pairs, syntax.Shorten(v.change(shown[i], t), nodeChars))
-	}
-	if a != none {
-		act := v.activations.at(a)
-		shape := v.shape(act.clause)
-		for i, name := range shape.names {
-			if addr := shape.variableAddr(act, i); name != "" && v.cellAt(addr, t) != term.Pointer(term.Ref, addr) {
-				more = len(pairs) == maxUnifier
-				if !more {
-					pairs = append(pairs, syntax.Shorten(v.equation(addr, t), nodeChars))
-				}
-			}
-		}
-	}
-	if more {
-		pairs = append(pairs, "…")
-	}
-	return pairs
-}
-
-// addStubs adds a branch for each choice point that is left, and each made since a time that was cut.
-func (v *treeView) addStubs(since int32) {
-	add := func(c int32, kind string, t int32) {
-		ch := v.choices.at(c)
-		if !v.shown[ch.node] || v.isControl(c, v.time) {
-			return
-		}
-		n := Node{ID: int(c)*nodeKinds + stubNode, Parent: int(ch.node) * nodeKinds, Kind: kind, State: "done", Edge: v.offer(c, t)}
-		v.nodes = append(v.nodes, timedNode{n, never - int(c)})
-	}
-	for c, n := v.events.at(v.time).choice, 0; c != none && n < maxOpenChoices; c, n = v.choiceStack.at(c).prev, n+1 {
-		add(c, "open", v.time)
-	}
-	end := v.choiceStack.countBy(v.time)
-	for c := v.choiceStack.countBy(since); c < end && len(v.nodes) < roomForPruned; c++ {
-		if at := v.choices.at(c).cutAt; at <= v.time {
-			add(c, "pruned", at)
-		}
-	}
-}
-
-// finish puts the nodes in order. A node with children is neither a dead end nor a solution itself.
-func (v *treeView) finish() (nodes []Node) {
-	sorting.Stable(v.nodes, func(a, b timedNode) int { return a.order - b.order })
-	inner, children := map[int]bool{}, map[int]int{}
-	for _, n := range v.nodes {
-		inner[n.Parent] = inner[n.Parent] || n.Kind == "goals" || n.Kind == "success"
-		children[n.Parent]++
-	}
-	// The query's own text is a node only when the search branches before its first goal.
-	dropRoot := children[0] == 1 && v.nodes[1].Skipped == 0
-	for _, n := range v.nodes {
-		refuted := n.State == "failed" && isNegation(v.indicator(int32(n.ID/nodeKinds)))
-		if (inner[n.ID] || n.Earlier) && n.State != "path" && !refuted {
-			n.State = "done"
-		}
-		if dropRoot && n.Parent == 0 {
-			n.Parent = -1
-		}
-		if !dropRoot || n.ID != 0 {
-			nodes = append(nodes, n.Node)
-		}
-	}
-	return nodes
+	return append(open, pruned...)
 }

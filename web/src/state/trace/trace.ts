@@ -167,6 +167,11 @@ export class Trace extends Activity {
     return this.#read("tree", params);
   }
 
+  /** Reads the text of some nodes of that tree. */
+  readLabels(params: Params<"labels">) {
+    return this.#read("labels", params);
+  }
+
   /** Reads a step's goal, and the heads that it is tried against. */
   readHeads(params: Params<"heads">) {
     return this.#read("heads", params);
@@ -224,7 +229,7 @@ export class Trace extends Activity {
     return this.#view.value?.steps !== 0;
   }
 
-  async #read<M extends "calls" | "lines" | "tree" | "heads" | "inspect">(
+  async #read<M extends "calls" | "lines" | "tree" | "labels" | "heads" | "inspect">(
     method: M,
     params: Params<M>,
   ): Promise<Methods[M]["result"] | undefined> {
@@ -239,7 +244,7 @@ export class Trace extends Activity {
     }
   }
 
-  #call<M extends "calls" | "lines" | "tree" | "heads" | "inspect" | "view" | "move" | "replace">(
+  #call<M extends "calls" | "lines" | "tree" | "labels" | "heads" | "inspect" | "view" | "move" | "replace">(
     method: M,
     params: Params<M>,
     allPorts = this.#pure,

@@ -1,6 +1,6 @@
-import { select } from "d3-selection";
-import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
-import type { Rect, Size } from "./geometry.ts";
+import { pointers, select } from "d3-selection";
+import { type D3ZoomEvent, type ZoomTransform, zoom, zoomIdentity, zoomTransform } from "d3-zoom";
+import type { Point, Rect, Size } from "./geometry.ts";
 
 /** What a camera looks at. `wanted` runs from the widest context to the one thing that must be seen. */
 export interface Subject {
@@ -10,6 +10,21 @@ export interface Subject {
   enlarge?: number;
   /** The scale of a drawing that has been laid out for the sheet, and so needs no fitting. */
   scale?: number;
+  elastic?: Elastic;
+}
+
+/** A drawing that redraws itself for each view. It is whole at its `scale`, and zooming in spreads it out. */
+export interface Elastic {
+  /** Screen pixels to a unit of the subject's rectangles, across and down, at a scale. */
+  stretch(scale: number): Point;
+  onView(view: View): void;
+}
+
+/** Where a drawing's origin is on the canvas, in screen pixels, and the scale. */
+export interface View {
+  x: number;
+  y: number;
+  k: number;
 }
 
 /** The part of the canvas that a drawing can fill, in screen pixels. */
@@ -42,6 +57,9 @@ export class Camera {
   #size: Size = { width: 0, height: 0 };
   #chosenScale?: number;
   #panned = false;
+  #elastic?: Elastic;
+  /** The point of the canvas that the zoom under way is about. */
+  #pivot?: Point;
   /** How much larger than usual the page's type is. */
   #typeScale = 1;
 
@@ -56,6 +74,7 @@ export class Camera {
         [0, 0],
         [this.#size.width, this.#size.height],
       ])
+      .constrain((to) => this.#aboutPivot(to))
       .clickDistance(4)
       // A plain wheel pans, as it does everywhere else; a pinch arrives as a wheel with Ctrl held.
       .filter((event: MouseEvent) => (event.type === "wheel" ? event.ctrlKey || event.metaKey : !event.button))
@@ -63,6 +82,9 @@ export class Camera {
       .on("zoom", (event: D3ZoomEvent<SVGSVGElement, unknown>) => this.#moved(event));
     this.#canvas.call(this.#zoom).on("dblclick.zoom", null);
     svg.addEventListener("wheel", (event) => this.#wheel(event), { passive: false });
+    for (const type of ["wheel", "touchmove"] as const) {
+      svg.addEventListener(type, (event) => this.#notePivot(event), { capture: true, passive: true });
+    }
   }
 
   /** To be called when the canvas is resized. Reading its size at every step would force a layout. */
@@ -78,29 +100,34 @@ export class Camera {
 
   /** Moves as little as it can to show each wanted thing that fits. Later ones win. */
   follow(subject: Subject, glide: boolean): void {
-    const { whole, wanted } = subject;
-    const { x, y } = zoomTransform(this.svg);
+    const { whole, wanted, elastic } = subject;
+    const { x, y, k: before } = zoomTransform(this.svg);
     const automatic = subject.scale ?? Math.max(legible * this.#naturalScale, this.#scaleToFit(subject));
-    const k = this.#chosenScale ?? automatic;
-    const along = (offset: number, start: "x" | "y", length: "width" | "height") => {
-      const span = (rect: Rect): Span => [rect[start] * k, (rect[start] + rect[length]) * k];
+    const least = elastic ? automatic : scales[0];
+    const k = elastic ? Math.max(least, this.#chosenScale ?? least) : (this.#chosenScale ?? automatic);
+    this.#elastic = elastic;
+    this.#zoom.scaleExtent([least, scales[1]]);
+    const [across, down] = this.#stretch(k);
+    const along = (offset: number, start: "x" | "y", length: "width" | "height", unit: number) => {
+      const span = (rect: Rect): Span => [rect[start] * unit, (rect[start] + rect[length]) * unit];
       return reveal(offset, this.#size[length], span(whole), wanted.map(span));
     };
-    const to = zoomIdentity.translate(along(x, "x", "width"), along(y, "y", "height")).scale(k);
-    // A glide over more than half a view would cross parts that are hidden as distant.
+    const to = zoomIdentity.translate(along(x, "x", "width", across), along(y, "y", "height", down)).scale(k);
+    // A glide over more than half a view would cross parts that are not drawn.
     const near = Math.abs(to.x - x) < this.#size.width && Math.abs(to.y - y) < this.#size.height / 2;
-    this.world.classList.toggle("gliding", glide && near);
+    this.world.classList.toggle("gliding", glide && near && (!elastic || k === before));
     this.#canvas.call(this.#zoom.transform, to);
   }
 
   zoomBy(factor: number): void {
+    this.#pivot = [this.#size.width / 2, this.#size.height / 2];
     this.#canvas.call(this.#zoom.scaleBy, factor);
-    this.#chosenScale = zoomTransform(this.svg).k;
+    this.#choose(zoomTransform(this.svg).k);
   }
 
   /** Picks the scale at which the whole drawing is in sight, however small its text. */
   zoomToFit(subject: Subject): void {
-    this.#chosenScale = Math.max(scales[0], this.#scaleToFit(subject));
+    this.#chosenScale = subject.elastic ? undefined : Math.max(scales[0], this.#scaleToFit(subject));
   }
 
   forgetZoom(): void {
@@ -118,21 +145,25 @@ export class Camera {
   framingOf(subject: Subject): Framing | undefined {
     if (!this.#panned && this.#chosenScale === undefined) return undefined;
     const { whole } = subject;
-    const { x, y, width, height } = this.shown;
+    const { x, y, k } = zoomTransform(this.svg);
+    const [across, down] = this.#stretch(k);
     return {
-      x: (x + width / 2 - whole.x) / whole.width,
-      y: (y + height / 2 - whole.y) / whole.height,
+      x: ((this.#size.width / 2 - x) / across - whole.x) / whole.width,
+      y: ((this.#size.height / 2 - y) / down - whole.y) / whole.height,
       zoom: this.#chosenScale && this.#chosenScale / (subject.scale ?? this.#scaleToFit(subject)),
     };
   }
 
   frame(subject: Subject, { x, y, zoom }: Framing): void {
     const { whole } = subject;
-    const [least, most] = this.#zoom.scaleExtent();
+    const [least, most] = subject.elastic ? [0, scales[1]] : scales;
     this.#chosenScale = zoom && Math.max(least, Math.min(most, zoom * (subject.scale ?? this.#scaleToFit(subject))));
     this.#panned = true;
     this.follow(subject, false);
-    this.#canvas.call(this.#zoom.translateTo, whole.x + x * whole.width, whole.y + y * whole.height);
+    const { k } = zoomTransform(this.svg);
+    const [across, down] = this.#stretch(k);
+    const [left, top] = [(whole.x + x * whole.width) * across, (whole.y + y * whole.height) * down];
+    this.#canvas.call(this.#zoom.translateTo, left / k, top / k);
   }
 
   /** In screen pixels. */
@@ -153,20 +184,39 @@ export class Camera {
     return Math.min(scale ?? enlarge * this.#naturalScale, fit);
   }
 
+  #stretch(k: number): Point {
+    return this.#elastic?.stretch(k) ?? [k, k];
+  }
+
+  /** An elastic drawing that is zoomed right out goes on being fitted as it grows. */
+  #choose(k: number): void {
+    const isWhole = this.#elastic && k <= this.#zoom.scaleExtent()[0];
+    this.#chosenScale = isWhole ? undefined : k;
+  }
+
+  #notePivot(event: WheelEvent | TouchEvent): void {
+    const isZoom = "touches" in event ? event.touches.length > 1 : event.ctrlKey || event.metaKey;
+    const [first, second = first] = isZoom ? pointers(event, this.svg) : [];
+    this.#pivot = first && second && [(first[0] + second[0]) / 2, (first[1] + second[1]) / 2];
+  }
+
+  /** d3 keeps the pivot still only if both axes grow with the scale, which those of an elastic drawing need not. */
+  #aboutPivot(to: ZoomTransform): ZoomTransform {
+    const pivot = this.#pivot;
+    this.#pivot = undefined;
+    if (!pivot || !this.#elastic) return to;
+    const from = zoomTransform(this.svg);
+    const [before, after] = [this.#stretch(from.k), this.#stretch(to.k)];
+    const along = (offset: number, axis: 0 | 1) => pivot[axis] - ((pivot[axis] - offset) * after[axis]) / before[axis];
+    return zoomIdentity.translate(along(from.x, 0), along(from.y, 1)).scale(to.k);
+  }
+
   #moved({ transform: { x, y, k }, sourceEvent }: D3ZoomEvent<SVGSVGElement, unknown>): void {
     if (sourceEvent) this.world.classList.remove("gliding");
     if (sourceEvent) this.#panned = true;
-    if (sourceEvent?.type === "wheel" || sourceEvent?.touches?.length > 1) this.#chosenScale = k;
+    if (sourceEvent?.type === "wheel" || sourceEvent?.touches?.length > 1) this.#choose(k);
     this.world.style.transform = `translate(${x}px, ${y}px) scale(${k})`;
-    this.#hideDistant(-y / k, this.#size.height / k);
-  }
-
-  /** Laying out text is most of the cost of a tall drawing, so parts that say where they lie are left out when far off. */
-  #hideDistant(top: number, height: number): void {
-    for (const part of this.world.querySelectorAll<SVGElement>("[data-top]")) {
-      const far = Number(part.dataset.bottom) < top - height / 2 || Number(part.dataset.top) > top + 1.5 * height;
-      part.style.display = far ? "none" : "";
-    }
+    this.#elastic?.onView({ x, y, k });
   }
 
   #wheel(event: WheelEvent): void {

@@ -1,87 +1,129 @@
 import "./searchtree.css";
-import { useMemo, useRef, useState } from "preact/hooks";
-import type { Tree, View } from "../../../../../wasm/src/protocol.ts";
+import { useSignal } from "@preact/signals";
+import { useMemo, useState } from "preact/hooks";
+import type { View } from "../../../../../wasm/src/protocol.ts";
 import type { App } from "../../../state/app.ts";
 import type { Trace } from "../../../state/trace/trace.ts";
 import { Canvas } from "../../../ui/diagram/Canvas.tsx";
-import type { Subject } from "../../../ui/diagram/camera.ts";
-import { around } from "../../../ui/diagram/geometry.ts";
-import { useLatest } from "../../../ui/latest.ts";
-import { layOut, type TreeScene } from "./layout.ts";
+import type { View as CameraView, Sheet, Subject } from "../../../ui/diagram/camera.ts";
+import { around, grown } from "../../../ui/diagram/geometry.ts";
+import { Button } from "../../../ui/widgets/Button.tsx";
+import { Explorer } from "./Explorer.tsx";
+import { Legend } from "./Legend.tsx";
+import { idsInView } from "./labels.ts";
+import { type Fit, fitTo, type Placed, planeOf, pointOf, readableRows, type Shape, snapped, spread } from "./layout.ts";
+import { type Opened, type Shown, useTree } from "./reading.ts";
 import { Stacks } from "./Stacks.tsx";
-import { TreeDiagram } from "./TreeDiagram.tsx";
 
-interface Shown {
-  trace: Trace;
-  step: number;
-  tree: Tree;
-}
+const nothingOpened: Opened = { folds: [], chains: [] };
+const unseen: CameraView = { x: 0, y: 0, k: 0 };
+const nothing: Subject = { whole: { x: 0, y: 0, width: 1, height: 1 }, wanted: [] };
 
 /** The search tree of the reduction model at the step on show, with the choice points and the trail. */
 export function SearchTree({ trace, view }: { app: App; trace: Trace; view: View }) {
-  const { value, problem, fresh } = useLatest(async (): Promise<Shown | undefined> => {
-    const tree = await trace.readTree({ step: view.step });
-    return tree && { trace, step: view.step, tree };
-  }, [trace, view]);
-  // The engine drops its record when the trace is stopped, but what was last read is still true.
-  const last = useRef(value);
-  last.current = value ?? last.current;
-  const shown = last.current?.trace === trace && !problem ? last.current : undefined;
+  const [sheet, setSheet] = useState<Sheet>();
+  const [showsStacks, setShowsStacks] = useState(false);
+  const [opening, setOpening] = useState({ trace, opened: nothingOpened });
+  const opened = opening.trace === trace ? opening.opened : nothingOpened;
+  const camera = useSignal(unseen);
 
-  return (
-    <div class="figure" aria-busy={!fresh}>
-      {shown && shown.tree.nodes.length > 0 ? (
-        <Drawn shown={shown} />
-      ) : (
-        fresh && (
-          <p class="figure-message">{problem ?? "This trace has ended. Start another to see its search tree."}</p>
-        )
-      )}
-    </div>
-  );
-}
+  function inView(shape: Shape): number[] {
+    if (!sheet) return [];
+    const isZoomed = fit && camera.peek().k > fit.scale;
+    return idsInView(shape, planeOf(fitTo(sheet, shape), isZoomed ? snapped(camera.peek()) : unseen));
+  }
+  const { shown, problem, fresh } = useTree(trace, view, sheet && readableRows(sheet), opened, inView);
 
-function Drawn({ shown: { trace, step, tree } }: { shown: Shown }) {
-  const scene = useMemo(() => layOut(tree.nodes), [tree]);
   /** A node reached by keyboard, which is followed in place of the current one until the step changes. */
-  const [focus, setFocus] = useState<{ in: Tree; node: number }>();
-  const followed = focus?.in === tree ? focus.node : tree.current;
-  const subject = useMemo(() => subjectOf(scene, followed), [scene, followed]);
-  const goTo = (to: number) => trace.goTo(to);
-  const drawing = useMemo(() => <TreeDiagram scene={scene} current={tree.current} onPick={goTo} />, [scene]);
+  const [reaching, setReaching] = useState<{ step: number; id: number }>();
+  const reached = reaching && reaching.step === shown?.step ? shown.shape.byId.get(reaching.id) : undefined;
+  /** The same for one whose fold or chain has just been opened. */
+  const [place, setPlace] = useState<{ step: number; id: number }>();
+  const kept = place && place.step === shown?.step ? shown.shape.byId.get(place.id) : undefined;
 
-  function onFocusIn({ target }: FocusEvent) {
-    if (!(target instanceof SVGElement) || !target.matches(".node:focus-visible")) return;
-    setFocus({ in: tree, node: Number(target.dataset.node) });
+  const fit = useMemo(
+    () => sheet && shown && fitTo(sheet, shown.shape),
+    [shown, sheet?.width, sheet?.height, sheet?.typeScale],
+  );
+  const followed = reached ?? kept ?? shown?.shape.current;
+  const subject = useMemo(() => {
+    const onView = (to: CameraView) => {
+      camera.value = to;
+    };
+    return fit && followed ? subjectOf(fit, followed, onView) : nothing;
+  }, [fit, followed]);
+
+  function onPick({ node, parent }: Placed, isChain?: boolean) {
+    const { via, chain, opening } = node;
+    const open = (more: Partial<Opened>) => {
+      setOpening({ trace, opened: { ...opened, ...more } });
+      setPlace(shown && parent && { step: shown.step, id: parent.node.id });
+    };
+    if (isChain && via && chain) open({ chains: [...opened.chains, { via, chain }] });
+    else if (opening) open({ folds: [...opened.folds, opening] });
+    else if (node.step > 0) trace.goTo(node.step);
   }
 
+  const onReach = (to?: Placed) => setReaching(to && shown && { step: shown.step, id: to.node.id });
+
+  if (!shown && fresh) {
+    return (
+      <div class="figure">
+        <p class="figure-message">{problem ?? "This trace has ended. Start another to see its search tree."}</p>
+      </div>
+    );
+  }
   return (
-    <div class="figure-body" data-step={step} onFocusIn={onFocusIn}>
-      <Canvas
-        label="Search tree"
-        noun="node"
-        subject={subject}
-        file={{ name: `search-tree-${step}.svg`, title: `The search tree of ${trace.query.value}, at step ${step}` }}
-        bar={<p class="tree-hint">Click a node to go to its step.</p>}
-      >
-        {drawing}
-      </Canvas>
-      <Stacks tree={tree} onPick={goTo} />
+    <div class="figure" aria-busy={!fresh}>
+      <div class="figure-body" data-step={shown?.step}>
+        <Canvas
+          label="Search tree"
+          noun="node"
+          subject={subject}
+          file={fileOf(trace, shown)}
+          onSheet={setSheet}
+          onFind={() => setPlace(undefined)}
+        >
+          {shown && fit && <Explorer {...{ shown, fit, camera, reached, onReach, onPick }} />}
+        </Canvas>
+        {shown && showsStacks && <Stacks tree={shown.tree} onPick={(step) => trace.goTo(step)} />}
+      </div>
+      <div class="tree-foot">
+        {shown && <Legend nodes={shown.tree.nodes} />}
+        {opened !== nothingOpened && (
+          <Button look="small quiet" onPress={() => setOpening({ trace, opened: nothingOpened })}>
+            Fold again
+          </Button>
+        )}
+        <Button look="small quiet" pressed={showsStacks} onPress={() => setShowsStacks(!showsStacks)}>
+          Choices and trail
+        </Button>
+      </div>
     </div>
   );
 }
 
-/** The node, and as much as fits of its siblings, its children and the way down to it. */
-function subjectOf({ whole, nodes }: TreeScene, id: number): Subject {
-  const at = nodes.find(({ node }) => node.id === id);
-  if (!at) return { whole, wanted: [] };
-  const { parent } = at;
-  const groups = [
-    [at, parent, parent?.parent, ...(parent?.children ?? [])],
-    [at, parent, ...(parent?.children ?? [])],
-    [at, ...at.children],
-    [at, parent],
-    [at],
-  ];
-  return { whole, wanted: groups.map((group) => around(group.flatMap((each) => each?.extent ?? []))) };
+function fileOf(trace: Trace, shown?: Shown) {
+  const step = shown?.step ?? 0;
+  return { name: `search-tree-${step}.svg`, title: `The search tree of ${trace.query.value}, at step ${step}` };
+}
+
+/** The whole tree, and for a camera that is zoomed in, a node with as much as fits of its family. */
+function subjectOf(fit: Fit, at: Placed, onView: (view: CameraView) => void): Subject {
+  const { scale, pitch } = fit;
+  const cell = (placed: Placed) => {
+    const [x, y] = pointOf(fit, placed);
+    return grown({ x: x / scale, y: y / scale, width: 0, height: 0 }, pitch[0] / scale / 2, pitch[1] / scale / 2);
+  };
+  const stretch = (k: number) => {
+    const [across, down] = spread(fit, k);
+    return [across * scale, down * scale] as const;
+  };
+  const cells = [at, at.parent ?? at].map(cell);
+  return {
+    whole: { x: 0, y: 0, width: fit.width / scale, height: fit.height / scale },
+    wanted: [grown(around(cells), pitch[0] / scale, 0), around(cells), cell(at)],
+    scale,
+    elastic: { stretch, onView },
+  };
 }

@@ -1,142 +1,117 @@
-import type { Node } from "../../../../../wasm/src/protocol.ts";
-import { descent, grown, type Rect } from "../../../ui/diagram/geometry.ts";
+import { grown } from "../../../ui/diagram/geometry.ts";
 import { Rectangle } from "../../../ui/diagram/shapes.tsx";
-import { type Placed, size, type TreeScene } from "./layout.ts";
+import { bodyOf, type Labels, type Lettering, padding, type Text } from "./labels.ts";
+import type { Placed, Plane, Shape } from "./layout.ts";
+import { type Letterings, strokes, tones } from "./strokes.ts";
+import { type Line, lineHeight, noteOf, textOf, wordings } from "./words.ts";
 
 interface Props {
-  scene: TreeScene;
-  current: number;
-  onPick: (step: number) => void;
+  shape: Shape;
+  plane: Plane;
+  labels: Labels;
+  letterings: Letterings;
+  /** Has an element even without a card, as the current node has, so that it can hold the keyboard's focus. */
+  focused?: Placed;
 }
 
-const middleOf = ({ x, width }: Rect) => x + width / 2;
-
-export function TreeDiagram({ scene, current, onPick }: Props) {
-  const path = new Set<Placed>();
-  for (let at = scene.nodes.find(({ node }) => node.id === current); at; at = at.parent) path.add(at);
-  return (
-    <g class="diagram search-tree">
-      {/* Keyed by place, so that a jump to other nodes altogether reuses the elements. */}
-      {[...scene.nodes.filter((placed) => !path.has(placed)), ...path].map((placed, index) => (
-        <Edge key={index} to={placed} live={path.has(placed)} />
-      ))}
-      {scene.nodes.map((placed, index) => (
-        <Card key={index} placed={placed} current={placed.node.id === current} onPick={onPick} />
-      ))}
-    </g>
-  );
-}
-
-function Edge({ to: { node, parent, card, label, labelLines, bend }, live }: { to: Placed; live: boolean }) {
-  if (!parent) return null;
-  const x = middleOf(card);
-  const curve = descent([middleOf(parent.card), parent.card.y + parent.card.height], [x, bend]);
-  const stem = labelLines.length > 0 ? `M${x},${label.y + label.height + 1}V${card.y}` : `V${card.y}`;
-  return (
-    <g
-      class={`edge ${node.kind} ${live ? "live" : ""} ${node.skipped ? "elided" : ""}`}
-      data-top={parent.card.y}
-      data-bottom={card.y}
-    >
-      <path d={`${curve}V${label.y - 2}${stem}`} />
-      {node.kind === "pruned" && <path class="snip" d={`M${x - 9},${card.y - 7}l18,-5m-18,-1l18,-5`} />}
-      {labelLines.map((line, row) => (
-        <text key={row} x={x} y={label.y + (row + 0.5) * size.labelLine} text-anchor="middle">
-          <Line pieces={line} lead={row === 0 && (node.edge || node.skipped) ? "rule" : undefined} />
-        </text>
-      ))}
-    </g>
-  );
-}
-
-/** With `lead`, the first piece is set apart in that class. With `quietEnd`, the last is muted. */
-function Line({ pieces, lead, quietEnd }: { pieces: readonly string[]; lead?: string; quietEnd?: boolean }) {
-  const text = (quietEnd ? pieces.slice(0, -1) : pieces).join("").trimEnd();
-  const split = lead ? (pieces[0]?.replace(/,? $/, "").length ?? 0) : 0;
+export function TreeDiagram({ shape, plane, labels, letterings, focused }: Props) {
+  const lettered = shape.nodes.filter((it) => letterings.has(it) || it === shape.current || it === focused);
   return (
     <>
-      {lead && <tspan class={lead}>{text.slice(0, split)}</tspan>}
-      {text.slice(split)}
-      {quietEnd && <tspan class="within">{pieces.at(-1)}</tspan>}
+      {strokes(shape, plane, letterings).map(([look, data]) => (
+        <path key={look} class={look} d={data} />
+      ))}
+      <g>
+        {lettered.map((placed) => {
+          const { node, live } = placed;
+          const edge = letterings.get(placed)?.edge;
+          return (
+            edge && (
+              <g key={node.id} class={`edge-label ${live ? "live" : ""}`} data-chain={node.chain && node.id}>
+                <Rectangle of={grown(edge, 2, -1)} radius={3} />
+                <Lines of={edge} />
+              </g>
+            )
+          );
+        })}
+      </g>
+      <g>
+        {lettered.map((placed) => {
+          const lettering = letterings.get(placed) ?? {};
+          const isCurrent = placed === shape.current;
+          const hasElement = lettering.card || lettering.note || isCurrent || placed === focused;
+          return hasElement && <Card key={placed.node.id} {...{ placed, plane, labels, lettering, isCurrent }} />;
+        })}
+      </g>
     </>
   );
 }
 
-function toneOf({ kind, state }: Node): string {
-  if (kind !== "goals") return { success: "exit", open: "redo", pruned: "plain" }[kind];
-  return { path: "call", done: "plain", failed: "fail", raised: "exception", solved: "exit" }[state];
-}
-
-function Card({ placed, current, onPick }: { placed: Placed; current: boolean; onPick: Props["onPick"] }) {
-  const { node, card, lines, note } = placed;
-  const x = middleOf(card);
-  const isLeaf = placed.children.length === 0;
-  const radius = node.kind === "goals" ? 6 : 14;
-  const link = node.step > 0 && {
-    role: "link" as const,
-    // One node is in the tab order, and the arrow keys lead from it to the rest.
-    tabindex: current ? 0 : -1,
-    onClick: () => onPick(node.step),
-    onKeyDown: (event: KeyboardEvent) => (event.key === "Enter" ? onPick(node.step) : walk(event, placed)),
-  };
+function Lines({ of: text, inset = 0, look }: { of: Text; inset?: number; look?: string }) {
   return (
-    <g
-      class={`node ${node.kind} ${node.state} tone-${toneOf(node)} ${current ? "current" : ""}`}
-      data-node={node.id}
-      data-top={card.y}
-      data-bottom={card.y + card.height}
-      aria-current={current ? "step" : undefined}
-      {...link}
-    >
-      {current && <Rectangle of={grown(card, 4, 4)} radius={radius + 4} look="halo" />}
-      <Rectangle of={card} radius={radius} look="card" />
-      {lines.map((line, row) => (
+    <>
+      {text.lines.map((line, row) => (
         <text
           key={row}
-          class="goals"
-          x={x}
-          y={card.y + size.padding + (row + 0.5) * size.goalLine}
+          class={look}
+          x={text.x + text.width / 2}
+          y={text.y + inset + (row + 0.5) * lineHeight}
           text-anchor="middle"
         >
-          <Line
-            pieces={line}
-            lead={row === 0 && node.kind === "goals" ? "selected" : undefined}
-            quietEnd={Boolean(node.within) && row === lines.length - 1}
-          />
+          <Runs of={line} />
         </text>
       ))}
-      {note && (
-        <text
-          class="note"
-          x={isLeaf ? x : x + 9}
-          y={card.y + card.height + size.noteHeight / 2 + 3}
-          text-anchor={isLeaf ? "middle" : "start"}
-        >
-          {note}
-        </text>
-      )}
-      {node.earlier && (
-        <g class="earlier">
-          <title>Earlier branches from here are left out</title>
-          <path d={`M${card.x + 14},${card.y + card.height}l-12,10`} />
-        </g>
-      )}
-    </g>
+    </>
   );
 }
 
-function walk(event: KeyboardEvent, from: Placed): void {
-  const reached = (nodes: readonly Placed[] = []) => nodes.filter(({ node }) => node.step > 0);
-  const siblings = reached(from.parent?.children);
-  const neighbours: Record<string, Placed | undefined> = {
-    ArrowUp: from.parent,
-    ArrowDown: reached(from.children)[0],
-    ArrowLeft: siblings[siblings.indexOf(from) - 1],
-    ArrowRight: siblings[siblings.indexOf(from) + 1],
-  };
-  if (!(event.key in neighbours)) return;
-  event.preventDefault();
-  event.stopPropagation();
-  const drawing = (event.currentTarget as SVGElement).parentElement;
-  drawing?.querySelector<SVGElement>(`[data-node="${neighbours[event.key]?.node.id}"]`)?.focus({ preventScroll: true });
+export function Runs({ of: line }: { of: Line }) {
+  return (
+    <>
+      {line.map(({ text, look }, index) =>
+        look ? (
+          <tspan key={index} class={look}>
+            {text}
+          </tspan>
+        ) : (
+          text
+        ),
+      )}
+    </>
+  );
+}
+
+interface CardProps {
+  placed: Placed;
+  plane: Plane;
+  labels: Labels;
+  lettering: Lettering;
+  isCurrent: boolean;
+}
+
+function Card({ placed, plane, labels, lettering, isCurrent }: CardProps) {
+  const { node, live, children } = placed;
+  const { card, note, isAside } = lettering;
+  const body = bodyOf(plane, placed, lettering);
+  const radius = node.kind === "success" || node.kind === "open" || node.kind === "pruned" ? 10 : 5;
+  const tone = node.solutions ? "exit" : node.kind === "goals" && live ? "call" : tones[node.kind];
+  const words = [textOf(wordings(node, labels.get(node.id))[0] ?? []), noteOf(node, children.length === 0)[0]];
+  const name = words.filter(Boolean).join(" ") || `The node of step ${node.step}`;
+  return (
+    <g
+      class={`node ${node.kind} tone-${tone} ${isCurrent ? "current" : ""}`}
+      data-node={node.id}
+      aria-current={isCurrent ? "step" : undefined}
+      aria-label={name}
+      role={node.kind === "fold" ? "button" : node.step > 0 ? "link" : "img"}
+      // One node is in the tab order, and the arrow keys lead from it to the rest.
+      tabindex={isCurrent ? 0 : -1}
+    >
+      {(!card || isAside) && <Rectangle of={grown(body, 4, 4)} radius={9} look="ring" />}
+      {card && isCurrent && !isAside && <Rectangle of={grown(card, 3, 3)} radius={radius + 3} look="halo" />}
+      {card && <Rectangle of={card} radius={radius} look="card" />}
+      {card && <Lines of={card} inset={padding.y} look="goals" />}
+      {note && <Lines of={note} look="note" />}
+    </g>
+  );
 }

@@ -1,146 +1,170 @@
-// From the engine's list of nodes to cards in rows. Pure geometry: nothing here touches the DOM.
+// From the engine's nodes to places on a grid, and from the grid to pixels. No text is measured, so the shape is the same
+// at every zoom. Nothing here touches the DOM.
 import { stratify, tree } from "d3-hierarchy";
-import type { Node } from "../../../../../wasm/src/protocol.ts";
-import { around, type Rect, type Size } from "../../../ui/diagram/geometry.ts";
-import { flow, textWidth } from "../../../ui/diagram/text.ts";
+import type { Node, Tree } from "../../../../../wasm/src/protocol.ts";
+import type { Sheet, View } from "../../../ui/diagram/camera.ts";
+import type { Point, Rect } from "../../../ui/diagram/geometry.ts";
 
-export const size = { goalLine: 19, labelLine: 16, labelFont: 13, padding: 5, noteHeight: 20 } as const;
-
-const goalColumns = 44;
-const labelColumns = 32;
-const siblingGap = 18;
-/** From a row's cards to the next row's labels, where some edge slants and where none does. */
-const [forkDrop, straightDrop] = [26, 8];
-/** The stretch of edge between a label and its card. */
-const stem = 7;
-
-/** What a node says. A line is made of pieces: whole goals, or whole bindings. */
-interface Words {
+export interface Placed {
   node: Node;
-  lines: string[][];
-  labelLines: string[][];
-  /** Under the card. */
-  note: string;
-}
-
-export interface Placed extends Words {
   parent?: Placed;
   children: Placed[];
-  card: Rect;
-  label: Rect;
-  /** The label, the card and the note. */
-  extent: Rect;
-  /** Where the edge from the parent has finished slanting: above every label of the row, so that it crosses none. */
-  bend: number;
+  /** The neighbours in its row, each at least a column away. */
+  left?: Placed;
+  right?: Placed;
+  column: number;
+  row: number;
+  /** It is on the way to the current node, or is that. */
+  live: boolean;
+  /** It is on the way to a solution, or holds one. */
+  fruitful: boolean;
 }
 
-export interface TreeScene {
-  whole: Rect;
-  /** Parents first. */
+export interface Shape {
+  /** Row by row. */
   nodes: Placed[];
+  byId: ReadonlyMap<number, Placed>;
+  current?: Placed;
+  columns: number;
+  /** How many rows it is given room for. */
+  rows: number;
+  /** By row, the fewest columns between two nodes. */
+  gaps: number[];
 }
 
-export function layOut(nodes: readonly Node[]): TreeScene {
-  const hasChildren = new Set(nodes.map(({ parent }) => parent));
-  const measured = nodes.map((node) => measure(wordsOf(node, hasChildren.has(node.id))));
-  const hierarchy = stratify<Measured>()
-    .id(({ node }) => String(node.id))
-    .parentId(({ node }) => (node.parent < 0 ? undefined : String(node.parent)))(measured);
-  const root = tree<Measured>()
+/** The current node and its parent are drawn even in a chain, so a tree's height comes and goes by this much. */
+const passingRows = 2;
+
+/** `neighbour` is the shape a step before or after, whose rows are kept where they can be. */
+export function layOut({ nodes, current }: Tree, neighbour?: Shape): Shape {
+  const hierarchy = stratify<Node>()
+    .id(({ id }) => String(id))
+    .parentId(({ parent }) => (parent < 0 ? undefined : String(parent)))(nodes);
+  const root = tree<Node>()
     .nodeSize([1, 1])
-    .separation((a, b) => (a.data.width + b.data.width) / 2 + siblingGap)(hierarchy);
-
-  const rows: (typeof root)[][] = [];
-  for (const each of root) rows[each.depth] = [...(rows[each.depth] ?? []), each];
-  const placed = new Map<number, Placed>();
-  let bottom = 0;
-  for (const row of rows) {
-    const slant = Math.max(...row.map(({ x, parent }) => Math.abs(x - (parent?.x ?? x))));
-    const drop = slant < 1 ? straightDrop : forkDrop + Math.min(slant / 30, 30);
-    const labelHeight = Math.max(...row.map(({ data }) => data.label.height));
-    const top = Math.round(bottom + drop + labelHeight + stem);
-    for (const { x, data } of row) {
-      const one = place(data, Math.round(x), top, top - stem - labelHeight - 2, placed.get(data.node.parent));
-      placed.set(data.node.id, one);
-      bottom = Math.max(bottom, one.extent.y + one.extent.height);
-    }
+    .separation(() => 1)(hierarchy);
+  const byId = new Map<number, Placed>();
+  const gaps: number[] = [];
+  let [before, first, last]: [Placed | undefined, number, number] = [undefined, 0, 0];
+  for (const { data: node, x: column, depth: row } of root) {
+    const [parent, left] = [byId.get(node.parent), before?.row === row ? before : undefined];
+    const placed: Placed = { node, parent, children: [], left, column, row, live: false, fruitful: false };
+    parent?.children.push(placed);
+    if (left) left.right = placed;
+    gaps[row] = left ? Math.min(gaps[row] ?? Infinity, column - left.column) : Infinity;
+    byId.set(node.id, placed);
+    before = placed;
+    first = Math.min(first, column);
+    last = Math.max(last, column);
   }
-  const all = [...placed.values()];
-  return { whole: around(all.map(({ extent }) => extent)), nodes: all };
+  const all = [...byId.values()];
+  for (const placed of all.toReversed()) {
+    const { node, parent } = placed;
+    placed.column -= first;
+    placed.live ||= node.id === current;
+    placed.fruitful ||= node.kind === "success" || Boolean(node.solutions);
+    if (!parent) continue;
+    parent.live ||= placed.live;
+    parent.fruitful ||= placed.fruitful;
+  }
+  const spare = (neighbour?.rows ?? 0) - gaps.length;
+  const rows = gaps.length + (spare > 0 && spare <= passingRows ? spare : 0);
+  return { nodes: all, byId, current: byId.get(current), columns: last - first + 1, rows, gaps };
 }
 
-function wordsOf(node: Node, hasChildren: boolean): Words {
-  const edge = node.skipped ? `⋮ ${node.skipped.toLocaleString("en")} more` : node.edge;
-  const isStub = node.kind === "open" || node.kind === "pruned";
-  const bindings = listed(node.unifier).map((text, index, all) => {
-    return `${index === 0 ? "{" : ""}${text}${index === all.length - 1 ? "}" : ""}`;
-  });
-  return {
-    node,
-    lines: flow(isStub ? [edge] : goalsOf(node), goalColumns),
-    labelLines: isStub
-      ? []
-      : flow([...(edge ? [bindings.length > 0 ? `${edge} ` : edge] : []), ...bindings], labelColumns),
-    note: noteOf(node, hasChildren),
-  };
-}
+/** From one column to the next and one row to the next, at a zoom of 1, where every label has room. */
+const fullPitch = { x: 320, y: 140 };
+/** The most that a fitted tree's rows are apart, and the least at which an edge between two lines of goals has a label. */
+const [roomyRow, tightRow] = [110, 42];
+/** Above the root and below the last row, where the notes and the solutions' labels go. */
+const [headroom, footroom] = [24, 44];
+/** The solutions of a wide tree are labelled below it, on two levels. */
+const [wideTree, wideFootroom] = [8, 58];
 
-function listed(texts: readonly string[]): string[] {
-  return texts.map((text, index) => (index < texts.length - 1 ? `${text}, ` : text));
-}
-
-function goalsOf({ kind, goals, more, within }: Node): string[] {
-  const texts = listed([...goals, ...(more ? ["…"] : [])]);
-  if (kind === "success" && texts.length === 0) return ["true"];
-  return within ? [...texts, withinText(within)] : texts;
-}
-
-/** What ends the goals inside a built-in, given its indicator: " in findall", or " in \+". */
-function withinText(indicator: string): string {
-  return ` in ${indicator.replace(/^\(?(.*?)\)?\/\d+$/, "$1")}`;
-}
-
-function noteOf({ kind, state }: Node, hasChildren: boolean): string {
-  if (kind !== "goals") return { success: "✓ success", open: "still to try", pruned: "pruned by a cut" }[kind];
-  if (hasChildren) return state === "failed" ? "✗ fails" : "";
-  return { failed: "✗ dead end", raised: "↑ exception", solved: "✓ solved", path: "", done: "" }[state];
-}
-
-interface Measured extends Words {
-  card: Size;
-  label: Size;
+/** How a tree is fitted to a sheet. Lengths are in screen pixels. */
+export interface Fit {
+  /** The zoom at which it is whole. */
+  scale: number;
+  /** How much larger than usual its text is. */
+  type: number;
   width: number;
+  height: number;
+  pitch: Point;
+  /** Of the first column and the first row. */
+  origin: Point;
 }
 
-function measure(words: Words): Measured {
-  const widest = (lines: string[][], fontPx?: number) =>
-    Math.max(0, ...lines.map((line) => textWidth(line.join("").trimEnd(), fontPx)));
-  const card = { width: widest(words.lines) + 22, height: words.lines.length * size.goalLine + 2 * size.padding };
-  const label = {
-    width: widest(words.labelLines, size.labelFont) + 8,
-    height: words.labelLines.length * size.labelLine,
-  };
-  return { ...words, card, label, width: Math.max(card.width, label.width, textWidth(words.note, 12)) };
+/** A sheet much larger than a laptop's is often a projector's. */
+function typeOf({ width, height, typeScale }: Sheet): number {
+  return Math.max(typeScale, Math.min(1.6, width / 1100, height / 560));
 }
 
-function place(
-  { card, label, width, ...words }: Measured,
-  middle: number,
-  top: number,
-  bend: number,
-  parent?: Placed,
-): Placed {
-  const labelTop = label.height > 0 ? top - stem - label.height : top;
-  const bottom = top + card.height + (words.note ? size.noteHeight : 0);
-  const placed: Placed = {
-    ...words,
-    parent,
-    bend,
-    children: [],
-    card: { ...card, x: middle - card.width / 2, y: top },
-    label: { ...label, x: middle - label.width / 2, y: labelTop },
-    extent: { x: middle - width / 2, y: labelTop, width, height: bottom - labelTop },
+/** How many rows can be read on a sheet. */
+export function readableRows(sheet: Sheet): number {
+  return 1 + Math.floor((sheet.height / typeOf(sheet) - headroom - footroom) / tightRow);
+}
+
+/** Rounds a count above `exact` up to a rung of a ladder, so that a growing tree is seldom fitted anew. */
+function rung(count: number, exact: number, ratio: number): number {
+  return count <= exact ? count : exact * ratio ** Math.ceil(Math.log(count / exact) / Math.log(ratio));
+}
+
+export function fitTo(sheet: Sheet, { columns, rows }: Shape): Fit {
+  const type = typeOf(sheet);
+  const [width, height] = [Math.max(sheet.width, 100), Math.max(sheet.height, 100 * type)];
+  const room = rung(columns, 24, 1.06);
+  const x = Math.min(fullPitch.x * type, width / room);
+  const margins = (headroom + (columns > wideTree ? wideFootroom : footroom)) * type;
+  const y = Math.min(roomyRow * type, (height - margins) / rung(rows - 1, 9, 1.15));
+  const origin: Point = [(width - (room - 1) * x) / 2, headroom * type];
+  return { scale: Math.min(x / fullPitch.x, y / fullPitch.y), type, width, height, pitch: [x, y], origin };
+}
+
+/** How many times wider and taller than on the sheet the tree is at a zoom. The more crowded axis spreads first. */
+export function spread({ pitch: [x, y] }: Fit, k: number): Point {
+  return [Math.max(1, (k * fullPitch.x) / x), Math.max(1, (k * fullPitch.y) / y)];
+}
+
+/** The plane that the tree is drawn on for one view. Its unit is a pixel of text at the usual size. */
+export interface Plane {
+  /** Screen pixels to a unit. */
+  unit: number;
+  width: number;
+  height: number;
+  pitch: Point;
+  origin: Point;
+  /** The part that is drawn, which reaches a little beyond what is in sight. */
+  window: Rect;
+}
+
+/** A pan redraws the tree only when it has gone this far, in screen pixels. */
+const tile = 160;
+
+/** A view whose offset is that of its tile. */
+export function snapped({ x, y, k }: View): View {
+  return { x: Math.round(x / tile) * tile, y: Math.round(y / tile) * tile, k };
+}
+
+export function planeOf(fit: Fit, view: View): Plane {
+  const unit = Math.max(fit.type, view.k);
+  const [across, down] = spread(fit, view.k);
+  const scaled = ([x, y]: Point): Point => [(x * across) / unit, (y * down) / unit];
+  const [width, height] = scaled([fit.width, fit.height]);
+  const window = {
+    x: (-view.x - tile) / unit,
+    y: (-view.y - tile) / unit,
+    width: (fit.width + 2 * tile) / unit,
+    height: (fit.height + 2 * tile) / unit,
   };
-  parent?.children.push(placed);
-  return placed;
+  return { unit, width, height, pitch: scaled(fit.pitch), origin: scaled(fit.origin), window };
+}
+
+export function pointOf({ origin, pitch }: Pick<Plane, "origin" | "pitch">, { column, row }: Placed): Point {
+  return [origin[0] + column * pitch[0], origin[1] + row * pitch[1]];
+}
+
+/** Whether any of the rectangle with two opposite corners is in the part that is drawn. */
+export function isDrawn({ window }: Plane, [x1, y1]: Point, [x2, y2]: Point = [x1, y1]): boolean {
+  const isAcross = Math.max(x1, x2) >= window.x && Math.min(x1, x2) <= window.x + window.width;
+  return isAcross && Math.max(y1, y2) >= window.y && Math.min(y1, y2) <= window.y + window.height;
 }
