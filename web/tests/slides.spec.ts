@@ -30,7 +30,7 @@ test.beforeEach(({ app }) =>
 
 /** The width and height of each page that the browser prints, in points. */
 async function printedPages(app: Playground): Promise<number[][]> {
-  const pdf = await app.page.pdf({ preferCSSPageSize: true, path: test.info().outputPath("slides.pdf") });
+  const pdf = await app.page.pdf({ preferCSSPageSize: true });
   return [...pdf.toString("latin1").matchAll(/\/MediaBox \[0 0 (\S+) (\S+)\]/g)].map((box) => box.slice(1).map(Number));
 }
 
@@ -60,7 +60,8 @@ for (const width of [1366, 390]) {
   });
 }
 
-for (const diagram of ["Calls", "Search tree", "Unification"]) {
+// With each, what it shows at step 4 and not at step 2.
+for (const [diagram, later] of Object.entries({ Calls: "2>3", "Search tree": "2>3", Unification: "big(X)" })) {
   test(`${diagram} prints from Present, drawn afresh for each step`, async ({ app }) => {
     await app.trace(sizes, "big(X)");
     await app.tab(diagram).click();
@@ -69,8 +70,8 @@ for (const diagram of ["Calls", "Search tree", "Unification"]) {
     await expect(report(app)).toHaveText("3 pages ready.");
     const drawn = slides(app).locator(".tracer-diagram");
     await expect(drawn.first()).toContainText("size");
-    await expect(drawn.first()).not.toContainText(/2 ?> ?3/);
-    await expect(drawn.last()).toContainText(diagram === "Unification" ? /\S/ : /2 ?> ?3/);
+    await expect(drawn.first()).not.toContainText(later);
+    await expect(drawn.last()).toContainText(later);
     expect(await printedPages(app)).toHaveLength(3);
   });
 }
