@@ -114,7 +114,7 @@ test("recursion 1,000 deep is readable, and the fold opens on the boxes between"
   await expect(app.boxes.locator('[data-box="1000"] .port.active')).toBeInViewport();
   await expect(frame(app, 0)).toBeInViewport();
   await expect(app.boxes.locator(".frame.folded")).toHaveText(/^99\d more calls of down\/1$/);
-  await app.press("more calls of down/1");
+  await app.press("Open the folded calls");
   await expect(app.boxes.locator(".face").last()).toHaveAttribute("data-box", /^4\d\d$/);
   await expect(app.boxes.locator(".face").last().locator('[data-port="Call"]')).toBeInViewport();
   await app.press("Find the current box");

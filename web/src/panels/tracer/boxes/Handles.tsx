@@ -1,5 +1,4 @@
 import type { Rect } from "../../../ui/diagram/geometry.ts";
-import { textOf } from "./line.ts";
 import { type Scene, size } from "./scene.ts";
 
 interface Props {
@@ -12,8 +11,9 @@ export function Handles({ scene: { frames, full }, onPick }: Props) {
   const titleOf = (rect: Rect) => ({ x: rect.x, y: rect.y, width: rect.width, height: 2 * size.titleY - 2 });
   const chips = [...full.chips, ...(full.inner?.chips ?? [])];
   const targets = [
-    ...frames.map(({ box, target, lines, ...rect }) => {
-      const label = box?.kind === "query" ? "the query" : box ? `box ${box.id}` : textOf(lines[0]?.parts ?? []);
+    ...frames.map(({ box, target, ...rect }) => {
+      // A control's name never holds the user's own words.
+      const label = !box ? "the folded calls" : box.kind === "query" ? "the outermost box" : `box ${box.id}`;
       return { id: target, label, rect: titleOf(rect) };
     }),
     ...chips.flatMap(({ item: { box }, lines: _, ...rect }) => {
