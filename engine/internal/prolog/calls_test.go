@@ -253,7 +253,8 @@ func checkProof(t *testing.T, log trace.Log, step int, want string) {
 	}
 	for _, row := range callsAt(log, step, trace.Folding{Proof: true}).Rows {
 		proof = append(proof, row.Key)
-		if name, _, _ := strings.Cut(row.Goal, ","); row.Clause > 0 {
+		name, _, _ := strings.Cut(row.Goal, ",")
+		if row.Clause > 0 {
 			goals = append(goals, name+")")
 		}
 	}

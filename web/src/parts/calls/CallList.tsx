@@ -23,8 +23,8 @@ interface Props {
 /** Below this width, a call takes two lines. */
 const narrowRem = 34;
 const rowRem = { wide: 1.5, narrow: 2.6 };
-/** Rows that are drawn beyond each edge, for the browser to scroll to before the next are drawn. */
-const spareRows = 10;
+/** The fewest rows that are drawn beyond each edge, for the browser to scroll to before the next are drawn. */
+const spareRows = 6;
 
 /** An outline of calls, like a tree of files. Only the rows in sight are asked for or drawn, however many there are. */
 export function CallList(props: Props) {
@@ -59,7 +59,10 @@ function Rows({ label, calls, onWant, actions, source, narrow }: Props & { narro
   const [cursor, setCursor] = useState<number>();
   const id = useId();
 
-  useLayoutEffect(() => onWant({ from: rows.from, count: rows.count }), [rows.from, rows.count]);
+  // A row costs the engine several terms to write, so few are asked for beyond those in sight.
+  const from = Math.max(0, (Math.floor(rows.top / spareRows) - 1) * spareRows);
+  const count = Math.ceil(rows.rowsShown) + 3 * spareRows;
+  useLayoutEffect(() => onWant({ from, count }), [from, count]);
   useLayoutEffect(() => {
     rows.reveal(calls.current);
     if (cursor !== undefined) setCursor(Math.max(calls.current, 0));
@@ -83,10 +86,7 @@ function Rows({ label, calls, onWant, actions, source, narrow }: Props & { narro
     if ((currentTarget as Element).matches(":focus-visible")) setCursor(cursor ?? Math.max(calls.current, 0));
   }
 
-  const count = Math.ceil(rows.rowsShown) + 2 * spareRows;
-  const skipped = Math.max(0, Math.min(Math.floor(rows.top) - spareRows - calls.from, calls.rows.length - count));
-  const drawn = calls.rows.slice(skipped, skipped + count);
-  const first = calls.from + skipped;
+  const { rows: drawn, from: first } = calls;
   const isLast = first + drawn.length >= calls.total;
   const active = cursor ?? calls.current;
   return (
