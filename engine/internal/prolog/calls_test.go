@@ -282,3 +282,13 @@ func TestFoldingAndStretches(t *testing.T) {
 		t.Errorf("with box 4 closed, the rows are\n%s", drawCalls(closed))
 	}
 }
+
+func TestALaterClauseIsNotSaidToHaveBeenLeft(t *testing.T) {
+	tracer := mustLoad(t, "p :- 1 > 2. p :- 1 < 2.").Trace("p", true)
+	defer tracer.Job.Stop()
+	last := goTo(tracer, 99)
+	calls := tracer.Log(false).Calls(trace.Stretch{Step: 2, Horizon: last, Count: everyRow})
+	if later := calls.Rows[2]; later.Goal != "1<2" || later.State != "ahead" || later.Tried != 0 {
+		t.Errorf("the rows are\n%s", drawCalls(calls))
+	}
+}

@@ -129,7 +129,7 @@ func (o outliner) row(e *entry) CallRow {
 	}
 	row.Open = row.Holds > 0 && o.isOpen(e)
 	isInRun := e.parent != none && o.rows.at(e.parent).isRun()
-	if !isInRun && b.activation != none && b.activation != o.activationAt(b.parent, o.timeOf(b.parent)) {
+	if !isInRun && b.activation != none && b.activation != o.activationAt(b.parent, o.timeOf(id)) {
 		row.Tried = o.clauseIndex(b.activation) + 1
 	}
 	if e.isRun() {
