@@ -58,10 +58,7 @@ const (
 )
 
 // A File is the text of a program, with the name that messages use for it.
-type File struct {
-	Name string `json:"name"`
-	Text string `json:"text"`
-}
+type File = reply.File
 
 // QueryOptions say how to answer a PrefLog query. Only Expand changes the answer.
 type QueryOptions struct {

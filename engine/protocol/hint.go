@@ -10,6 +10,7 @@ import (
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/preflog/syntax"
 	"fourport/engine/internal/preflog/term"
+	"fourport/engine/internal/prolog/why"
 	"fourport/engine/internal/source"
 )
 
@@ -17,6 +18,8 @@ type progress struct {
 	engine.Progress
 	// ReadsAs comes with the end of a load whose text seems to be in another language.
 	ReadsAs engine.Language `json:"readsAs,omitempty" ts:"'preflog'"`
+	// Why comes with the end of a job that the method "why" started.
+	Why *why.Report `json:"why,omitempty"`
 }
 
 // A prologLoad is a load that, if it meets syntax errors, ends by trying the text as PrefLog.

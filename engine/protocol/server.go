@@ -9,6 +9,7 @@ import (
 	"fourport/engine"
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/native"
+	"fourport/engine/internal/prolog/why"
 )
 
 // slice is how long one request may compute.
@@ -24,9 +25,11 @@ type Server struct {
 	surveyor  surveyor
 	assembler surveyor
 	checker   *checker
+	inquiry   *why.Inquiry
+	asking    *whyJob // the inquiry's latest
 }
 
-// An openJob is an engine.Job, a prologLoad, a tracedJob or a rankedJob.
+// An openJob is an engine.Job, a prologLoad, a tracedJob, a rankedJob or a whyJob.
 type openJob interface {
 	Advance(answers int, slice time.Duration) engine.Progress
 	Supply(text string)
@@ -86,6 +89,7 @@ func NewServer() *Server {
 		newMethod("manual", s.manual),
 		newMethod("assemble", s.assemble),
 		newMethod("check", s.check),
+		newMethod("why", s.why),
 	}
 	return s
 }
@@ -184,6 +188,9 @@ func (s *Server) advance(p advanceParams) (progress, error) {
 	reply := progress{Progress: j.Advance(p.Answers, slice)}
 	if load, isLoad := j.(*prologLoad); isLoad {
 		reply.ReadsAs = load.readsAs
+	}
+	if asking, isWhy := j.(*whyJob); isWhy {
+		reply.Why = asking.report
 	}
 	return reply, nil
 }

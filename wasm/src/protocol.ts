@@ -27,6 +27,7 @@ export interface Methods {
   manual: { params: ManualParams; result: Manual };
   assemble: { params: SurveyParams; result: Surveyed };
   check: { params: CheckParams; result: Checked };
+  why: { params: WhyParams; result: Started };
 }
 
 export interface LoadParams {
@@ -69,6 +70,7 @@ export interface Progress {
   error?: QueryError;
   traceFull?: boolean;
   readsAs?: "preflog";
+  why?: Report;
 }
 
 export interface SupplyParams {
@@ -342,6 +344,12 @@ export interface Checked {
   verdict?: Verdict;
 }
 
+export interface WhyParams {
+  subject?: Subject;
+  about: "outcome" | "answer" | "failure" | "error" | "loop";
+  answer?: number;
+}
+
 export interface File {
   name: string;
   text: string;
@@ -376,6 +384,14 @@ export interface QueryError {
   place?: Place;
   fix?: Fix;
   dialect?: "iso" | "swi";
+}
+
+export interface Report {
+  kind: "proof" | "failure" | "loop" | "error" | "unknown" | "wrong" | "missing" | "same";
+  message: string;
+  goal: string;
+  lines: number[];
+  marks: Place[];
 }
 
 export interface Port {
@@ -590,6 +606,12 @@ export interface Verdict {
   passed: number;
   failure?: Failure;
   diagnostics: Diagnostic[];
+}
+
+export interface Subject {
+  files: File[];
+  dialect?: "iso" | "swi";
+  query: string;
 }
 
 export interface Binding {

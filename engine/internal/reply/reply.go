@@ -3,6 +3,12 @@ package reply
 
 import "fourport/engine/internal/source"
 
+// A File is the text of a program, with the name that messages use for it.
+type File struct {
+	Name string `json:"name"`
+	Text string `json:"text"`
+}
+
 // An Answer is one solution of a Prolog query, or one row of a PrefLog query.
 type Answer struct {
 	Bindings []Binding `json:"bindings"`
