@@ -34,7 +34,7 @@ export interface Lettering {
 export const padding = { x: 5, y: 3 };
 /** Half the side of the square that a node's mark is kept clear in. */
 const markRoom = 5;
-const gap = 6;
+const gap = 4;
 const mostColumns = 42;
 /** A goal is cut short only if so many columns of it are left. */
 const leastColumns = 11;
@@ -52,6 +52,8 @@ const smallTree = 20;
 const slant = 13;
 /** Beyond so many solutions in view, only those with room for a card are labelled. */
 const mostAside = 40;
+/** Beyond so many, their labels are not stacked, since it would be unclear which belonged to which. */
+const fewAside = 12;
 
 /** The stretch of its row that is nearer to a node than to its neighbours. */
 function shareOf(plane: Plane, placed: Placed): [from: number, to: number] {
@@ -75,11 +77,17 @@ function detailOf(shape: Shape, { pitch: [columnPitch, down] }: Plane, { row }: 
   return isWide || (isTall && (isSmall || hasRoomFor(least.everything))) ? "everything" : "goal";
 }
 
-/** The nodes in view. Those that are `notable`, the current one and the solutions, are labelled even from afar. */
+/** Whether a node stands for the middle of a long way down to the current one. */
+const isFoldedWay = ({ node, live }: Placed) => live && node.kind === "fold";
+
+/** The nodes in view. Those that are `notable`, the solutions and the way to the current one, are labelled even from afar. */
 function inView(shape: Shape, plane: Plane) {
   const all = shape.nodes.filter((placed) => isDrawn(plane, pointOf(plane, placed)));
   const solutions = all.filter(({ node }) => node.kind === "success" || node.solutions);
-  const notable = new Set([...all.filter((it) => it === shape.current), ...solutions.slice(0, mostAside)]);
+  const notable = new Set([
+    ...all.filter((it) => it === shape.current || isFoldedWay(it)),
+    ...solutions.slice(0, mostAside),
+  ]);
   return { all, notable, roomy: all.filter((placed) => detailOf(shape, plane, placed) !== "marks") };
 }
 
@@ -99,7 +107,7 @@ export function letter(shape: Shape, plane: Plane, labels: Labels): ReadonlyMap<
   const lettered = new Set([...notable, ...roomy]);
   for (const placed of lettered) setter.addCard(placed, detailOf(shape, plane, placed), notable.has(placed));
   for (const placed of all) setter.keepClear(placed);
-  for (const placed of notable) setter.addAside(placed);
+  for (const placed of notable) setter.addAside(placed, notable.size > fewAside ? 1 : 3);
   for (const placed of roomy) setter.addEdgeLabel(placed, detailOf(shape, plane, placed));
   for (const placed of lettered) setter.addNote(placed);
   return setter.set;
@@ -150,14 +158,16 @@ class Typesetter {
     const from = left ? this.#boundary(placed, left, detail) + gap / 2 : 0;
     const to = right ? this.#boundary(placed, right, detail) - gap / 2 : this.plane.width;
     const columns = columnsIn(to - from - 2 * padding.x);
-    // A card takes about half of its row's height, and leaves the rest to the edges.
-    const share = Math.floor((this.plane.pitch[1] - 4) / (2 * lineHeight));
+    // A card takes about half of its row's height, and leaves the rest to the edges. A solution may take nearly all.
+    const [, down] = this.plane.pitch;
+    const share = Math.floor(isResult ? (down - slant) / lineHeight : (down - 4) / (2 * lineHeight));
     const most = Math.max(1, Math.min(detail === "everything" || isResult ? 4 : 1, share));
     const ways = this.#wordings(placed, detail);
     const [first = [], last] = [ways[0], ways.at(-1)];
-    // A solution is worth more whole beside its mark than in pieces on it.
-    const mayShorten = columns >= (isResult ? mostColumns : leastColumns);
-    if (!last || (isResult && !mayShorten && !isUnbroken(first, columns))) return;
+    // Among marks, a solution is better whole beside its own than in pieces on it. Among cards there is no room beside it.
+    const isAmongMarks = isResult && detail === "edges";
+    const mayShorten = columns >= (isAmongMarks ? mostColumns : leastColumns);
+    if (!last || (isAmongMarks && !mayShorten && !isUnbroken(first, columns))) return;
     const whole = fitted(isResult && !mayShorten ? [first] : ways, columns, most);
     const lines = whole ?? (mayShorten && clipped(last, columns, most));
     if (!lines) return;
@@ -169,15 +179,15 @@ class Typesetter {
     this.#space.take(this.#body(placed));
   }
 
-  /** Labels a node that has had no room for a card, below its mark or to one side. */
-  addAside(placed: Placed): void {
+  /** Labels a node that has had no room for a card, on one of some levels below its mark, or to one side. */
+  addAside(placed: Placed, levels: number): void {
     const [brief] = this.#wordings(placed, "goal");
     if (this.set.has(placed) || !brief) return;
     const [x, y] = pointOf(this.plane, placed);
     const columns = columnsIn(Math.min(this.plane.width - 2 * padding.x, 220));
     const card = cardOf(fitted([brief], columns, 2) ?? clipped(brief, columns, 2));
     const [near, middle] = [2 * markRoom, centred(card.width, x, 0, this.plane.width)];
-    const below = [0, 1, 2].flatMap((level) =>
+    const below = [...Array(levels).keys()].flatMap((level) =>
       [middle, x - card.width + near, x - near].map((left) => ({ x: left, y: y + near + level * (card.height + 3) })),
     );
     const beside = [x + near, x - near - card.width].map((left) => ({ x: left, y: y - card.height / 2 }));
@@ -209,7 +219,7 @@ class Typesetter {
       const lines = isUnbroken(way, columns) && fitted([way], columns, most);
       if (!lines) continue;
       const [width, height] = [widthOf(lines), lines.length * lineHeight];
-      const aside = isRight ? x + gap + 2 : x - gap - 2 - width;
+      const aside = isRight ? x + 2 * gap : x - 2 * gap - width;
       const left = isBeside ? aside : centred(width, x, from + gap / 2, to - gap / 2);
       const top = isChoice ? below.y - height - 2 : below.y - (room + height) / 2;
       const edge = this.#firstFree([{ lines, x: left, y: top, width, height }]);

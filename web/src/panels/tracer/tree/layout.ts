@@ -77,7 +77,7 @@ const fullPitch = { x: 320, y: 140 };
 /** The most that a fitted tree's rows are apart, and the least at which an edge between two lines of goals has a label. */
 const [roomyRow, tightRow] = [110, 42];
 /** Above the root and below the last row, where the notes and the solutions' labels go. */
-const [headroom, footroom] = [24, 44];
+const [headroom, footroom] = [24, 48];
 /** The solutions of a wide tree are labelled below it, on two levels. */
 const [wideTree, wideFootroom] = [8, 58];
 

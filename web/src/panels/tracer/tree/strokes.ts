@@ -30,7 +30,7 @@ export function markOf(kind: Node["kind"], r: number): string {
     success: disc(r + 2),
     open: disc(4),
     pruned: `m${-r},0l${d},-2m${-d},6l${d},-2`,
-    fold: `m0,${-r}l${r},${d + 2}h${-d}z`,
+    fold: `m0,${-r}l${r + 1},${d + 3}h${-d - 2}z`,
   }[kind];
 }
 
