@@ -68,6 +68,7 @@ export function strokes(shape: Shape, plane: Plane, letterings: Letterings): [lo
     if (edge) bends.set(parent, Math.min(edge.y, bends.get(parent) ?? edge.y));
   }
 
+  const lastMarks = new Map<string, Point>();
   for (const placed of shape.nodes) {
     const { node, parent } = placed;
     const [point, own] = [pointOf(plane, placed), letterings.get(placed)];
@@ -86,7 +87,12 @@ export function strokes(shape: Shape, plane: Plane, letterings: Letterings): [lo
     if (own?.card) add("leader", `M${at(point)}L${at(nearest(own.card, point))}`);
     // Where the nodes touch, the edges show the inner ones well enough.
     if (node.kind === "goals" && crowding < 5 && placed.children.length > 0) continue;
-    add(`mark ${node.kind}${node.solutions ? " rich" : ""}`, `M${at(point)}${shapes.get(node.kind)}`);
+    const look = `mark ${node.kind}${node.solutions ? " rich" : ""}`;
+    const last = lastMarks.get(look);
+    // A mark that would lie on its like adds nothing but time to paint.
+    if (last?.[1] === point[1] && point[0] - last[0] < r) continue;
+    lastMarks.set(look, point);
+    add(look, `M${at(point)}${shapes.get(node.kind)}`);
   }
   return [...paths];
 }
