@@ -612,6 +612,7 @@ export interface Subject {
   files: File[];
   dialect?: "iso" | "swi";
   query: string;
+  against?: File[];
 }
 
 export interface Binding {

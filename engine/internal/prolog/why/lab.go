@@ -17,6 +17,8 @@ type Subject struct {
 	Files   []reply.File `json:"files"`
 	Dialect string       `json:"dialect,omitempty" ts:"'iso' | 'swi'"`
 	Query   string       `json:"query"`
+	// Against is a right program for the same predicates, which answers the questions of a hunt.
+	Against []reply.File `json:"against,omitempty"`
 }
 
 const (
