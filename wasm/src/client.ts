@@ -1,5 +1,5 @@
 import { Connection, EngineLost, type EngineWorker } from "./connection.ts";
-import type { File, LoadParams, Methods, Moved, Progress, QueryParams, Started, Want } from "./protocol.ts";
+import type { File, LoadParams, Methods, Moved, Progress, QueryParams, Started, Want, WhyParams } from "./protocol.ts";
 
 export { EngineLost, type EngineWorker, type WorkerMessage } from "./connection.ts";
 
@@ -84,7 +84,7 @@ export class Client {
     const base = this.jobBase;
     const result = (await this.connection.request(method, params)) as Methods[M]["result"];
     if (method === "load") this.loads++;
-    if (method === "load" || method === "query") {
+    if (method === "load" || method === "query" || method === "why") {
       const started = result as Started;
       started.job += base;
       this.lastJob = Math.max(this.lastJob, started.job);
@@ -99,6 +99,11 @@ export class Client {
 
   async query(params: QueryParams): Promise<Job> {
     return this.job(await this.call("query", params));
+  }
+
+  /** The report comes with the job's last progress. */
+  async why(params: WhyParams): Promise<Job> {
+    return this.job(await this.call("why", params));
   }
 
   close(): void {

@@ -5,6 +5,7 @@ import { RankingPanel } from "../panels/ranking/RankingPanel.tsx";
 import { Details } from "../panels/tracer/details/Details.tsx";
 import { Tracer } from "../panels/tracer/Tracer.tsx";
 import { Unifier } from "../panels/tracer/unification/Unifier.tsx";
+import { WhyPanel } from "../panels/why/WhyPanel.tsx";
 import type { App } from "../state/app.ts";
 import type { Front } from "../state/runner/front.ts";
 import { Welcome } from "./Welcome.tsx";
@@ -35,6 +36,10 @@ export function arrange(app: App, front: Front): Arrangement {
       };
     case "unifier":
       return { main: <Unifier app={app} terms={front.terms} />, subject: front.terms };
+    case "why": {
+      const inquiry = app.why.inquiry.value;
+      return { main: inquiry && <WhyPanel app={app} inquiry={inquiry} />, subject: inquiry };
+    }
     case "machine":
       return { main: <MachineView app={app} wanted={front.predicate} /> };
   }

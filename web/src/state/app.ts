@@ -21,6 +21,7 @@ import { Places } from "./sharing/places.ts";
 import { Sharing } from "./sharing/sharing.ts";
 import { TermReader } from "./terms/reader.ts";
 import { Trace } from "./trace/trace.ts";
+import { Explainer } from "./why/explainer.ts";
 import { Workspace, type WorkspaceStatus } from "./workspace/workspace.ts";
 
 /** The owner of all the page's state. Views read its signals, which are read-only, and call its methods. */
@@ -44,6 +45,7 @@ export class App {
   readonly guide: Guide;
   readonly surveyor: Surveyor;
   readonly glossary: Glossary;
+  readonly why: Explainer;
   /** The latest run, ranking or trace. */
   readonly activity: Runner["activity"];
   /** The panel in front. */
@@ -64,6 +66,7 @@ export class App {
     this.workspace = workspace;
     this.assembler = new Assembler(client, this.draft);
     this.terms = new TermReader(client);
+    this.why = new Explainer(client, this.draft, this.layout);
     this.#runner = new Runner(this.draft, workspace, this.layout, this.notices, this.breakpoints);
     this.activity = this.#runner.activity;
     this.front = this.#runner.front;
@@ -103,8 +106,11 @@ export class App {
     this.#runner.setAllPorts(allPorts);
   }
 
+  /** A query that is only waiting for Next outlasts an explanation that is stopped. */
   stop(): void {
-    this.activity.value?.stop();
+    const activity = this.activity.value;
+    if (!this.why.working.value || activity?.phase.value !== "waiting") activity?.stop();
+    this.why.inquiry.value?.stop();
   }
 
   /** Hands the keyboard to the editor, with the cursor at `offset` or else at the end. */

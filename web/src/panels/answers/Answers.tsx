@@ -9,6 +9,7 @@ import { counted } from "../../ui/format.ts";
 import { Button } from "../../ui/widgets/Button.tsx";
 import { Scroller } from "../../ui/widgets/Scroller.tsx";
 import { Armed } from "./Armed.tsx";
+import { WhyEnded } from "./WhyEnded.tsx";
 
 export function Answers({ app, run }: { app: App; run: Run }) {
   const transcript = run.transcript.value;
@@ -55,8 +56,9 @@ export function Answers({ app, run }: { app: App; run: Run }) {
           tabular={tabular}
           onDraw={(binding) => app.layout.draw(binding)}
           boards={app.layout}
+          onWhy={(answer) => app.why.open(run.asked, { about: "answer", answer })}
         />
-        <Ending app={app} activity={run}>
+        <Ending app={app} activity={run} offer={<WhyEnded app={app} run={run} />}>
           {phase === "waiting" && "There may be more. Press Next to look."}
           {phase === "done" && !error && transcript.answers > 0 && "no more answers"}
           {phase === "done" && !error && transcript.answers === 0 && (

@@ -108,6 +108,13 @@ export class Editor {
         showLandmarks(this.#view, app.surveyor.latest.value, this.#text);
       }),
       effect(() => {
+        const inquiry = app.why.inquiry.value;
+        if (inquiry) {
+          // An edit that is undone brings the marks back, and they are counted in the text that it restores.
+          this.#setText(app.draft.source.peek().text);
+          showSpot(this.#view, { blamed: inquiry.marks.value });
+          return;
+        }
         const activity = app.activity.value;
         const view = activity instanceof Trace && !app.stale.value ? activity.view.value : undefined;
         showSpot(this.#view, { clause: view?.clause, goal: view?.goal, port: view?.port?.port });

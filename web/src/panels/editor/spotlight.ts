@@ -3,12 +3,15 @@ import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import type { Place, Port } from "../../../../wasm/src/protocol.ts";
 import { programFile } from "../../state/workspace/workspace.ts";
 
-/** Where the tracer stands in the program. */
+/** Where the tracer stands in the program, or what an explanation points to. */
 export interface Spot {
   clause?: Place;
   goal?: Place;
   port?: Port["port"];
+  blamed?: readonly Place[];
 }
+
+const blame = Decoration.mark({ class: "blamed" });
 
 const setMarks = StateEffect.define<DecorationSet>();
 
@@ -20,10 +23,10 @@ export const spotlight = StateField.define<DecorationSet>({
 
 export function showSpot(editor: EditorView, spot: Spot): void {
   const { doc } = editor.state;
-  const [clause, goal] = [spot.clause, spot.goal].map((place) =>
-    place?.file === programFile && place.from < place.to && place.to <= doc.length ? place : undefined,
-  );
-  const marks: Range<Decoration>[] = [];
+  const fits = (place?: Place) => place?.file === programFile && place.from < place.to && place.to <= doc.length;
+  const [clause, goal] = [spot.clause, spot.goal].map((place) => (fits(place) ? place : undefined));
+  const blamed = spot.blamed?.filter(fits) ?? [];
+  const marks: Range<Decoration>[] = blamed.map(({ from, to }) => blame.range(from, to));
   if (clause) {
     for (let line = doc.lineAt(clause.from).number; line <= doc.lineAt(clause.to).number; line++) {
       marks.push(Decoration.line({ class: "current-clause" }).range(doc.line(line).from));
@@ -33,7 +36,7 @@ export function showSpot(editor: EditorView, spot: Spot): void {
   }
   if (goal) marks.push(Decoration.mark({ class: `current-goal tone-${spot.port}` }).range(goal.from, goal.to));
   editor.dispatch({ effects: setMarks.of(Decoration.set(marks, true)) });
-  const target = goal ?? clause;
+  const target = goal ?? clause ?? blamed[0];
   if (target) scrollWithin(editor, target.from);
 }
 

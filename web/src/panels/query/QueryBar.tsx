@@ -8,6 +8,7 @@ import { useSuggestions } from "./suggestions.tsx";
 
 export function QueryBar({ app }: { app: App }) {
   const prolog = app.draft.language.value === "prolog";
+  const stoppable = app.activity.value?.stoppable.value || app.why.working.value;
   return (
     <div class="query-bar">
       <div class="query-field">
@@ -29,7 +30,7 @@ export function QueryBar({ app }: { app: App }) {
         >
           Trace
         </Button>
-        <Button icon="stop" disabled={!app.activity.value?.stoppable.value} onPress={() => app.stop()}>
+        <Button icon="stop" disabled={!stoppable} onPress={() => app.stop()}>
           Stop
         </Button>
       </div>

@@ -1,9 +1,16 @@
+import type { Answer } from "../../../../wasm/src/protocol.ts";
 import type { Entry } from "../../state/activity/transcript.ts";
+import { WhyButton } from "../WhyButton.tsx";
 import { Pending } from "./Pending.tsx";
 import { type Drawings, Value } from "./Value.tsx";
 
+interface Props extends Drawings {
+  entries: readonly Entry[];
+  onWhy?: (number: number, answer: Answer) => void;
+}
+
 /** A row for each answer and a column for each variable. An answer that leaves a variable out has an empty cell. */
-export function AnswerTable({ entries, ...drawings }: { entries: readonly Entry[] } & Drawings) {
+export function AnswerTable({ entries, onWhy, ...drawings }: Props) {
   const rows = entries.filter((entry) => entry.kind === "answer");
   if (rows.length === 0) return null;
   const names = [...new Set(rows.flatMap(({ answer }) => answer.bindings.map(({ name }) => name)))];
@@ -33,6 +40,7 @@ export function AnswerTable({ entries, ...drawings }: { entries: readonly Entry[
           <tr key={key}>
             <th scope="row">
               <span class="answer-number tone-exit">{number}</span>
+              {onWhy && <WhyButton hint={`Why answer ${number}?`} onPress={() => onWhy(number, answer)} />}
             </th>
             {names.map((name) => {
               const binding = answer.bindings.find((each) => each.name === name);

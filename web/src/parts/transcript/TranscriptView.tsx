@@ -3,18 +3,24 @@ import { Fragment } from "preact";
 import type { Answer } from "../../../../wasm/src/protocol.ts";
 import type { Transcript } from "../../state/activity/transcript.ts";
 import { counted } from "../../ui/format.ts";
+import { WhyButton } from "../WhyButton.tsx";
 import { AnswerTable } from "./AnswerTable.tsx";
 import { Pending } from "./Pending.tsx";
 import { type Drawings, Value } from "./Value.tsx";
 
-interface Props extends Drawings {
+interface Offers extends Drawings {
+  /** Gives each answer a "Why?". */
+  onWhy?: (number: number, answer: Answer) => void;
+}
+
+interface Props extends Offers {
   transcript: Transcript;
   announce: boolean;
   /** Gathers the answers in a table, after the output. */
   tabular?: boolean;
 }
 
-export function TranscriptView({ transcript, announce, tabular, ...drawings }: Props) {
+export function TranscriptView({ transcript, announce, tabular, ...offers }: Props) {
   const { entries, droppedAnswers, droppedOutput } = transcript;
   const dropped = [
     droppedAnswers > 0 && `the first ${counted(droppedAnswers)} answers`,
@@ -27,21 +33,21 @@ export function TranscriptView({ transcript, announce, tabular, ...drawings }: P
       <div class="transcript" aria-live={announce ? "polite" : "off"}>
         {entries.map((entry) =>
           entry.kind === "answer" ? (
-            !tabular && <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} {...drawings} />
+            !tabular && <AnswerLine key={entry.key} number={entry.number} answer={entry.answer} {...offers} />
           ) : (
             <pre key={entry.key} class={entry.kind === "input" ? "output typed" : "output"}>
               {entry.text}
             </pre>
           ),
         )}
-        {tabular && <AnswerTable entries={entries} {...drawings} />}
+        {tabular && <AnswerTable entries={entries} {...offers} />}
       </div>
       {dropped && <p class="muted dropped">To stay quick, the page has let go of {dropped}.</p>}
     </>
   );
 }
 
-export function AnswerLine({ number, answer, ...drawings }: { number: number; answer: Answer } & Drawings) {
+export function AnswerLine({ number, answer, onWhy, ...drawings }: { number: number; answer: Answer } & Offers) {
   const { bindings, residual } = answer;
   return (
     <div class="answer">
@@ -57,6 +63,7 @@ export function AnswerLine({ number, answer, ...drawings }: { number: number; an
           </Fragment>
         ))}
       </code>
+      {onWhy && <WhyButton hint={`Why answer ${number}?`} onPress={() => onWhy(number, answer)} />}
       {residual && <Pending goals={residual} />}
     </div>
   );

@@ -31,6 +31,7 @@ export interface Terms {
 /** A panel that the user opens in place of the results. A query that is open stays so behind it. */
 export type Tool =
   | { kind: "unifier"; terms?: Terms }
+  | { kind: "why" }
   // The predicate is a Name/Arity, or "" for the program's first.
   | { kind: "machine"; predicate: string };
 

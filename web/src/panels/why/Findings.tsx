@@ -1,0 +1,16 @@
+import type { App } from "../../state/app.ts";
+import type { Inquiry } from "../../state/why/inquiry.ts";
+
+/** The latest report: its sentence, and then a view for each of the parts that it has. */
+export function Findings({ app, inquiry }: { app: App; inquiry: Inquiry }) {
+  const report = inquiry.report.value;
+  if (!report) return null;
+  return (
+    <>
+      <p class="why-lead" aria-live="polite">
+        {report.message}
+      </p>
+      {void app}
+    </>
+  );
+}
