@@ -20,11 +20,35 @@ pick(F) :-
 const press = (page: Page, name: string) => page.getByRole("button", { name }).first().click();
 const shown = (page: Page, text: string) => page.getByText(text).first().waitFor();
 
-async function write(page: Page, text: string): Promise<void> {
+async function write(page: Page, text: string, query = "pick(F)"): Promise<void> {
   await page.getByRole("textbox", { name: "Program" }).press("ControlOrMeta+a");
   await page.keyboard.insertText(text);
-  await page.getByRole("textbox", { name: "Query" }).fill("pick(F)");
+  await page.getByRole("textbox", { name: "Query" }).fill(query);
 }
+
+async function traceTo(page: Page, last: number): Promise<void> {
+  await press(page, "Trace");
+  for (let step = 1; step < last; step++) {
+    await page.locator(`#diagram [data-step="${step}"]`).waitFor();
+    await press(page, "Step");
+  }
+}
+
+const quicksort = `quick([], []).
+quick([P|Xs], S) :-
+    split(Xs, P, Lo, Hi),
+    quick(Lo, L),
+    quick(Hi, H),
+    append(L, [P|H], S).
+
+split([], _, [], []).
+split([X|T], P, [X|L], H) :-
+    X =< P,
+    split(T, P, L, H).
+split([X|T], P, L, [X|H]) :-
+    X > P,
+    split(T, P, L, H).
+`;
 
 interface Scene {
   height: number;
@@ -52,12 +76,16 @@ const scenes: Record<string, Scene> = {
     height: 720,
     async stage(page) {
       await write(page, program);
-      await press(page, "Trace");
-      for (let step = 1; step < 5; step++) {
-        await page.locator(`#diagram [data-step="${step}"]`).waitFor();
-        await press(page, "Step");
-      }
+      await traceTo(page, 5);
       await shown(page, "in_reach(plum) fails");
+    },
+  },
+  "recursion.png": {
+    height: 720,
+    async stage(page) {
+      await write(page, quicksort, "quick([5,2,8,3], S)");
+      await traceTo(page, 26);
+      await shown(page, "step 26");
     },
   },
   "ranking.png": {

@@ -416,6 +416,7 @@ export interface Boxes {
   gap?: Gap;
   parent?: Box;
   inner: Box;
+  extent: Extent;
 }
 
 export interface Frame {
@@ -640,7 +641,7 @@ export interface Box {
   predicate: string;
   goal: string[];
   bound: string[];
-  kind: "query" | "predicate" | "builtin" | "collect" | "forall" | "negation";
+  kind: "query" | "predicate" | "tabled" | "builtin" | "collect" | "forall" | "negation";
   state: "running" | "exited" | "failed" | "raised";
   passed: Port["port"][];
   solutions: number;
@@ -658,6 +659,12 @@ export interface Gap {
   count: number;
   predicate: string;
   middle: number;
+}
+
+export interface Extent {
+  levels: number;
+  goals: number;
+  columns: number;
 }
 
 export interface Variable {

@@ -43,7 +43,7 @@ test("a list grows in every frame on the way down, and each shows the binding th
     "All = [p|Zs₁]",
   ]);
   await expect(frame(app, 2).locator(".fresh")).toHaveText([",r", "Zs₃"]);
-  await expect(app.boxes.locator('[data-box="4"]')).toContainText("cannot match: 2 join([X|Xs], Ys, [X|Zs])");
+  await expect(app.boxes.locator('[data-box="4"]')).toContainText("clause 2 cannot match: join([X|Xs], Ys, [X|Zs])");
 });
 
 test("the work that waits for a recursive call is filled in on the way up", async ({ app }) => {

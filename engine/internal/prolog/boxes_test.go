@@ -146,3 +146,15 @@ func TestALoopCollectsOnlyItsOwnSolutions(t *testing.T) {
 		tracer.Job.Stop()
 	}
 }
+
+func TestTheExtentFollowsWhatTheQueryCanReach(t *testing.T) {
+	const program = "a :- b, b. b :- c(_). c(1). loop :- loop. wide :- a, a, a, a, a."
+	for query, want := range map[string]int{"c(X)": 1, "a": 3, "maplist(c, [1])": 2, "loop": 8, "wide": 4} {
+		tracer := mustLoad(t, program).Trace(query, true)
+		extent := tracer.View(false, trace.Focus{Step: goTo(tracer, 1)}).Boxes.Extent
+		if extent.Levels != want {
+			t.Errorf("%s: got %+v, want %d levels", query, extent, want)
+		}
+		tracer.Job.Stop()
+	}
+}

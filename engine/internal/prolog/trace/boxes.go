@@ -15,8 +15,9 @@ type Boxes struct {
 	// Gap stands for those that are left out of a deep recursion, after the first outerKept.
 	Gap *Gap `json:"gap,omitempty"`
 	// Parent is missing only when Inner is the query.
-	Parent *Box `json:"parent,omitempty"`
-	Inner  Box  `json:"inner"`
+	Parent *Box   `json:"parent,omitempty"`
+	Inner  Box    `json:"inner"`
+	Extent Extent `json:"extent"`
 }
 
 // A Gap is a run of open calls.
@@ -39,7 +40,7 @@ type Box struct {
 	// Bound has, for the query, its variables' values; for a box that has exited, what it has bound; and for one
 	// that is running, what the head of its clause bound.
 	Bound Phrase `json:"bound"`
-	Kind  string `json:"kind" ts:"'query' | 'predicate' | 'builtin' | 'collect' | 'forall' | 'negation'"`
+	Kind  string `json:"kind" ts:"'query' | 'predicate' | 'tabled' | 'builtin' | 'collect' | 'forall' | 'negation'"`
 	State string `json:"state" ts:"'running' | 'exited' | 'failed' | 'raised'"`
 	// Passed lists the ports that have been shown so far.
 	Passed    []string `json:"passed" ts:"Port['port'][]"`
@@ -85,6 +86,7 @@ func (l Log) boxesAt(step int, chosen *int) (out Boxes) {
 	if chosen != nil && 0 <= *chosen && *chosen < int(l.boxes.len) && l.called(int32(*chosen)) <= t {
 		inner = int32(*chosen)
 	}
+	out.Extent = l.extentOfQuery()
 	out.Inner = v.fullBox(inner)
 	if inner == queryBox {
 		return out
@@ -153,6 +155,8 @@ func (v *boxView) box(id int32) Box {
 	c, isConstruct := v.constructOf(id)
 	if b.listing != none {
 		out.Kind = "predicate"
+	} else if pred := v.machine.Program.Own(v.heap().FunctorOf(b.goal)); pred != nil && pred.Modes != nil {
+		out.Kind = "tabled"
 	} else if isConstruct {
 		out.Kind = c.kind
 		out.Loop = v.loop(id, c)

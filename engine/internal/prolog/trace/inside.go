@@ -141,7 +141,7 @@ func (v *boxView) valuesTime(id int32) int32 {
 // verdict names the furthest goal that a clause reached, if that had no solution.
 func (v *boxView) verdict(act *activation) string {
 	if act.furthest == none || v.events.at(v.boxes.at(act.furthest).lastEvent).solutions > 0 {
-		return "tried"
+		return ""
 	}
 	return v.label(v.boxes.at(act.furthest).goal, v.called(act.furthest)) + " failed"
 }

@@ -15,7 +15,7 @@ type Item struct {
 	// Text is as the clause has it. Goal is as it was called, or if it has not been yet, as it now stands.
 	Text string `json:"text"`
 	Goal Phrase `json:"goal"`
-	// Columns is the room to keep for Goal. It depends on the clause alone, so that a row's goals stay in their places.
+	// Columns is the room to keep for Goal. It is settled when the clause is entered, so that goals stay in their places.
 	Columns int `json:"columns"`
 	// Box is there once a goal has been called.
 	Box      *Box     `json:"box,omitempty"`
@@ -157,12 +157,13 @@ func (v *rowView) goal(g compile.Goal) Item {
 	if v.act == nil {
 		return item
 	}
-	item.Columns = columnsFor(v.shape.heap, v.shape.style, g.Term)
+	goal := instanceArg(v.act, compile.InstanceGoals+g.Site)
+	item.Columns = v.columnsAt(goal, v.act.event)
 	if b, called := v.boxAt[g.Site]; called {
 		v.setBox(&item, b)
 		v.lastCall = v.called(b)
 	} else {
-		item.Goal = v.pending(v.events.at(v.act.event).box, instanceArg(v.act, compile.InstanceGoals+g.Site))
+		item.Goal = v.pending(v.events.at(v.act.event).box, goal)
 	}
 	return item
 }

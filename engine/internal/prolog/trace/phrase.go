@@ -46,16 +46,34 @@ func compare(older, text string) Phrase {
 			}
 		}
 	}
-	phrase, i := Phrase{""}, 0
+	changed := make([]bool, len(now))
+	i := 0
 	for j, token := range now {
 		for i < len(old) && old[i] != token && shared[i+1][j] >= shared[i][j+1] {
 			i++
 		}
-		changed := i == len(old) || old[i] != token
-		if !changed {
+		changed[j] = i == len(old) || old[i] != token
+		if !changed[j] {
 			i++
 		}
-		if lastChanged := len(phrase)%2 == 0; changed != lastChanged {
+	}
+	// A new list may have lent its comma to the text round it: f(X,a) becomes f([1,2],a).
+	for j := 1; j < len(now)-1; j++ {
+		if now[j] != "," || changed[j] || !changed[j-1] || !changed[j+1] {
+			continue
+		}
+		end := j + 1
+		for end+1 < len(now) && changed[end+1] {
+			end++
+		}
+		if now[end] == "," {
+			changed[j] = true
+			changed[end] = false
+		}
+	}
+	phrase := Phrase{""}
+	for j, token := range now {
+		if lastChanged := len(phrase)%2 == 0; changed[j] != lastChanged {
 			phrase = append(phrase, "")
 		}
 		phrase[len(phrase)-1] += token

@@ -60,6 +60,7 @@ type Recorder struct {
 	listingOf map[*machine.Pred]int32
 	levels    []int // scratch
 
+	extent Extent // zero until it is first asked for
 	caches
 	treeIndex treeIndex
 }

@@ -2,6 +2,15 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import { Button } from "../../ui/widgets/Button.tsx";
 import { type Command, commands, keyLabel } from "./commands.ts";
 
+const marks = {
+  "#3, R₃": "The third call, and a variable of the clause that it uses.",
+  "four dots": "A call's ports: Call and Exit above, Fail and Redo below. Those passed so far are filled.",
+  "then …": "The goals that an outer call will go on to, once the call inside it exits.",
+  underlined: "What this step has changed.",
+  dashed: "A goal that has not been called yet.",
+  choice: "Backtracking has something left to try here. It may or may not lead to another answer.",
+};
+
 export function Help({ onClose }: { onClose: () => void }) {
   const dialog = useRef<HTMLDialogElement>(null);
   useLayoutEffect(() => dialog.current?.showModal(), []);
@@ -31,6 +40,15 @@ export function Help({ onClose }: { onClose: () => void }) {
         The keys work whenever you are not typing in a text box. For a breakpoint, click a line number in the program,
         or press F9 on the line.
       </p>
+      <h2>Marks in the boxes</h2>
+      <dl class="marks">
+        {Object.entries(marks).map(([mark, meaning]) => (
+          <div key={mark}>
+            <dt>{mark}</dt>
+            <dd>{meaning}</dd>
+          </div>
+        ))}
+      </dl>
     </dialog>
   );
 }

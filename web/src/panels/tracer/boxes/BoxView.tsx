@@ -12,7 +12,7 @@ import { portRect } from "./scene.ts";
 
 export function BoxView({ trace, view }: { trace: Trace; view: View }) {
   const [sheet, setSheet] = useState<Sheet>({ width: 900, height: 530, typeScale: 1 });
-  const scale = scaleFor(sheet);
+  const scale = scaleFor(sheet, view.boxes.extent);
   // Zooming out makes more room; zooming in only magnifies.
   const laidAt = Math.min(scale, sheet.chosenScale ?? scale);
   const room = { width: Math.max(sheet.width / laidAt, 300), height: sheet.height / laidAt };

@@ -1,13 +1,15 @@
 // One goal of a body, drawn small.
 import type { Item } from "../../../../../wasm/src/protocol.ts";
+import type { Rect } from "../../../ui/diagram/geometry.ts";
 import { textWidth } from "../../../ui/diagram/text.ts";
-import { fitted, type Part, partsOf, widthOf } from "./line.ts";
+import { fitted, inTwo, type Line, type Part, partsOf, widthOf } from "./line.ts";
 import { size } from "./scene.ts";
 import { endsOf, passOver, type Shape, wire } from "./shape.ts";
 import { aside, outcomeOf } from "./words.ts";
 
 /** From the end of a wire to the text. */
 const inset = 2 * size.markRadius + 5;
+const linePitch = size.chipHeight - 2 * size.wireInset;
 export const chipBack = size.chipHeight - size.wireInset;
 
 const goalOf = ({ goal, box }: Item) => partsOf(goal, box ? "goal" : "pending");
@@ -34,21 +36,34 @@ export function neededWidth(item: Item): number {
   return 2 * inset + Math.max(widthOf(goalOf(item), size.font), second);
 }
 
-export function chip(item: Item, width: number): Shape {
+function linesOf(item: Item, { x, y, width, height }: Rect, spareLines: number): Line[] {
+  const { font, smallFont, wireInset } = size;
+  const { result, badges } = secondLineOf(item);
+  const goal = spareLines > 0 ? inTwo(goalOf(item), font, width) : [goalOf(item)];
+  const results = spareLines >= goal.length ? inTwo(result, smallFont, width) : [result];
+  const rowY = (row: number) => y + wireInset + row * linePitch;
+  const lastRow = spareLines + 1;
+  const resultLines = results.map((parts, index) => {
+    const row = goal.length + index;
+    return fitted({ x, y: rowY(row), font: smallFont, parts }, row === lastRow ? width - badgeRoom(badges) : width);
+  });
+  return [
+    ...goal.map((parts, row) => fitted({ x, y: rowY(row), font, parts }, width, "middle")),
+    ...resultLines,
+    { x: x + width, y: y + height - wireInset, font: smallFont, parts: badges, anchor: "end" },
+  ];
+}
+
+/** A chip has a line for its goal and one for its result. Each can take one of the `spareLines`, the goal first. */
+export function chip(item: Item, width: number, spareLines: number): Shape {
+  const chipHeight = size.chipHeight + spareLines * linePitch;
   const shape: Shape = {
     width,
-    height: size.chipHeight,
-    failY: chipBack,
-    redoY: chipBack,
+    height: chipHeight,
+    failY: chipHeight - size.wireInset,
+    redoY: chipHeight - size.wireInset,
     place(into, x, y) {
-      const [left, room, font] = [x + inset, width - 2 * inset, size.smallFont];
-      const { result, badges } = secondLineOf(item);
-      const lines = [
-        fitted({ x: left, y: y + size.wireInset, font: size.font, parts: goalOf(item) }, room, "middle"),
-        fitted({ x: left, y: y + chipBack, font, parts: result }, room - badgeRoom(badges)),
-        { x: left + room, y: y + chipBack, font, parts: badges, anchor: "end" as const },
-      ];
-      const { chipHeight } = size;
+      const lines = linesOf(item, { x: x + inset, y, width: width - 2 * inset, height: chipHeight }, spareLines);
       const marks = item.box ? size.markRadius : 0;
       into.chips.push({ item, lines, x: x + marks, y, width: width - 2 * marks, height: chipHeight });
       const ends = endsOf(shape, x, y);

@@ -1,17 +1,18 @@
 // The lanes of a predicate's box: one for each clause that it has entered or may yet enter.
 import type { Inside, Row } from "../../../../../wasm/src/protocol.ts";
 import type { Point, Rect } from "../../../ui/diagram/geometry.ts";
-import { body, bodyMargin, heightUnder, type Lane, placeBody, placeUnder, type Unplaced } from "./lane.ts";
+import { body, bodyMargin, bodyPacking, heightUnder, type Lane, placeBody, placeUnder, type Unplaced } from "./lane.ts";
 import { fitted, joined, type Line, type Part, widthOf } from "./line.ts";
 import { type Full, roomyWidth, size } from "./scene.ts";
 import { type Packing, via, wire } from "./shape.ts";
-import { aside, several } from "./words.ts";
+import { aside, several, unmatchedOf } from "./words.ts";
 
 /** From the rail to a head's left edge, and from there to its text. */
 const headInset = 8;
 const headPadding = 7;
 
-export function clauseLanes({ rows, earlier, later }: Inside, packing: Packing, inner?: Unplaced): Lane[] {
+export function clauseLanes(inside: Inside, packing: Packing, inner?: Unplaced): Lane[] {
+  const { rows, earlier, later, unmatched } = inside;
   const open = Math.max(
     0,
     rows.findIndex((row) => row.open),
@@ -25,8 +26,10 @@ export function clauseLanes({ rows, earlier, later }: Inside, packing: Packing, 
   });
   const [before, after] = [earlier + from, later + rows.length - to];
   const fate = rows.at(-1)?.state === "cut" ? "cut away" : "still to try";
-  if (before > 0) lanes.unshift(omittedLane(`${several(before, "earlier clause")} tried`));
-  if (after > 0) lanes.push(omittedLane(`${several(after, "more clause")} ${fate}`));
+  if (before > 0) lanes.unshift(textLane(aside(`${several(before, "earlier clause")} tried`), true));
+  if (after > 0) lanes.push(textLane(aside(`${several(after, "more clause")} ${fate}`)));
+  const hasRoom = !packing.tight || rows.length === 0;
+  if (unmatched > 0 && hasRoom) lanes.unshift(textLane(unmatchedOf(inside, bodyPacking(packing).width)));
   return lanes;
 }
 
@@ -34,7 +37,7 @@ export function clauseLanes({ rows, earlier, later }: Inside, packing: Packing, 
 function remarkOn({ open, state, body, items, verdict, bound, values }: Row): Part[] {
   if (state === "cut") return [{ text: "cut away", look: "badge tone-plain" }];
   if (state === "waiting") return body ? [{ text: body, look: "pending" }] : [];
-  if (!open) return aside(verdict ?? "");
+  if (!open) return verdict ? [{ text: `✗ ${verdict}`, look: "badge tone-fail" }] : aside("tried");
   // What a fact binds is in its box's title, and the wire to Exit runs here.
   if (items.length === 0) return [];
   return joined([bound ? [{ text: bound, look: "bound" }] : [], aside(values ?? "")]);
@@ -100,15 +103,16 @@ function ruleLane(row: Row, packing: Packing, inner?: Unplaced): Lane {
   };
 }
 
-function omittedLane(text: string): Lane {
+/** One line that stands for several clauses. Control comes on from those that were `tried`. */
+function textLane(parts: Part[], tried = false): Lane {
   const height = 14;
   return {
     height,
-    place(into, top, next) {
-      const line = { x: top[0] + 12, y: top[1] + height / 2, font: size.smallFont, parts: aside(text) };
+    place(into, top, next, ports) {
+      const line = { x: top[0] + 12, y: top[1] + height / 2, font: size.smallFont, parts };
       into.lines.push(fitted(line, into.width - bodyMargin.left - bodyMargin.right));
-      wire(into, [top, next], { joins: true });
-      if (into.heads.length === 0) into.resume = top;
+      wire(into, [top, next], { joins: next !== ports.fail });
+      if (tried) into.resume = top;
     },
   };
 }

@@ -1,13 +1,13 @@
-// A box drawn in full: its title, its lanes, and at its foot the clauses that cannot match.
+// A box drawn in full: its title, its lanes, and its badges.
 import type { Box } from "../../../../../wasm/src/protocol.ts";
 import type { Point } from "../../../ui/diagram/geometry.ts";
 import { builtinLane } from "./builtins.ts";
 import { clauseLanes } from "./clauses.ts";
 import type { Unplaced } from "./lane.ts";
-import { fitted, joined, partsOf, widthOf } from "./line.ts";
+import { joined, partsOf } from "./line.ts";
 import { type Full, innerEnds, portRect, roomyWidth, size } from "./scene.ts";
 import { type Packing, wire } from "./shape.ts";
-import { badgesOf, noteOf, titleLines, unmatchedOf } from "./words.ts";
+import { badgesOf, noteOf, titleLines } from "./words.ts";
 
 const laneGap = 4;
 
@@ -55,6 +55,4 @@ function writeEdges(full: Full, column: number): void {
   const end = portRect(full, "redo").x - 8;
   const badges = badgesOf(box, width >= roomyWidth);
   full.lines.push({ ...foot, x: end, parts: badges, anchor: "end" });
-  const room = end - left - widthOf(badges, foot.font) - 12;
-  if (box.inside) full.lines.push(fitted({ ...foot, x: left, parts: unmatchedOf(box.inside, room) }, room));
 }

@@ -4,13 +4,15 @@ import type { Point } from "../../../ui/diagram/geometry.ts";
 import { chip, chipBack, stub, stubWidth } from "./chips.ts";
 import { type Ends, size } from "./scene.ts";
 import { elbow, endsOf, type Packing, place, type Shape, via, wire } from "./shape.ts";
-import { branchMargin, broken, gateWidth, goalGap, leastRoom, slots } from "./slots.ts";
+import { branchMargin, broken, gateWidth, goalGap, keptRoom, leastRoom, slots } from "./slots.ts";
 import { aside, several } from "./words.ts";
 import { stacked, wrapMargin } from "./wrap.ts";
 
 const branchGap = 16;
 /** A longer body is shown a line at a time. */
 const mostLines = 4;
+/** Chips get another line of text as the room that they would like passes each of these multiples of what they have. */
+const crowdings = [1, 1.45];
 
 /** A clause's goals, on as many lines as they need. */
 export function sequence(items: readonly Item[], packing: Packing): Shape {
@@ -39,9 +41,11 @@ function page(items: readonly Item[], packing: Packing): Shape {
 
 function shapesOf(items: readonly Item[], packing: Packing): Shape[] {
   const widths = slots(items, packing.width);
+  const crowding = packing.tight ? 0 : keptRoom(items) / packing.width;
+  const spareLines = crowdings.filter((limit) => crowding > limit).length;
   return items.map((item, index) => {
     const width = widths[index] ?? 0;
-    if (item.kind === "goal") return chip(item, width);
+    if (item.kind === "goal") return chip(item, width, spareLines);
     if (item.kind === "more") return stub(item.text);
     if (item.kind === "or") return branches(item.branches ?? [], { ...packing, width });
     return gate(item.kind, item);

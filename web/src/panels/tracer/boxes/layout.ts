@@ -1,15 +1,17 @@
 // From the engine's boxes to a scene. Pure geometry: nothing here touches the DOM.
 //
-// The picture hangs from its top left corner, every box takes the whole width, and the scale follows from the sheet alone.
-// So an open call keeps its place for as long as it is open, until a deep recursion folds the middle.
-import type { Box, Boxes, Gap, Port } from "../../../../../wasm/src/protocol.ts";
+// The picture hangs from its top left corner, every box takes the whole width, and the scale follows from the sheet and
+// the program. So an open call keeps its place for as long as it is open, until a deep recursion folds the middle.
+import type { Box, Boxes, Extent, Gap, Port } from "../../../../../wasm/src/protocol.ts";
 import type { Sheet } from "../../../ui/diagram/camera.ts";
 import type { Size } from "../../../ui/diagram/geometry.ts";
+import { textWidth } from "../../../ui/diagram/text.ts";
 import { counted } from "../../../ui/format.ts";
 import { fullBox } from "./full.ts";
 import { innerMargins, type Unplaced } from "./lane.ts";
 import { fitted } from "./line.ts";
 import { type Frame, roomyWidth, type Scene, size } from "./scene.ts";
+import { goalGap } from "./slots.ts";
 import { contextOf, frameBadgesOf, titleLines } from "./words.ts";
 
 /** What a frame takes above the box inside it, and below. */
@@ -20,16 +22,21 @@ const framePitch = frameTop + frameBottom;
 const leastFrames = 7;
 /** The usual height of those two, for which room is kept so that the number of frames does not flicker. */
 const fullHeight = 320;
-/** The smallest sheet that holds eight levels, and a body of four goals, at a scale of 1. */
-const design: Size = { width: 880, height: fullHeight + leastFrames * framePitch };
+/** The width of the picture at a scale of 1 is between these, the greater being enough for a body of four goals. */
+const widths = { least: 640, most: 880 };
 /** This leaves the smallest text at 11 pixels. */
 const leastScale = 0.85;
+const mostScale = 2.4;
 const phoneWidth = 400;
 
-export function scaleFor({ width, height, typeScale }: Sheet): number {
+/** As large as leaves room for the deepest calls and the longest body that the query may come to. */
+export function scaleFor({ width, height, typeScale }: Sheet, { levels, goals, columns }: Extent): number {
+  const frames = Math.min(levels - 1, leastFrames);
+  const body = textWidth("m".repeat(columns), size.smallFont) + goals * 2 * goalGap;
+  const wanted = Math.min(widths.most, Math.max(widths.least, body + 2 * innerMargins));
+  const forSheet = Math.min(width / wanted, height / (fullHeight + frames * framePitch));
   const forType = Math.min(0.9 * typeScale, width / phoneWidth);
-  const forSheet = Math.min(width / design.width, height / design.height);
-  return Math.max(leastScale, typeScale > 1 ? forType : 0, Math.min(forSheet, 2.2));
+  return Math.max(leastScale, typeScale > 1 ? forType : 0, Math.min(forSheet, mostScale));
 }
 
 /** Which of the two boxes in full are packed tightly. */

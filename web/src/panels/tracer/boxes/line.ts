@@ -51,6 +51,24 @@ export function fitted(at: Omit<Line, "whole">, room: number, loss: Loss = "end"
   return { ...at, whole, parts: kept > 0 ? shortened(kept) : [] };
 }
 
+/** Breaks a text that is too long for `room` after a comma or a bracket, at the least depth of nesting that it can. */
+export function inTwo(parts: readonly Part[], font: number, room: number): Part[][] {
+  const chars = [...textOf(parts)];
+  const fits = (from: number, to: number) => textWidth(chars.slice(from, to).join("").trim(), font) <= room;
+  if (fits(0, chars.length)) return [[...parts]];
+  let best = { at: chars.length, cost: Number.POSITIVE_INFINITY };
+  let depth = 0;
+  for (let at = 1; at < chars.length && fits(0, at); at++) {
+    const last = chars[at - 1] ?? "";
+    depth += Number("([{".includes(last)) - Number(")]}".includes(last));
+    const overflow = fits(at, chars.length) ? 0 : chars.length - at;
+    const cost = depth + overflow + (last === "," ? 0 : 2);
+    if (",(| ".includes(last) && cost <= best.cost) best = { at, cost };
+  }
+  const next = chars[best.at] === " " ? best.at + 1 : best.at;
+  return [slice(parts, 0, best.at), slice(parts, next, chars.length)].filter((line) => line.length > 0);
+}
+
 /** `from` and `to` count characters. */
 function slice(parts: readonly Part[], from: number, to: number): Part[] {
   let start = 0;

@@ -33,6 +33,9 @@ const mostWidth = (goal: Item) => mostShare * keptWidth(goal);
 /** The least room in which `items` stand on one line. */
 export const leastRoom = (items: readonly Item[]) => lineWidth(items, leastWidth);
 
+/** The room in which none of them is squeezed. */
+export const keptRoom = (items: readonly Item[]) => lineWidth(items, keptWidth);
+
 /** Deals `items` into lines. A gate stays beside the goal before it, whose choices it removes. */
 export function broken(items: readonly Item[], room: number): Item[][] {
   const groups: Item[][] = [];

@@ -47,8 +47,13 @@ export function gaveLines(box: Box, room: number): Part[][] {
   const note = flow(pieces, Math.floor(room / textWidth("m", size.font)));
   const noteLines = note.map((line) => [{ text: line.join("").trimEnd(), look: "box-note" }]);
   const lines = [boundOf(box), ...noteLines].filter((line) => line.length > 0);
-  return lines.length > 0 ? lines : [aside(box.kind === "predicate" ? "it has no clauses" : "built in")];
+  return lines.length > 0 ? lines : [aside(closedKinds[box.kind] ?? "built in, so its inside is not shown")];
 }
+
+const closedKinds: Partial<Record<Box["kind"], string>> = {
+  predicate: "it has no clauses",
+  tabled: "tabled, so it answers from its table",
+};
 
 /** A note on domains lists the values too. */
 const boundOf = ({ bound, note }: Box) => (note?.includes(" = ") ? [] : partsOf(bound, "bound"));
@@ -79,15 +84,11 @@ export function outcomeOf(box: Box): { result: Part[]; badges: Part[] } {
 
 /** The clauses that cannot match, by their heads if there is room. */
 export function unmatchedOf({ unmatched, heads }: Inside, room: number): Part[] {
-  const [first] = heads;
-  if (!first) return [];
-  const more = aside(unmatched > heads.length ? `and ${counted(unmatched - heads.length)} more` : "");
-  const listed = heads.map(({ clause, text }) => [...aside(`${clause} `), { text, look: "pending" }]);
-  const inFull = [...aside("cannot match: "), ...joined([...listed, more], "  ")];
-  if (widthOf(inFull, size.smallFont) <= room) return inFull;
-  const which = unmatched === 1 ? `clause ${first.clause}` : several(unmatched, "clause");
-  const shorter = [aside(`${which} cannot match`), aside(`${counted(unmatched)} unmatched`)];
-  return shorter.find((parts) => widthOf(parts, size.smallFont) <= room) ?? [];
+  const numbers = heads.map(({ clause }) => clause).join(", ");
+  const isAllListed = unmatched === heads.length;
+  const which = isAllListed ? `${unmatched === 1 ? "clause" : "clauses"} ${numbers}` : several(unmatched, "clause");
+  const inFull = aside(`${which} cannot match: ${heads.map(({ text }) => text).join("  ")}${isAllListed ? "" : "  …"}`);
+  return widthOf(inFull, size.smallFont) <= room ? inFull : aside(`${which} cannot match`);
 }
 
 export interface TitleBand {
