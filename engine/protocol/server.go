@@ -26,7 +26,9 @@ type Server struct {
 	assembler surveyor
 	checker   *checker
 	inquiry   *why.Inquiry
-	asking    *whyJob // the inquiry's latest
+	asking    *whyJob      // the inquiry's latest
+	journal   *why.Journal // of the workspace; nil for PrefLog
+	episodes  []episode
 }
 
 // An openJob is an engine.Job, a prologLoad, a tracedJob, a rankedJob or a whyJob.
@@ -90,6 +92,8 @@ func NewServer() *Server {
 		newMethod("assemble", s.assemble),
 		newMethod("check", s.check),
 		newMethod("why", s.why),
+		newMethod("proof", s.proof),
+		newMethod("dismiss", s.dismiss),
 	}
 	return s
 }
@@ -152,13 +156,24 @@ func (s *Server) load(p loadParams) (started, error) {
 	}
 	s.workspace = workspace
 	load := workspace.Load(p.Files...)
-	if p.Language == engine.Prolog {
-		return s.open(&prologLoad{Job: load, files: p.Files}), nil
+	s.journal = nil
+	if session, _ := workspace.Internals(); session != nil {
+		journal, loading := why.NewJournal(session)
+		s.journal = journal
+		return s.remember(s.open(&prologLoad{Job: load, files: p.Files}), loading), nil
 	}
 	return s.open(load), nil
 }
 
 func (s *Server) query(p queryParams) (started, error) {
+	j, err := s.start(p)
+	if err == nil && s.journal != nil {
+		s.remember(j, s.journal.Begin(p.Text))
+	}
+	return j, err
+}
+
+func (s *Server) start(p queryParams) (started, error) {
 	session, err := s.session()
 	switch {
 	case p.Trace && err != nil:
@@ -186,6 +201,9 @@ func (s *Server) advance(p advanceParams) (progress, error) {
 		return progress{}, err
 	}
 	reply := progress{Progress: j.Advance(p.Answers, slice)}
+	if e := s.episodeOf(p.Job); e != nil {
+		e.Note(reply.Progress)
+	}
 	if load, isLoad := j.(*prologLoad); isLoad {
 		reply.ReadsAs = load.readsAs
 	}
@@ -199,6 +217,9 @@ func (s *Server) supply(p supplyParams) (empty, error) {
 	j, err := s.find(p.jobParams)
 	if err == nil {
 		j.Supply(p.Text)
+	}
+	if e := s.episodeOf(p.Job); e != nil {
+		e.Supply(p.Text)
 	}
 	return empty{}, err
 }

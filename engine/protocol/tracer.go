@@ -68,6 +68,9 @@ func (s *Server) move(p moveParams) (moved, error) {
 	}
 	step, arrived := t.Move(p.Move, slice)
 	wants := t.Job.Progress.Wants
+	if e := s.episodeOf(p.Job); e != nil {
+		e.NoteMove(t, arrived)
+	}
 	switch {
 	case arrived:
 		return moved{"arrived", step, nil}, nil

@@ -101,9 +101,12 @@ export class Client {
     return this.job(await this.call("query", params));
   }
 
-  /** The report comes with the job's last progress. */
-  async why(params: WhyParams): Promise<Job> {
-    return this.job(await this.call("why", params));
+  /** `ranAs` is the job that ran the subject's query. The report comes with the last progress. */
+  async why(params: Omit<WhyParams, "of">, ranAs?: number): Promise<Job> {
+    const isKnown = ranAs !== undefined && this.connection.alive && ranAs >= this.jobBase;
+    const given = params.subject;
+    const subject = given && { ...composed(given), against: given.against?.map(composedFile) };
+    return this.job(await this.call("why", { ...params, subject, of: isKnown ? ranAs - this.jobBase : undefined }));
   }
 
   close(): void {
@@ -146,10 +149,14 @@ export class Client {
 /** Puts a request's texts in NFC, so that an accented letter is the same atom however it was typed or saved. */
 function composed<P extends object>(params: P): P {
   const fields = Object.entries(params).map(([name, value]) => {
-    if (name === "files") return [name, (value as File[]).map((file) => ({ ...file, text: file.text.normalize() }))];
+    if (name === "files") return [name, (value as File[]).map(composedFile)];
     return [name, typeof value === "string" ? value.normalize() : value];
   });
   return Object.fromEntries(fields);
+}
+
+function composedFile(file: File): File {
+  return { ...file, text: file.text.normalize() };
 }
 
 /** Why a job is no longer being advanced. */

@@ -28,6 +28,8 @@ export interface Methods {
   assemble: { params: SurveyParams; result: Surveyed };
   check: { params: CheckParams; result: Checked };
   why: { params: WhyParams; result: Started };
+  proof: { params: ProofParams; result: Calls };
+  dismiss: { params: Empty; result: Empty };
 }
 
 export interface LoadParams {
@@ -346,8 +348,23 @@ export interface Checked {
 
 export interface WhyParams {
   subject?: Subject;
+  of?: number;
   about: "outcome" | "answer" | "failure" | "error" | "loop";
   answer?: number;
+  saw?: Sight;
+}
+
+export interface ProofParams {
+  step: number;
+  horizon?: number;
+  opened?: number[];
+  closed?: number[];
+  unfolded?: boolean;
+  proof?: boolean;
+  from: number;
+  count: number;
+  follow?: boolean;
+  marked?: number;
 }
 
 export interface File {
@@ -392,6 +409,9 @@ export interface Report {
   goal: string;
   lines: number[];
   marks: Place[];
+  caveat?: string;
+  proved?: Proved;
+  proof?: Listing;
 }
 
 export interface Port {
@@ -613,7 +633,13 @@ export interface Subject {
   files: File[];
   dialect?: "iso" | "swi";
   query: string;
+  memoryMB?: number;
   against?: File[];
+}
+
+export interface Sight {
+  answer?: Answer;
+  error?: string;
 }
 
 export interface Binding {
@@ -633,6 +659,18 @@ export interface Fix {
   from: number;
   to: number;
   text: string;
+}
+
+export interface Proved {
+  step: number;
+  whole: boolean;
+  repeat?: Repeat;
+}
+
+export interface Listing {
+  goals: Listed[];
+  omitted: number;
+  shortened: boolean;
 }
 
 export interface Box {
@@ -785,6 +823,19 @@ export interface Failure {
   got?: Outcome;
 }
 
+export interface Repeat {
+  answer: number;
+  message: string;
+  parting?: Parting;
+}
+
+export interface Listed {
+  depth: number;
+  goal: string;
+  clause?: Place;
+  omitted?: number;
+}
+
 export interface Loop {
   rounds: number;
   template: string;
@@ -816,6 +867,14 @@ export interface Outcome {
   output?: string;
   ending: "done" | "more" | "error" | "endless";
   error?: string;
+}
+
+export interface Parting {
+  kind: "clauses" | "solutions" | "branches";
+  goal: string;
+  box: number;
+  earlier?: Place;
+  later?: Place;
 }
 
 export interface Row {

@@ -130,6 +130,9 @@ func (t *Tracer) Move(move trace.Move, slice time.Duration) (step int, arrived b
 
 func (t *Tracer) arrived() bool { return t.search.Found(t.settled || t.over()) || t.over() }
 
+// Finished reports whether the query has run to its end, or been stopped.
+func (t *Tracer) Finished() bool { return t.ended }
+
 // over reports whether the record has all the steps that it ever will.
 func (t *Tracer) over() bool { return t.ended || t.Started() && !t.Recording() }
 

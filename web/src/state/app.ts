@@ -48,6 +48,7 @@ export class App {
   readonly why: Explainer;
   /** The latest run, ranking or trace. */
   readonly activity: Runner["activity"];
+  readonly earlier: Runner["earlier"];
   /** The panel in front. */
   readonly front: Runner["front"];
   /** Whether the program has been edited since the activity began. */
@@ -69,6 +70,7 @@ export class App {
     this.why = new Explainer(client, this.draft, this.layout);
     this.#runner = new Runner(this.draft, workspace, this.layout, this.notices, this.breakpoints);
     this.activity = this.#runner.activity;
+    this.earlier = this.#runner.earlier;
     this.front = this.#runner.front;
     this.stale = this.#runner.stale;
     const places = new Places(this.#runner, this.draft, workspace, this.layout, this.notices);
@@ -187,6 +189,7 @@ export class App {
   /** Changes the draft, and drops whatever belonged to the one before. */
   #adopt(change: Partial<Text>): void {
     this.#runner.clear();
+    this.earlier.clear();
     this.layout.closeTool();
     this.draft.edit(change);
     this.breakpoints.set([]);

@@ -210,3 +210,14 @@ func ColumnAfter(column int, text string) int {
 	}
 	return column
 }
+
+// Extent returns some numbers, of which one changes when a stream is opened, closed, chosen or read, or a file grows.
+func (t *Table) Extent() []int {
+	extent := []int{t.lastID, t.bytes, t.Input.ID, t.Output.ID}
+	for _, s := range t.Open {
+		if s.Mode == "read" {
+			extent = append(extent, s.ID, len(s.Rest()))
+		}
+	}
+	return append(extent, len(t.Open))
+}

@@ -1,6 +1,8 @@
 package why
 
 import (
+	"cmp"
+	"maps"
 	"time"
 
 	"fourport/engine/internal/job"
@@ -17,47 +19,103 @@ type Subject struct {
 	Files   []reply.File `json:"files"`
 	Dialect string       `json:"dialect,omitempty" ts:"'iso' | 'swi'"`
 	Query   string       `json:"query"`
+	// MemoryMB is the limit that the query ran under.
+	MemoryMB int `json:"memoryMB,omitempty"`
 	// Against is a right program for the same predicates, which answers the questions of a hunt.
 	Against []reply.File `json:"against,omitempty"`
+
+	episode *Episode // nil if nothing is known of the user's run
+}
+
+// RunIn returns the subject with what is known of the user's run, which may be nil.
+func (s Subject) RunIn(e *Episode) Subject {
+	if e != nil && e.load != nil {
+		s.episode = e
+	}
+	return s
 }
 
 const (
-	// labBytes caps each area of memory. It is small, so that a runaway recursion ends soon and does not swell the worker.
-	labBytes = 64 << 20
+	megabyte = 1 << 20
+	// labBytes caps each area of memory, unless the subject has a limit.
+	// It is small, so that a runaway recursion ends soon and does not swell the worker.
+	labBytes = 64 * megabyte
 	// innerSlice is how long an experiment runs before the job that it works for is polled.
 	innerSlice = 5 * time.Millisecond
+	// idleSlices ends an experiment that makes no inferences to count, as "repeat, fail" does not.
+	idleSlices = 200
 )
 
-// A lab runs experiments on one program. Each begins from the clauses that the subject's query began with.
+// A lab runs experiments on one program. Each begins from the state that the subject's query began with.
 type lab struct {
 	subject Subject
+	episode *Episode          // the subject's, or one with no past
 	job     *job.Job          // that it is working for now
 	files   map[string]string // that the program has consulted, by name
-	bench   *prolog.Session   // for experiments that are not recorded; nil until one is needed
-	start   machine.Checkpoint
+
+	typed   []string         // what the user gave the load or the query that is being run again
+	taken   map[*job.Job]int // how many of those lines each job has read
+	starved bool             // some job has read past them
+
+	bench    *prolog.Session // for experiments that are not recorded; nil until one is needed
+	start    machine.Checkpoint
+	settings prolog.Settings // of the bench, at the start
 }
 
-func newLab(s Subject) *lab { return &lab{subject: s, files: map[string]string{}} }
+func newLab(s Subject) *lab {
+	l := &lab{subject: s, episode: s.episode, files: map[string]string{}, taken: map[*job.Job]int{}}
+	if l.episode == nil {
+		l.episode = &Episode{past: past{load: &Episode{}}}
+	}
+	maps.Copy(l.files, l.episode.files)
+	return l
+}
 
 func (l *lab) workFor(j *job.Job) { l.job = j }
 
-// session loads the program afresh.
+// session loads the program afresh, and runs again the earlier queries that changed it.
 func (l *lab) session() *prolog.Session {
 	dialect := term.ISO
 	if l.subject.Dialect == term.SWI.String() {
 		dialect = term.SWI
 	}
 	s := prolog.NewSession(dialect)
-	s.Program.AreaBytes = labBytes
+	s.Program.AreaBytes = cmp.Or(min(max(l.subject.MemoryMB, 0), machine.MaxAreaMegabytes)*megabyte, labBytes)
 	var files []*source.File
 	for _, f := range l.subject.Files {
 		files = append(files, source.NewFile(f.Name, f.Text))
 	}
+	// Even if this is stopped, a record that was begun before must go on with the right lines.
+	defer l.relive(s, l.episode)
+	l.relive(s, l.episode.load)
 	load := job.New(func(j *job.Job) { s.Load(j, files) })
 	defer load.Stop()
 	for l.advance(load, 0).Status != reply.Done {
 	}
+	for _, e := range l.episode.earlier {
+		l.relive(s, e)
+		l.replay(s, e)
+	}
 	return s
+}
+
+// relive gives the next job the random numbers and the input that an episode had.
+func (l *lab) relive(s *prolog.Session, e *Episode) {
+	s.Program.Random = e.seed
+	l.typed = e.typed
+}
+
+// replay runs an earlier query as far as the user did.
+func (l *lab) replay(s *prolog.Session, e *Episode) {
+	answers := e.seen.count
+	if !e.paused {
+		answers++
+	}
+	inferences := e.seen.inferences
+	if e.paused || e.seen.ended {
+		inferences = maxEarlierInferences // code that is interpreted or traced does not count quite alike
+	}
+	l.run(s, e.query, answers, inferences)
 }
 
 // advance runs an experiment's job for a slice, and drops its output.
@@ -67,7 +125,7 @@ func (l *lab) advance(inner *job.Job, answers int) reply.Progress {
 	return progress
 }
 
-// serve gives a job the file that it is waiting for, if any, and lets the lab's own job pause or be stopped.
+// serve gives a job the file or the line that it wants, if any, and lets the lab's own job pause or be stopped.
 func (l *lab) serve(inner *job.Job) {
 	if want := inner.Progress.Wants; want != nil && want.Kind == "file" {
 		text, found := l.files[want.Name]
@@ -79,33 +137,56 @@ func (l *lab) serve(inner *job.Job) {
 			inner.Supply(text)
 		}
 	}
+	if want := inner.Progress.Wants; want != nil && want.Kind == "line" {
+		l.typeLine(inner)
+	}
 	l.job.Poll()
 }
 
-// An outcome is what a query gave within its bounds.
-type outcome struct {
-	answers []reply.Answer
-	err     *reply.Error
-	// ended says that the search is over, so that there are no other answers.
-	ended bool
+func (l *lab) typeLine(inner *job.Job) {
+	next := l.taken[inner]
+	if next >= len(l.typed) {
+		l.starved = true
+		return
+	}
+	l.taken[inner]++
+	if line := l.typed[next]; line != "" {
+		inner.Supply(line)
+	}
 }
 
-// solve runs a query untraced, for at most so many answers and about so many inferences.
-func (l *lab) solve(query string, answers, inferences int) (out outcome) {
-	if l.bench == nil {
+// readyBench returns the session for experiments, with nothing left in it by the last.
+func (l *lab) readyBench() *prolog.Session {
+	if l.bench == nil || l.bench.Settings() != l.settings {
 		s := l.session()
 		l.bench = s
 		l.start = s.Program.Checkpoint()
+		l.settings = s.Settings()
 	}
 	l.start.Restore()
-	run := job.New(func(j *job.Job) { l.bench.Query(j, query) })
+	l.bench.Program.AbolishTables()
+	l.bench.Program.Random = l.episode.seed
+	return l.bench
+}
+
+// solve runs a query untraced, for at most so many answers and about so many inferences.
+func (l *lab) solve(query string, answers, inferences int) outcome {
+	return l.run(l.readyBench(), query, answers, inferences)
+}
+
+func (l *lab) run(s *prolog.Session, query string, answers, inferences int) (out outcome) {
+	run := job.New(func(j *job.Job) { s.Query(j, query) })
 	defer run.Stop()
-	for {
-		progress := l.advance(run, answers-len(out.answers))
-		out.answers = append(out.answers, progress.Answers...)
-		out.err = progress.Error
-		out.ended = progress.Status == reply.Done
-		if out.ended || len(out.answers) >= answers || progress.Inferences > inferences {
+	for idle := 0; ; {
+		// Answers are taken one by one, so that the work that each took is known exactly.
+		progress := l.advance(run, 1)
+		if progress.Inferences == out.inferences && progress.Count == out.count && progress.Wants == nil {
+			idle++
+		} else {
+			idle = 0
+		}
+		out.note(progress)
+		if out.ended || out.count >= answers || out.inferences > inferences || idle > idleSlices {
 			return out
 		}
 	}

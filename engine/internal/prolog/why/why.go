@@ -18,6 +18,8 @@ type Question struct {
 	About string `json:"about" ts:"'outcome' | 'answer' | 'failure' | 'error' | 'loop'"`
 	// Answer counts from 1.
 	Answer int `json:"answer,omitempty"`
+	// Saw, if it is given, is checked against a second run, once for the inquiry.
+	Saw *Sight `json:"saw,omitempty"`
 }
 
 // A Report answers a Question. Its first four fields are those of the command's report.
@@ -30,6 +32,12 @@ type Report struct {
 	Lines []int `json:"lines"`
 	// Marks are the clauses or goals for the editor to mark.
 	Marks []source.Place `json:"marks"`
+	// Caveat says how the run that is explained may differ from the one that the user saw.
+	Caveat string `json:"caveat,omitempty"`
+
+	Proved *Proved `json:"proved,omitempty"`
+	// Proof is only for the question "outcome".
+	Proof *Listing `json:"proof,omitempty"`
 }
 
 // blame adds clauses to a report's Lines.
@@ -43,9 +51,10 @@ func (r *Report) blame(clauses ...source.Place) {
 
 // An Inquiry answers questions about one query, and keeps its record between them.
 type Inquiry struct {
-	subject Subject
-	lab     *lab
-	main    *recording // of the subject's own query; nil until it is needed
+	subject  Subject
+	lab      *lab
+	main     *recording  // of the subject's own query; nil until it is needed
+	compared *comparison // nil until a question has said what the user saw
 }
 
 // NewInquiry returns an inquiry that has run nothing yet.
@@ -64,7 +73,44 @@ func (q *Inquiry) Close() {
 // Ask answers a question as part of a job, which it polls. If the job is stopped, the inquiry can still be asked again.
 func (q *Inquiry) Ask(j *job.Job, question Question) Report {
 	q.lab.workFor(j)
-	return Report{Kind: "unknown", Goal: q.subject.Query}
+	if saw := question.Saw; saw != nil && isExhaustion(saw.Error) {
+		question.About = "loop"
+	} else if saw != nil && q.compared == nil {
+		q.compared = new(q.compare(*saw, question.Answer))
+	}
+	if q.compared != nil && q.compared.unlike {
+		return q.unexplained("What you saw cannot be explained. " + q.caveat())
+	}
+	report := q.answer(question)
+	report.Caveat = q.caveat()
+	return report
+}
+
+func (q *Inquiry) answer(question Question) Report {
+	switch question.About {
+	case "outcome":
+		return q.whyOutcome()
+	case "answer":
+		return q.whyAnswer(question.Answer)
+	}
+	return q.unexplained("No cause was found.")
+}
+
+// whyOutcome finds out which question there is to ask, and answers it.
+func (q *Inquiry) whyOutcome() Report {
+	switch o := q.outcome(); {
+	case o.err != nil && !isExhaustion(o.err.Term):
+		return q.answer(Question{About: "error"})
+	case o.err != nil || o.stalled():
+		return q.answer(Question{About: "loop"})
+	case o.count > 0:
+		return q.whyFirstAnswer(o)
+	}
+	return q.answer(Question{About: "failure"})
+}
+
+func (q *Inquiry) unexplained(message string) Report {
+	return Report{Kind: "unknown", Message: message, Goal: q.instance(nil)}
 }
 
 // record returns the recording of the subject's query, as far as it has been taken.

@@ -9,6 +9,7 @@ import { counted } from "../../ui/format.ts";
 import { Button } from "../../ui/widgets/Button.tsx";
 import { Scroller } from "../../ui/widgets/Scroller.tsx";
 import { Armed } from "./Armed.tsx";
+import { Earlier } from "./Earlier.tsx";
 import { WhyEnded } from "./WhyEnded.tsx";
 
 export function Answers({ app, run }: { app: App; run: Run }) {
@@ -46,6 +47,7 @@ export function Answers({ app, run }: { app: App; run: Run }) {
           </Button>
         </div>
       </div>
+      <Earlier app={app} />
       <Remarks app={app} activity={run} />
       <Armed spies={app.workspace.spies} />
       <Scroller class="panel-body" label="Answers" followEnd>
@@ -56,7 +58,7 @@ export function Answers({ app, run }: { app: App; run: Run }) {
           tabular={tabular}
           onDraw={(binding) => app.layout.draw(binding)}
           boards={app.layout}
-          onWhy={(answer) => app.why.open(run.asked, { about: "answer", answer })}
+          onWhy={(number, answer) => app.why.openAnswer(run.asked, number, answer)}
         />
         <Ending app={app} activity={run} offer={<WhyEnded app={app} run={run} />}>
           {phase === "waiting" && "There may be more. Press Next to look."}

@@ -11,6 +11,7 @@ export function WhyEnded({ app, run }: { app: App; run: Run }) {
   }
   const about = run.puzzle.value;
   if (!about) return null;
+  const saw = about === "loop" ? undefined : { error: run.error.value?.term };
   const hints = { failure: "Why is there no answer?", error: "Why this error?", loop: "Why did it not end?" };
-  return <WhyButton hint={hints[about]} onPress={() => app.why.open(run.asked, { about })} />;
+  return <WhyButton hint={hints[about]} onPress={() => app.why.open(run.asked, { about, saw })} />;
 }

@@ -1,5 +1,6 @@
 import type { App } from "../../state/app.ts";
 import type { Inquiry } from "../../state/why/inquiry.ts";
+import { Proof } from "./Proof.tsx";
 
 /** The latest report: its sentence, and then a view for each of the parts that it has. */
 export function Findings({ app, inquiry }: { app: App; inquiry: Inquiry }) {
@@ -10,7 +11,8 @@ export function Findings({ app, inquiry }: { app: App; inquiry: Inquiry }) {
       <p class="why-lead" aria-live="polite">
         {report.message}
       </p>
-      {void app}
+      {report.caveat && <p class="why-caveat tone-warning">{report.caveat}</p>}
+      <Proof app={app} inquiry={inquiry} />
     </>
   );
 }

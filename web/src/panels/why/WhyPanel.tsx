@@ -19,7 +19,11 @@ export function WhyPanel({ app, inquiry }: { app: App; inquiry: Inquiry }) {
   const panel = useRef<HTMLElement>(null);
   // The button that opened the panel has gone with the answers.
   useLayoutEffect(() => panel.current?.focus({ preventScroll: true }), [inquiry]);
-  const close = () => app.layout.closeTool();
+  function close() {
+    const pane = panel.current?.parentElement;
+    app.layout.closeTool();
+    requestAnimationFrame(() => pane?.querySelector<HTMLElement>(".panel-body")?.focus({ preventScroll: true }));
+  }
   return (
     <section
       class="panel results why-panel"

@@ -18,6 +18,10 @@ interface Props {
   /** Without these, the list stays as it is. */
   actions?: Actions;
   source?: Source;
+  /** The box that `calls.current` stands for, where no step says so. A change of it brings that row into sight. */
+  marked?: number;
+  /** Says that the rows have no solutions or ports, so that each fits one line at any width. */
+  brief?: boolean;
 }
 
 /** Below this width, a call takes two lines. */
@@ -35,7 +39,7 @@ export function CallList(props: Props) {
     if (!element) return undefined;
     const measure = () => {
       const rem = Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
-      setNarrow(element.clientWidth < narrowRem * rem);
+      setNarrow(!props.brief && element.clientWidth < narrowRem * rem);
     };
     measure();
     const observer = new ResizeObserver(measure);
@@ -49,7 +53,7 @@ export function CallList(props: Props) {
   );
 }
 
-function Rows({ label, calls, onWant, actions, source, narrow }: Props & { narrow: boolean }) {
+function Rows({ label, calls, onWant, actions, source, marked, narrow }: Props & { narrow: boolean }) {
   // When rows fold away at the end, the list keeps the length that is in sight, or those above would slide down.
   const reach = useRef(0);
   const length = Math.max(calls.total, reach.current);
@@ -66,7 +70,7 @@ function Rows({ label, calls, onWant, actions, source, narrow }: Props & { narro
   useLayoutEffect(() => {
     rows.reveal(calls.current);
     if (cursor !== undefined) setCursor(Math.max(calls.current, 0));
-  }, [calls.step, rows.size]);
+  }, [calls.step, marked, rows.size]);
   // Folding may leave the window, or the cursor, past the last row.
   useLayoutEffect(() => {
     if (rows.top >= calls.total) rows.reveal(calls.current);

@@ -43,8 +43,8 @@ export class Run extends Activity {
     super(workspace, source);
   }
 
-  get asked(): { source: Source; query: string } {
-    return { source: this.source, query: this.query.value };
+  get asked(): { source: Source; query: string; job?: number } {
+    return { source: this.source, query: this.query.value, job: this.#job?.id };
   }
 
   /** Looks for `count` more answers, which may be Infinity. */

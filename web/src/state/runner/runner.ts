@@ -8,6 +8,7 @@ import type { Notices } from "../notices/notices.ts";
 import { Ranking } from "../ranking/ranking.ts";
 import { Trace } from "../trace/trace.ts";
 import type { Workspace } from "../workspace/workspace.ts";
+import { Earlier } from "./earlier.ts";
 import { type AnyActivity, type Front, panelOf } from "./front.ts";
 
 // Only decides whether a reload is worth a remark, so a rough guess will do.
@@ -23,6 +24,7 @@ export class Runner {
     const activity = this.#activity.value;
     return activity !== undefined && !sameSource(activity.source, this.draft.source.value);
   });
+  readonly earlier = new Earlier();
   #clausesChanged = false;
   /** The box model that the next trace starts in. */
   #allPorts = false;
@@ -80,7 +82,7 @@ export class Runner {
     const typed = tidy(this.draft.query.value);
     if (typed.trim() !== "") this.draft.ask(typed);
     batch(() => {
-      this.#activity.value?.end();
+      this.#retire();
       this.#activity.value = activity;
       this.layout.closeTool();
       this.notices.expire();
@@ -94,7 +96,7 @@ export class Runner {
 
   /** Ends the activity, and takes its results and problems off the page. */
   clear(): void {
-    this.#activity.value?.end();
+    this.#retire();
     this.#activity.value = undefined;
     this.workspace.clearReport();
   }
@@ -104,6 +106,12 @@ export class Runner {
     this.workspace.forget();
     this.#clausesChanged = false;
     this.#activity.value?.abandon();
+  }
+
+  #retire(): void {
+    const activity = this.#activity.value;
+    activity?.end();
+    if (activity instanceof Run) this.earlier.add(activity);
   }
 
   #newRun(source: Source): Run {

@@ -1,5 +1,6 @@
 import { batch, computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import type { Client } from "../../../../wasm/src/client.ts";
+import type { Answer } from "../../../../wasm/src/protocol.ts";
 import type { Draft } from "../draft/draft.ts";
 import type { Layout } from "../layout/layout.ts";
 import { type Asked, Inquiry, type Question } from "./inquiry.ts";
@@ -30,10 +31,16 @@ export class Explainer {
     });
   }
 
+  openAnswer(asked: Asked, number: number, answer: Answer): void {
+    this.open(asked, { about: "answer", answer: number, saw: { answer } });
+  }
+
   #drop(): void {
     const inquiry = this.#inquiry.peek();
     if (!inquiry) return;
     this.#inquiry.value = undefined;
     inquiry.stop();
+    // An engine that is gone holds nothing.
+    this.client.call("dismiss", {}).catch(() => {});
   }
 }

@@ -1,15 +1,18 @@
 import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Client, Job } from "../../../../wasm/src/client.ts";
-import type { Place, Report, WhyParams } from "../../../../wasm/src/protocol.ts";
+import type { Calls, Place, ProofParams, Report, WhyParams } from "../../../../wasm/src/protocol.ts";
 import { type Draft, type Source, sameSource } from "../draft/draft.ts";
+import { Outline } from "../trace/outline.ts";
 import { programFile } from "../workspace/workspace.ts";
 
-export type Question = Omit<WhyParams, "subject">;
+export type Question = Omit<WhyParams, "subject" | "of">;
 
 /** A query that has been run, with the text that it ran on. */
 export interface Asked {
   source: Source;
   query: string;
+  /** The job that ran it, by which the engine knows what it depended on. */
+  job?: number;
 }
 
 /** "broken" means that the engine failed. After it, or after "stopped", a question can be asked again. */
@@ -33,6 +36,8 @@ export class Inquiry {
   /** Whether the editor's text is no longer the one that the query ran on, so that no place in it can be shown. */
   readonly stale = computed(() => !sameSource(this.asked.source, this.draft.source.value));
   readonly marks = computed<readonly Place[]>(() => (this.stale.value ? [] : (this.report.value?.marks ?? [])));
+  /** How the proof is folded. */
+  readonly outline = new Outline();
 
   #wanted: Question;
   #job?: Job;
@@ -98,15 +103,19 @@ export class Inquiry {
     if (this.#phase.peek() === "working") this.#phase.value = "stopped";
   }
 
+  readProof(params: ProofParams): Promise<Calls> {
+    return this.client.call("proof", params);
+  }
+
   /** The text of a place, as it was when the query ran. Undefined for a place in a consulted file. */
   textAt({ file, from, to }: Place): string | undefined {
     return file === programFile ? this.asked.source.text.slice(from, to) : undefined;
   }
 
   async #put(question: Question, turn: number): Promise<Report | undefined> {
-    const { source, query } = this.asked;
-    const subject = { files: [{ name: programFile, text: source.text }], dialect: source.dialect, query };
-    const job = await this.client.why(this.#begun ? question : { ...question, subject });
+    const { text, dialect, memoryMB } = this.asked.source;
+    const subject = { files: [{ name: programFile, text }], dialect, memoryMB, query: this.asked.query };
+    const job = await this.client.why(this.#begun ? question : { ...question, subject }, this.asked.job);
     this.#begun = true;
     try {
       if (turn !== this.#turn) return undefined;
