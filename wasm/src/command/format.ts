@@ -56,6 +56,6 @@ export function mendedLine(source: string, { from, to, text }: Fix): string | un
 }
 
 /** A file that is not text must not get to send control codes to the terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\t]/gu, "?");
 }

@@ -34,11 +34,12 @@ async function run(client: Client, options: RunOptions): Promise<number> {
   const sources = new Sources();
   const report = options.json ? new JsonReport(options.query.trace ?? false) : new TextReport(screen, sources);
   const files = await sources.named(options.files, (warning) => report.diagnostic(warning));
+  const against = await sources.named(options.why?.against ?? [], (warning) => report.diagnostic(warning));
   const input = options.files.includes("-") ? noInput : new StreamInput(screen);
   // The first Ctrl-C stops the query and finishes the report. A second finds no handler, and kills the process.
   const interrupt = new AbortController();
   process.once("SIGINT", () => interrupt.abort());
-  const session = new Session({ client, sources, input, report }, options, files, interrupt.signal);
+  const session = new Session({ client, sources, input, report }, options, { files, against }, interrupt.signal);
   return session.run().finally(() => input.close());
 }
 

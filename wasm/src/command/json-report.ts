@@ -1,5 +1,6 @@
-import type { Answer, Port } from "../protocol.ts";
+import type { Answer, Port, Report as Why } from "../protocol.ts";
 import type { Message, Outcome, Report } from "./report.ts";
+import { whyRecord } from "./why.ts";
 
 interface QueryRecord {
   query: string;
@@ -10,6 +11,7 @@ interface QueryRecord {
   error: { term: string; message: string } | null;
   ports?: Port[];
   traceFull?: true;
+  why?: ReturnType<typeof whyRecord>;
 }
 
 /** The report of --json. Fields are copied one by one, so that the protocol can grow and the report stay as documented. */
@@ -55,6 +57,10 @@ export class JsonReport implements Report {
 
   end({ count, complete, error }: Outcome): void {
     Object.assign(this.query, { count, complete, error: error ? { term: error.term, message: error.message } : null });
+  }
+
+  why(why: Why): void {
+    this.query.why = whyRecord(why);
   }
 
   finish(): void {

@@ -17,6 +17,8 @@ export interface RunOptions {
   maxAnswers: number;
   /** In seconds. */
   timeout?: number;
+  /** Set if each query is to be explained. `against` has the files of a right program, or none. */
+  why?: { against: string[] };
 }
 
 export type Call =
@@ -25,7 +27,7 @@ export type Call =
 /** The command line makes no sense. */
 export class WrongCall extends Error {}
 
-const running = ["run", "trace"];
+const running = ["run", "trace", "why"];
 const loading = [...running, "repl"];
 const table = {
   help: { type: "boolean", short: "h", verbs: [] },
@@ -39,6 +41,7 @@ const table = {
   memory: { type: "string", verbs: loading },
   timeout: { type: "string", verbs: running },
   "all-ports": { type: "boolean", verbs: ["trace", "repl"] },
+  against: { type: "string", verbs: ["why"] },
   expand: { type: "boolean", verbs: loading },
   evaluator: { type: "string", verbs: loading },
   "magic-sets": { type: "boolean", verbs: loading },
@@ -69,6 +72,7 @@ export function parseCall(args: string[]): Call {
   if (verb !== "serve" && files.length === 0 && !given.has("query")) {
     throw new WrongCall("give a file to load, or a query with -q.");
   }
+  if (verb === "why") return { verb: "run", ...whyOptions(given, files) };
   if (verb !== "serve") return { verb: "run", ...runOptions(given, files, verb === "trace") };
   if (files.length > 0) throw new WrongCall("serve takes no files.");
   const isPort = (n: number) => Number.isInteger(n) && n <= 65535;
@@ -128,9 +132,24 @@ function runOptions(given: Given, files: string[], trace: boolean): RunOptions {
   };
 }
 
+function whyOptions(given: Given, files: string[]): RunOptions {
+  const against = given.get("against") ?? [];
+  const language = choice(given, "language", ["prolog", "preflog"]);
+  if (language === "preflog" || (!language && [...files, ...against].some(isPrefLog))) {
+    throw new WrongCall(
+      'why explains Prolog only, and this is PrefLog. In the page, click an answer for "Why this value".',
+    );
+  }
+  if (against.includes("-")) throw new WrongCall("--against takes a file, not standard input.");
+  return { ...runOptions(given, files, false), why: { against } };
+}
+
+function isPrefLog(file: string): boolean {
+  return prefLogExtensions.includes(extname(file).toLowerCase());
+}
+
 /** Standard input has no extension, so it follows the files beside it. */
 function languageOf(files: string[]): Language {
-  const isPrefLog = (file: string) => prefLogExtensions.includes(extname(file).toLowerCase());
   const preflog = files.find(isPrefLog);
   const prolog = files.find((file) => file !== "-" && !isPrefLog(file));
   if (preflog && prolog) {

@@ -1,4 +1,4 @@
-import type { Answer, Diagnostic, Port, QueryError } from "../protocol.ts";
+import type { Answer, Diagnostic, Port, QueryError, Report as Why } from "../protocol.ts";
 
 export type Message = Omit<Diagnostic, "from" | "to">;
 
@@ -20,5 +20,7 @@ export interface Report {
   traceFull(): void;
   answers(answers: Answer[], count: number): void;
   end(outcome: Outcome): void;
+  /** Follows `end`, for the command why. */
+  why(why: Why): void;
   finish(): void;
 }

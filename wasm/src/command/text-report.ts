@@ -1,8 +1,9 @@
-import type { Answer, Diagnostic, Place, Port } from "../protocol.ts";
+import type { Answer, Diagnostic, Place, Port, Report as Why } from "../protocol.ts";
 import type { Sources } from "./files.ts";
 import { answerLine, bareQuery, excerpt, mendedLine, portLines } from "./format.ts";
 import type { Message, Outcome, Report } from "./report.ts";
 import type { Screen } from "./screen.ts";
+import { whyLines } from "./why.ts";
 
 /** The report for people, printed as things happen. Problems go to standard error. */
 export class TextReport implements Report {
@@ -50,6 +51,10 @@ export class TextReport implements Report {
     } else if (complete) screen.print([count > 0 ? "no more answers" : "false"]);
     else if (count > listed) screen.print([`the best ${listed} of ${count} rows (see --max-answers)`]);
     else screen.print([`stopped after ${count} ${count === 1 ? "answer" : "answers"}; there may be more`]);
+  }
+
+  why(why: Why): void {
+    this.screen.print(whyLines(why, this.sources));
   }
 
   finish(): void {
