@@ -659,6 +659,7 @@ export interface Fix {
   from: number;
   to: number;
   text: string;
+  or?: Fix;
 }
 
 export interface Proved {

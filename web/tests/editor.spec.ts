@@ -34,7 +34,7 @@ test("a problem is found and fixed without running anything", async ({ app }) =>
   await app.expectProgram(":- repeat, fail.\nsmall(X) :- X =< 3.\nother(X) :- X != 3.");
   await expect(names(app, "head")).toHaveText(["small"]);
   await app.program.locator(".cm-lintRange-error").hover();
-  await app.page.locator(".cm-tooltip").getByRole("button", { name: "Fix" }).click();
+  await app.page.locator(".cm-tooltip").getByRole("button", { name: "Fix 1" }).click();
   await app.expectProgram(":- repeat, fail.\nsmall(X) :- X =< 3.\nother(X) :- X \\= 3.");
   await expect(problems(app)).toBeHidden();
   await expect(app.answers).toBeHidden();

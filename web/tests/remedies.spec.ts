@@ -9,13 +9,22 @@ test("a fix edits the program and runs again, and can be undone either way", asy
   await app.expectAnswers(["true"]);
   await app.press("Undo");
   await app.expectProgram(faulty);
-  await expect(fix).toHaveCount(2);
-  await fix.last().click();
+  await expect(fix).toHaveCount(3);
+  await fix.nth(1).click();
   await app.expectProgram("small(X) :- X <= 3.\nother(X) :- X \\= 3.");
   await app.program.press("ControlOrMeta+z");
   await app.expectProgram(faulty);
   await expect(app.button("Undo")).toBeHidden();
-  await expect(fix).toHaveCount(2);
+  await expect(fix).toHaveCount(3);
+});
+
+test("a name with a capital letter is offered as an atom before it is silenced", async ({ app }) => {
+  await app.write("male(Peter).");
+  const problems = app.page.getByRole("region", { name: "Problems" });
+  await expect(problems).toContainText("the fact is true whatever Peter is");
+  await expect(problems.locator(".offer")).toContainText(["“peter”", "“'Peter'”", "“_Peter”, if any value will do"]);
+  await problems.getByRole("button", { name: "Fix" }).nth(1).click();
+  await app.expectProgram("male('Peter').");
 });
 
 test("an error in the query is shown and fixed in the query box", async ({ app }) => {

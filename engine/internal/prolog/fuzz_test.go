@@ -41,7 +41,10 @@ func loadAnything(t *testing.T, text string, swi bool) {
 	length := len(utf16.Encode([]rune(text)))
 	for _, d := range loaded.Diagnostics {
 		badPlace := d.From > d.To || d.To > length
-		badFix := d.Fix != nil && (d.Fix.From > d.Fix.To || d.Fix.To > length)
+		badFix := false
+		for fix := d.Fix; fix != nil; fix = fix.Or {
+			badFix = badFix || fix.From > fix.To || fix.To > length
+		}
 		if d.File == "test.pl" && (d.Message == "" || badPlace || badFix) {
 			t.Fatalf("%q has the malformed diagnostic %+v", text, d)
 		}

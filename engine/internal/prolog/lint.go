@@ -51,43 +51,6 @@ type call struct {
 	span    source.Span
 }
 
-func (l *loader) warnOfStray(pred *machine.Pred, where *machine.Origin) {
-	name := toplevel.Indicator(l.heap.Atoms, pred.Functor)
-	first, fix := l.Program.Clauses(pred), source.Edit{}
-	if o := first.Next().Origin; o != nil && o.File == l.file {
-		before := source.Span{Start: o.Whole.Start, End: o.Whole.Start}
-		fix = source.Edit{Title: "Declare it discontiguous", Span: before, Text: ":- discontiguous " + name + ".\n"}
-	}
-	l.warn(where.Head, "The clauses of "+name+" are not together. All of them are kept.", fix)
-}
-
-// maxCompared is the most variables of a clause among which a misspelling is looked for.
-const maxCompared = 50
-
-// shortStem is the most bytes of a name, without its number, that is too short to be taken for a misspelling.
-const shortStem = 2
-
-// unnumbered returns a variable's name without the digits that it ends in.
-func unnumbered(name string) string { return strings.TrimRight(name, "0123456789") }
-
-func (l *loader) warnOfSingletons(read *syntax.Read) {
-	for _, v := range read.Variables {
-		if v.Uses != 1 || strings.HasPrefix(v.Name, "_") {
-			continue
-		}
-		meant, advice := "_"+v.Name, "Check its spelling, or write _"+v.Name+" if that is meant."
-		stem := unnumbered(v.Name)
-		for _, other := range read.Variables[:min(len(read.Variables), maxCompared)] {
-			// Names such as L1 and L2 are close on purpose.
-			if len(stem) > shortStem && stem != unnumbered(other.Name) && other.Uses > 0 && source.Close(v.Name, other.Name) {
-				meant, advice = other.Name, "Did you mean "+other.Name+"?"
-			}
-		}
-		fix := source.Edit{Title: "Change to “" + meant + "”", Span: v.Span, Text: meant}
-		l.warn(v.Span, "The variable "+v.Name+" occurs only once in this clause (a singleton). "+advice, fix)
-	}
-}
-
 // warnOfUpdate reports a goal such as N is N+1, which cannot succeed.
 func (l *loader) warnOfUpdate(goal term.Cell, span source.Span) {
 	h := &l.heap

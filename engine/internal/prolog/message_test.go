@@ -56,7 +56,7 @@ func TestEachFixCuresItsText(t *testing.T) {
 		{"// a note\np.", "% a note\np."},
 		{"Likes(a, b).", "likes(a, b)."},
 		{"Rain :- nl.", "rain :- nl."},
-		{"p(Lone).", "p(_Lone)."},
+		{"p(X).", "p(_X)."},
 		{"p(Count, Count) :- write(Cuont).", "p(Count, Count) :- write(Count)."},
 		{"p(1). q. p(2).", ":- discontiguous p/1.\np(1). q. p(2)."},
 		{"p :- lenght([], _).", "p :- length([], _)."},

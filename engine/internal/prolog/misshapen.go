@@ -50,8 +50,14 @@ func (l *loader) refuses(read *syntax.Read, t term.Cell) bool {
 	if comma := strings.IndexByte(text[end:read.Span.End], ','); comma >= 0 {
 		fix = source.Edit{Title: "Change the comma to “:-”", Span: source.Span{Start: end + comma, End: end + comma + 1}, Text: " :- "}
 		fix.Span.End = len(text) - len(strings.TrimLeft(text[fix.Span.End:], " "))
+		// Goals with no variable to link them are more likely facts, and a rule made of them would load without a word.
+		if len(read.Variables) == 0 {
+			stop := source.Edit{Title: "Change the comma to a full stop", Span: fix.Span, Text: ". "}
+			fix = source.Choice(stop, fix)
+		}
 	}
 	return refuse("A clause cannot be a list of goals. If this is a rule, write “:-” after its head in place of the first comma. "+
+		"If these are facts, end each with a full stop. "+
 		"If it goes on from the clause before, that one must end in a comma and not a full stop.", fix)
 }
 
@@ -69,7 +75,7 @@ func (l *loader) refuseHead(read *syntax.Read, head term.Cell, span source.Span)
 	var remedy source.Remedy
 	if name := []rune(l.file.Slice(span)); head.IsVar() && unicode.IsUpper(name[0]) {
 		name[0] = unicode.ToLower(name[0])
-		remedy.Fix = l.file.Fix(source.Edit{Title: "Change to “" + string(name) + "”", Span: span, Text: string(name)})
+		remedy.Fix = l.file.Fix(source.Change(span, string(name)))
 	}
 	const message = "A clause must start with the name of a predicate, in small letters, not with a variable, a number or a string."
 	l.report(source.Error, span, message, remedy)

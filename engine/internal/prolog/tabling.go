@@ -68,14 +68,22 @@ func (l *loader) modes(head term.Cell) term.Cell {
 type recursion struct {
 	pred  *machine.Pred
 	where *machine.Origin
+	// isIdle says that the call is the head itself, so that the clause can prove nothing new.
+	isIdle bool
 }
 
-func (l *loader) noteLeftRecursion(clause *machine.Clause) {
-	h := clause.Record.Heap(l.heap.Atoms)
-	head, first, _ := compile.Split(h, h.Cells[0])
+// opening returns a view of a clause, with its head and its first goal.
+func (l *loader) opening(clause *machine.Clause) (h *term.Heap, head, first term.Cell) {
+	h = clause.Record.Heap(l.heap.Atoms)
+	head, first, _ = compile.Split(h, h.Cells[0])
 	for h.Is(first, term.Comma, 2) {
 		first = h.Arg(first, 0)
 	}
+	return h, head, first
+}
+
+func (l *loader) noteLeftRecursion(clause *machine.Clause) {
+	h, head, first := l.opening(clause)
 	if !head.IsCompound() || h.FunctorOf(first) != h.FunctorOf(head) || len(clause.Origin.Sites) == 0 {
 		return
 	}
@@ -88,25 +96,36 @@ func (l *loader) noteLeftRecursion(clause *machine.Clause) {
 	counts := slices.Contains(clause.Record, term.Functor(term.Is, 2))
 	samePred := func(r recursion) bool { return r.pred == clause.Pred }
 	if !counts && !slices.ContainsFunc(l.recursions, samePred) && len(l.recursions) < maxDiagnostics {
-		l.recursions = append(l.recursions, recursion{clause.Pred, clause.Origin})
+		l.recursions = append(l.recursions, recursion{clause.Pred, clause.Origin, h.Compare(head, first) == 0})
 	}
 }
 
 func (l *loader) warnOfLeftRecursion() {
 	for _, r := range l.recursions {
 		clauses := l.Program.Clauses(r.pred)
-		first, cuts := clauses.Next(), false
+		first, cuts, canEnd := clauses.Next(), false, r.pred.Dynamic
 		for c := first; c != nil; c = clauses.Next() {
 			cuts = cuts || slices.Contains(c.Record, term.Cut.Cell())
+			h, _, goal := l.opening(c)
+			canEnd = canEnd || h.FunctorOf(goal) != r.pred.Functor
 		}
 		if r.pred.Modes != nil || cuts || first == nil || first.Origin == nil || first.Origin.File != r.where.File {
 			continue
 		}
 		name, start := toplevel.Indicator(l.heap.Atoms, r.pred.Functor), first.Origin.Whole.Start
 		l.file = r.where.File
-		message := name + " calls itself before it does anything else (left recursion), so a search for all its answers will not end. " +
-			"Put another goal first, or table it."
-		fix := source.Edit{Title: "Table " + name, Span: source.Span{Start: start, End: start}, Text: ":- table " + name + ".\n"}
+		message := name + " calls itself before it does anything else (left recursion), so a search for all its answers will not end. "
+		var fix source.Edit
+		// In the first two cases a table would end the search, and leave the answers missing without a word.
+		switch {
+		case !canEnd:
+			message += "It has no clause that ends the recursion: add one."
+		case r.isIdle:
+			message += "This is the very goal that the clause is to prove: check its name and its arguments."
+		default:
+			message += "Put another goal first, or table it."
+			fix = source.Edit{Title: "Table " + name, Span: source.Span{Start: start, End: start}, Text: ":- table " + name + ".\n"}
+		}
 		l.warn(r.where.Sites[0], message, fix)
 	}
 }

@@ -30,6 +30,8 @@ type Fix struct {
 	From  int    `json:"from"`
 	To    int    `json:"to"`
 	Text  string `json:"text"`
+	// Or is the next fix to offer, where the text may have been meant in several ways. The likeliest comes first.
+	Or *Fix `json:"or,omitempty"`
 }
 
 // An Edit is a Fix in bytes. The zero Edit is none.
@@ -37,6 +39,28 @@ type Edit struct {
 	Title string
 	Span  Span
 	Text  string
+	Or    *Edit
+}
+
+// Change returns an edit that is named for its text.
+func Change(span Span, text string) Edit {
+	return Edit{Title: "Change to “" + text + "”", Span: span, Text: text}
+}
+
+// Choice joins edits, with the alternatives that they have already, as alternatives in that order.
+func Choice(edits ...Edit) Edit {
+	var start Edit
+	last := &start
+	for _, edit := range edits {
+		for e := &edit; e != nil && e.Title != ""; e = e.Or {
+			last.Or = &Edit{Title: e.Title, Span: e.Span, Text: e.Text}
+			last = last.Or
+		}
+	}
+	if start.Or == nil {
+		return Edit{}
+	}
+	return *start.Or
 }
 
 // Fix converts an edit of the file.
@@ -45,7 +69,11 @@ func (f *File) Fix(e Edit) *Fix {
 		return nil
 	}
 	place := f.Place(e.Span)
-	return &Fix{e.Title, place.From, place.To, e.Text}
+	fix := &Fix{Title: e.Title, From: place.From, To: place.To, Text: e.Text}
+	if e.Or != nil {
+		fix.Or = f.Fix(*e.Or)
+	}
+	return fix
 }
 
 // Error returns an error about a span of the file.

@@ -1,3 +1,4 @@
+import { allFixes } from "../fixes.ts";
 import type { Answer, Diagnostic, Place, Port, Report as Why } from "../protocol.ts";
 import type { Sources } from "./files.ts";
 import { answerLine, bareQuery, excerpt, mendedLine, portLines } from "./format.ts";
@@ -73,11 +74,10 @@ export class TextReport implements Report {
 
   private remedies({ fix, dialect }: Pick<Diagnostic, "fix" | "dialect">, file = ""): string[] {
     const source = this.sources.text(file);
-    const mended = fix && source !== undefined && mendedLine(source, fix);
-    return [
-      ...(fix ? [`  fix: ${fix.title}`] : []),
-      ...(mended ? [mended] : []),
-      ...(dialect ? [`  fix: Run with --dialect ${dialect}`] : []),
-    ];
+    const lines = allFixes(fix).flatMap((each) => {
+      const mended = source !== undefined && mendedLine(source, each);
+      return [`  ${each === fix ? "fix" : "or"}: ${each.title}`, ...(mended ? [mended] : [])];
+    });
+    return dialect ? [...lines, `  fix: Run with --dialect ${dialect}`] : lines;
   }
 }

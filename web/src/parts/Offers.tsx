@@ -20,14 +20,15 @@ export function Offers({ app, origin, problem: { file, fix, dialect } }: Props) 
   if (!fixable && !switchable) return null;
   return (
     <div class="offers">
-      {fixable && (
-        <span class="offer">
-          <Button look="small" describedBy={title} onPress={() => app.remedies.apply(file, fix, origin)}>
-            Fix
-          </Button>
-          <span id={title}>{fix.title}</span>
-        </span>
-      )}
+      {fixable &&
+        app.remedies.choices(fix).map((each, i) => (
+          <span class="offer" key={each.title}>
+            <Button look="small" describedBy={`${title}-${i}`} onPress={() => app.remedies.apply(file, each, origin)}>
+              Fix
+            </Button>
+            <span id={`${title}-${i}`}>{each.title}</span>
+          </span>
+        ))}
       {switchable && (
         <Button
           look="small"

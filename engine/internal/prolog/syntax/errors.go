@@ -94,10 +94,11 @@ func (r *Reader) unexpected(f frame, t operand) *Error {
 	case f.kind == clauseFrame && r.startsLine(next):
 		// The token is taken as the start of the next clause, so nothing is skipped.
 		err := &Error{Span: last.span, Message: "a full stop or a comma is missing after " + r.showEnd(t)}
-		return err.insert(last.span.End, ".")
+		return err.insert(last.span.End, ".").insert(last.span.End, ",")
 	}
 	if strings.ContainsAny(r.lexer.text[last.span.End:next.span.Start], "\r\n") && f.kind == clauseFrame {
-		return r.fail(last, "a comma or a full stop is missing after "+r.showEnd(t)).insert(last.span.End, ",")
+		return r.fail(last, "a comma or a full stop is missing after "+r.showEnd(t)).
+			insert(last.span.End, ",").insert(last.span.End, ".")
 	}
 	if next.text == "." && f.kind == clauseFrame {
 		return r.fail(next, "a full stop needs a space or a new line after it").replace(next.span, ". ", "Add a space")
@@ -124,8 +125,10 @@ func (e *Error) insert(at int, text string) *Error {
 	return e.replace(source.Span{Start: at, End: at}, text, "Add “"+text+"”")
 }
 
-// replace gives an error a fix. Without a title, the fix is named for its text.
+// replace gives an error a fix, after any that it has. Without a title, the fix is named for its text.
 func (e *Error) replace(span source.Span, text, title string) *Error {
-	e.Fix = source.Edit{Title: cmp.Or(title, "Change to “"+text+"”"), Span: span, Text: text}
+	fix := source.Change(span, text)
+	fix.Title = cmp.Or(title, fix.Title)
+	e.Fix = source.Choice(e.Fix, fix)
 	return e
 }

@@ -105,16 +105,28 @@ func (r *Reader) misspelt(t token) *Error {
 		if t.text == c.written && r.ops.has(r.atom(t.text)) && !(r.lexer.swi && t.text == "=>") {
 			return nil
 		}
-		message, meant := "Prolog has no "+c.written+" here: "+c.advice, c.meant
+		message := "Prolog has no " + c.written + " here: " + c.advice
 		if c.advice == printed {
-			message = c.written + " is a typographic sign, as pasted from a PDF or a word processor: type " + meant + " instead"
+			message = c.written + " is a typographic sign, as pasted from a PDF or a word processor: type " + c.meant + " instead"
 		}
+		space := ""
 		if isSymbol(following) {
-			meant += " "
+			space = " "
 		}
 		t.kind = nameToken
 		wrong := source.Span{Start: t.span.Start, End: t.span.Start + len(c.written)}
-		return r.fail(t, message).replace(wrong, meant, "Change to “"+c.meant+"”")
+		err := r.fail(t, message)
+		// Either of these loads, and the wrong one gives wrong answers: 2 \= 1+1 is true.
+		if c.meant == `\=` || c.meant == `=\=` {
+			terms := source.Edit{Title: `Change to “\=”, to compare terms`, Span: wrong, Text: `\=` + space}
+			numbers := source.Edit{Title: `Change to “=\=”, to compare numbers`, Span: wrong, Text: `=\=` + space}
+			err.Fix = source.Choice(terms, numbers)
+			if c.meant == `=\=` {
+				err.Fix = source.Choice(numbers, terms)
+			}
+			return err
+		}
+		return err.replace(wrong, c.meant+space, "Change to “"+c.meant+"”")
 	}
 	return nil
 }

@@ -51,7 +51,9 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 	system = slices.DeleteFunc(system, func(f term.Cell) bool { return e.Program.SystemAccess(f) == machine.Private })
 	sorting.Stable(system, func(a, b term.Cell) int { return strings.Compare(Indicator(atoms, a), Indicator(atoms, b)) })
 	otherArity := func(f term.Cell) bool { return f.Name() == missing.Name() && f != missing }
-	otherSpelling := func(f term.Cell) bool { return f.Arity() == arity && source.Close(name, atoms.Text(f.Name())) }
+	otherSpelling := func(f term.Cell) bool {
+		return f.Arity() == arity && source.Close(name, atoms.Text(f.Name())) && !e.isOnlyClauseAt(f, file, span)
+	}
 	pick := func(among []term.Cell, fits func(term.Cell) bool) (found []term.Cell, text string) {
 		for _, f := range among {
 			if len(found) < maxSuggestions && fits(f) {
@@ -67,10 +69,13 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 		}
 		if found, text := pick(among, otherSpelling); text != "" {
 			if written := syntax.Quote(name); file != nil && strings.Contains(file.Slice(span), written) {
-				meant := syntax.Quote(atoms.Text(found[0].Name()))
 				start := span.Start + strings.Index(file.Slice(span), written)
 				misspelt := source.Span{Start: start, End: start + len(written)}
-				remedy.Fix = file.Fix(source.Edit{Title: "Change to “" + meant + "”", Span: misspelt, Text: meant})
+				var fixes []source.Edit
+				for _, f := range found {
+					fixes = append(fixes, source.Change(misspelt, syntax.Quote(atoms.Text(f.Name()))))
+				}
+				remedy.Fix = file.Fix(source.Choice(fixes...))
 			}
 			return " Did you mean " + text + "?", remedy
 		}
@@ -79,6 +84,17 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 		return " It is an arithmetic function, which has a value only after “is”.", remedy
 	}
 	return "", remedy
+}
+
+// isOnlyClauseAt reports whether a span is in the one clause that a predicate has. A call of it there could never end well.
+func (e Explainer) isOnlyClauseAt(functor term.Cell, file *source.File, span source.Span) bool {
+	pred := e.Program.Own(functor)
+	if pred == nil || pred.ClauseCount() != 1 {
+		return false
+	}
+	clauses := e.Program.Clauses(pred)
+	o := clauses.Next().Origin
+	return o != nil && o.File == file && o.Whole.Start <= span.Start && span.End <= o.Whole.End
 }
 
 // misplaced returns advice on what people take for a goal, for a command of the top level, or for built in.

@@ -1,4 +1,5 @@
 import { batch, effect } from "@preact/signals";
+import { allFixes } from "../../../../wasm/src/fixes.ts";
 import type { Fix } from "../../../../wasm/src/protocol.ts";
 import type { Breakpoints } from "../draft/breakpoints.ts";
 import { lineEnds } from "../draft/difference.ts";
@@ -46,6 +47,11 @@ export class Remedies {
   reaches(file: string, origin: Origin): boolean {
     if (file === programFile) return origin.source.text === this.draft.source.value.text;
     return file === queryFile && origin.query === tidy(this.draft.query.value);
+  }
+
+  /** The fixes to offer for a problem, in order. */
+  choices(first: Fix | undefined): Fix[] {
+    return allFixes(first);
   }
 
   apply(file: string, { title, from, to, text }: Fix, { unrun }: Origin): void {

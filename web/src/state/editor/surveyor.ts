@@ -1,6 +1,6 @@
 import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
 import { EngineLost } from "../../../../wasm/src/client.ts";
-import type { Diagnostic, Survey } from "../../../../wasm/src/protocol.ts";
+import type { Diagnostic, Fix, Survey } from "../../../../wasm/src/protocol.ts";
 import { difference, lineEnds, moved } from "../draft/difference.ts";
 import { type Draft, type Source, sameSource } from "../draft/draft.ts";
 import { mostDiagnostics, programFile, type Workspace } from "../workspace/workspace.ts";
@@ -102,10 +102,14 @@ function carried({ source, diagnostics }: Surveyed, text: string): Diagnostic[] 
   if (diagnostics.length === 0) return [];
   const change = difference(source.text, text);
   const added = lineEnds(change.insert) - lineEnds(source.text.slice(change.from, change.to));
+  const carriedFix = (fix: Fix | undefined): Fix | undefined => {
+    const after = fix && moved(fix, change);
+    return after && { ...after, or: carriedFix(after.or) };
+  };
   return diagnostics.slice(0, mostDiagnostics).flatMap((before) => {
     const after = moved(before, change);
     if (!after) return [];
     const line = after === before ? before.line : before.line + added;
-    return { ...after, line, fix: before.fix && moved(before.fix, change) };
+    return { ...after, line, fix: carriedFix(before.fix) };
   });
 }
