@@ -412,6 +412,8 @@ export interface Report {
   caveat?: string;
   proved?: Proved;
   proof?: Listing;
+  failure?: Failed;
+  raised?: Raised;
 }
 
 export interface Port {
@@ -674,6 +676,21 @@ export interface Listing {
   shortened: boolean;
 }
 
+export interface Failed {
+  nearest?: MarkedClause;
+  notes: string[];
+  reasons: Reason[];
+  unlisted: number;
+  chain: CallChain;
+  general?: Generalisation;
+}
+
+export interface Raised {
+  clauses: MarkedClause[];
+  values: string[];
+  chain: CallChain;
+}
+
 export interface Box {
   id: number;
   depth: number;
@@ -837,6 +854,21 @@ export interface Listed {
   omitted?: number;
 }
 
+export interface MarkedClause {
+  place: Place;
+  parts: Place[];
+}
+
+export interface CallChain {
+  calls: ChainedCall[];
+}
+
+export interface Generalisation {
+  pieces: string[];
+  query: string;
+  sentence: string;
+}
+
 export interface Loop {
   rounds: number;
   template: string;
@@ -876,6 +908,12 @@ export interface Parting {
   box: number;
   earlier?: Place;
   later?: Place;
+}
+
+export interface ChainedCall {
+  goal: string;
+  place?: Place;
+  omitted: number;
 }
 
 export interface Row {

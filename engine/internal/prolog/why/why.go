@@ -38,6 +38,9 @@ type Report struct {
 	Proved *Proved `json:"proved,omitempty"`
 	// Proof is only for the question "outcome".
 	Proof *Listing `json:"proof,omitempty"`
+	// Failure and Raised have more on a query with no answer, and on one that ended in an error.
+	Failure *Failed `json:"failure,omitempty"`
+	Raised  *Raised `json:"raised,omitempty"`
 }
 
 // blame adds clauses to a report's Lines.
@@ -92,6 +95,10 @@ func (q *Inquiry) answer(question Question) Report {
 		return q.whyOutcome()
 	case "answer":
 		return q.whyAnswer(question.Answer)
+	case "failure":
+		return q.whyNot()
+	case "error":
+		return q.whyError()
 	}
 	return q.unexplained("No cause was found.")
 }

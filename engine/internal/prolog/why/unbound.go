@@ -1,0 +1,125 @@
+package why
+
+import (
+	"slices"
+	"strings"
+
+	"fourport/engine/internal/prolog/trace"
+	"fourport/engine/internal/reply"
+	"fourport/engine/internal/source"
+)
+
+// reorderedInferences bounds the trial of a program whose goals have been reordered.
+const reorderedInferences = 200_000
+
+// explainLacks words an instantiation error.
+func (q *Inquiry) explainLacks(report *Report, raising *trace.Raising, lacks []trace.Lack) {
+	var names []string
+	for _, lack := range lacks {
+		if name := lackName(lack[0]); !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	verb := " has"
+	if len(names) > 1 {
+		verb = " have"
+	}
+	report.Message = raising.At.Text + whereWritten(raising.At) + " cannot run while " + strings.Join(names, " and ") + verb + " no value. "
+
+	// A goal that lacks several values must wait for the last of them.
+	lack, at := lacks[0], laterBinder(lacks[0])
+	for _, other := range lacks[1:] {
+		i := laterBinder(other)
+		if i >= 0 && (at < 0 || i == at && other[i].Later.Span.Start > lack[at].Later.Span.Start) {
+			lack, at = other, i
+		}
+	}
+	isCured := at >= 0 && q.reorderingCures(lack[at])
+	earlier := slices.IndexFunc(lack, func(c trace.LackInClause) bool { return c.Earlier != nil })
+	switch {
+	case isCured || at >= 0 && (earlier < 0 || at < earlier):
+		c := lack[at]
+		report.markGoal(c.Goal)
+		report.markGoal(*c.Later)
+		report.Message += passedDown(lack, at) + "The goal that could bind it, " + c.Later.Text + whereWritten(*c.Later) +
+			", comes later, and Prolog runs goals from left to right."
+		if isCured {
+			report.Message += " With " + c.Goal.Text + " moved after that goal, the query has an answer."
+		}
+	case earlier >= 0:
+		c := lack[earlier]
+		report.markGoal(*c.Earlier)
+		report.markClause(c.EarlierBy)
+		report.Message += passedDown(lack, earlier) + "It was left unbound by " + c.Earlier.Text + whereWritten(*c.Earlier) +
+			succeededBy(c.EarlierBy) + "."
+	default:
+		last := len(lack) - 1
+		report.markGoal(lack[last].Goal)
+		report.Message += passedDown(lack, last) + neverBound(lack[last])
+	}
+}
+
+func lackName(c trace.LackInClause) string {
+	if c.Within {
+		return "a part of " + c.Name
+	}
+	return c.Name
+}
+
+// laterBinder returns the index of the innermost clause that has a later goal to bind a variable, or -1.
+func laterBinder(lack trace.Lack) int {
+	return slices.IndexFunc(lack, func(c trace.LackInClause) bool { return c.Later != nil })
+}
+
+// passedDown says how a variable is known in a caller, if the explanation goes on there.
+func passedDown(lack trace.Lack, caller int) string {
+	if caller == 0 {
+		return ""
+	}
+	c := lack[caller]
+	return source.Say("{} comes from {} in the call {}{}. ", lack[0].Name, lackName(c), c.Goal.Text, whereWritten(c.Goal))
+}
+
+// neverBound words a variable that no goal of its outermost clause is there to bind.
+func neverBound(c trace.LackInClause) string {
+	switch {
+	case c.Goal.InQuery:
+		return "The query leaves it unbound."
+	case !c.Once || c.Name == "_":
+		return "No goal before that one gives it a value."
+	}
+	sentence := c.Name + " occurs only once in its clause, so nothing gives it a value."
+	if i := slices.IndexFunc(c.Others, func(other string) bool { return source.Close(c.Name, other) }); i >= 0 && len(c.Lone) != 1 {
+		return sentence + " Is it a slip for " + c.Others[i] + "?"
+	}
+	if len(c.Lone) == 1 {
+		return sentence + " Is it a slip for " + c.Lone[0] + ", which also occurs only once?"
+	}
+	return sentence
+}
+
+// reorderingCures moves a goal after the one that could bind its variable, in a copy of the program, and reports whether
+// the query then has an answer.
+func (q *Inquiry) reorderingCures(c trace.LackInClause) bool {
+	if !c.Movable {
+		return false
+	}
+	moved := func(text string) string {
+		goal, later := c.Goal.Span, c.Later.Span
+		return text[:goal.Start] + " true " + text[goal.End:later.End] + ", " + text[goal.Start:goal.End] + text[later.End:]
+	}
+	subject := q.subject
+	subject.Files = slices.Clone(subject.Files)
+	i := slices.IndexFunc(subject.Files, func(f reply.File) bool { return f.Name == c.Goal.Place.File })
+	switch {
+	case c.Goal.InQuery:
+		subject.Query = moved(subject.Query)
+	case i >= 0 && c.Later.Span.End <= len(subject.Files[i].Text):
+		subject.Files[i].Text = moved(subject.Files[i].Text)
+	default:
+		return false
+	}
+	trial := newLab(subject)
+	trial.workFor(q.lab.job)
+	return len(trial.solve(subject.Query, 1, reorderedInferences).answers) > 0
+}
