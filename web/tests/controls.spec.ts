@@ -218,6 +218,8 @@ test("the diagrams and the panels stay on one step", async ({ app }) => {
   await app.stepTo(4);
   await app.tab("Port log").click();
   await app.tab("Boxes").press("ArrowRight");
+  await expect(app.tracer.getByRole("tabpanel", { name: "Calls" })).toContainText("2>3");
+  await app.tab("Calls").press("ArrowRight");
   await expect(app.tracer.getByRole("tabpanel", { name: "Search tree" })).toContainText("2>3");
   await app.keys("c", "c", "c");
   await expect(app.details.getByRole("option", { name: "size(4)", selected: true })).toBeVisible();

@@ -5,11 +5,13 @@ import { builtinLane } from "./builtins.ts";
 import { clauseLanes } from "./clauses.ts";
 import type { Unplaced } from "./lane.ts";
 import { joined, partsOf } from "./line.ts";
-import { type Full, innerEnds, portRect, roomyWidth, size } from "./scene.ts";
+import { type Full, innerEnds, portRect, size } from "./scene.ts";
 import { type Packing, wire } from "./shape.ts";
 import { badgesOf, noteOf, titleLines } from "./words.ts";
 
 const laneGap = 4;
+/** A narrower box has short badges. */
+const longBadgesWidth = 400;
 
 /** `column` is where bindings stand, across the whole picture. */
 export function fullBox(box: Box, packing: Packing, column: number, inner?: Unplaced): Unplaced {
@@ -53,6 +55,6 @@ function writeEdges(full: Full, column: number): void {
 
   const foot = { y: y + height - size.titleY, font: size.smallFont };
   const end = portRect(full, "redo").x - 8;
-  const badges = badgesOf(box, width >= roomyWidth);
+  const badges = badgesOf(box, width >= longBadgesWidth);
   full.lines.push({ ...foot, x: end, parts: badges, anchor: "end" });
 }
