@@ -350,6 +350,7 @@ export interface WhyParams {
   subject?: Subject;
   of?: number;
   about: "outcome" | "answer" | "failure" | "error" | "loop";
+  hunt?: Complaint;
   answer?: number;
   saw?: Sight;
 }
@@ -410,6 +411,7 @@ export interface Report {
   lines: number[];
   marks: Place[];
   caveat?: string;
+  hunt?: Hunt;
   proved?: Proved;
   proof?: Listing;
   failure?: Failed;
@@ -639,6 +641,11 @@ export interface Subject {
   against?: File[];
 }
 
+export interface Complaint {
+  expected?: string;
+  replies: HuntReply[];
+}
+
 export interface Sight {
   answer?: Answer;
   error?: string;
@@ -662,6 +669,17 @@ export interface Fix {
   to: number;
   text: string;
   or?: Fix;
+}
+
+export interface Hunt {
+  prompt?: Prompt;
+  problem?: QueryError;
+  left: number;
+  box: number;
+  clauses: Place[];
+  doubts: Place[];
+  head?: string;
+  body: string[];
 }
 
 export interface Proved {
@@ -839,6 +857,19 @@ export interface Case {
 export interface Failure {
   message: string;
   got?: Outcome;
+}
+
+export interface HuntReply {
+  key: string;
+  says: "yes" | "no" | "unsure" | "typed";
+  text?: string;
+}
+
+export interface Prompt {
+  key: string;
+  typed: boolean;
+  given: string[];
+  more: number;
 }
 
 export interface Repeat {

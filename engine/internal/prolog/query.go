@@ -45,6 +45,11 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 	return read, nil
 }
 
+// ReadTerm reads a text that is one term, as a query is read.
+func (s *Session) ReadTerm(h *term.Heap, file *source.File) (*syntax.Read, *reply.Error) {
+	return s.readTerm(h, file)
+}
+
 // Query gives a job the answers to a query, in which "?-" and the full stop are optional.
 func (s *Session) Query(j *job.Job, text string) { s.query(j, text, nil) }
 

@@ -23,6 +23,10 @@ type caches struct {
 	filtered filtered
 
 	callOutline outline
+
+	// tabledProofs has the first proof of each answer in a table, by its Exact text, as of the time tabledUntil.
+	tabledProofs map[string]Claim
+	tabledUntil  int32
 }
 
 // maxHeld bounds the entries in the caches. A shape counts as shapeEntries, and one more for each variable.

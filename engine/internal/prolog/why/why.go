@@ -16,6 +16,8 @@ import (
 type Question struct {
 	// About is what the user saw. With "outcome", the query is run to find out.
 	About string `json:"about" ts:"'outcome' | 'answer' | 'failure' | 'error' | 'loop'"`
+	// Hunt, if it is given, says that the answer is wrong or that one is missing.
+	Hunt *Complaint `json:"hunt,omitempty"`
 	// Answer counts from 1.
 	Answer int `json:"answer,omitempty"`
 	// Saw, if it is given, is checked against a second run, once for the inquiry.
@@ -34,6 +36,8 @@ type Report struct {
 	Marks []source.Place `json:"marks"`
 	// Caveat says how the run that is explained may differ from the one that the user saw.
 	Caveat string `json:"caveat,omitempty"`
+
+	Hunt *Hunt `json:"hunt,omitempty"`
 
 	Proved *Proved `json:"proved,omitempty"`
 	// Proof is only for the question "outcome".
@@ -90,6 +94,9 @@ func (q *Inquiry) Ask(j *job.Job, question Question) Report {
 }
 
 func (q *Inquiry) answer(question Question) Report {
+	if question.Hunt != nil {
+		return q.hunt(question)
+	}
 	switch question.About {
 	case "outcome":
 		return q.whyOutcome()
@@ -110,6 +117,8 @@ func (q *Inquiry) whyOutcome() Report {
 		return q.answer(Question{About: "error"})
 	case o.err != nil || o.stalled():
 		return q.answer(Question{About: "loop"})
+	case len(q.subject.Against) > 0:
+		return q.against()
 	case o.count > 0:
 		return q.whyFirstAnswer(o)
 	}
