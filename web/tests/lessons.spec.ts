@@ -184,7 +184,7 @@ test("addresses that lead nowhere say so", async ({ app }) => {
   await expect(app.notice).toContainText("cut short");
   await app.page.goto(`${app.site}#learn1/lessons/none`);
   await expect(app.notice).toContainText("not one of the lessons");
-  await expect(pane(app).getByRole("listitem")).toHaveCount(17);
+  await expect(pane(app).getByRole("listitem")).toHaveCount(18);
   await read(app, "cut).");
   await expect(title(app)).toContainText("Cut");
 });
@@ -211,12 +211,12 @@ test("a failed fetch can be tried again, and blocked storage is reported", async
 test("no lesson takes the name of a main control, or is wider than a phone", async ({ app }) => {
   await app.page.setViewportSize({ width: 390, height: 844 });
   await read(app, "facts");
-  for (let number = 1; number <= 17; number++) {
-    await expect(pane(app)).toContainText(`Lesson ${number} of 17`);
+  for (let number = 1; number <= 18; number++) {
+    await expect(pane(app)).toContainText(`Lesson ${number} of 18`);
     await expect(pane(app).getByRole("button", { name: /run|stop|trace|step|share|program|query/i })).toHaveCount(0);
     const body = pane(app).locator(".guide-body");
     expect(await body.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
-    if (number < 17) await link(app, "Next").click();
+    if (number < 18) await link(app, "Next").click();
   }
 });
 
