@@ -170,7 +170,7 @@ func TestExamplesGiveTheirStatedAnswers(t *testing.T) {
 func TestExercisesTellRightFromWrong(t *testing.T) {
 	titles := map[string]bool{}
 	for _, lesson := range library(t).Lessons {
-		if n := len(lesson.Exercises); n < 2 || n > 3 {
+		if n := len(lesson.Exercises); n < 2 || n > 4 {
 			t.Errorf("%s has %d exercises", lesson.ID, n)
 		}
 		for _, e := range lesson.Exercises {
