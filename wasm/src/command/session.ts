@@ -5,7 +5,7 @@ import type { RunOptions } from "./options.ts";
 import { Program, type Surroundings, type Watch } from "./program.ts";
 import type { Message, Outcome } from "./report.ts";
 import { Status } from "./status.ts";
-import { explain, unexplained, whyOutput, whySeconds } from "./why.ts";
+import { explain, stopwatch, unexplained, whyOutput, whySeconds } from "./why.ts";
 
 const portsPerPage = 5000;
 const defaultMemoryMB = 256;
@@ -88,6 +88,7 @@ export class Session {
       // Ports are fetched apart from answers, so only one answer at a time keeps the two in order.
       stride: () => (followTrace ? 1 : Infinity),
     };
+    const spent = stopwatch();
     let written = 0;
     const outcome = await drive(job, limits, async (progress) => {
       if (progress.status === "tracing") followTrace ??= this.traceFollower(job);
@@ -95,8 +96,8 @@ export class Session {
       program.tell(progress);
       this.around.report.answers(progress.answers, progress.count);
       written += progress.output.length;
-      // An endless query is what why is for, so cutting one short is no error. Time spent waiting for input does not count.
-      const isLong = options.timeout === undefined && (progress.microseconds ?? 0) > whySeconds.query * 1e6;
+      // An endless query is what why is for, so cutting one short is no error.
+      const isLong = options.timeout === undefined && spent() > whySeconds.query;
       if (options.why && (isLong || written > whyOutput)) await job.stop();
     });
     return program.partlyLoaded ? { ...outcome, complete: false } : outcome;

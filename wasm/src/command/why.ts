@@ -5,7 +5,18 @@ import type { Sources } from "./files.ts";
 import { bareQuery, printable } from "./format.ts";
 
 /** What `why` allows a load and a query unless --timeout is given, and then the explanation, whose own bounds are counts. */
-export const whySeconds = { load: 5, query: 1.5, explanation: 4.5 };
+export const whySeconds = { load: 5, query: 1.5, explanation: 4 };
+
+/** Returns a function that gives the seconds of work since. A busy machine must not change a verdict, so waiting does not count. */
+export function stopwatch(): () => number {
+  const began = performance.now();
+  const used = process.cpuUsage();
+  return () => {
+    const { user, system } = process.cpuUsage(used);
+    // The processor's time includes that of the threads which compile and collect.
+    return Math.min((user + system) / 1e6, (performance.now() - began) / 1e3);
+  };
+}
 
 /** The most that a query may write before `why` takes it to be endless, in UTF-16 units. */
 export const whyOutput = 200_000;
@@ -20,11 +31,13 @@ export async function explain(
   const asking = await client.why({ subject, about: "outcome" }, job.id);
   const limits = { subject: "The explanation", answers: Infinity, stride: () => Infinity, onStop() {} };
   let report: Report | undefined;
-  const { error } = await drive(asking, { ...limits, seconds: whySeconds.explanation, interrupt }, ({ why }) => {
+  const spent = stopwatch();
+  const { error } = await drive(asking, { ...limits, interrupt }, async ({ why }) => {
     report = why;
+    if (spent() > whySeconds.explanation) await asking.stop();
   });
   if (report || interrupt.aborted) return report;
-  return unexplained(subject.query, error?.message ?? "The explanation was cut short.");
+  return unexplained(subject.query, error?.message ?? `No cause was found in ${whySeconds.explanation} seconds.`);
 }
 
 export function unexplained(query: string, message: string): Report {
@@ -55,7 +68,7 @@ function nested({ goals }: Listing): ProofNode | undefined {
 }
 
 const headings: Record<Report["kind"], string> = {
-  proof: "Why this answer",
+  proof: "Proof",
   failure: "Why not",
   loop: "Why it does not stop",
   error: "Why this error",

@@ -77,7 +77,8 @@ func (q *Inquiry) prove(answer int, o outcome, isShort bool) (Report, trace.Supp
 		step = next
 	}
 	if !r.Started() {
-		return Report{Kind: "proof", Goal: q.subject.Query, Message: "This query only sets how later ones run.", Proved: &Proved{}}, trace.Support{}
+		const message = "This query only sets how later ones run."
+		return Report{Kind: "proof", Goal: q.subject.Query, Message: message, Proved: &Proved{}}, trace.Support{}
 	}
 	whole := isShort && r.Answered() >= answer
 	log := r.Log(false)
@@ -96,7 +97,7 @@ func (q *Inquiry) prove(answer int, o outcome, isShort bool) (Report, trace.Supp
 	case !whole:
 		report.Message = "This answer took too many steps to record, so only the start of its proof is known."
 	case len(report.Marks) == 0:
-		report.Message = "This answer needs none of the clauses that are written in the program."
+		report.Message = "This answer comes from built-ins or asserted clauses alone, and from none that is written in the program."
 	case len(report.Marks) == 1:
 		report.Message = source.Say("This answer follows from the clause on line {}.", report.Marks[0].Line)
 	default:

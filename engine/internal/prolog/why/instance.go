@@ -106,6 +106,13 @@ func (q *Inquiry) instance(bindings []reply.Binding) string {
 	return style.Text(&s.Heap, goal)
 }
 
+// isReadable reports whether the query is one term.
+func (q *Inquiry) isReadable() bool {
+	r := q.record()
+	r.move(trace.Move{Command: "goto", Step: 1})
+	return r.Started()
+}
+
 // conjuncts counts the goals between the query's commas. It returns 0 if one is a cut or has branches, since the record then
 // has other calls than those.
 func (q *Inquiry) conjuncts() (count int) {

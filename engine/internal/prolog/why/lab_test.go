@@ -33,3 +33,20 @@ func TestExperimentsAreBounded(t *testing.T) {
 		}
 	})
 }
+
+func TestExperimentsDoNotSeeEachOthersSettings(t *testing.T) {
+	l := newLab(subjectOf(":- nb_setval(n, 0).", ""))
+	inJob(t, func(j *job.Job) {
+		l.workFor(j)
+		for _, c := range [][2]string{
+			{"nb_setval(n, 1)", "nb_getval(n, 0)"},
+			{"set_prolog_flag(unknown, fail)", "current_prolog_flag(unknown, error)"},
+			{"op(700, xfx, likes)", "\\+ current_op(_, _, likes)"},
+			{"open(f, write, S), close(S)", "catch((open(f, read, _), fail), error(existence_error(_, _), _), true)"},
+		} {
+			if change, check := l.solve(c[0], 1, 1000), l.solve(c[1], 1, 1000); change.count != 1 || check.count != 1 {
+				t.Errorf("%s gave %+v, and then %+v", c[0], change, check)
+			}
+		}
+	})
+}

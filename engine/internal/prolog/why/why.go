@@ -86,7 +86,7 @@ func (q *Inquiry) Ask(j *job.Job, question Question) Report {
 		q.compared = new(q.compare(*saw, question.Answer))
 	}
 	if q.compared != nil && q.compared.unlike {
-		return q.unexplained("What you saw cannot be explained. " + q.caveat())
+		return q.unexplained(q.caveat() + " So what you saw cannot be explained.")
 	}
 	report := q.answer(question)
 	report.Caveat = q.caveat()
@@ -113,6 +113,8 @@ func (q *Inquiry) answer(question Question) Report {
 // whyOutcome finds out which question there is to ask, and answers it.
 func (q *Inquiry) whyOutcome() Report {
 	switch o := q.outcome(); {
+	case o.err != nil && !q.isReadable():
+		return Report{Kind: "error", Message: "The query could not be read. " + o.err.Message, Goal: q.subject.Query}
 	case o.err != nil && !isExhaustion(o.err.Term):
 		return q.answer(Question{About: "error"})
 	case o.err != nil || o.stalled():
