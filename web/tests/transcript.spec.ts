@@ -66,10 +66,13 @@ test("a long search offers its diagnosis and goes on, and each kind of ending ha
 });
 
 test("Stop ends an explanation, and leaves the query that waits behind it", async ({ app }) => {
-  // Each level is slow, so that running it again lasts long enough to be stopped.
-  await app.write("slow(0) :- !.\nslow(N) :- length(L, 5000), msort(L, _), M is N - 1, slow(M).\n");
-  await app.run("slow(1500), member(X, [1,2])");
-  await app.answers.getByRole("button", { name: "Why?" }).click({ timeout: 30_000 });
+  // The time at which its session began tells the query that it is being run again, and then it takes hours.
+  await app.write("grind :- length(L, 100000), msort(L, _), grind.\n");
+  await app.run("statistics(epoch, E)");
+  const epoch = await app.answers.locator(".answer > code").innerText();
+  await app.run(`statistics(epoch, _E), (_${epoch} -> true ; grind), member(X, [1,2])`);
+  await app.expectAnswers(["X = 1"]);
+  await app.answers.getByRole("button", { name: "Why?" }).click();
   await app.press("Stop");
   await expect(region(app, "Why")).toContainText("Stopped.");
   await app.press("Close");

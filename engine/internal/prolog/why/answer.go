@@ -101,7 +101,7 @@ func (q *Inquiry) prove(answer int, o outcome, isShort bool) (Report, trace.Supp
 	case len(report.Marks) == 1:
 		report.Message = source.Say("This answer follows from the clause on line {}.", report.Marks[0].Line)
 	default:
-		report.Message = source.Say("This answer follows from {} clauses. Each goal is true because of those under it.", len(report.Marks))
+		report.Message = source.Say("This answer follows from {} clauses. Each goal was proved from those under it.", len(report.Marks))
 	}
 	return report, proof
 }

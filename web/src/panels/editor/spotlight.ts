@@ -11,8 +11,6 @@ export interface Spot {
   blamed?: readonly Place[];
 }
 
-const blame = Decoration.mark({ class: "blamed" });
-
 const setMarks = StateEffect.define<DecorationSet>();
 
 export const spotlight = StateField.define<DecorationSet>({
@@ -26,7 +24,9 @@ export function showSpot(editor: EditorView, spot: Spot): void {
   const fits = (place?: Place) => place?.file === programFile && place.from < place.to && place.to <= doc.length;
   const [clause, goal] = [spot.clause, spot.goal].map((place) => (fits(place) ? place : undefined));
   const blamed = spot.blamed?.filter(fits) ?? [];
-  const marks: Range<Decoration>[] = blamed.map(({ from, to }) => blame.range(from, to));
+  const marks: Range<Decoration>[] = blamed.map(({ from, to }) =>
+    Decoration.mark({ class: doc.lineAt(from).to < to ? "blamed tall" : "blamed" }).range(from, to),
+  );
   if (clause) {
     for (let line = doc.lineAt(clause.from).number; line <= doc.lineAt(clause.to).number; line++) {
       marks.push(Decoration.line({ class: "current-clause" }).range(doc.line(line).from));
