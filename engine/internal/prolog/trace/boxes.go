@@ -53,6 +53,10 @@ type Box struct {
 	// leaves out the choices of the open call inside it, so that each is marked where backtracking will take it up.
 	Choice bool `json:"choice"`
 	Cut    bool `json:"cut"`
+	// Repeats is, at the Call of a goal that repeats one of the calls around it, the ID of that call. That box has the
+	// ID of this one as RepeatedBy.
+	Repeats    int `json:"repeats,omitempty"`
+	RepeatedBy int `json:"repeatedBy,omitempty"`
 	// Then has, for an outer box, the goals that wait for the one inside it.
 	Then Phrase `json:"then"`
 	// Loop is there for the kinds "collect" and "forall".
@@ -76,12 +80,14 @@ type boxView struct {
 	time int32
 	// now is the time whose bindings this step shows, and before that of the step before.
 	now, before int32
+	repeat      repeat // that is called at this step
 }
 
 // boxesAt draws the chosen box, or the step's own if that is nil or has not been called yet.
 func (l Log) boxesAt(step int, chosen *int) (out Boxes) {
 	t := l.time(step)
 	v := boxView{Log: l, step: step, time: t, now: l.shownAt(t), before: l.shownAt(l.time(max(step-1, 1)))}
+	v.repeat = l.repeatOn(step)
 	inner := l.events.at(t).box
 	if chosen != nil && 0 <= *chosen && *chosen < int(l.boxes.len) && l.called(int32(*chosen)) <= t {
 		inner = int32(*chosen)
@@ -152,6 +158,11 @@ func (v *boxView) box(id int32) Box {
 	}
 	out.Choice = (out.State == "running" || out.State == "exited") && v.choiceIn(id, v.time)
 	out.Cut = e.nondet && !out.Choice
+	if own := v.events.at(v.time).box; id == own {
+		out.Repeats = int(v.repeat.of)
+	} else if id == v.repeat.of {
+		out.RepeatedBy = int(own)
+	}
 	c, isConstruct := v.constructOf(id)
 	if b.listing != none {
 		out.Kind = "predicate"

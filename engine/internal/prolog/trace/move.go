@@ -16,6 +16,8 @@ type Move struct {
 	Command  string `json:"command" ts:"'goto' | 'switch' | 'creep' | 'back' | 'skip' | 'out' | 'leap' | 'zip' | 'retry' | 'answer'"`
 	// Breakpoints are lines of the program, at which leap and zip stop as they do at spy points.
 	Breakpoints []int `json:"breakpoints,omitempty"`
+	// StopAtRepeat lets "answer" stop short, at a goal that repeats one of the calls around it.
+	StopAtRepeat bool `json:"stopAtRepeat,omitempty"`
 }
 
 // A Search looks forward through a growing record for the step that a Move leads to.
@@ -24,6 +26,7 @@ type Search struct {
 	move  Move
 	next  int // the first step that has not been ruled out
 	stops func(step int) bool
+	watch *repeatWatch // nil unless it may stop at a repeat
 }
 
 // Search starts to look for where a move leads. Creeping passes the ports for which unleashed holds.
@@ -59,6 +62,9 @@ func (r *Recorder) Search(m Move, unleashed func(port string) bool) *Search {
 		}
 	case "answer":
 		s.stops = l.isAnswer
+		if m.StopAtRepeat {
+			s.watch = l.watchRepeats(from)
+		}
 	case "leap", "zip":
 		lines := breakpoints{l, m.Breakpoints, map[*machine.Origin][]bool{}}
 		s.stops = func(step int) bool {
@@ -78,7 +84,7 @@ func (r *Recorder) Search(m Move, unleashed func(port string) bool) *Search {
 // Is reports whether this is the search for a move.
 func (s *Search) Is(m Move) bool {
 	return s.move.Command == m.Command && s.move.Step == m.Step && s.move.AllPorts == m.AllPorts &&
-		slices.Equal(s.move.Breakpoints, m.Breakpoints)
+		s.move.StopAtRepeat == m.StopAtRepeat && slices.Equal(s.move.Breakpoints, m.Breakpoints)
 }
 
 // Found reports whether the record has the step. Unless the record is settled, an Exit at its very
@@ -89,11 +95,23 @@ func (s *Search) Found(settled bool) bool {
 		last--
 	}
 	for ; s.next <= last; s.next++ {
-		if s.stops(s.next) {
+		stops := s.stops(s.next)
+		if s.watch != nil && s.turnsBack(stops) || stops {
 			return true
 		}
 	}
 	return false
+}
+
+// turnsBack shows the watch a step, and settles the search on the repeat that it has found, if any.
+func (s *Search) turnsBack(isLast bool) bool {
+	step := s.watch.pass(s.next, isLast)
+	if step > 0 {
+		s.next = step
+		s.stops = func(int) bool { return true }
+		s.watch = nil
+	}
+	return step > 0
 }
 
 // Step returns the step that was found, or else the last.

@@ -16,7 +16,7 @@ func (l Log) sentence(step int) string {
 	goal := l.goalText(e.box, t)
 	switch e.kind {
 	case callPort:
-		return l.callSentence(step, goal)
+		return l.callSentence(step, goal) + l.repeatSentence(step)
 	case exitPort:
 		return l.exitSentence(step, goal)
 	case redoPort:

@@ -286,7 +286,7 @@ export class Trace extends Activity {
   async #move(command: Command, wanted: Wanted, step = this.#step, allPorts = this.#pure): Promise<void> {
     const breakpoints = [...this.#breakpoints];
     while (wanted()) {
-      const moved = await this.#call("move", { step, command, breakpoints }, allPorts);
+      const moved = await this.#call("move", { step, command, breakpoints, stopAtRepeat: true }, allPorts);
       if (moved.status === "arrived") {
         this.#step = moved.step;
         this.#pure = allPorts;

@@ -27,16 +27,22 @@ function ending({ state, solutions }: Box): Part[] {
   return solutions > 0 ? badge("no more", "plain") : badge("✗ failed", "fail");
 }
 
+/** Marks both a goal that repeats a call around it, and that call. */
+function repetition({ repeats, repeatedBy }: Box): Part[] {
+  if (repeats) return badge(`repeats #${repeats}`, "plain");
+  return repeatedBy ? badge(`same as #${repeatedBy}`, "plain") : [];
+}
+
 /** For a box drawn in full. */
 export function badgesOf(box: Box, roomy: boolean): Part[] {
   const given = roomy ? several(box.solutions, box.kind === "query" ? "answer" : "solution") : counted(box.solutions);
   const solutions = box.solutions > 0 ? badge(`✓ ${given}`, "exit") : [];
-  return joined([solutions, prospects(box, roomy), ending(box)], "  ");
+  return joined([repetition(box), solutions, prospects(box, roomy), ending(box)], "  ");
 }
 
 export function frameBadgesOf(box: Box, roomy: boolean): Part[] {
   const clause = box.clause > 0 && box.kind !== "query" ? aside(`${roomy ? "clause " : "cl."}${box.clause}`) : [];
-  return joined([prospects(box, false), clause], roomy ? "  " : " ");
+  return joined([repetition(box), prospects(box, false), clause], roomy ? "  " : " ");
 }
 
 export const noteOf = ({ note }: Box): Part[] => (note ? [{ text: note, look: "box-note" }] : []);
@@ -76,7 +82,7 @@ export function contextOf(box: Box): Part[] {
 /** The second line of the chip of a goal that has been called: what it gave, and what must not be cut short. */
 export function outcomeOf(box: Box): { result: Part[]; badges: Part[] } {
   const number = aside(`#${box.id} `);
-  if (box.state === "running") return { result: [...number, ...noteOf(box)], badges: [] };
+  if (box.state === "running") return { result: [...number, ...noteOf(box)], badges: repetition(box) };
   if (box.state !== "exited") return { result: [...number, ...joined([ending(box), noteOf(box)], " ")], badges: [] };
   const result = [...number, ...badge("✓ ", "exit"), ...joined([boundOf(box), noteOf(box)], " ")];
   return { result, badges: prospects(box, false) };
