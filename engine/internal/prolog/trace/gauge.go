@@ -165,7 +165,7 @@ func (m *Meter) gaugeBuiltin(gaps Gaps, id int32) {
 	at := Gauge{site: m.callSite(id)}
 	arg := func(i int) term.Cell { return m.argAt(goal, i, t) }
 	switch m.indicator(id) {
-	case "(is)/2", "is/2", "(<)/2", "(>)/2", "(=<)/2", "(>=)/2", "(=:=)/2", `(=\=)/2`,
+	case "is/2", "(<)/2", "(>)/2", "(=<)/2", "(>=)/2", "(=:=)/2", `(=\=)/2`,
 		"(#<)/2", "(#>)/2", "(#=<)/2", "(#>=)/2", "(#=)/2", `(#\=)/2`:
 		m.gaugeValues(gaps, at, arg(0), arg(1), t)
 	case "(=)/2", `(\=)/2`, "(==)/2", `(\==)/2`, "(@<)/2", "(@>)/2", "(@=<)/2", "(@>=)/2", "dif/2":
