@@ -38,23 +38,28 @@ type wording struct {
 	Explainer
 	*term.Heap
 	style syntax.Style
-	who   string        // the predicate that raised it
-	busy  *machine.Pred // see recursing
+	who   string // the predicate that raised it
 	goal  *machine.Suspect
 }
 
 // Error explains the ball that ended a machine's query.
 func (e Explainer) Error(m *machine.Machine) *reply.Error {
 	suspects := m.Suspects()
-	return e.explain(m.Ball(), suspects, recursing(m.Callee(), suspects))
+	out := e.explain(m.Ball(), suspects)
+	if h := m.Ball().Heap(e.Program.Atoms); isOutOfMemory(h, h.Deref(m.Ball()[0])) {
+		if r := e.findRecursion(m, suspects); r != nil {
+			out.Message, out.Place = r.describe(e.Program.Atoms)
+		}
+	}
+	return out
 }
 
 // Ball explains a ball that no machine raised.
-func (e Explainer) Ball(ball term.Record) *reply.Error { return e.explain(ball, nil, nil) }
+func (e Explainer) Ball(ball term.Record) *reply.Error { return e.explain(ball, nil) }
 
-func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, busy *machine.Pred) *reply.Error {
+func (e Explainer) explain(ball term.Record, suspects []machine.Suspect) *reply.Error {
 	n := namer{others: map[term.Cell]string{}}
-	w := wording{Explainer: e, Heap: ball.Heap(e.Program.Atoms), who: SomeBuiltin, busy: busy}
+	w := wording{Explainer: e, Heap: ball.Heap(e.Program.Atoms), who: SomeBuiltin}
 	w.style = syntax.Style{Ops: e.Ops, Quoted: true, NumberVars: true, MaxBytes: maxBallBytes, Name: n.name}
 	thrown := w.Deref(ball[0])
 	out := &reply.Error{Term: w.style.Text(w.Heap, thrown)}
@@ -244,8 +249,6 @@ func (e wording) resource(what string) string {
 		return "The result would be an integer of more than " + strconv.Itoa(term.MaxIntegerBits) + " bits."
 	case what == "text size":
 		return "The text would be too long."
-	case what == "memory" && e.busy != nil:
-		return "The query ran out of memory in " + Indicator(e.Atoms, e.busy.Functor) + ". Look for a recursion that never ends."
 	}
 	return "The query ran out of " + what + "."
 }

@@ -63,7 +63,7 @@ func (e wording) whereabouts(s *machine.Suspect) string {
 	file, at := span(s)
 	text := e.style.Text(s.Record.Heap(e.Atoms), s.Goal)
 	if file != nil {
-		text = strings.Join(strings.Fields(file.Slice(at)), " ")
+		text = quoted(file, at)
 	}
 	text = " The goal was “" + syntax.Shorten(text, maxCulpritChars) + "”"
 	if s.Pred != nil {
@@ -75,22 +75,7 @@ func (e wording) whereabouts(s *machine.Suspect) string {
 	return text + "."
 }
 
-// recursing returns the program's predicate that was busiest when memory ran out, or nil.
-func recursing(callee *machine.Pred, suspects []machine.Suspect) (busiest *machine.Pred) {
-	if !callee.System {
-		busiest = callee
-	}
-	most := 0
-	for _, s := range suspects {
-		count := 0
-		for _, other := range suspects {
-			if other.Pred == s.Pred {
-				count++
-			}
-		}
-		if s.Pred != nil && count > most {
-			busiest, most = s.Pred, count
-		}
-	}
-	return busiest
+// quoted returns a goal's text, short and on one line.
+func quoted(file *source.File, at source.Span) string {
+	return syntax.Shorten(strings.Join(strings.Fields(file.Slice(at)), " "), maxCulpritChars)
 }

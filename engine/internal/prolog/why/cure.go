@@ -1,6 +1,7 @@
 package why
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -22,9 +23,9 @@ type Cure struct {
 
 // These bound the run in which a cure is tried.
 const (
-	trialAnswers    = 500
-	trialInferences = 100_000
-	maxReorderings  = 4
+	trialAnswers   = 500
+	trialPolls     = 20
+	maxReorderings = 4
 )
 
 // cures lists the usual cures that fit a loop. One that can be written out is offered only if the query ends with it.
@@ -39,9 +40,8 @@ func (q *Inquiry) cures(t telling) (cures []Cure) {
 			cures = append(cures, *cure)
 		}
 	}
-	// A table stops even a recursion that is simply wrong, but leaves it without answers.
-	if len(cures) == 0 || len(cures) == 1 && table != nil && table.answers == 0 && t.end == t.start+1 {
-		cures = slices.Insert(cures, 0, generalCure(t))
+	if len(cures) == 0 {
+		return []Cure{generalCure(t)}
 	}
 	return cures
 }
@@ -62,19 +62,15 @@ func (q *Inquiry) try(t telling, cure Cure, in trace.Caller, at source.Span, tex
 		subject.Files[file].Text = edited
 	}
 	l := newLab(subject)
-	l.files = q.lab.files
+	maps.Copy(l.files, q.lab.files)
 	l.workFor(q.lab.job)
-	out := l.solve(subject.Query, trialAnswers, trialInferences)
+	out := l.probe(trialAnswers, trialPolls)
 	if given, _ := t.log.AnswersSoFar(); !out.ended || out.err != nil || given > 0 && len(out.answers) == 0 {
 		return nil
 	}
 	different := map[string]bool{}
 	for _, answer := range out.answers {
-		key := ""
-		for _, binding := range answer.Bindings {
-			key += binding.Display + "\n"
-		}
-		different[key] = true
+		different[fingerprint(answer)] = true
 	}
 	cure.answers = len(different)
 	switch len(out.answers) {
@@ -100,7 +96,22 @@ func (q *Inquiry) tableCure(t telling) *Cure {
 		Kind: "table", Code: ":- table " + name + ".",
 		Advice: "Table " + name + ", so that Prolog remembers the goals that it is working on. Put this at the top of the program:",
 	}
-	return q.try(t, cure, caller, source.Span{}, cure.Code+"\n")
+	worked := q.try(t, cure, caller, source.Span{}, cure.Code+"\n")
+	// A table also stops a recursion that is simply wrong, but leaves it without answers.
+	if worked != nil && worked.answers == 0 && !isAboutRelations(t, caller) {
+		return nil
+	}
+	return worked
+}
+
+// isAboutRelations reports whether a cycle joins or turns round relations of the program, as opposed to a rule that
+// passes its arguments on as they came, or one that goes through a negation.
+func isAboutRelations(t telling, caller trace.Caller) bool {
+	if slices.ContainsFunc(t.drivers(), func(link trace.Link) bool { return !link.Own }) {
+		return false
+	}
+	isBuiltin := func(g trace.CallerGoal) bool { return !g.Own }
+	return len(t.drivers()) > 1 || len(caller.Goals) > 1 && !slices.ContainsFunc(caller.Goals, isBuiltin)
 }
 
 // reorderCure moves a goal of the cycle, or one that leads to it, behind the goals that follow it.
@@ -205,6 +216,8 @@ func generalCure(t telling) Cure {
 	case t.kind == generates && t.certain:
 		return progress("Nothing changes from one try to the next. After repeat, a goal must read input or change something, " +
 			"so that the test can succeed in the end.")
+	case t.certain && t.end > t.start+1:
+		return progress("Each of these goals is defined by the next, in a circle. Define one of them without the others.")
 	case t.kind != goesRound:
 		return Cure{Kind: "bound", Advice: "Give the search a limit: fix the length of the list, or the range of the number, before " +
 			"this goal runs. If you expected an answer, check the goals that come after it."}

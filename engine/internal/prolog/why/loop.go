@@ -1,8 +1,7 @@
 package why
 
 import (
-	"strings"
-
+	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
 )
@@ -40,8 +39,8 @@ const (
 const (
 	// watchPolls bounds the work of recording, since one port may hide any amount. A poll is under a millisecond's worth.
 	watchPolls = 400
-	// patience is how many inferences a likely loop is given to end after all.
-	patience = 1_000_000
+	// patiencePolls is how long a likely loop is given to end after all.
+	patiencePolls = 100
 )
 
 // A vigil is a recording that is taken further in stages.
@@ -76,7 +75,7 @@ func (v *vigil) ended() bool {
 }
 
 func ranOut(err *reply.Error) bool {
-	return err != nil && strings.HasPrefix(err.Term, "error(resource_error(")
+	return err != nil && isExhaustion(err.Term)
 }
 
 // whyLoop explains a query that has not stopped, or has run out of memory. Its report's kind is loop or unknown.
@@ -110,8 +109,25 @@ func (q *Inquiry) whyLoop() Report {
 // staysSilent reports whether a longer run, untraced, neither ends nor gives an answer that the record lacks.
 func (q *Inquiry) staysSilent(log trace.Log) bool {
 	given, _ := log.AnswersSoFar()
-	out := q.lab.solve(q.subject.Query, given+1, patience)
+	out := q.lab.probe(given+1, patiencePolls)
 	return len(out.answers) <= given && (!out.ended || ranOut(out.err))
+}
+
+// probe runs the subject's query untraced, for at most so many answers and polls. Inferences would be no bound on a
+// runaway, in which each may take longer than the last.
+func (l *lab) probe(answers, polls int) (out outcome) {
+	s := l.readyBench()
+	run := job.New(func(j *job.Job) { s.Query(j, l.subject.Query) })
+	defer run.Stop()
+	for polls > 0 && !out.ended && out.count < answers {
+		progress := run.Advance(1, 0)
+		if len(progress.Answers) == 0 {
+			polls--
+		}
+		out.note(progress)
+		l.serve(run)
+	}
+	return out
 }
 
 // isAnswering reports whether the query has given an answer in the later half of the record.

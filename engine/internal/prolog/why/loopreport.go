@@ -106,7 +106,9 @@ func (t telling) findCounter() *counter {
 			c.base = slices.Min(bases)
 		}
 		rounds := (len(t.spine) - t.start) / stride / 2
-		isBeyond := func(round int) bool { return c.down && value(round) < float64(c.base) || !c.down && value(round) > float64(c.base) }
+		isBeyond := func(round int) bool {
+			return c.down && value(round) < float64(c.base) || !c.down && value(round) > float64(c.base)
+		}
 		c.passed = t.start + stride*sort.Search(rounds, isBeyond)
 		return c
 	}
@@ -156,7 +158,7 @@ func (t telling) message() string {
 		verdict = "This query will never stop"
 	}
 	if answers, _ := t.log.AnswersSoFar(); answers > 0 {
-		verdict += ", and has no further answer to give"
+		verdict += ", nor give another answer"
 	}
 	entry := t.spine[t.start]
 	goal := t.label(entry.Box)
@@ -294,7 +296,7 @@ func sliced(c trace.Caller, roles []string) (out SlicedClause) {
 
 // undecided reports that no loop was found. The remark says what was seen instead, if the record does not.
 func (q *Inquiry) undecided(v *vigil, remark string) Report {
-	report := Report{Kind: "unknown", Goal: q.subject.Query, Loop: &Loop{Certainty: "none"}}
+	report := Report{Kind: "unknown", Goal: q.instance(nil), Loop: &Loop{Certainty: "none"}}
 	if v.Steps(false) == 0 {
 		report.Message = "No loop was found. " + remark
 		return report
@@ -302,6 +304,9 @@ func (q *Inquiry) undecided(v *vigil, remark string) Report {
 	log := v.Log(false)
 	if influence := log.Influence(log.LastBox()/2, log.LastBox()); remark == "" || influence > trace.Tables {
 		remark = undecidedRemark(log, influence)
+	}
+	if ranOut(v.Job.Progress.Error) {
+		remark = "The query may just need more room than there is, though a loop cannot be ruled out."
 	}
 	report.Message = "No loop was found. " + remark
 	uses, total := log.ClauseUses(), 0

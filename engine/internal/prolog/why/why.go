@@ -45,6 +45,8 @@ type Report struct {
 	// Failure and Raised have more on a query with no answer, and on one that ended in an error.
 	Failure *Failed `json:"failure,omitempty"`
 	Raised  *Raised `json:"raised,omitempty"`
+	// Loop answers the question "loop", whether or not one was found.
+	Loop *Loop `json:"loop,omitempty"`
 }
 
 // blame adds clauses to a report's Lines.
@@ -106,6 +108,8 @@ func (q *Inquiry) answer(question Question) Report {
 		return q.whyNot()
 	case "error":
 		return q.whyError()
+	case "loop":
+		return q.whyLoop()
 	}
 	return q.unexplained("No cause was found.")
 }
