@@ -201,15 +201,30 @@ func (m *Meter) listLength(list term.Cell, t int32) (length float64) {
 
 // gaugeValues compares two arithmetic expressions. A goal that only gives a variable its value compares nothing.
 func (m *Meter) gaugeValues(gaps Gaps, at Gauge, x, y term.Cell, t int32) {
-	if x.IsVar() || y.IsVar() {
-		return
-	}
 	s := m.snapshot(t)
 	x, y = s.take(x, 0, measuredParts), s.take(y, 0, measuredParts)
 	m.budget -= s.Top
 	evaluator := arith.New(&s.Heap, new(arith.Random))
 	value := func(c term.Cell) float64 { return magnitude(&s.Heap, evaluator.Eval(c)) }
-	if err := fault.Catch(func() { gaps.between(at, value(x), value(y)) }); err != nil {
+	err := fault.Catch(func() {
+		if !x.IsVar() && !y.IsVar() {
+			gaps.between(at, value(x), value(y))
+		}
+		// A remainder that is rising will wrap round, and that of a huge number can stay the same for many rounds and then change.
+		parts := []term.Cell{x, y}
+		for i := 0; i < min(len(parts), gaugedParts); i++ {
+			part := parts[i]
+			at.part++
+			if s.Is(part, term.Mod, 2) || s.IsNamed(part, "rem", 2) {
+				dividend := math.Abs(value(s.Arg(part, 0)))
+				gaps.watch(at, value(part)+max(dividend-(1<<floatBits), 0))
+			}
+			for arg := range s.Args(part) {
+				parts = append(parts, s.Arg(part, arg))
+			}
+		}
+	})
+	if err != nil {
 		gaps.watch(at, float64(t))
 	}
 }

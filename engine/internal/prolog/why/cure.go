@@ -24,7 +24,7 @@ type Cure struct {
 // These bound the run in which a cure is tried.
 const (
 	trialAnswers   = 500
-	trialPolls     = 20
+	trialPolls     = 10
 	maxReorderings = 4
 )
 

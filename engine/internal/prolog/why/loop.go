@@ -38,9 +38,9 @@ const (
 
 const (
 	// watchPolls bounds the work of recording, since one port may hide any amount. A poll is under a millisecond's worth.
-	watchPolls = 400
+	watchPolls = 200
 	// patiencePolls is how long a likely loop is given to end after all.
-	patiencePolls = 100
+	patiencePolls = 25
 )
 
 // A vigil is a recording that is taken further in stages.

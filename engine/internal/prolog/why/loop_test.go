@@ -57,6 +57,8 @@ func TestLoopsAreFound(t *testing.T) {
 			"likely", []int{2}, "", "base case"},
 		{"over a limit", "up(N,N).\nup(I,N) :- J is I+2, up(J,N).", "up(0,5)", "likely", []int{2}, "guard", "counts up"},
 		{"even and odd", "even(0).\neven(N) :- M is N-1, odd(M).\nodd(N) :- M is N-1, even(M).", "even(3)", "likely", []int{2, 3}, "guard", ""},
+		{"a remainder on the way", "s(0,0).\ns(N,S) :- M is N-1, s(M,T), ( N mod 2 =:= 0 -> S is T+N ; S = T ).", "s(4,0)",
+			"likely", []int{2}, "guard", "past"},
 		{"no is", "c(0).\nc(N) :- c(N-1).", "c(3)", "likely", []int{2}, "progress", "expression"},
 		{"s on the wrong side", "n(0).\nn(X) :- n(s(X)).", "n(s(0))", "likely", []int{2}, "progress", "larger"},
 		{"growing though tabled", ":- table n/1.\nn(X) :- n(s(X)).", "n(0)", "likely", []int{2}, "progress", "larger"},
@@ -76,12 +78,11 @@ func TestLoopsAreFound(t *testing.T) {
 	} {
 		t.Run(c.name, func(t *testing.T) {
 			r := askLoop(t, c.program, c.query)
-			t.Log(r.Message, r.Loop.Cycle, r.Loop.Cures)
 			if r.Kind != "loop" || r.Loop.Certainty != c.certainty || !slices.Equal(r.Lines, c.lines) {
-				t.Fatalf("got %s, %s, lines %v", r.Kind, r.Loop.Certainty, r.Lines)
+				t.Fatalf("got %s, lines %v: %s", r.Loop.Certainty, r.Lines, r.Message)
 			}
 			if !strings.Contains(r.Message, c.says) || strings.Contains(r.Message, "probably") == (c.certainty == "certain") {
-				t.Errorf("the message should be %s, and say %q", c.certainty, c.says)
+				t.Errorf("the message should be %s, and say %q: %s", c.certainty, c.says, r.Message)
 			}
 			var cures []string
 			for _, cure := range r.Loop.Cures {
