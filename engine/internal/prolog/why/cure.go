@@ -143,7 +143,8 @@ func (q *Inquiry) reorderCure(t telling) *Cure {
 
 // isRelation reports whether a goal may mean the same if it runs sooner, as a test such as \+ or == does not.
 func isRelation(g trace.CallerGoal) bool {
-	return g.Own || slices.Contains([]string{"=", "dif", "length", "append", "member", "select", "reverse", "between", "same_length"}, g.Name)
+	builtins := []string{"=", "dif", "length", "append", "member", "select", "reverse", "between", "same_length"}
+	return g.Own || slices.Contains(builtins, g.Name)
 }
 
 func whereIs(c trace.Caller) string {
