@@ -10,8 +10,8 @@ import (
 	"fourport/engine/internal/source"
 )
 
-// A Loop is what was found out about a query that does not stop.
-type Loop struct {
+// An Endless is what was found out about a query that does not stop.
+type Endless struct {
 	// Certainty is "none" if no loop was found. Only Busiest is then filled in.
 	Certainty string `json:"certainty" ts:"'certain' | 'likely' | 'none'"`
 	// Cycle has goals, each called inside the one before. A "…" stands for some that are left out, or are still to come.
@@ -70,7 +70,7 @@ type counter struct {
 func (q *Inquiry) loopReport(log trace.Log, found *runaway) Report {
 	t := telling{runaway: found, log: log}
 	t.counter = t.findCounter()
-	report := Report{Kind: "loop", Loop: &Loop{Certainty: "likely", Cycle: t.cycle()}}
+	report := Report{Kind: "loop", Loop: &Endless{Certainty: "likely", Cycle: t.cycle()}}
 	if t.certain {
 		report.Loop.Certainty = "certain"
 	}
@@ -296,7 +296,7 @@ func sliced(c trace.Caller, roles []string) (out SlicedClause) {
 
 // undecided reports that no loop was found. The remark says what was seen instead, if the record does not.
 func (q *Inquiry) undecided(v *vigil, remark string) Report {
-	report := Report{Kind: "unknown", Goal: q.instance(nil), Loop: &Loop{Certainty: "none"}}
+	report := Report{Kind: "unknown", Goal: q.instance(nil), Loop: &Endless{Certainty: "none"}}
 	if v.Steps(false) == 0 {
 		report.Message = "No loop was found. " + remark
 		return report

@@ -46,7 +46,7 @@ type Report struct {
 	Failure *Failed `json:"failure,omitempty"`
 	Raised  *Raised `json:"raised,omitempty"`
 	// Loop answers the question "loop", whether or not one was found.
-	Loop *Loop `json:"loop,omitempty"`
+	Loop *Endless `json:"loop,omitempty"`
 }
 
 // blame adds clauses to a report's Lines.

@@ -1,5 +1,5 @@
 import { Fragment } from "preact";
-import type { Cure, Loop as Found, SlicedClause } from "../../../../wasm/src/protocol.ts";
+import type { Cure, Endless, SlicedClause } from "../../../../wasm/src/protocol.ts";
 import type { App } from "../../state/app.ts";
 import type { Inquiry } from "../../state/why/inquiry.ts";
 import { Excerpt } from "./Excerpt.tsx";
@@ -11,7 +11,7 @@ interface Props {
 }
 
 /** Why a query does not stop: its cycle, the goals that drive it and the cures; or, with no loop, where its time goes. */
-export function Loop({ loop, ...at }: Props & { loop: Found }) {
+export function Loop({ loop, ...at }: Props & { loop: Endless }) {
   const { cycle, slice, cures, busiest } = loop;
   const hasUnreached = slice.some(({ parts }) => parts.some(({ role }) => role === "unreached"));
   return (
