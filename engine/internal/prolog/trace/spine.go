@@ -157,8 +157,8 @@ func (l Log) NameOf(id int) string {
 // IndicatorOf returns Name/Arity for a box's goal.
 func (l Log) IndicatorOf(id int) string { return l.indicator(int32(id)) }
 
-// AsCalled writes a box's goal as it was at its Call: briefly, as the tracer does, and as writeq/1 does.
-func (l Log) AsCalled(id int) (label, quoted string) {
+// CalledGoal writes a box's goal as it was at its Call: briefly, as the tracer does, and as writeq/1 does.
+func (l Log) CalledGoal(id int) (label, quoted string) {
 	goal, t := l.boxes.at(int32(id)).goal, l.called(int32(id))
 	s := l.snapshot(t)
 	s.underscored = true

@@ -23,8 +23,8 @@ type Cure struct {
 
 // These bound the run in which a cure is tried.
 const (
-	trialAnswers   = 500
-	trialPolls     = 10
+	cureAnswers    = 500
+	curePolls      = 10
 	maxReorderings = 4
 )
 
@@ -64,7 +64,7 @@ func (q *Inquiry) try(t telling, cure Cure, in trace.Caller, at source.Span, tex
 	l := newLab(subject)
 	maps.Copy(l.files, q.lab.files)
 	l.workFor(q.lab.job)
-	out := l.probe(trialAnswers, trialPolls)
+	out := l.probe(cureAnswers, curePolls)
 	if given, _ := t.log.AnswersSoFar(); !out.ended || out.err != nil || given > 0 && len(out.answers) == 0 {
 		return nil
 	}

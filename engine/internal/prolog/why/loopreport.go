@@ -74,7 +74,7 @@ func (q *Inquiry) loopReport(log trace.Log, found *runaway) Report {
 	if t.certain {
 		report.Loop.Certainty = "certain"
 	}
-	_, report.Goal = log.AsCalled(t.spine[t.start].Box)
+	_, report.Goal = log.CalledGoal(t.spine[t.start].Box)
 	report.Message = t.message()
 	t.slice(&report)
 	report.Loop.Cures = q.cures(t)
@@ -82,7 +82,7 @@ func (q *Inquiry) loopReport(log trace.Log, found *runaway) Report {
 }
 
 func (t telling) label(box int) string {
-	label, _ := t.log.AsCalled(box)
+	label, _ := t.log.CalledGoal(box)
 	return label
 }
 
