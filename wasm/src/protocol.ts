@@ -104,6 +104,7 @@ export interface MoveParams {
   step: number;
   command: "goto" | "switch" | "creep" | "back" | "skip" | "out" | "leap" | "zip" | "retry" | "answer";
   breakpoints?: number[];
+  stopAtRepeat?: boolean;
 }
 
 export interface Moved {
@@ -416,6 +417,7 @@ export interface Report {
   proof?: Listing;
   failure?: Failed;
   raised?: Raised;
+  loop?: Endless;
 }
 
 export interface Port {
@@ -709,6 +711,14 @@ export interface Raised {
   chain: CallChain;
 }
 
+export interface Endless {
+  certainty: "certain" | "likely" | "none";
+  cycle: string[];
+  slice: SlicedClause[];
+  cures: Cure[];
+  busiest: BusyClause[];
+}
+
 export interface Box {
   id: number;
   depth: number;
@@ -723,6 +733,8 @@ export interface Box {
   note?: string;
   choice: boolean;
   cut: boolean;
+  repeats?: number;
+  repeatedBy?: number;
   then: string[];
   loop?: Loop;
   inside?: Inside;
@@ -900,6 +912,23 @@ export interface Generalisation {
   sentence: string;
 }
 
+export interface SlicedClause {
+  place?: Place;
+  parts: SlicedPart[];
+}
+
+export interface Cure {
+  kind: "reorder" | "guard" | "visited" | "table" | "progress" | "bound";
+  advice: string;
+  code: string;
+  result: string;
+}
+
+export interface BusyClause {
+  place: Place;
+  percent: number;
+}
+
 export interface Loop {
   rounds: number;
   template: string;
@@ -945,6 +974,11 @@ export interface ChainedCall {
   goal: string;
   place?: Place;
   omitted: number;
+}
+
+export interface SlicedPart {
+  text: string;
+  role: "drives" | "unreached" | "other";
 }
 
 export interface Row {
