@@ -28,6 +28,9 @@ const outerCallsKept, innerCallsKept = 3, 4
 func (r *Recorder) chainTo(b int32) (chain CallChain) {
 	depth := r.boxes.at(b).depth
 	firstInner := depth - innerCallsKept + 1
+	if firstInner == outerCallsKept+2 {
+		firstInner-- // saying that one call is left out would take as much room as the call
+	}
 	for ; b != queryBox; b = r.boxes.at(b).parent {
 		at := r.boxes.at(b).depth
 		if outerCallsKept < at && at < firstInner {

@@ -34,6 +34,7 @@ const (
 	noSlip slipKind = iota
 	swappedArguments
 	misspeltName
+	unevaluatedSum
 )
 
 // A headMatch is how far a goal and a head agree.
@@ -139,6 +140,8 @@ func (l Log) nearestHead(id int32, poll func()) (best headMatch) {
 		m.clause = c
 		if m.clashes == 1 && s.areSlips(m.left, m.right) {
 			m.slip = misspeltName
+		} else if m.clashes == 1 && m.right == 0 && isArithmetic(m.left) {
+			m.slip = unevaluatedSum
 		} else if !c.IsRule && latest == none && best.slip == noSlip {
 			m.swapped = s.swapThatMatches(goal, head)
 			if m.swapped != nil {
@@ -204,6 +207,10 @@ func (s *snapshot) compareArguments(goal, head []term.Cell) (m headMatch) {
 		}
 	}
 	return m
+}
+
+func isArithmetic(functor term.Cell) bool {
+	return functor.Arity() == 2 && term.Plus <= functor.Name() && functor.Name() <= term.Mod
 }
 
 // areSlips reports whether two functors could be one that is misspelt. Names such as room1 and room2 are close on purpose.

@@ -31,11 +31,29 @@ type MarkedClause struct {
 // maxRecordedInferences bounds a run in which the library works without passing a port.
 const maxRecordedInferences = 50_000_000
 
+// maxExaminedPorts is the longest record of a failure or an error that is examined.
+const maxExaminedPorts = 400_000
+
+// pollEvery is how many small steps of work pass between polls, since a poll reads the clock, which is slow under wasm.
+const pollEvery = 256
+
+// sparsePoll returns a function to call at each such step.
+func (l *lab) sparsePoll() func() {
+	steps := 0
+	return func() {
+		steps++
+		if steps%pollEvery == 0 {
+			l.job.Poll()
+		}
+	}
+}
+
 // finish runs a recording until its first answer, its end or a limit, and reports whether it is whole that far.
-func (r *recording) finish(inferences int) bool {
-	for r.Job.Progress.Inferences <= inferences {
+func (r *recording) finish(ports, inferences int) bool {
+	isWithin := func() bool { return r.Steps(false) <= ports && r.Job.Progress.Inferences <= inferences }
+	for isWithin() {
 		if _, arrived := r.Move(trace.Move{Command: "answer"}, innerSlice); arrived {
-			return !r.Full() && r.Job.Progress.Inferences <= inferences
+			return !r.Full() && isWithin()
 		}
 		r.lab.serve(r.Job)
 	}
@@ -46,7 +64,7 @@ func (r *recording) finish(inferences int) bool {
 func (q *Inquiry) whyNot() Report {
 	report := Report{Kind: "failure", Goal: q.instance(nil)}
 	r := q.record()
-	isWhole := r.finish(maxRecordedInferences)
+	isWhole := r.finish(maxExaminedPorts, maxRecordedInferences)
 	switch {
 	case r.Job.Progress.Count > 0:
 		report.Kind = "proof"
@@ -61,10 +79,10 @@ func (q *Inquiry) whyNot() Report {
 	log := r.Log(false)
 	report.Message = "The query fails."
 	report.Failure = &Failed{}
-	if end := log.DeadEnd(q.lab.job.Poll); end != nil {
+	if end := log.DeadEnd(q.lab.sparsePoll()); end != nil {
 		report.blameDeadEnd(end)
 	}
-	if log.Stateless(q.lab.job.Poll) {
+	if log.Stateless(q.lab.sparsePoll()) {
 		report.Failure.General = q.generalise(log.Len())
 	}
 	return report

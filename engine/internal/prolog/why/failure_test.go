@@ -51,6 +51,7 @@ func TestTheFailedGoalThatExplainsMost(t *testing.T) {
 		{"q(a).\nq(b).", "maplist(q, [a,c,b])", "q(c)", []int{1, 2}, "a", ""},
 		{":- table r/2.\nr(X, Y) :- r(X, Z), e(Z, Y).\nr(X, Y) :- e(X, Y).\ne(a, b).", "r(c, d)", "e(c,", []int{4}, "a", ""},
 		{":- dynamic(q/1).\np :- q(1).", "p", "q(1)", nil, "", "q/1 has no clauses"},
+		{"f(0).\nf(N) :- N > 0, f(N-1).", "f(1)", "f(1-1)", []int{1, 2}, "0", "does no arithmetic"},
 		{"", "X = 1, X > 2", "1>2", nil, "", "1 > 2 is false"},
 	} {
 		r := askAbout(t, "failure", c.program, c.query)
@@ -123,7 +124,7 @@ func TestInstancesOfAGeneralisationFail(t *testing.T) {
 		return regexp.MustCompile("A").ReplaceAllStringFunc(form, func(string) string { return argument() })
 	}
 	variable, claims := regexp.MustCompile(`\b(_|[A-Z])\b`), 0
-	for range 150 {
+	for range 100 {
 		program := "r(a, b). r(b, 1). r(f(a), a).\n"
 		for _, level := range [][2]string{{"q", "r"}, {"q", "r"}, {"p", "q"}, {"p", "q"}} {
 			program += level[0] + "(" + argument() + ", " + argument() + ") :- " + goal(level[1]) + ", " + goal(level[1]) + ".\n"

@@ -42,12 +42,12 @@ func (t *trialRun) alwaysFails(query string) bool {
 	r := &recording{Tracer: t.session.Trace(query, true), lab: t.lab}
 	defer r.close()
 	r.Limit = t.limit
-	isWhole := r.finish(t.limit * inferencesPerTrialPort)
+	isWhole := r.finish(t.limit, t.limit*inferencesPerTrialPort)
 	t.trials++
 	if !r.Started() {
 		return false
 	}
-	log, poll := r.Log(false), t.lab.job.Poll
+	log, poll := r.Log(false), t.lab.sparsePoll()
 	t.ports += log.Len()
 	if !log.Stateless(poll) {
 		t.session = nil

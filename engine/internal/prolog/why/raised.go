@@ -22,12 +22,12 @@ type Raised struct {
 // whyError explains a query that an exception has ended.
 func (q *Inquiry) whyError() Report {
 	r := q.record()
-	r.move(trace.Move{Command: "goto", Step: trace.MaxPorts + 1})
+	isWhole := r.move(trace.Move{Command: "goto", Step: maxExaminedPorts}) < maxExaminedPorts && !r.Full()
 	problem := r.Job.Progress.Error
 	var raising *trace.Raising
-	if problem != nil && r.Started() && !r.Full() {
-		raising = r.Log(false).Raising(q.lab.job.Poll)
-	} else if r.Full() {
+	if problem != nil && r.Started() && isWhole {
+		raising = r.Log(false).Raising(q.lab.sparsePoll())
+	} else if !isWhole {
 		problem = q.lab.solve(q.subject.Query, trace.MaxPorts, maxRecordedInferences).err
 	}
 	if problem != nil && isExhaustion(problem.Term) {
@@ -42,7 +42,7 @@ func (q *Inquiry) whyError() Report {
 	}
 	report.markGoal(raising.At)
 	if raising.IsInstantiation {
-		if lacks := r.Log(false).Lacks(raising, neededArguments(raising.Name, raising.Arity), q.lab.job.Poll); lacks != nil {
+		if lacks := r.Log(false).Lacks(raising, neededArguments(raising.Name, raising.Arity), q.lab.sparsePoll()); lacks != nil {
 			report.Raised.Values = raising.Values
 			q.explainLacks(&report, raising, lacks)
 			return report
@@ -89,9 +89,9 @@ func (q *Inquiry) unrecordedError(problem *reply.Error) Report {
 
 func sourceSentence(from *trace.ValueSource) string {
 	if from.Computed {
-		return from.Variable + " has that value from " + from.Goal.Text + whereWritten(from.Goal) + succeededBy(from.By) + "."
+		return from.Variable + " has that value from " + cite(from.Goal) + succeededBy(from.By) + "."
 	}
-	return from.Variable + " has that value from the call " + from.Goal.Text + whereWritten(from.Goal) + "."
+	return from.Variable + " has that value from the call " + cite(from.Goal) + "."
 }
 
 func succeededBy(clause *source.Place) string {
@@ -101,14 +101,15 @@ func succeededBy(clause *source.Place) string {
 	return source.Say(", which succeeded by the clause on line {}", clause.Line)
 }
 
-func whereWritten(g trace.WrittenGoal) string {
+// cite quotes a goal, and says where it is written.
+func cite(g trace.WrittenGoal) string {
 	switch {
 	case g.InQuery:
-		return " in the query"
+		return "“" + g.Text + "” in the query"
 	case g.Place == nil:
-		return " in an asserted clause"
+		return "“" + g.Text + "” in an asserted clause"
 	}
-	return source.Say(" on line {}", g.Place.Line)
+	return source.Say("“{}” on line {}", g.Text, g.Place.Line)
 }
 
 // markGoal shows a goal of the program within its clause.

@@ -24,7 +24,7 @@ func (q *Inquiry) explainLacks(report *Report, raising *trace.Raising, lacks []t
 	if len(names) > 1 {
 		verb = " have"
 	}
-	report.Message = raising.At.Text + whereWritten(raising.At) + " cannot run while " + strings.Join(names, " and ") + verb + " no value. "
+	report.Message = cite(raising.At) + " cannot run while " + strings.Join(names, " and ") + verb + " no value. "
 
 	// A goal that lacks several values must wait for the last of them.
 	lack, at := lacks[0], laterBinder(lacks[0])
@@ -41,16 +41,16 @@ func (q *Inquiry) explainLacks(report *Report, raising *trace.Raising, lacks []t
 		c := lack[at]
 		report.markGoal(c.Goal)
 		report.markGoal(*c.Later)
-		report.Message += passedDown(lack, at) + "The goal that could bind it, " + c.Later.Text + whereWritten(*c.Later) +
+		report.Message += passedDown(lack, at) + "The goal that could bind it, " + cite(*c.Later) +
 			", comes later, and Prolog runs goals from left to right."
 		if isCured {
-			report.Message += " With " + c.Goal.Text + " moved after that goal, the query has an answer."
+			report.Message += " With “" + c.Goal.Text + "” moved after that goal, the query has an answer."
 		}
 	case earlier >= 0:
 		c := lack[earlier]
 		report.markGoal(*c.Earlier)
 		report.markClause(c.EarlierBy)
-		report.Message += passedDown(lack, earlier) + "It was left unbound by " + c.Earlier.Text + whereWritten(*c.Earlier) +
+		report.Message += passedDown(lack, earlier) + "It was left unbound by " + cite(*c.Earlier) +
 			succeededBy(c.EarlierBy) + "."
 	default:
 		last := len(lack) - 1
@@ -77,14 +77,14 @@ func passedDown(lack trace.Lack, caller int) string {
 		return ""
 	}
 	c := lack[caller]
-	return source.Say("{} comes from {} in the call {}{}. ", lack[0].Name, lackName(c), c.Goal.Text, whereWritten(c.Goal))
+	return source.Say("{} comes from {} in the call {}. ", lack[0].Name, lackName(c), cite(c.Goal))
 }
 
 // neverBound words a variable that no goal of its outermost clause is there to bind.
 func neverBound(c trace.LackInClause) string {
 	switch {
 	case c.Goal.InQuery:
-		return "The query leaves it unbound."
+		return "The query leaves " + lackName(c) + " unbound."
 	case !c.Once || c.Name == "_":
 		return "No goal before that one gives it a value."
 	}
