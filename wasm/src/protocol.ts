@@ -353,6 +353,7 @@ export interface WhyParams {
   about: "outcome" | "answer" | "failure" | "error" | "loop";
   hunt?: Complaint;
   answer?: number;
+  hurry?: boolean;
   saw?: Sight;
 }
 

@@ -4,8 +4,11 @@ import { drive } from "./drive.ts";
 import type { Sources } from "./files.ts";
 import { bareQuery, printable } from "./format.ts";
 
-/** What `why` allows a load and a query unless --timeout is given, and then the explanation, whose own bounds are counts. */
-export const whySeconds = { load: 5, query: 1.5, explanation: 4 };
+/**
+ * What `why` allows a load and a query unless --timeout is given, and then the explanation, whose own bounds are counts.
+ * After `hurry`, the start of a proof will do.
+ */
+export const whySeconds = { load: 5, query: 1.5, hurry: 3.5, explanation: 4.5 };
 
 /** Returns a function that gives the seconds of work since. A busy machine must not change a verdict, so waiting does not count. */
 export function stopwatch(): () => number {
@@ -28,16 +31,23 @@ export async function explain(
   job: Job,
   interrupt: AbortSignal,
 ): Promise<Report | undefined> {
-  const asking = await client.why({ subject, about: "outcome" }, job.id);
-  const limits = { subject: "The explanation", answers: Infinity, stride: () => Infinity, onStop() {} };
-  let report: Report | undefined;
+  const limits = { subject: "The explanation", answers: Infinity, stride: () => Infinity, onStop() {}, interrupt };
   const spent = stopwatch();
-  const { error } = await drive(asking, { ...limits, interrupt }, async ({ why }) => {
-    report = why;
-    if (spent() > whySeconds.explanation) await asking.stop();
-  });
-  if (report || interrupt.aborted) return report;
-  return unexplained(subject.query, error?.message ?? `No cause was found in ${whySeconds.explanation} seconds.`);
+  const attempts = [
+    { params: { subject }, until: whySeconds.hurry },
+    { params: { hurry: true }, until: whySeconds.explanation },
+  ];
+  for (const { params, until } of attempts) {
+    const asking = await client.why({ ...params, about: "outcome" }, job.id);
+    let report: Report | undefined;
+    const { error } = await drive(asking, limits, async ({ why }) => {
+      report = why;
+      if (spent() > until) await asking.stop();
+    });
+    if (report || interrupt.aborted) return report;
+    if (error) return unexplained(subject.query, error.message);
+  }
+  return unexplained(subject.query, `No cause was found in ${whySeconds.explanation} seconds.`);
 }
 
 export function unexplained(query: string, message: string): Report {

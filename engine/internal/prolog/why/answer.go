@@ -8,7 +8,7 @@ import (
 )
 
 const (
-	// Every inference is at least two ports, and most are several, so a record cannot hold more than about this many.
+	// Outside the library an inference is several ports, so a record cannot hold more than about this many.
 	recordableInferences = trace.MaxPorts / 4
 	// glimpsePorts is how much is recorded of a computation that is too long to hold.
 	glimpsePorts = 100_000
@@ -34,12 +34,12 @@ type Repeat struct {
 // whyAnswer explains an answer, counted from 1.
 func (q *Inquiry) whyAnswer(answer int) Report {
 	answer = max(answer, 1)
-	again := q.lab.solve(q.subject.Query, answer, recordableInferences)
+	again := q.lab.solve(q.subject.Query, answer, outcomeInferences)
 	if again.ended && again.count < answer {
 		return q.unexplained(source.Say("The query has no answer {}.", answer))
 	}
-	report, proof := q.prove(answer, again, again.count >= answer)
-	if !report.Proved.Whole {
+	report, proof := q.prove(answer, again)
+	if !report.Proved.Whole || again.count < answer {
 		return report
 	}
 	last := fingerprint(again.answers[answer-1])
@@ -55,21 +55,21 @@ func (q *Inquiry) whyAnswer(answer int) Report {
 }
 
 // whyFirstAnswer is whyAnswer for the command, which has the proof in its report.
-func (q *Inquiry) whyFirstAnswer(o outcome) Report {
-	isShort := o.firstAt <= recordableInferences || q.lab.solve(q.subject.Query, 1, recordableInferences).count > 0
-	report, proof := q.prove(1, o, isShort)
+func (q *Inquiry) whyFirstAnswer(o outcome, hurry bool) Report {
+	// The user's run counts inferences by the slice, so it may have overstated them.
+	if hurry || o.firstAt > recordableInferences && q.lab.solve(q.subject.Query, 1, recordableInferences).count == 0 {
+		q.record().Limit = glimpsePorts
+	}
+	report, proof := q.prove(1, o)
 	report.Proof = q.listProof(proof, report.Goal)
 	report.Message += report.Proof.remark()
 	return report
 }
 
 // prove records the query up to an answer. If that is too far, it gives as much of the proof as is certain.
-func (q *Inquiry) prove(answer int, o outcome, isShort bool) (Report, trace.Support) {
+func (q *Inquiry) prove(answer int, o outcome) (Report, trace.Support) {
 	r := q.record()
-	if !isShort {
-		r.move(trace.Move{Command: "goto", Step: glimpsePorts})
-	}
-	for step := 0; isShort && r.Answered() < answer; {
+	for step := 0; r.Answered() < answer; {
 		next := r.move(trace.Move{Command: "answer", Step: step})
 		if next <= step {
 			break
@@ -80,7 +80,7 @@ func (q *Inquiry) prove(answer int, o outcome, isShort bool) (Report, trace.Supp
 		const message = "This query only sets how later ones run."
 		return Report{Kind: "proof", Goal: q.subject.Query, Message: message, Proved: &Proved{}}, trace.Support{}
 	}
-	whole := isShort && r.Answered() >= answer
+	whole := r.Answered() >= answer
 	log := r.Log(false)
 	var proof trace.Support
 	if whole {
@@ -92,7 +92,7 @@ func (q *Inquiry) prove(answer int, o outcome, isShort bool) (Report, trace.Supp
 	report.blame(report.Marks...)
 	report.Goal = q.answerGoal(proof, whole, o, answer)
 	switch {
-	case !whole && isShort && !r.Full():
+	case !whole && !r.Full():
 		report.Message = "The query ended by calling halt, so it has no whole proof. This is how it began."
 	case !whole:
 		report.Message = "This answer took too many steps to record, so only the start of its proof is known."

@@ -69,6 +69,20 @@ func TestAComputationTooLongToRecordHasTheStartOfItsProof(t *testing.T) {
 	}
 }
 
+func TestWorkInsideTheLibraryDoesNotCostAProof(t *testing.T) {
+	q := NewInquiry(subjectOf("go :- numlist(1, 300000, L), sum_list(L, _), reverse(L, _), done.\ndone.", "go"))
+	if r := ask(t, q, Question{About: "answer", Answer: 1}); !r.Proved.Whole || !slices.Equal(r.Lines, []int{1, 2}) {
+		t.Errorf("got %+v", r)
+	}
+}
+
+func TestAHurriedProofIsTheStartOfTheWholeOne(t *testing.T) {
+	r := ask(t, NewInquiry(subjectOf(kinship, "down(100000)")), Question{About: "outcome", Hurry: true})
+	if r.Kind != "proof" || r.Proved.Whole || r.Goal != "down(100000)" || !slices.Equal(r.Lines, []int{7}) {
+		t.Errorf("got %s, %v and %q", r.Goal, r.Lines, r.Message)
+	}
+}
+
 func TestARepeatedAnswerShowsWhereItsProofsPart(t *testing.T) {
 	for _, c := range []struct {
 		query, kind, goal string

@@ -20,6 +20,8 @@ type Question struct {
 	Hunt *Complaint `json:"hunt,omitempty"`
 	// Answer counts from 1.
 	Answer int `json:"answer,omitempty"`
+	// Hurry, with "outcome", settles for as much of a proof as has been recorded.
+	Hurry bool `json:"hurry,omitempty"`
 	// Saw, if it is given, is checked against a second run, once for the inquiry.
 	Saw *Sight `json:"saw,omitempty"`
 }
@@ -101,7 +103,7 @@ func (q *Inquiry) answer(question Question) Report {
 	}
 	switch question.About {
 	case "outcome":
-		return q.whyOutcome()
+		return q.whyOutcome(question.Hurry)
 	case "answer":
 		return q.whyAnswer(question.Answer)
 	case "failure":
@@ -115,7 +117,7 @@ func (q *Inquiry) answer(question Question) Report {
 }
 
 // whyOutcome finds out which question there is to ask, and answers it.
-func (q *Inquiry) whyOutcome() Report {
+func (q *Inquiry) whyOutcome(hurry bool) Report {
 	switch o := q.outcome(); {
 	case o.err != nil && !q.isReadable():
 		return Report{Kind: "error", Message: "The query could not be read. " + o.err.Message, Goal: q.subject.Query}
@@ -126,7 +128,7 @@ func (q *Inquiry) whyOutcome() Report {
 	case len(q.subject.Against) > 0:
 		return q.against()
 	case o.count > 0:
-		return q.whyFirstAnswer(o)
+		return q.whyFirstAnswer(o, hurry)
 	}
 	return q.answer(Question{About: "failure"})
 }
