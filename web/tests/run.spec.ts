@@ -50,9 +50,9 @@ test("output stands before the answer that it led to, and markup in either stays
   await app.press("All");
   await expect(app.answers.locator(".transcript > *")).toHaveText([
     "<b>one</b>",
-    "1 X = '<b>one</b>'",
+    "1 X = '<b>one</b>' Why?",
     "<img src=x>",
-    "2 X = '<img src=x>'",
+    "2 X = '<img src=x>' Why?",
   ]);
 });
 
