@@ -130,7 +130,7 @@ func (q *Inquiry) reorderCure(t telling) *Cure {
 		for to := caller.Position + 1; to < len(caller.Goals) && isRelation(caller.Goals[to]) && tried < maxReorderings; to++ {
 			tried++
 			text := moved(caller, to)
-			cure := Cure{Kind: "reorder", Code: text, Advice: source.Say(
+			cure := Cure{Kind: "reorder", Code: text + ".", Advice: source.Say(
 				"Reorder the goals {}, so that “{}” runs later, when more is known about its arguments:",
 				whereIs(caller), oneLine(caller.File.Slice(caller.Goals[caller.Position].Span)))}
 			if worked := q.try(t, cure, caller, caller.Whole, text); worked != nil {
@@ -190,7 +190,7 @@ func (q *Inquiry) guardCure(t telling) *Cure {
 	spacing := neck[len(strings.TrimRight(neck, " \t\r\n")):]
 	text := neck + guard + "," + spacing + caller.File.Text[body:caller.Whole.End]
 	advice := source.Say("Add the guard {} to the body {}, so that it is not used beyond the base case:", guard, whereIs(caller))
-	return q.try(t, Cure{Kind: "guard", Advice: advice, Code: text}, caller, caller.Whole, text)
+	return q.try(t, Cure{Kind: "guard", Advice: advice, Code: text + "."}, caller, caller.Whole, text)
 }
 
 // visitedCure is for a walk that takes several steps, each looked up before the recursive call, to come back to its start.
