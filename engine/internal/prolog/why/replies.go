@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
@@ -41,6 +40,15 @@ const (
 	goalChars = 300
 )
 
+// abridgeGoal leaves out the middle of a long goal, since its result is usually at the end.
+func abridgeGoal(goal string) string {
+	runes := []rune(goal)
+	if len(runes) <= goalChars {
+		return goal
+	}
+	return string(runes[:goalChars/2]) + " … " + string(runes[len(runes)-goalChars/2:])
+}
+
 // A person is an oracle that looks its rulings up in the user's replies, and notes the first question that has none.
 type person struct {
 	own     *witness
@@ -62,7 +70,7 @@ func (p *person) replyTo(key string) (HuntReply, bool) {
 func (p *person) judge(log trace.Log, c trace.Claim) judgement {
 	p.prompt = Prompt{Key: claimKey(log, c)}
 	p.about = c
-	goal := syntax.Shorten(log.AsCalled(c).Shown, goalChars)
+	goal := abridgeGoal(log.AsCalled(c).Shown)
 	upholding := "yes"
 	switch {
 	case c.IsSolution():
@@ -87,7 +95,7 @@ func (p *person) judge(log trace.Log, c trace.Claim) judgement {
 }
 
 func askIfTrue(proved trace.Statement) string {
-	goal := syntax.Shorten(proved.Shown, goalChars)
+	goal := abridgeGoal(proved.Shown)
 	switch len(proved.Variables) {
 	case 0:
 		return source.Say("Is {} true?", goal)
@@ -113,7 +121,7 @@ func (p *person) listAnswers(log trace.Log, c trace.Claim) bool {
 		shown = all.shown[:min(count, givenShown)]
 	}
 	for _, answer := range shown {
-		p.prompt.Given = append(p.prompt.Given, syntax.Shorten(answer, goalChars))
+		p.prompt.Given = append(p.prompt.Given, abridgeGoal(answer))
 	}
 	p.prompt.More = count - len(shown)
 	return true
@@ -175,7 +183,7 @@ func (p *person) askForLacking(h *hunt) (huntEnd, *reply.Error) {
 	p.prompt = Prompt{Key: called.Exact + "?", Typed: true}
 	p.about = h.culprit
 	p.listAnswers(h.log, h.culprit)
-	p.wording = source.Say("Which answer of {} is missing?", syntax.Shorten(called.Shown, goalChars))
+	p.wording = source.Say("Which answer of {} is missing?", abridgeGoal(called.Shown))
 	r, found := p.replyTo(p.prompt.Key)
 	if !found {
 		return awaitingReply, nil

@@ -4,7 +4,6 @@ import (
 	"slices"
 	"strings"
 
-	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/sorting"
@@ -159,10 +158,10 @@ func (h *hunt) explainWrong(report *Report) {
 func (h *hunt) explainMissing(report *Report) {
 	called := h.log.AsCalled(h.culprit)
 	_, _, predicate := h.log.PredicateOf(h.culprit)
-	lack := source.Say("{} lacks an answer", syntax.Shorten(called.Shown, goalChars))
+	lack := source.Say("{} lacks an answer", abridgeGoal(called.Shown))
 	if h.lacking != "" {
 		report.Goal = h.lacking
-		lack = source.Say("{} should be true", syntax.Shorten(h.lacking, goalChars))
+		lack = source.Say("{} should be true", abridgeGoal(h.lacking))
 	}
 	clause, cuts := h.log.Cuts(h.culprit)
 	byCut := refuted

@@ -142,6 +142,7 @@ function Given({ prompt: { given, more } }: { prompt: Prompt }) {
   if (given.length === 0) return null;
   return (
     <ul class="hunt-goals" aria-label="Answers that it gives">
+      <li class="muted hunt-note">It gives:</li>
       {given.map((answer, index) => (
         <li key={index}>
           <code>{answer}</code>
