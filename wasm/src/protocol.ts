@@ -659,6 +659,7 @@ export interface Binding {
   value: string;
   display: string;
   unbound?: boolean;
+  board?: boolean;
 }
 
 export interface Goal {

@@ -50,6 +50,14 @@ test("a board is offered for a rectangle or a permutation, and for nothing else"
   await expect(boards(app)).toHaveAccessibleName(/^Q as a chessboard of 5 by 5/);
 });
 
+test("use_rendering draws the boards that it names, until the button turns them off", async ({ app }) => {
+  await app.write(":- use_rendering(chess).");
+  await app.run("G = [[a, b], [c, d]], Q = [2, 4, 1, 3]");
+  await expect(boards(app)).toHaveAccessibleName(/^Q as a chessboard of 4 by 4/);
+  await app.press("Draw as a chessboard");
+  await expect(boards(app)).toHaveCount(0);
+});
+
 for (const [colorScheme, width] of [
   ["light", 1366],
   ["dark", 390],

@@ -23,6 +23,7 @@ func (l *loader) declares(goal term.Cell) bool {
 // directive takes the goal at an address.
 func (l *loader) directive(read *syntax.Read, at int) {
 	h := &l.heap
+	l.expandFunctions(h, read, at)
 	l.scopeLoops(read, read.Term, at)
 	if l.survey != nil && l.surveyDirective(read, at) {
 		return
@@ -40,6 +41,12 @@ func (l *loader) directive(read *syntax.Read, at int) {
 		}
 	case h.IsNamed(goal, "table", 1):
 		l.table(h.Arg(goal, 0))
+	case l.isUnclaimed(goal, "record", 1):
+		l.record(h.Arg(goal, 0), read.Span)
+	case l.isUnclaimed(goal, "arithmetic_function", 1):
+		l.declareFunctions(h.Arg(goal, 0), read.Span)
+	case l.isUnclaimed(goal, "use_rendering", 1), l.isUnclaimed(goal, "use_rendering", 2):
+		l.useRendering(goal, read.Span)
 	case h.IsNamed(goal, "block", 1):
 		l.block(h.Arg(goal, 0), read.Span)
 	case h.IsNamed(goal, "include", 1):
@@ -65,6 +72,11 @@ func (l *loader) directive(read *syntax.Read, at int) {
 		}
 		l.run(directive{h.Record(goal), read.Span})
 	}
+}
+
+// isUnclaimed reports whether a goal has some name and arity, for which the program has no predicate of its own.
+func (l *loader) isUnclaimed(goal term.Cell, name string, arity int) bool {
+	return l.heap.IsNamed(goal, name, arity) && l.Program.Own(l.heap.FunctorOf(goal)) == nil
 }
 
 // startsScript picks out initialization(main, main), which may mean main/0 or main/1.

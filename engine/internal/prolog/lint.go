@@ -79,7 +79,7 @@ func extraArguments(name string, arity int) int {
 		return 2
 	case "predsort":
 		return 3
-	case `\+`, "not", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time",
+	case `\+`, "not", "tnot", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time",
 		"aggregate_all", "limit", "freeze", "when",
 		"if", "call_cleanup", "setup_call_cleanup", "with_output_to":
 		return 0

@@ -191,6 +191,7 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	h := &l.heap
 	head, _, isRule := compile.Split(h, clause)
 	if isRule {
+		l.expandFunctions(h, read, term.ArgAddr(clause, 1))
 		l.scopeLoops(read, clause, term.ArgAddr(clause, 1))
 	}
 	where := origin(h, l.file, read, clause)

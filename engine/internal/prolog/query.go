@@ -74,6 +74,7 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 		m.Roots = append(m.Roots, v.Cell)
 	}
 	clause := m.QueryClause(goal)
+	s.expandFunctions(&m.Heap, read, term.ArgAddr(clause, 1))
 	loop.Scope(&m.Heap, read, term.ArgAddr(clause, 1))
 	where := origin(&m.Heap, file, read, clause)
 	switch {
@@ -144,7 +145,9 @@ func (s *Session) answer(m *machine.Machine, names []string) reply.Answer {
 			constraints = []term.Cell{m.Atoms.Intern("...").Cell()}
 		}
 	}
-	return toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots, constraints...)
+	answer := toplevel.Answer(&m.Heap, s.Syntax.Ops, names, m.Roots, constraints...)
+	s.markBoards(&m.Heap, answer.Bindings, names, m.Roots)
+	return answer
 }
 
 // switchesTracer reports whether a query or directive is just trace or notrace. As in other Prologs,

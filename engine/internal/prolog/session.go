@@ -28,6 +28,9 @@ type Session struct {
 	declarations declare.Table
 	mayTrace     bool // a rule of the program mentions trace/0 or spy/1
 
+	functions               []term.Cell // the functors that arithmetic_function/1 has declared
+	drawsGrids, drawsQueens bool        // as use_rendering/1 has asked
+
 	loading []*source.File  // the files that are being loaded, innermost last
 	loaded  map[string]bool // by name, without ".pl"
 	sources []*source.File  // the latest text of each file that has been loaded

@@ -46,7 +46,7 @@ func (l *loader) runsInSurvey(goal term.Cell) bool {
 		l.mayDefineAny = l.mayDefineAny || !isLibrary
 		return isLibrary && l.Program.Own(h.FunctorOf(goal)) == nil
 	}
-	declares := l.declares(goal) || h.IsNamed(goal, "module", 2)
+	declares := l.declares(goal) || h.IsNamed(goal, "module", 2) || h.IsNamed(goal, "dynamic", 2)
 	return declares && l.Program.Own(h.FunctorOf(goal)) == nil
 }
 
@@ -69,7 +69,7 @@ func (l *loader) surveyDirective(read *syntax.Read, at int) (taken bool) {
 	case l.startsScript(goal):
 	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):
 		l.noteCalls(read, term.ArgAddr(goal, 0))
-	case goal.IsCallable() && library.IsDirective(h.Atoms.Text(h.FunctorOf(goal).Name())):
+	case goal.IsCallable() && l.Program.Own(h.FunctorOf(goal)) == nil && library.IsDirective(h.Atoms.Text(h.FunctorOf(goal).Name())):
 		return false
 	default:
 		l.noteCalls(read, at)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"fourport/engine/internal/prolog/builtin"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/machine"
@@ -12,12 +13,22 @@ import (
 	"fourport/engine/internal/source"
 )
 
+// A tableItem is a part of a table directive, with the properties that "as" has given it.
+type tableItem struct {
+	spec term.Cell
+	builtin.Properties
+}
+
 // table takes the argument of a table directive.
 func (l *loader) table(specs term.Cell) {
+	tnot := l.heap.Atoms.Intern("tnot")
+	if _, taken := l.Syntax.Ops[tnot]; !taken && l.heap.Atoms.Dialect == term.SWI {
+		l.Syntax.Ops.DefineAll(l.heap.Atoms, "900 fy tnot")
+	}
 	// A bad item is reported after the others are tabled, since they would loop otherwise.
 	var first *fault.Error
-	for todo := []term.Cell{specs}; len(todo) > 0; todo = todo[1:] {
-		err := fault.Catch(func() { todo = append(todo, l.tableItem(todo[0])...) })
+	for todo := []tableItem{{spec: specs}}; len(todo) > 0; todo = todo[1:] {
+		err := fault.Catch(func() { todo = append(todo, l.tabulate(todo[0])...) })
 		first = cmp.Or(first, err)
 	}
 	if first != nil {
@@ -25,24 +36,26 @@ func (l *loader) table(specs term.Cell) {
 	}
 }
 
-// tableItem tables one predicate, or returns the parts of an item that has several.
-func (l *loader) tableItem(item term.Cell) (parts []term.Cell) {
+// tabulate tables one predicate, or returns the parts of an item that has several.
+func (l *loader) tabulate(item tableItem) (parts []tableItem) {
 	h := &l.heap
-	switch spec := compile.Unqualified(h, item); {
+	var functor term.Cell
+	modes := term.NilCell
+	switch spec := compile.Unqualified(h, item.spec); {
 	case spec.Tag() == term.List || h.Is(spec, term.Comma, 2):
-		return h.Args(spec)
+		return []tableItem{{h.Arg(spec, 0), item.Properties}, {h.Arg(spec, 1), item.Properties}}
 	case spec == term.NilCell:
+		return nil
 	case h.IsNamed(spec, "as", 2):
-		// Subsumption would give the same answers.
-		if how := h.Arg(spec, 1); !h.IsNamed(how, "variant", 0) && !h.IsNamed(how, "subsumptive", 0) {
-			panic(fault.Domain("table_option", how))
-		}
-		return h.Args(spec)[:1]
+		return []tableItem{{h.Arg(spec, 0), item.With(h, h.Arg(spec, 1), "table_option")}}
 	case spec.Tag() != term.Struct || h.Is(spec, term.Slash, 2) || h.Is(spec, term.IntDivide, 2):
-		l.Program.Tabulate(l.indicators(spec)[0], h.Record(term.NilCell))
+		functor = l.indicators(spec)[0]
 	default:
-		l.Program.Tabulate(machine.CheckHead(h, spec), h.Record(l.modes(spec)))
+		functor = machine.CheckHead(h, spec)
+		modes = l.modes(spec)
 	}
+	item.Declare(l.Program, functor)
+	l.Program.Tabulate(functor, h.Record(modes))
 	return nil
 }
 

@@ -27,6 +27,8 @@ type Binding struct {
 	Display string `json:"display"`
 	// Unbound says that the value is just another of the query's variables.
 	Unbound bool `json:"unbound,omitempty"`
+	// Board says that the program has asked, with use_rendering/1, for values like this to be drawn as boards.
+	Board bool `json:"board,omitempty"`
 }
 
 // A Goal is written in the two ways that a Binding is.

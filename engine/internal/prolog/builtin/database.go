@@ -28,12 +28,7 @@ func (s *System) installDatabase() {
 		}
 		return m.Unify(a[0], m.NewList(heads, term.NilCell))
 	})
-	s.extra("dynamic", 1, func(m vm, a []cell) bool {
-		for _, functor := range Indicators(m, a[0]) {
-			m.Program.Declare(functor, true)
-		}
-		return true
-	})
+	s.extra("dynamic", 1, dynamic)
 }
 
 // Indicators returns the functors in a declaration: a predicate indicator, or a sequence or list of them.

@@ -34,6 +34,11 @@ func (s *System) installTabling() {
 		return true
 	})
 	s.helper("$read_table", 3, machine.ReadTable)
+	s.helper("$chose_complete", 0, func(m vm, _ []cell) bool { return m.ChoseComplete() })
+	s.helper("$is_tabled", 1, func(m vm, a []cell) bool {
+		pred := m.Program.Own(m.FunctorOf(callableArg(m, unqualified(m, a[0]))))
+		return pred != nil && pred.Modes != nil
+	})
 	s.extra("abolish_all_tables", 0, func(m vm, _ []cell) bool {
 		m.Program.AbolishTables()
 		return true

@@ -26,7 +26,22 @@ abolish(Name, Arity) :- abolish(Name/Arity).
 %  The same, with a term that stands for that one clause, which erase/1 takes. Following it searches the predicate.
 
 %! dynamic(+Indicators)
-%  Lets predicates be changed by assertz/1 and retract/1, and fail quietly while they have no clauses.
+%  Lets predicates be changed by assertz/1 and retract/1, and fail quietly while they have no clauses. After
+%  "Indicators as incremental", incremental tables follow those changes.
+
+%! dynamic(+Indicators, +Options)
+%  The same, with options such as incremental(true) and multifile(true).
+dynamic(Indicators, Options) :- '$list'(Options), dynamic_properties(Options, Properties), dynamic(as(Indicators, Properties)).
+
+dynamic_properties([], dynamic).
+dynamic_properties([Option|Options], Properties) :-
+    must_be(ground, Option), dynamic_properties(Options, Others),
+    (   Option = abstract(_) -> Properties = Others
+    ;   Option = thread(Sharing) -> Properties = (Sharing, Others)
+    ;   Option =.. [Name, true] -> Properties = (Name, Others)
+    ;   Option =.. [_, false] -> Properties = Others
+    ;   domain_error(dynamic_option, Option)
+    ).
 
 %! current_predicate(?Indicator) iso
 %! current_predicate(?Name, ?Head)

@@ -43,8 +43,12 @@ var (
 	optionsText string
 	//go:embed assoc.pl
 	assocText string
+	//go:embed rbtrees.pl
+	rbtreesText string
 	//go:embed heaps.pl
 	heapsText string
+	//go:embed records.pl
+	recordsText string
 	//go:embed lambdas.pl
 	lambdasText string
 	//go:embed aggregate.pl
@@ -104,7 +108,9 @@ func files() []string {
 		graphsText,
 		optionsText,
 		assocText,
+		rbtreesText,
 		heapsText,
+		recordsText,
 		lambdasText,
 		aggregateText,
 		sequencesText,

@@ -35,7 +35,7 @@ use_library(Name) :-
         memberchk(Name, [aggregate, ansi_term, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio,
                          ctypes, date, dcg/basics, dcg/high_order, dcgs, debug, dif, edinburgh, freeze, tabling, when,
                          error, format, gensym, heaps, iso_ext, lambda, listing, lists, main, make, occurs, option, ordsets,
-                         pairs, pio, plunit, pure_input, quintus, random, readutil, reif, samsort, sets,
+                         pairs, pio, plunit, pure_input, quintus, random, rbtrees, readutil, record, reif, samsort, sets,
                          solution_sequences, sort, statistics, strings, system, terms, thread, time, ugraphs, yall])
     ->  true
     ;   throw(error(existence_error(library, Name), _))
@@ -80,6 +80,15 @@ run_main :-
 %! else directive
 %! endif directive
 %  Loads only the part of the text, up to endif, that follows the first Goal to succeed, or else follows else.
+
+%! arithmetic_function(+Indicator) directive
+%  Lets later clauses and queries use Name/Arity in arithmetic. Its value is the last argument of the predicate Name with
+%  one argument more. The call is put in as the text is read, so an expression that is built at run time cannot use it.
+
+%! use_rendering(+Kind) directive
+%! use_rendering(+Kind, +Options) directive
+%  Has the page draw answers: for chess, a list of the rows of N queens; for table or sudoku, a list of equally long lists
+%  of short terms. Any other Kind, and any option, gets a warning.
 
 %! include(+File) directive
 %  Reads a file as though its text stood here.

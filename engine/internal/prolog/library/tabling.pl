@@ -5,13 +5,28 @@
 %  Tables predicates, each given as Name/Arity, or as a head such as path(_, _, min). There, "_" marks an argument that
 %  tells answers apart. Of the values of any other, only one is kept: the min or max in the standard order, the first or
 %  last, what lattice(Name/3) makes of the old and the new, or the new unless po(Name/2) holds of the old and the new.
+%  The tables of "Predicates as incremental" follow changes to the predicates that are "dynamic Predicates as incremental".
 
 %! abolish_all_tables
-%  Forgets the tables. They do not follow changes to the clause database, so call this after one.
+%  Forgets the tables. Only incremental ones follow changes to the clause database, so for the others call this after one.
 
 %! abolish_table_subgoals(+Goal)
 %  Forgets the tables of Goal, and with them all the others.
 abolish_table_subgoals(Goal) :- must_be(callable, Goal), abolish_all_tables.
+
+%! tnot(:Goal)
+%  The tabled Goal has no answer. It is an error if Goal depends on the goal that negates it: PrefLog is for such programs.
+tnot(Goal) :-
+    (   \+ '$is_tabled'(Goal)
+    ->  functor(Goal, Name, Arity), throw(error(permission_error(tnot, non_tabled_procedure, Name/Arity), tnot/1))
+    ;   '$plain'(Goal) -> \+ settled_answer(Goal)
+    ;   copy_term_nat(Goal, Plain), \+ ( settled_answer(Plain), Goal )
+    ).
+
+settled_answer(Goal) :-
+    copy_term(Goal, Asked),
+    ( call(Asked) -> Found = true ; Found = false ),
+    ( '$chose_complete' -> Found == true ; throw(error(permission_error(tnot, incomplete_table, Goal), tnot/1)) ).
 
 '$tabled'(Goal, Modes) :- '$plain'(Goal), !, tabled(Modes, Goal).
 '$tabled'(Goal, Modes) :- copy_term_nat(Goal, Plain), tabled(Modes, Plain), Goal = Plain.

@@ -143,6 +143,9 @@ func (p *Program) insert(c *Clause, atFront bool) {
 
 func (p *Program) noteChange(pred *Pred) {
 	pred.selections = 0
+	if pred.Incremental {
+		p.forgetFollowers()
+	}
 	if pred.code.size > 0 || !pred.Dynamic {
 		p.invalidate(pred)
 	}

@@ -50,6 +50,8 @@ type Pred struct {
 	Defined bool
 	// Multifile says that loading one file leaves the clauses from others.
 	Multifile bool
+	// Incremental says that its tables follow changes to clauses, and that a change to its own clauses is followed.
+	Incremental bool
 	// Unboxed says that the tracer does not show it.
 	Unboxed bool
 	// Modes is nil unless it is tabled. Then it is [], or a head whose arguments say how answers are merged.
@@ -124,6 +126,7 @@ type Program struct {
 	tables     map[string]*table.Table // those that are complete, by their goals
 	tableBytes int                     // an estimate for those and for every machine's incomplete ones
 
+	increments
 	codeSpace
 	outliner
 	generated

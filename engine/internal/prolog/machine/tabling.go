@@ -26,6 +26,9 @@ type subgoal struct {
 	missed   bool   // and an answer has come since
 	complete bool
 
+	incremental bool
+	begun       uint64 // Program.changes when it was made
+
 	consumers []*consumer
 	held      int  // their bytes
 	due       int  // how many of them have yet to be tried since the last answer
@@ -51,6 +54,7 @@ type evaluation struct {
 	running    []filling           // innermost last
 	stirred    []*subgoal          // those with answers that a consumer may not have read
 	offered    int                 // answers, since no subgoal was open
+	checked    uint64              // Program.changes when outdated subgoals were last dropped
 	chosen     *subgoal            // the one to be read next
 	key, value term.Record         // scratch, for the goal or the answer at hand
 }
@@ -66,6 +70,7 @@ func (p *Program) AbolishTables() {
 		p.tableBytes -= len(goal) + t.Bytes()
 	}
 	clear(p.tables)
+	p.followers = nil
 }
 
 func (m *Machine) dropPending() {
@@ -86,6 +91,9 @@ func (m *Machine) OpenTable(goal term.Cell) bool {
 	p := m.Program
 	m.key = m.AppendRecord(m.key[:0], term.Canonical, goal)
 	name := unsafe.Slice((*byte)(unsafe.Pointer(&m.key[0])), cellBytes*len(m.key))
+	if m.checked != p.changes && len(m.open) == 0 {
+		m.dropOutdated()
+	}
 	s := m.pending[string(name)]
 	if t := p.tables[string(name)]; t != nil && s == nil {
 		m.chosen = &subgoal{Table: t, complete: true}
@@ -93,7 +101,8 @@ func (m *Machine) OpenTable(goal term.Cell) bool {
 		return false
 	}
 	if s == nil {
-		s = &subgoal{Table: &table.Table{}, goal: string(name), place: stale}
+		s = &subgoal{Table: &table.Table{}, goal: string(name), place: stale, begun: p.changes}
+		s.incremental = p.userPred(m.FunctorOf(m.Deref(goal))).Incremental
 		if m.pending == nil {
 			m.pending = map[string]*subgoal{}
 		}
@@ -118,6 +127,10 @@ func (m *Machine) OpenTable(goal term.Cell) bool {
 	m.Note(TableFilled)
 	return true
 }
+
+// ChoseComplete reports whether the table of the latest tabled goal is complete. If it is not, that goal depends on
+// one whose clauses are still running.
+func (m *Machine) ChoseComplete() bool { return m.chosen.complete }
 
 func (m *Machine) dependOn(place int) {
 	if n := len(m.running); n > 0 {
@@ -155,11 +168,9 @@ func (m *Machine) AnotherRound() bool {
 			}
 		}
 		for _, member := range m.open[f.place:] {
-			if other := p.tables[member.goal]; other != nil { // another query has got there first
-				p.tableBytes -= len(member.goal) + other.Bytes()
-			}
 			member.complete = true
-			p.tables[member.goal] = member.Table
+			member.begun = min(member.begun, f.begun) // it has read its leader's answers
+			p.keepTable(member)
 			m.dropConsumers(member)
 			delete(m.pending, member.goal)
 		}

@@ -148,6 +148,10 @@ func directiveOps(word string) string {
 	switch word {
 	case "type", "pred", "mode":
 		return `1180 fx type pred mode,1130 xfx --->,200 xfx ::,200 fy ? @`
+	case "dynamic":
+		return `700 xfx as`
+	case "record":
+		return `1150 fx record`
 	case "table":
 		return `1150 fx table,700 xfx as`
 	case "thread_local", "module_transparent":

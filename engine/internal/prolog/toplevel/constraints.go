@@ -11,6 +11,9 @@ func (e wording) constraintMessage(formal term.Cell) string {
 	if e.IsNamed(formal, "instantiation_error", 0) {
 		return e.unboundForConstraint()
 	}
+	if e.IsNamed(formal, "permission_error", 3) && e.IsNamed(e.Arg(formal, 0), "tnot", 0) {
+		return e.refusedNegation(e.words(e.Arg(formal, 1)), e.text(e.Arg(formal, 2)))
+	}
 	if !e.IsNamed(formal, "type_error", 2) && !e.IsNamed(formal, "domain_error", 2) {
 		return ""
 	}
@@ -30,8 +33,10 @@ func (e wording) constraintMessage(formal term.Cell) string {
 	case kind == "when condition":
 		needs = "a condition made of nonvar/1, ground/1 and ?=/2"
 	case kind == "table option":
-		needs = "variant or subsumptive"
-		advice = " Other kinds of table are not supported. After a change to the clauses, call abolish_all_tables."
+		needs = "incremental, dynamic, variant or subsumptive"
+		advice = " Other kinds of table are not supported."
+	case kind == "dynamic option":
+		needs = "a property such as incremental or multifile"
 	case kind == "table mode":
 		needs = "one of the modes _, min, max, first, last, lattice(Name/3) and po(Name/2)"
 	case kind == "block head":
@@ -57,6 +62,14 @@ func (e wording) constraintMessage(formal term.Cell) string {
 		return ""
 	}
 	return e.who + " needs " + needs + ", but was given " + e.text(e.Arg(formal, 1)) + "." + advice
+}
+
+func (e wording) refusedNegation(kind, culprit string) string {
+	if kind == "incomplete table" {
+		return "tnot/1 cannot negate " + culprit + ", which depends on the goal that negates it. " +
+			"For recursion through negation, use PrefLog, which has the well-founded semantics."
+	}
+	return "tnot/1 needs a tabled goal, and " + culprit + ` is not tabled. Table it, or use \+.`
 }
 
 func (e wording) unboundForConstraint() string {

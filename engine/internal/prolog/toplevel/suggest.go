@@ -104,8 +104,8 @@ func misplaced(name string, arity int) string {
 		return " A rule is not a goal: put it in the program, or add it with assertz/1."
 	case arity == 0 && (name == "exit" || name == "quit"):
 		return " To stop, use halt."
-	case arity == 1 && name == "tnot":
-		return ` Use \+ if the goal does not depend on its own negation. For recursion through negation, use PrefLog.`
+	case arity == 0 && name == "undefined", arity == 2 && (name == "call_delays" || name == "call_residual_program"):
+		return " Prolog's answers here are true or false. For the well-founded semantics, use PrefLog."
 	case arity == 2 && name == "attr_unify_hook":
 		return " It is called when a variable that was given to put_attr/3 is bound, so the program must define it."
 	}

@@ -19,7 +19,9 @@ export interface Drawings {
 export function Value({ binding, after, onDraw, boards }: { binding: Binding; after?: string } & Drawings) {
   const { name, display } = binding;
   const board = useMemo(() => boards && boardOf(display), [boards, display]);
-  const shown = board && boards?.boards.value.includes(name) ? board : undefined;
+  // The button turns a board on, or turns off one that the program has asked for.
+  const switched = boards?.boards.value.includes(name) ?? false;
+  const shown = switched === (binding.board ?? false) ? undefined : board;
   return (
     <>
       {(!shown || (shown.kind === "queens" && shown.rows.length <= shortList)) && shortened(display)}
@@ -30,7 +32,7 @@ export function Value({ binding, after, onDraw, boards }: { binding: Binding; af
           icon="board"
           label={board.kind === "grid" ? "Draw as a grid" : "Draw as a chessboard"}
           pressed={shown !== undefined}
-          onPress={() => boards?.showBoard(name, !shown)}
+          onPress={() => boards?.showBoard(name, !switched)}
         />
       )}
       {shown ? <BoardView name={name} board={shown} /> : after}

@@ -77,7 +77,7 @@ export class Layout {
   readonly tabular: ReadonlySignal<boolean> = this.#tabular;
   /** The value that is shown as a tree, over the page. */
   readonly drawn: ReadonlySignal<Binding | undefined> = this.#drawn;
-  /** The names of the variables whose values are drawn as boards, where they can be. */
+  /** The names of the variables whose values are drawn as boards, where they can be; or are not, if the program asks for that. */
   readonly boards: ReadonlySignal<readonly string[]> = this.#boards;
   readonly speed: ReadonlySignal<number> = this.#speed;
   /** The part of the program or the query that the user last asked to see. */
