@@ -3,6 +3,7 @@
 package integers
 
 import (
+	"cmp"
 	"math"
 	"math/big"
 	"strconv"
@@ -72,6 +73,9 @@ func Floor(f float64) *big.Int {
 
 // Compare compares an integer with a finite float, exactly.
 func Compare(n *big.Int, f float64) int {
+	if math.IsInf(f, 0) || math.IsNaN(f) {
+		return cmp.Compare(0, f) // by which NaN is the least
+	}
 	order := n.Cmp(Floor(f))
 	if order == 0 && f != math.Floor(f) {
 		return -1

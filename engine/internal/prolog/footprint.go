@@ -1,6 +1,7 @@
 package prolog
 
 import (
+	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
@@ -20,6 +21,7 @@ type Settings struct {
 	unknown      machine.Unknown
 	doubleQuotes syntax.Quotes
 	converting   bool
+	floats       arith.FloatFlags
 	areaBytes    int
 	files        int
 }
@@ -37,7 +39,7 @@ func (s *Session) Footprint() Footprint {
 func (s *Session) Settings() Settings {
 	p := s.Program
 	out := Settings{
-		unknown: p.Unknown, doubleQuotes: s.Syntax.DoubleQuotes, converting: s.Syntax.Converting,
+		unknown: p.Unknown, doubleQuotes: s.Syntax.DoubleQuotes, converting: s.Syntax.Converting, floats: p.Floats,
 		areaBytes: p.AreaBytes, files: len(s.loaded), streams: hashOf(s.Streams.Extent()...),
 	}
 	// A map has no order, so its entries' hashes are added up.

@@ -63,7 +63,7 @@ func TestEachFixCuresItsText(t *testing.T) {
 		{"p(K) :- (for(_, 1, 2) do write(K)).", "p(K) :- (for(_, 1, 2), param(K) do write(K))."},
 	} {
 		for _, dialect := range []term.Dialect{term.ISO, term.SWI} {
-			if dialect == term.SWI && strings.Contains(c[0], " do ") {
+			if dialect == term.SWI && (strings.Contains(c[0], " do ") || strings.Contains(c[0], "()")) {
 				continue
 			}
 			got := loadText(NewSession(dialect), c[0]).Diagnostics

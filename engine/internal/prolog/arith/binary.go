@@ -79,7 +79,7 @@ func binary(name string) function {
 	case "atan2", "atan":
 		return atan2
 	case "copysign":
-		return func(_ *Evaluator, a, b number) number { return float(math.Copysign(a.toFloat(), b.toFloat())) }
+		return func(e *Evaluator, a, b number) number { return rawFloat(math.Copysign(e.toFloat(a), e.toFloat(b))) }
 	case "log":
 		return func(e *Evaluator, base, x number) number {
 			log := logarithm(floats.Log)
@@ -101,30 +101,33 @@ func roomy(a, b number) bool {
 	return a.isSmall() && b.isSmall() && uint64(a.small+roomyLimit) < span && uint64(b.small+roomyLimit) < span
 }
 
-func add(_ *Evaluator, a, b number) number {
+func add(e *Evaluator, a, b number) number {
 	switch {
 	case roomy(a, b):
 		return integer(a.small + b.small)
 	case a.isFloat || b.isFloat:
-		return float(a.toFloat() + b.toFloat())
+		x, y := e.toFloat(a), e.toFloat(b)
+		return e.float(x+y, x, y)
 	}
 	return fromBig(new(big.Int).Add(a.big(), b.big()))
 }
 
-func subtract(_ *Evaluator, a, b number) number {
+func subtract(e *Evaluator, a, b number) number {
 	switch {
 	case roomy(a, b):
 		return integer(a.small - b.small)
 	case a.isFloat || b.isFloat:
-		return float(a.toFloat() - b.toFloat())
+		x, y := e.toFloat(a), e.toFloat(b)
+		return e.float(x-y, x, y)
 	}
 	return fromBig(new(big.Int).Sub(a.big(), b.big()))
 }
 
-func multiply(_ *Evaluator, a, b number) number {
+func multiply(e *Evaluator, a, b number) number {
 	switch {
 	case a.isFloat || b.isFloat:
-		return float(a.toFloat() * b.toFloat())
+		x, y := e.toFloat(a), e.toFloat(b)
+		return e.float(x*y, x, y)
 	case a.isSmall() && b.isSmall() && math.Abs(float64(a.small)*float64(b.small)) < roomyLimit:
 		return integer(a.small * b.small)
 	}
@@ -132,14 +135,16 @@ func multiply(_ *Evaluator, a, b number) number {
 	return fromBig(new(big.Int).Mul(a.big(), b.big()))
 }
 
-func needDivisor(b number) {
+func (e *Evaluator) needDivisor(b number) {
 	if b.sign() == 0 {
-		panic(fault.Evaluation("zero_divisor"))
+		e.refuse("zero_divisor", Cure{})
 	}
 }
 
 func divide(e *Evaluator, a, b number) number {
-	needDivisor(b)
+	if b.sign() == 0 {
+		return e.overZero(a, b)
+	}
 	if e.swi() && roomy(a, b) {
 		if a.small%b.small == 0 {
 			return integer(a.small / b.small)
@@ -150,9 +155,10 @@ func divide(e *Evaluator, a, b number) number {
 		}
 	}
 	if a.isFloat || b.isFloat || a.fitsFloat() && b.fitsFloat() {
-		return float(a.toFloat() / b.toFloat())
+		x, y := e.toFloat(a), e.toFloat(b)
+		return e.float(x/y, x, y)
 	}
-	return float(integers.Ratio(a.big(), b.big()))
+	return e.ratio(a.big(), b.big())
 }
 
 // integral makes a function of two integers from its small and its large form.
@@ -170,7 +176,7 @@ func division(small func(a, b int64) int64, large func(z, a, b *big.Int) *big.In
 	f := integral(small, large)
 	return func(e *Evaluator, a, b number) number {
 		e.needIntegers(a, b)
-		needDivisor(b)
+		e.needDivisor(b)
 		return f(e, a, b)
 	}
 }
@@ -223,20 +229,25 @@ func shift(e *Evaluator, a, b number) number {
 	return fromBig(new(big.Int).Lsh(a.big(), uint(by)))
 }
 
+// extreme makes min or max, which pass over a NaN.
 func extreme(direction int) function {
-	return func(_ *Evaluator, a, b number) number {
-		if compare(b, a) == direction {
+	return func(e *Evaluator, a, b number) number {
+		if e.compare(b, a) == direction || a.isNaN() {
 			return b
 		}
 		return a
 	}
 }
 
-func floatPower(_ *Evaluator, a, b number) number {
-	if b.sign() < 0 {
-		needDivisor(a)
+func floatPower(e *Evaluator, a, b number) number {
+	x, y := e.toFloat(a), e.toFloat(b)
+	switch {
+	case x == 0 && y < 0:
+		return e.pole(math.Pow(x, y))
+	case !isFinite(x) || !isFinite(y):
+		return e.float(math.Pow(x, y), x, y)
 	}
-	return float(floats.Pow(a.toFloat(), b.toFloat()))
+	return e.float(floats.Pow(x, y), x, y)
 }
 
 func power(e *Evaluator, a, b number) number {
@@ -251,8 +262,7 @@ func power(e *Evaluator, a, b number) number {
 		}
 		return a
 	case b.sign() < 0:
-		needDivisor(a)
-		if e.swi() {
+		if e.swi() || a.sign() == 0 {
 			return floatPower(e, a, b)
 		}
 		panic(fault.Type("float", e.cell(a)))
@@ -277,7 +287,7 @@ func power(e *Evaluator, a, b number) number {
 // powerModulo goes a bit at a time, where big.Int.Exp could not be interrupted.
 func powerModulo(e *Evaluator, a, b number) number {
 	e.needNatural(a, b, e.third)
-	needDivisor(e.third)
+	e.needDivisor(e.third)
 	exponent, modulus := b.big(), e.third.big()
 	base := new(big.Int).Rem(a.big(), modulus)
 	result := big.NewInt(1)
@@ -293,9 +303,10 @@ func powerModulo(e *Evaluator, a, b number) number {
 	return fromBig(result.Rem(result, modulus))
 }
 
-func atan2(_ *Evaluator, a, b number) number {
-	if a.sign() == 0 && b.sign() == 0 {
-		panic(fault.Evaluation("undefined"))
+func atan2(e *Evaluator, a, b number) number {
+	if a.sign() == 0 && b.sign() == 0 && !e.swi() {
+		return e.undefined("undefined")
 	}
-	return float(floats.Atan2(a.toFloat(), b.toFloat()))
+	y, x := e.toFloat(a), e.toFloat(b)
+	return e.float(floats.Atan2(y, x), y, x)
 }

@@ -28,6 +28,9 @@ const (
 // An Evaluator evaluates the terms of one heap. It raises the errors of package fault.
 type Evaluator struct {
 	Random *Random
+	Flags  *FloatFlags
+	// Cure is for the latest evaluation error, and is empty if no flag is worth proposing.
+	Cure Cure
 
 	heap      *term.Heap
 	functions [1 << knownBits]known // those met lately, by a hash of the functor
@@ -42,7 +45,7 @@ type Evaluator struct {
 
 // New returns an evaluator for a heap.
 func New(h *term.Heap, r *Random) *Evaluator {
-	return &Evaluator{Random: r, heap: h}
+	return &Evaluator{Random: r, Flags: new(FloatFlags), heap: h}
 }
 
 func (e *Evaluator) swi() bool { return e.heap.Atoms.Dialect == term.SWI }
@@ -147,10 +150,10 @@ func (e *Evaluator) large(functor, a, b term.Cell) term.Cell {
 	return h.NewBig(z)
 }
 
-// Compare returns -1, 0 or 1 as the value of a is less than, equal to or greater than that of b.
+// Compare returns -1, 0 or 1 as the value of a is less than, equal to or greater than that of b, or else Unordered.
 func (e *Evaluator) Compare(a, b term.Cell) int {
 	x := e.value(a)
-	return compare(x, e.value(b))
+	return e.compare(x, e.value(b))
 }
 
 func (e *Evaluator) cell(n number) term.Cell {
@@ -189,7 +192,7 @@ func (e *Evaluator) nested(t term.Cell, depth int) number {
 		return integer(t.Int())
 	case t.IsNumber():
 		return e.number(t)
-	case t.Tag() != term.Struct || depth == 0 || h.Cells[t.Addr()].Arity() > 2:
+	case t.Tag() != term.Struct || depth == 0 || uint(h.Cells[t.Addr()].Arity()-1) > 1: // it must have one or two arguments
 		return e.deep(t)
 	}
 	h.Breathe()

@@ -36,16 +36,6 @@ func checkBits(bits float64) {
 	}
 }
 
-func float(f float64) number {
-	switch {
-	case math.IsNaN(f):
-		panic(fault.Evaluation("undefined"))
-	case math.IsInf(f, 0):
-		panic(fault.Evaluation("float_overflow"))
-	}
-	return number{isFloat: true, float: f}
-}
-
 func (n number) isSmall() bool { return !n.isFloat && n.large == nil }
 
 func (n number) big() *big.Int {
@@ -53,16 +43,6 @@ func (n number) big() *big.Int {
 		return n.large
 	}
 	return big.NewInt(n.small)
-}
-
-func (n number) toFloat() float64 {
-	switch {
-	case n.isFloat:
-		return n.float
-	case n.large == nil:
-		return float64(n.small)
-	}
-	return float(integers.Ratio(n.large, big.NewInt(1))).float
 }
 
 func (n number) sign() int {
@@ -82,12 +62,17 @@ func (n number) fitsFloat() bool {
 	return n.large == nil && -exactInFloat <= n.small && n.small <= exactInFloat
 }
 
-func compare(a, b number) int {
+// Unordered is the result of comparing NaN with any number.
+const Unordered = 2
+
+func (e *Evaluator) compare(a, b number) int {
 	switch {
 	case a.isSmall() && b.isSmall():
 		return cmp.Compare(a.small, b.small)
+	case a.isNaN() || b.isNaN():
+		return Unordered
 	case a.fitsFloat() && b.fitsFloat():
-		return cmp.Compare(a.toFloat(), b.toFloat())
+		return cmp.Compare(e.toFloat(a), e.toFloat(b))
 	case !a.isFloat && !b.isFloat:
 		return a.big().Cmp(b.big())
 	case a.isFloat:
@@ -96,10 +81,13 @@ func compare(a, b number) int {
 	return integers.Compare(a.big(), b.float)
 }
 
-// whole converts a float that has no fraction.
+// whole converts a float that has no fraction. One that is not finite stays as it is.
 func whole(f float64) number {
-	if math.Abs(f) < roomyLimit {
+	switch {
+	case math.Abs(f) < roomyLimit:
 		return integer(int64(f))
+	case !isFinite(f):
+		return rawFloat(f)
 	}
 	return fromBig(integers.Floor(f))
 }

@@ -7,7 +7,6 @@ import (
 
 	"fourport/engine/internal/floats"
 	"fourport/engine/internal/job"
-	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/term"
 )
 
@@ -17,24 +16,26 @@ const fractionBits = 52
 // randomFloat returns the middle of one of 1<<fractionBits equal parts of the interval from 0 to 1, so never an end.
 func randomFloat(e *Evaluator, _, _ number) number {
 	part := e.Random.Next() >> (wordBits - fractionBits)
-	return float((float64(part) + 0.5) / (1 << fractionBits))
+	return rawFloat((float64(part) + 0.5) / (1 << fractionBits))
 }
 
 func constant(name string) function {
 	var n number
 	switch name {
 	case "pi":
-		n = float(math.Pi)
+		n = rawFloat(math.Pi)
 	case "e":
-		n = float(math.E)
+		n = rawFloat(math.E)
 	case "epsilon":
-		n = float(1.0 / (1 << fractionBits))
+		n = rawFloat(1.0 / (1 << fractionBits))
 	case "random", "random_float":
 		return randomFloat
 	case "cputime":
-		return func(*Evaluator, number, number) number { return float(job.Now().Seconds()) }
+		return func(*Evaluator, number, number) number { return rawFloat(job.Now().Seconds()) }
 	case "inf", "infinite":
-		n = float(math.MaxFloat64)
+		return infinity
+	case "nan":
+		return notANumber
 	case "max_integer":
 		n = integer(math.MaxInt64)
 	case "min_integer":
@@ -64,8 +65,10 @@ func unary(name string) function {
 		}
 	case "sign":
 		return func(_ *Evaluator, a, _ number) number {
-			if a.isFloat {
-				return float(math.Copysign(float64(a.sign()), a.float))
+			if a.isNaN() {
+				return a
+			} else if a.isFloat {
+				return rawFloat(math.Copysign(float64(a.sign()), a.float))
 			}
 			return integer(int64(a.sign()))
 		}
@@ -77,19 +80,19 @@ func unary(name string) function {
 	case "msb":
 		return func(e *Evaluator, a, _ number) number {
 			e.needIntegers(a)
-			needPositive(a)
+			e.needPositive(a)
 			return integer(int64(a.big().BitLen() - 1))
 		}
 	case "lsb":
 		return func(e *Evaluator, a, _ number) number {
 			e.needIntegers(a)
-			needPositive(a)
+			e.needPositive(a)
 			return integer(int64(a.big().TrailingZeroBits()))
 		}
 	case "random":
 		return func(e *Evaluator, a, _ number) number {
 			e.needIntegers(a)
-			needPositive(a)
+			e.needPositive(a)
 			return fromBig(e.Random.Below(a.big()))
 		}
 	case "succ":
@@ -129,7 +132,10 @@ func unary(name string) function {
 		return logarithm(floats.Log10)
 	}
 	if f := realFunction(name); f != nil {
-		return func(_ *Evaluator, a, _ number) number { return float(f(a.toFloat())) }
+		return func(e *Evaluator, a, _ number) number {
+			x := e.toFloat(a)
+			return e.float(f(x), x, x)
+		}
 	}
 	return nil
 }
@@ -180,7 +186,7 @@ func realFunction(name string) func(float64) float64 {
 
 func negate(e *Evaluator, a, _ number) number {
 	if a.isFloat {
-		return float(-a.float)
+		return rawFloat(-a.float)
 	}
 	return subtract(e, integer(0), a)
 }
@@ -194,9 +200,9 @@ func rounding(round func(float64) float64) function {
 	}
 }
 
-func needPositive(a number) {
+func (e *Evaluator) needPositive(a number) {
 	if a.sign() <= 0 {
-		panic(fault.Evaluation("undefined"))
+		e.refuse("undefined", Cure{})
 	}
 }
 
@@ -205,13 +211,21 @@ const convertibleBits = 1000
 
 // logarithm extends a logarithm to integers that are too large for a float.
 func logarithm(log func(float64) float64) function {
-	return func(_ *Evaluator, a, _ number) number {
-		needPositive(a)
-		if a.large == nil || a.large.BitLen() < convertibleBits {
-			return float(log(a.toFloat()))
+	return func(e *Evaluator, a, _ number) number {
+		switch {
+		case a.sign() == 0 && (e.Flags.ZeroDiv || e.Flags.Overflow):
+			return rawFloat(math.Inf(-1))
+		case a.sign() == 0:
+			e.refuse("undefined", Cure{})
+		case a.sign() < 0 || a.isNaN():
+			return e.undefined("undefined")
+		case math.IsInf(a.float, 1):
+			return a
+		case a.large == nil || a.large.BitLen() < convertibleBits:
+			return rawFloat(log(e.toFloat(a)))
 		}
 		shift := a.large.BitLen() - wordBits
 		top := fromBig(new(big.Int).Rsh(a.large, uint(shift)))
-		return float(log(top.toFloat()) + float64(shift)*log(2))
+		return rawFloat(log(e.toFloat(top)) + float64(shift)*log(2))
 	}
 }

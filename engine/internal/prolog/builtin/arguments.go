@@ -36,7 +36,7 @@ func callableArg(m vm, c cell) cell {
 	if !c.IsCallable() {
 		panic(fault.Type("callable", c))
 	}
-	return c
+	return m.AsHead(c)
 }
 
 // intArg brings a big integer down to just outside the range of small ones, which is past every limit.

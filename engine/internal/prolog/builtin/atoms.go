@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/fault"
@@ -54,7 +55,10 @@ func (s *System) installAtoms() {
 		if isVar(m, a[0]) {
 			return m.Unify(a[0], newAtom(m, numberText(m, a[1])))
 		}
-		n, ok := syntax.ReadNumber(&m.Heap, textArg(m, a[0]))
+		if text := m.Deref(a[0]); text.IsNumber() {
+			panic(fault.Type("atom", text))
+		}
+		n, ok := syntax.ReadBareNumber(&m.Heap, textArg(m, a[0]))
 		return ok && m.Unify(a[1], n)
 	})
 	s.extra("upcase_atom", 2, func(m vm, a []cell) bool { return m.Unify(a[1], newAtom(m, strings.ToUpper(atomicText(m, a[0])))) })
@@ -122,8 +126,16 @@ func atomicText(m vm, c cell) string {
 	return textArg(m, c)
 }
 
+// readNumber allows layout before the digits in the ISO dialect alone.
+func readNumber(m vm, text string) (cell, bool) {
+	if m.Atoms.Dialect == term.SWI {
+		return syntax.ReadBareNumber(&m.Heap, text)
+	}
+	return syntax.ReadNumber(&m.Heap, text)
+}
+
 func numberOrAtom(m vm, text string) cell {
-	if n, ok := syntax.ReadNumber(&m.Heap, text); ok {
+	if n, ok := readNumber(m, text); ok {
 		return n
 	}
 	return newAtom(m, text)
@@ -184,7 +196,7 @@ func (sp spelling) number(m vm, a []cell) bool {
 			return m.Unify(a[1], sp.build(&m.Heap, text))
 		}
 	}
-	n, ok := syntax.ReadNumber(&m.Heap, sp.text(m, a[1]))
+	n, ok := readNumber(m, strings.TrimLeftFunc(sp.text(m, a[1]), unicode.IsSpace))
 	if !ok {
 		panic(fault.Syntax("illegal_number"))
 	}

@@ -53,6 +53,7 @@ func Install(p *machine.Program) *System {
 	s.installArithmetic()
 	s.installAtoms()
 	s.installSubAtoms()
+	s.installCharTypes()
 	s.installLists()
 	s.installSolutions()
 	s.installDatabase()

@@ -101,7 +101,7 @@ func retract(m vm, a []cell) bool {
 
 func retractAll(m vm, a []cell) bool {
 	head := unqualified(m, a[0])
-	m.EraseAll(m.Program.Changeable(machine.CheckHead(&m.Heap, head)), head)
+	m.EraseAll(m.Program.Changeable(machine.CheckHead(&m.Heap, head)), m.AsHead(head))
 	return true
 }
 

@@ -54,8 +54,16 @@ func (s *System) flags(m vm) []flag {
 			name: "double_quotes", values: quotes, choice: int(s.Syntax.DoubleQuotes),
 			set: func(i int) { s.Syntax.DoubleQuotes = syntax.Quotes(i) },
 		},
+		floatFlag("float_zero_div", "infinity", &p.Floats.ZeroDiv),
+		floatFlag("float_overflow", "infinity", &p.Floats.Overflow),
+		floatFlag("float_undefined", "nan", &p.Floats.Undefined),
 		{name: "memory_limit", number: p.AreaBytes / megabyte, set: func(n int) { m.SetMemory(n * megabyte) }},
 	}
+}
+
+// floatFlag chooses between an error and the float that may stand for it.
+func floatFlag(name, float string, on *bool) flag {
+	return flag{name: name, values: "error " + float, choice: bit(*on), set: func(i int) { *on = i == 1 }}
 }
 
 func (s *System) flagArg(m vm, c cell) flag {

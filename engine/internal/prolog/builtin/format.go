@@ -291,7 +291,8 @@ func (f *formatter) real(letter byte, digits int) string {
 		}
 		n = f.m.Arith.Eval(f.m.NewNamed("float", n))
 	}
-	return strconv.FormatFloat(f.m.Float(n), letter, digits, 64)
+	text := strconv.FormatFloat(f.m.Float(n), letter, digits, 64)
+	return strings.ToLower(strings.TrimPrefix(text, "+")) // as inf, -inf and nan are written
 }
 
 // decimal writes n with a point before its last few digits, and perhaps with commas between thousands.

@@ -18,7 +18,11 @@ const endOfFile = -1
 func (s *System) installInput() {
 	for _, verb := range []string{"get", "peek"} {
 		for _, unit := range []string{"char", "code", "byte"} {
-			s.onStream(s.iso, verb+"_"+unit, 1, "input", unit == "byte", func(m vm, in *stream.Stream, a []cell) bool {
+			define := s.iso
+			if unit == "byte" {
+				define = checkingByte(s.iso, needInByte)
+			}
+			s.onStream(define, verb+"_"+unit, 1, "input", unit == "byte", func(m vm, in *stream.Stream, a []cell) bool {
 				return s.get(m, in, m.Deref(a[0]), unit, verb == "get")
 			})
 		}
@@ -72,6 +76,13 @@ func (s *System) checkEnd(m vm, in *stream.Stream) {
 	}
 }
 
+func needInByte(m vm, c cell) {
+	c = m.Deref(c)
+	if !c.IsVar() && (c.Tag() != term.Int || c.Int() < endOfFile || c.Int() > math.MaxUint8) {
+		panic(fault.Type("in_byte", c))
+	}
+}
+
 func (s *System) get(m vm, in *stream.Stream, wanted cell, unit string, take bool) bool {
 	_, isChar := asChar(m, wanted)
 	switch {
@@ -80,8 +91,6 @@ func (s *System) get(m vm, in *stream.Stream, wanted cell, unit string, take boo
 		panic(fault.Type("in_character", wanted))
 	case unit == "code" && (intArg(m, wanted) < endOfFile || intArg(m, wanted) > utf8.MaxRune):
 		panic(fault.Representation("in_character_code"))
-	case unit == "byte" && (wanted.Tag() != term.Int || wanted.Int() < endOfFile || wanted.Int() > math.MaxUint8):
-		panic(fault.Type("in_byte", wanted))
 	}
 	s.checkEnd(m, in)
 	code, size := rune(endOfFile), 0

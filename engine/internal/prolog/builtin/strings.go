@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/fault"
@@ -11,7 +10,6 @@ import (
 
 func (s *System) installStrings() {
 	s.helper("$text", 2, func(m vm, a []cell) bool { return fillSink(m, a[1], anyText(m, a[0])) })
-	s.helper("$char_class", 2, charClass)
 	if s.Program.Atoms.Dialect != term.SWI {
 		return
 	}
@@ -83,24 +81,4 @@ func splitString(m vm, a []cell) bool {
 		text = text[end+size:]
 		m.Breathe()
 	}
-}
-
-// charClass(+Code, -Class) gives upper(Lower), lower(Upper), letter, digit, space, control or graphic.
-func charClass(m vm, a []cell) bool {
-	class := "control"
-	switch r := codeArg(m, a[0]); {
-	case unicode.IsUpper(r):
-		return m.Unify(a[1], m.NewNamed("upper", term.SmallInt(int(unicode.ToLower(r)))))
-	case unicode.IsLower(r):
-		return m.Unify(a[1], m.NewNamed("lower", term.SmallInt(int(unicode.ToUpper(r)))))
-	case unicode.IsLetter(r):
-		class = "letter"
-	case unicode.IsDigit(r):
-		class = "digit"
-	case unicode.IsSpace(r):
-		class = "space"
-	case unicode.IsPrint(r):
-		class = "graphic"
-	}
-	return m.Unify(a[1], m.NewAtom(class))
 }

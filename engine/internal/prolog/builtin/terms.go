@@ -27,6 +27,8 @@ func (s *System) installTerms() {
 		s.iso("arg", 3, arg)
 	}
 	s.iso("=..", 2, univ)
+	s.extra("compound_name_arity", 3, compoundNameArity)
+	s.extra("compound_name_arguments", 3, compoundNameArguments)
 	s.isoCalled("copy_term", 2, func(m vm, a []cell) bool { return m.Unify(a[1], m.Copy(a[0])) })
 	s.iso("term_variables", 2, func(m vm, a []cell) bool {
 		needPartialList(m, a[1])
@@ -67,7 +69,7 @@ func subsumesTerm(m vm, a []cell) bool {
 
 func functor(m vm, a []cell) bool {
 	if t := m.Deref(a[0]); t.IsCompound() {
-		f := m.FunctorOf(t)
+		f := properFunctor(m, t)
 		return m.Unify(a[1], f.Name().Cell()) && m.Unify(a[2], term.SmallInt(f.Arity()))
 	} else if !t.IsVar() {
 		return m.Unify(a[1], t) && m.Unify(a[2], term.SmallInt(0))
@@ -117,7 +119,7 @@ func univ(m vm, a []cell) bool {
 		needPartialList(m, a[1])
 		name := t
 		if t.IsCompound() {
-			name = m.FunctorOf(t).Name().Cell()
+			name = properFunctor(m, t).Name().Cell()
 		}
 		return m.Unify(a[1], m.NewList([]cell{name}, m.NewList(m.Args(t), term.NilCell)))
 	}
@@ -133,4 +135,47 @@ func univ(m vm, a []cell) bool {
 		panic(fault.Type("atomic", parts[0]))
 	}
 	return m.Unify(a[0], parts[0])
+}
+
+// properFunctor refuses f(), which functor/3 and =.. could not tell from f.
+func properFunctor(m vm, compound cell) cell {
+	f := m.FunctorOf(compound)
+	if f.Arity() == 0 {
+		panic(fault.Domain("compound_non_zero_arity", compound))
+	}
+	return f
+}
+
+// newCompound is skeleton, but with no arguments it gives name() in the dialect that has such terms.
+func newCompound(m vm, name cell, arity int) cell {
+	if arity == 0 && m.Atoms.Dialect == term.SWI {
+		return m.NewEmpty(atomArg(m, name))
+	}
+	return skeleton(m, name, arity)
+}
+
+func compoundName(m vm, t cell) cell {
+	if !t.IsCompound() {
+		panic(fault.Type("compound", t))
+	}
+	return m.FunctorOf(t).Name().Cell()
+}
+
+func compoundNameArity(m vm, a []cell) bool {
+	t := m.Deref(a[0])
+	if t.IsVar() {
+		return m.Unify(t, newCompound(m, a[1], countArg(m, a[2])))
+	}
+	return m.Unify(a[1], compoundName(m, t)) && m.Unify(a[2], term.SmallInt(len(m.Args(t))))
+}
+
+func compoundNameArguments(m vm, a []cell) bool {
+	t := m.Deref(a[0])
+	if !t.IsVar() {
+		return m.Unify(a[1], compoundName(m, t)) && m.Unify(a[2], m.NewList(m.Args(t), term.NilCell))
+	}
+	args := listArg(m, a[2])
+	made := newCompound(m, a[1], len(args))
+	copy(m.Args(made), args)
+	return m.Unify(t, made)
 }

@@ -25,13 +25,30 @@ func (s *System) installWrite() {
 	writes(s.iso, "put_char", 1, func(m vm, a []cell) string { return string(charArg(m, a[0])) })
 	writes(s.iso, "put_code", 1, func(m vm, a []cell) string { return string(codeArg(m, a[0])) })
 	writes(s.extra, "tab", 1, func(m vm, a []cell) string { return repeated(' ', intArg(m, m.Arith.Eval(a[0]))) })
-	writes(s.iso, "put_byte", 1, func(m vm, a []cell) string {
-		b := bound(m, a[0])
-		if b.Tag() != term.Int || uint64(b.Int()) > math.MaxUint8 {
-			panic(fault.Type("byte", b))
-		}
-		return string([]byte{byte(b.Int())})
+	writes(checkingByte(s.iso, func(m vm, c cell) { byteArg(m, c) }), "put_byte", 1, func(m vm, a []cell) string {
+		return string([]byte{byteArg(m, a[0])})
 	})
+}
+
+func byteArg(m vm, c cell) byte {
+	c = bound(m, c)
+	if c.Tag() != term.Int || uint64(c.Int()) > math.MaxUint8 {
+		panic(fault.Type("byte", c))
+	}
+	return byte(c.Int())
+}
+
+// checkingByte defines predicates whose last argument is a byte. ISO reports a bad one before any stream but an unbound one.
+func checkingByte(define definer, check func(vm, cell)) definer {
+	return func(name string, arity int, run builtin) {
+		define(name, arity, func(m vm, a []cell) bool {
+			if arity > 1 {
+				bound(m, a[0])
+			}
+			check(m, a[arity-1])
+			return run(m, a)
+		})
+	}
 }
 
 func (s *System) plain() syntax.Style { return syntax.Style{Ops: s.Syntax.Ops, NumberVars: true} }

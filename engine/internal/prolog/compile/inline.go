@@ -128,7 +128,7 @@ func (g *generator) operands(left, right term.Cell, mode Mode, depth int) (a, b 
 func (g *generator) operation(t term.Cell, mode Mode, depth int) Instr {
 	h := g.heap
 	f := h.FunctorOf(t)
-	if t.Tag() != term.Struct || depth > maxExpressionDepth || !arith.Evaluable(h.Atoms.Text(f.Name()), f.Arity()) {
+	if t.Tag() != term.Struct || h.IsEmpty(t) || depth > maxExpressionDepth || !arith.Evaluable(h.Atoms.Text(f.Name()), f.Arity()) {
 		return Instr{Op: Eval, Mode: mode, B: uint16(g.value(t))}
 	}
 	left := h.Arg(t, 0)

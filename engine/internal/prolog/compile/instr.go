@@ -6,7 +6,10 @@
 // arithmetic are compiled in line.
 package compile
 
-import "fourport/engine/internal/prolog/term"
+import (
+	"fourport/engine/internal/prolog/arith"
+	"fourport/engine/internal/prolog/term"
+)
 
 // An Instr is one instruction. A and B are registers or slots. C is a third register, or a jump
 // forward by that many instructions, where 0 means failure.
@@ -150,8 +153,10 @@ const (
 	Internal
 )
 
-// Holds reports whether the relation holds for an order of -1, 0 or 1.
-func (m Mode) Holds(order int) bool { return m>>uint(order+1)&1 != 0 }
+// Holds reports whether the relation holds for an order of -1, 0 or 1, or for arith.Unordered.
+func (m Mode) Holds(order int) bool {
+	return m>>uint(order+1)&1 != 0 || order == arith.Unordered && m == Unequal
+}
 
 // modeNames has the atom of each mode as a byte. A string is a constant, which an array cannot be.
 const modeNames = string(rune(term.Is)) + string(rune(term.Less)) + string(rune(term.NumberEqual)) + string(rune(term.LessEqual)) +

@@ -52,7 +52,7 @@ func Syntax(message string) *Error { return &Error{name: "syntax_error", words: 
 func Format(message string) *Error { return &Error{name: "format", words: []string{message}} }
 
 // Term builds error(Formal, Name/Arity) on the heap that the culprit is on. With a context of 0,
-// the second argument is a variable.
+// the second argument is a variable. The SWI dialect wraps it in context/2.
 func (e *Error) Term(h *term.Heap, context term.Cell) term.Cell {
 	var args []term.Cell
 	for _, word := range e.words {
@@ -65,10 +65,21 @@ func (e *Error) Term(h *term.Heap, context term.Cell) term.Cell {
 		args = append(args, c)
 	}
 	where := h.NewVar()
-	if context != 0 {
+	switch {
+	case context == 0:
+	case h.Atoms.Dialect == term.ISO:
 		where = h.NewIndicator(context)
+	case len(e.culprit) > 0 && e.culprit[0] == context: // a predicate that does not exist is not the system's
+		where = h.NewNamed("context", h.NewIndicator(context), where)
+	default:
+		where = SystemContext(h, h.NewIndicator(context))
 	}
 	return h.NewNamed("error", h.NewNamed(e.name, args...), where)
+}
+
+// SystemContext returns context(system:Name/Arity, _), by which the SWI dialect says that a built-in raised an error.
+func SystemContext(h *term.Heap, indicator term.Cell) term.Cell {
+	return h.NewNamed("context", h.NewTerm(term.Colon, h.NewAtom("system"), indicator), h.NewVar())
 }
 
 // Catch runs f and returns the Error that it raised, if any. A full heap is a resource error.

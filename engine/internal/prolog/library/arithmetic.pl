@@ -146,11 +146,13 @@ root_from_above(Guess, N, I, Root) :-
 %! epsilon function
 %! inf function
 %! infinite function
+%! nan function
 %! max_integer function
 %! min_integer function
 %! max_tagged_integer function
 %! min_tagged_integer function
-%  Constants. There is no infinite float, so inf is the largest one. Integers may pass the four bounds.
+%  Constants. In the ISO dialect inf is the largest float until the flag float_zero_div or float_overflow is infinity,
+%  and nan needs the flag float_undefined. Integers may pass the four bounds.
 
 %! random(N) function
 %! random function

@@ -22,6 +22,7 @@ import (
 	"strings"
 
 	"fourport/engine/internal/prolog/compile"
+	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/grammar"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
@@ -184,6 +185,9 @@ func (l *Library) qualify(h *term.Heap, at int, passed bool) {
 		return
 	}
 	f := h.FunctorOf(goal)
+	if h.Atoms.Dialect == term.SWI && h.IsNamed(goal, "throw", 1) {
+		wrapContext(h, h.Arg(goal, 0))
+	}
 	control := compile.IsControl(f) || passed && h.IsNamed(goal, "^", 2)
 	// Only with a variable in it is a negation not compiled in line.
 	inLine := f == term.Functor(term.Not, 1) && !passed && !hasVariableGoal(h, h.Arg(goal, 0))
@@ -197,6 +201,14 @@ func (l *Library) qualify(h *term.Heap, at int, passed bool) {
 	if passed && !control {
 		qualified := h.NewTerm(term.Colon, term.Library.Cell(), goal)
 		h.Cells[at] = qualified
+	}
+}
+
+// wrapContext gives an error that is written as error(Formal, Name/Arity) the form that it has in the SWI dialect.
+func wrapContext(h *term.Heap, ball term.Cell) {
+	if h.IsNamed(ball, "error", 2) && h.Is(h.Arg(ball, 1), term.Slash, 2) {
+		context := fault.SystemContext(h, h.Arg(ball, 1))
+		h.Args(ball)[1] = context
 	}
 }
 

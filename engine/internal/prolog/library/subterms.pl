@@ -3,7 +3,7 @@
 %! sub_term(?Part, +Term)
 %  Part is Term or anything within it, from the outside in and from the left.
 sub_term(Term, Term).
-sub_term(Part, Term) :- compound(Term), Term =.. [_|Arguments], member(Argument, Arguments), sub_term(Part, Argument).
+sub_term(Part, Term) :- compound(Term), compound_name_arguments(Term, _, Arguments), member(Argument, Arguments), sub_term(Part, Argument).
 
 %! contains_term(?Part, +Term)
 %! free_of_term(?Part, +Term)
@@ -33,7 +33,10 @@ same_functor(X, Y, Name, Arity) :- ( nonvar(Y) -> functor(Y, Name, Arity) ; true
 
 %! mapargs(:Goal, ?Term1, ?Term2)
 %  Like maplist/3, over the arguments of two terms with the same functor.
-mapargs(Goal, X, Y) :- same_functor(X, Y), X =.. [_|Xs], Y =.. [_|Ys], maplist(Goal, Xs, Ys).
+mapargs(Goal, X, Y) :-
+    (   compound(X), compound_name_arity(X, _, 0) -> Y = X
+    ;   same_functor(X, Y), X =.. [_|Xs], Y =.. [_|Ys], maplist(Goal, Xs, Ys)
+    ).
 
 %! mapsubterms(:Goal, +Term, -New)
 %  New is Term with each outermost subterm for which call(Goal, Old, Replacement) succeeds replaced.
@@ -47,7 +50,7 @@ mapsubterms(Goal, Term, New) :-
 %  Like foldl/4, over the outermost subterms for which Goal succeeds.
 foldsubterms(Goal, Term, Start, End) :-
     (   call(Goal, Term, Start, Result) -> End = Result
-    ;   compound(Term) -> Term =.. [_|Arguments], foldl(foldsubterms(Goal), Arguments, Start, End)
+    ;   compound(Term) -> compound_name_arguments(Term, _, Arguments), foldl(foldsubterms(Goal), Arguments, Start, End)
     ;   End = Start
     ).
 

@@ -3,7 +3,8 @@
 %! set_prolog_flag(+Flag, +Value) iso
 %! current_prolog_flag(?Flag, ?Value) iso
 %  The flags that can be set are double_quotes (codes, chars, atom, or in the SWI dialect string), unknown (error, fail or
-%  warning), char_conversion and debug (on or off), and memory_limit, in megabytes. The others are bounded, max_integer,
+%  warning), char_conversion and debug (on or off), and memory_limit, in megabytes. float_zero_div and float_overflow
+%  (error or infinity) and float_undefined (error or nan) say what arithmetic gives in those cases. The others are bounded, max_integer,
 %  min_integer, max_arity, integer_rounding_function and dialect. argv is [] until it is set, to any term.
 
 %! statistics(+Key, -Value)

@@ -80,11 +80,7 @@ simple(Term) :- \+ compound(Term).
 
 %! compound_name_arguments(?Term, ?Name, ?Arguments)
 %! compound_name_arity(?Term, ?Name, ?Arity)
-%  Like =.. and functor/3, for compound terms only.
-compound_name_arguments(Term, Name, Arguments) :- not_atomic(Term), Term =.. [Name|Arguments].
-compound_name_arity(Term, Name, Arity) :- not_atomic(Term), functor(Term, Name, Arity).
-
-not_atomic(Term) :- ( atomic(Term) -> throw(error(type_error(compound, Term), _)) ; true ).
+%  Like =.. and functor/3, for compound terms only. In the SWI dialect they also take apart and build a term such as f().
 
 %! copy_term(@Term, ?Copy) iso
 %! duplicate_term(@Term, ?Copy)

@@ -44,7 +44,9 @@ portrayed(Term, Rest, Texts0, Texts) :-
     ).
 
 parts_portrayed(Term, Rest, Texts0, Texts) :-
-    (   compound(Term) -> Term =.. [Name|Parts], foldl(portrayed, Parts, Rests, Texts0, Texts), Rest =.. [Name|Rests]
+    (   compound(Term)
+    ->  compound_name_arguments(Term, Name, Parts), foldl(portrayed, Parts, Rests, Texts0, Texts),
+        compound_name_arguments(Rest, Name, Rests)
     ;   Rest = Term, Texts0 = Texts
     ).
 
@@ -149,7 +151,8 @@ mark_repeats([], _).
 mark_repeats([Term|Terms], Key) :-
     (   var(Term) -> Term = met(Key, _), Rest = Terms
     ;   Term = met(Own, Again), Own == Key -> Again = again, Rest = Terms
-    ;   Term =.. [_|Arguments], append(Arguments, Terms, Rest)
+    ;   compound(Term) -> compound_name_arguments(Term, _, Arguments), append(Arguments, Terms, Rest)
+    ;   Rest = Terms
     ),
     mark_repeats(Rest, Key).
 
@@ -169,7 +172,7 @@ lay_out(Clause, Options) :-
     (   var(Clause) -> write_term(Clause, Options)
     ;   Clause = (Head :- Body), Body == true -> write_term(Head, [priority(1199)|Options])
     ;   Clause = (:- Body) -> write(':- '), lay_out_goal(Body, 3, Options)
-    ;   Clause =.. [Neck, Head, Body], memberchk(Neck, [:-, -->]), acyclic_term(Body)
+    ;   compound(Clause), compound_name_arguments(Clause, Neck, [Head, Body]), memberchk(Neck, [:-, -->]), acyclic_term(Body)
     ->  write_term(Head, [priority(1199)|Options]), format(' ~w~n    ', [Neck]), lay_out_goal(Body, 4, Options)
     ;   write_term(Clause, Options)
     ).
@@ -195,7 +198,7 @@ lay_out_branches(Goal, Allowed, Indent, Options) :-
     ).
 
 branching(Goal, Operator, Left, Right) :-
-    nonvar(Goal), Goal =.. [Operator, Left, Right], memberchk(Operator, [;, ->, *->]),
+    compound(Goal), compound_name_arguments(Goal, Operator, [Left, Right]), memberchk(Operator, [;, ->, *->]),
     current_op(Priority, xfy, Operator), Priority =< 1100.
 
 %! listing

@@ -160,7 +160,7 @@ func Abstract(h *term.Heap, template term.Cell, values []term.Cell) (abstracted,
 			copies[t] = made
 			holes = append(holes, made)
 			used = append(used, t)
-		} else if !known && t.IsCompound() {
+		} else if !known && h.HasArgs(t) {
 			made = h.NewSkeleton(h.FunctorOf(t))
 			copies[t] = made
 			for i, arg := range h.Args(t) {

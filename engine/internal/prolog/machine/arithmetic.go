@@ -78,7 +78,7 @@ func (m *Machine) floats(a, b term.Cell) (x, y float64, ok bool) {
 func (m *Machine) compare(in *compile.Instr, next int, a, b term.Cell) bool {
 	switch {
 	case a.Tag() != term.Int || b.Tag() != term.Int:
-		if x, y, ok := m.floats(a, b); ok {
+		if x, y, ok := m.floats(a, b); ok && (x <= y || x > y) { // so neither is NaN
 			m.Program.mixed[next] = 1
 			return in.Mode.Holds(cmp.Compare(x, y))
 		}

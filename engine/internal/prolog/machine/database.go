@@ -77,6 +77,7 @@ func CheckHead(h *term.Heap, head term.Cell) term.Cell {
 func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Origin) *Clause {
 	head, body, isRule := compile.Split(h, compile.Unqualified(h, clause))
 	head = compile.Unqualified(h, head)
+	head = h.AsHead(head)
 	functor := CheckHead(h, head)
 	// An asserted "Head :- true" is a fact. In a text the true stays, to be seen in the tracer.
 	if body == term.True.Cell() && origin == nil {

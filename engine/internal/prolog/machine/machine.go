@@ -97,6 +97,7 @@ func (p *Program) NewMachine() *Machine {
 	m.Max = p.AreaCells()
 	m.Margin = heapMargin
 	m.Arith = arith.New(&m.Heap, &p.Random)
+	m.Arith.Flags = &p.Floats
 	m.Reserve(heapMargin)
 	p.machines++
 	return m

@@ -111,6 +111,7 @@ type Program struct {
 
 	// Random is shared by the machines, so that a seed outlasts its query.
 	Random arith.Random
+	Floats arith.FloatFlags
 	// Globals has the values of nb_setval/2.
 	Globals map[term.Atom]term.Record
 

@@ -205,7 +205,7 @@ func (m *Machine) EraseAll(pred *Pred, head term.Cell) {
 // built-ins skip their checks in the commonest case.
 func (m *Machine) DynamicFact(t term.Cell) *Pred {
 	f := m.FunctorOf(t)
-	if pred := m.Program.lookup(f, false); pred != nil && pred.Dynamic && f.Name() != term.Neck && f.Name() != term.Colon {
+	if pred := m.Program.lookup(f, false); pred != nil && pred.Dynamic && f.Name() != term.Neck && f.Name() != term.Colon && !m.IsEmpty(t) {
 		return pred
 	}
 	return nil

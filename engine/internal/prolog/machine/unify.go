@@ -51,6 +51,9 @@ func (m *Machine) unifyParts(a, b term.Cell) bool {
 			return false
 		case !guard.Repeats(&m.Heap, a, b):
 			left, right := m.Args(a), m.Args(b)
+			if len(left) == 0 {
+				break
+			}
 			for i := len(left) - 1; i > 0; i-- {
 				todo = append(todo, left[i], right[i])
 			}

@@ -133,6 +133,10 @@ func (e *emitter) expectCompound(whole asm.Local, rare asm.Label) (functor asm.L
 func (e *emitter) functor(first int, rare asm.Label) {
 	whole, name, arity := e.x(first), e.x(first+1), e.x(first+2)
 	functor := e.expectCompound(whole, rare)
+	if e.Atoms.Dialect == term.SWI {
+		e.arityOf(functor)
+		e.jumpUnless(rare) // f() is an error
+	}
 
 	e.Set(e.word, name)
 	e.nameOf(functor)

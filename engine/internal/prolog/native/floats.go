@@ -17,10 +17,10 @@ const (
 	floatBytes  = 2 * cellBytes
 )
 
-// floatUnless has, for each relation, the test that it does not hold of two floats.
-var floatUnless = [...]asm.Op{
-	compile.Less: asm.F64Ge, compile.Equal: asm.F64Ne, compile.LessEqual: asm.F64Gt,
-	compile.Greater: asm.F64Le, compile.Unequal: asm.F64Eq, compile.GreaterEqual: asm.F64Lt,
+// floatTests has the test of each relation. A test of its opposite would not do, since NaN fails both.
+var floatTests = [...]asm.Op{
+	compile.Less: asm.F64Lt, compile.Equal: asm.F64Eq, compile.LessEqual: asm.F64Le,
+	compile.Greater: asm.F64Gt, compile.Unequal: asm.F64Ne, compile.GreaterEqual: asm.F64Ge,
 }
 
 // A floatFunction is an arithmetic function that WebAssembly has for floats.
@@ -69,7 +69,8 @@ func (e *emitter) mixed(at int, rare asm.Label) {
 		e.If(func() { e.onIntegers(at, operands, done, rare) })
 		if writes < 0 {
 			e.asFloats(operands, rare)
-			e.jumpIf(e.target(at), floatUnless[in.Mode])
+			e.Do(floatTests[in.Mode])
+			e.jumpUnless(e.target(at))
 		} else {
 			e.onFloats(e.functionOf(in), operands, e.x(writes), rare)
 		}

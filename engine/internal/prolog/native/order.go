@@ -175,6 +175,9 @@ func (c *comparer) byFunctor() {
 		c.Set(c.b)
 		c.Br(c.names)
 	})
+	if c.Atoms.Dialect == term.SWI {
+		c.jumpUnless(c.rare, c.count) // as for f()
+	}
 }
 
 // open finds a compound term's functor, and the address of its arguments.

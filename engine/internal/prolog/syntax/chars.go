@@ -44,6 +44,18 @@ func isSymbol(r rune) bool {
 	return unicode.IsSymbol(r) && r != utf8.RuneError && r != '´'
 }
 
+// StartsVariable reports whether a character can be the first of a variable.
+func StartsVariable(r rune) bool { return startsVariable(r) }
+
+// StartsName reports whether a character can be the first of an atom that is a word.
+func StartsName(r rune) bool { return startsName(r) }
+
+// ContinuesName reports whether a character can come later in either.
+func ContinuesName(r rune) bool { return isAlphanumeric(r) }
+
+// IsSymbol reports whether a character is of those that make up atoms such as =.. and -->.
+func IsSymbol(r rune) bool { return isSymbol(r) }
+
 // digitValue returns a value that no base allows for a character that is no digit.
 func digitValue(r rune) int {
 	switch {

@@ -43,6 +43,8 @@ type lexer struct {
 	settings *Settings
 	swi      bool
 	quoting  bool
+	// thorough carries conversion into a comment, and into a quote that a converted character opens.
+	thorough bool
 }
 
 func (l *lexer) convert(r rune) rune {
@@ -119,6 +121,10 @@ func (l *lexer) skipLayout() bool {
 			l.take()
 		case r == '%':
 			l.takeWhile(func(r rune) bool { return r != '\n' && r != '\r' && r != eof })
+		case l.thorough && r == '/':
+			if isComment, isClosed := l.skipConvertedComment(); !isClosed {
+				return !isComment
+			}
 		case r == '/' && l.peek(1) == '*':
 			length := strings.Index(l.text[l.at+len("/*"):], "*/")
 			if length < 0 {
@@ -129,6 +135,30 @@ func (l *lexer) skipLayout() bool {
 			return true
 		}
 	}
+}
+
+// skipConvertedComment stays where it is unless a whole comment starts there.
+func (l *lexer) skipConvertedComment() (isComment, isClosed bool) {
+	ahead := *l
+	ahead.take()
+	if ahead.take() != '*' {
+		return false, false
+	}
+	for r := ahead.take(); r != eof; r = ahead.take() {
+		if r == '*' && ahead.peek(0) == '/' {
+			ahead.take()
+			l.at = ahead.at
+			return true, true
+		}
+	}
+	return true, false
+}
+
+// isFullStop reports whether the "." ahead ends a term. It may have been converted from a longer character.
+func (l *lexer) isFullStop() bool {
+	_, size := utf8.DecodeRuneInString(l.text[l.at:])
+	next := l.peek(size)
+	return isLayout(next) || next == eof || next == '%'
 }
 
 func (l *lexer) scan() token {
@@ -142,8 +172,8 @@ func (l *lexer) scan() token {
 		return token{kind: nameToken, text: l.takeWhile(isAlphanumeric)}
 	case startsVariable(r):
 		return token{kind: variableToken, text: l.takeWhile(isAlphanumeric)}
-	case r == '.' && (isLayout(l.peek(1)) || l.peek(1) == eof || l.peek(1) == '%'):
-		l.at++
+	case r == '.' && l.isFullStop():
+		l.take()
 		return token{kind: endToken, text: "."}
 	case isSymbol(r):
 		return token{kind: nameToken, text: l.takeWhile(isSymbol)}
@@ -192,6 +222,12 @@ func baseOf(letter rune) int {
 
 func (l *lexer) number() token {
 	start := l.at
+	for _, special := range [...]string{infinity, notANumber} {
+		if strings.HasPrefix(l.text[start:], special) {
+			l.at += len(special)
+			return token{kind: floatToken, text: special}
+		}
+	}
 	t := l.digits(10)
 	if t.text == "0" && l.peek(0) == '\'' && l.characterFollows() {
 		return l.characterCode()

@@ -9,13 +9,27 @@ import (
 	"fourport/engine/internal/prolog/term"
 )
 
+// The floats that are not finite are spelt as in SWI-Prolog.
+const (
+	infinity   = "1.0Inf"
+	notANumber = "1.5NaN"
+)
+
 // numberOf converts an integer or float token. A message says why it cannot.
 func numberOf(h *term.Heap, t token, negative bool) (n term.Cell, problem string) {
 	text := t.text
 	if negative {
 		text = "-" + text
 	}
-	if t.kind == floatToken {
+	switch {
+	case t.kind != floatToken:
+	case t.text == notANumber:
+		return h.NewFloat(math.NaN()), ""
+	case text == infinity:
+		return h.NewFloat(math.Inf(1)), ""
+	case t.text == infinity:
+		return h.NewFloat(math.Inf(-1)), ""
+	default:
 		f, err := strconv.ParseFloat(text, 64)
 		if err != nil {
 			return 0, "this number is too large for a float"
@@ -54,6 +68,18 @@ func ReadNumber(h *term.Heap, text string) (term.Cell, bool) {
 	return n, problem == ""
 }
 
+// ReadBareNumber is ReadNumber for a text with no layout before the number, or after its sign.
+func ReadBareNumber(h *term.Heap, text string) (term.Cell, bool) {
+	digits := text
+	if strings.HasPrefix(text, "-") || strings.HasPrefix(text, "+") {
+		digits = text[1:]
+	}
+	if digits == "" || !isDigit(rune(digits[0])) {
+		return 0, false
+	}
+	return ReadNumber(h, text)
+}
+
 // NumberText returns a number as it is written.
 func NumberText(h *term.Heap, n term.Cell) string {
 	switch {
@@ -73,6 +99,14 @@ const (
 
 // floatText returns the shortest text that reads back as f, always with a fraction.
 func floatText(f float64) string {
+	switch {
+	case math.IsNaN(f):
+		return notANumber
+	case math.IsInf(f, 1):
+		return infinity
+	case math.IsInf(f, -1):
+		return "-" + infinity
+	}
 	format := byte('f')
 	if size := math.Abs(f); size != 0 && (size < minPlainFloat || size >= maxPlainFloat) {
 		format = 'e'

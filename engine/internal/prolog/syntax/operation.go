@@ -8,7 +8,7 @@ import (
 
 // operator returns the definition by which a term is written, if it is written with an operator.
 func (w *writer) operator(c term.Cell) (Op, Fixity) {
-	if c.Tag() != term.Struct || w.isNumbered(c) {
+	if c.Tag() != term.Struct || w.heap.IsEmpty(c) || w.isNumbered(c) {
 		return Op{}, Prefix
 	}
 	f := w.heap.FunctorOf(c)

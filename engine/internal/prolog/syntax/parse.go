@@ -120,6 +120,10 @@ func (r *Reader) afterName(name term.Atom, t token) (operand, bool, *Error) {
 	switch {
 	case t.functional:
 		r.advance()
+		if r.lexer.swi && r.token.is(")") {
+			closer := r.advance()
+			return operand{cell: r.heap.NewEmpty(name), span: source.Span{Start: t.span.Start, End: closer.span.End}}, true, nil
+		}
 		r.open(frame{kind: argumentsFrame, allows: ArgumentPriority, start: t.span.Start, name: name})
 	case name == term.Minus && (r.token.kind == integerToken || r.token.kind == floatToken) && !(r.lexer.swi && r.token.spaced):
 		return r.number(t.span.Start, true)

@@ -41,7 +41,7 @@ func (l *lexer) characterCode() token {
 
 func (l *lexer) quoted(quote rune, kind tokenKind) token {
 	start := l.at
-	l.quoting = true
+	l.quoting = !l.thorough || rune(l.text[start-1]) == quote
 	defer func() { l.quoting = false }()
 	var text strings.Builder
 	var failure *token

@@ -96,6 +96,21 @@ func (r *Reader) Upcoming() source.Span { return r.token.span }
 // Next reads a term onto the heap. The Read is valid until the next call. After an error the reader
 // stands at the start of the following term.
 func (r *Reader) Next(h *term.Heap) (*Read, *Error) {
+	if !r.settings.Converting {
+		return r.next(h)
+	}
+	// What reads with its quotes and comments unconverted is taken so. Anything else is converted as ISO says.
+	before := *r
+	if read, err := r.next(h); err == nil {
+		return read, nil
+	}
+	*r = before
+	r.lexer.thorough = true
+	defer func() { r.lexer.thorough = false }()
+	return r.next(h)
+}
+
+func (r *Reader) next(h *term.Heap) (*Read, *Error) {
 	r.heap = h
 	r.frames = r.frames[:0]
 	r.operands = r.operands[:0]
@@ -129,8 +144,11 @@ func (r *Reader) chooseDialect() {
 }
 
 // SkipLine passes over the first line of the text.
-func (r *Reader) SkipLine() {
-	r.lexer.at = strings.IndexAny(r.lexer.text+"\n", "\r\n")
+func (r *Reader) SkipLine() { r.MoveTo(strings.IndexAny(r.lexer.text+"\n", "\r\n")) }
+
+// MoveTo makes the reader go on from an offset in the text.
+func (r *Reader) MoveTo(offset int) {
+	r.lexer.at = offset
 	r.token.span.End = r.lexer.at
 	r.advance()
 }

@@ -188,6 +188,8 @@ func (w *writer) do(t task) {
 	case c.IsAtom():
 		w.parenthesise(t.kind == operandTask && w.Ops.has(c.Atom()))
 		w.emit(w.atom(c.Atom()))
+	case w.heap.IsEmpty(c):
+		w.emit(w.atom(w.heap.FunctorOf(c).Name()) + "()")
 	case !w.enter(c):
 		w.emit(w.named(c, "..."))
 	case c.Tag() == term.List && !w.Dotted:

@@ -110,10 +110,10 @@ func (c Cell) IsAtom() bool { return c&(stringBit|tagMask) == Cell(AtomTag) }
 // IsString reports whether a dereferenced cell is a string, which only the SWI dialect has.
 func (c Cell) IsString() bool { return c&(stringBit|tagMask) == stringBit|Cell(AtomTag) }
 
-// IsCompound reports whether a dereferenced cell has arguments.
+// IsCompound reports whether a dereferenced cell is a list cell or has a functor.
 func (c Cell) IsCompound() bool { return c.Tag()-Struct <= List-Struct }
 
-// IsCallable reports whether a dereferenced cell is an atom or has arguments.
+// IsCallable reports whether a dereferenced cell is an atom or a compound term.
 func (c Cell) IsCallable() bool { return c.IsCompound() || c.IsAtom() }
 
 // IsNumber reports whether a dereferenced cell is a number.

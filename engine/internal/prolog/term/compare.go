@@ -27,7 +27,7 @@ func (h *Heap) Compare(a, b Cell) int {
 					return order
 				}
 			}
-			if a.IsCompound() && !guard.Repeats(h, a, b) {
+			if h.HasArgs(a) && !guard.Repeats(h, a, b) {
 				left, right := h.Args(a), h.Args(b)
 				for i := len(left) - 1; i > 0; i-- {
 					todo = append(todo, left[i], right[i])

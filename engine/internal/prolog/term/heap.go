@@ -131,6 +131,13 @@ func (h *Heap) NewSkeleton(functor Cell) Cell {
 	return t
 }
 
+// NewEmpty returns name(), a compound term with no arguments, which only the SWI dialect has.
+func (h *Heap) NewEmpty(name Atom) Cell {
+	at := h.Alloc(1)
+	h.Cells[at] = Functor(name, 0)
+	return Pointer(Struct, at)
+}
+
 // NewTerm returns name(args...), or the atom if there are no arguments.
 func (h *Heap) NewTerm(name Atom, args ...Cell) Cell {
 	t := h.NewSkeleton(Functor(name, len(args)))

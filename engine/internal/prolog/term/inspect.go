@@ -26,10 +26,24 @@ func (h *Heap) FunctorOf(c Cell) Cell {
 // Is reports whether c has the given name and arity.
 func (h *Heap) Is(c Cell, name Atom, arity int) bool { return h.FunctorOf(c) == Functor(name, arity) }
 
-// IsNamed is Is for a name that may not be an atom yet.
+// IsNamed is Is for a name that may not be an atom yet. With an arity of 0 it holds only for an atom.
 func (h *Heap) IsNamed(c Cell, name string, arity int) bool {
 	f := h.FunctorOf(c)
-	return f != 0 && f.Arity() == arity && h.Atoms.Text(f.Name()) == name
+	return f != 0 && f.Arity() == arity && h.Atoms.Text(f.Name()) == name && !h.IsEmpty(c)
+}
+
+// IsEmpty reports whether c is a compound term with no arguments, such as f().
+func (h *Heap) IsEmpty(c Cell) bool { return c.Tag() == Struct && h.Cells[c.Addr()].Arity() == 0 }
+
+// HasArgs reports whether c has at least one argument.
+func (h *Heap) HasArgs(c Cell) bool { return c.IsCompound() && !h.IsEmpty(c) }
+
+// AsHead returns f for f(), since they are one predicate's head, and any other term as it is.
+func (h *Heap) AsHead(c Cell) Cell {
+	if h.IsEmpty(c) {
+		return h.Cells[c.Addr()].Name().Cell()
+	}
+	return c
 }
 
 // ArgAddr returns the address of a compound term's argument, counting from 0.

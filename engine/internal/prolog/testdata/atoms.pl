@@ -19,3 +19,13 @@ types(Char, Types) :-
 %? char_type(C, digit(7)), char_type(f, xdigit(W)), char_type('A', upper(L)), code_type(0'a, lower(U)) ==> C = '7', W = 15, L = a, U = 65
 %? char_type(ab, alpha) ¦ code_type(ab, alpha) ==> raises error(type_error(character,ab),…
 %? char_type(U, to_upper(a)), char_type(L, to_lower('A')), char_type(a, to_upper(V)), code_type(C, to_upper(0'1)) ==> U = 'A', L = a, V = 'A', C = 49
+%? char_type(q, letter) ¦ code_type(_, letter) ==> raises error(type_error(char_type,letter),…
+%? char_type(q, alpha(_)) ¦ char_type(q, 1) ==> raises error(type_error(char_type,…
+%? types('Ж', A), types(中, B), types('\x2003\', C), types(€, D) ==> A = [alnum,alpha,csym,csymf,upper,graph,print], B = [alnum,alpha,csym,csymf,graph,print], C = [space,print], D = [punct,graph,print]
+%? char_type(U, upper(ж)), char_type(L, lower('Ω')), char_type(P, paren(']')), char_type('٣', decimal(W)) ==> U = 'Ж', L = ω, P = '[', W = 3
+%? code_type(C, upper), C > 255, ! ==> C = 256
+%? findall(_C, char_type(_C, digit), Cs), findall(_C, char_type(_C, xdigit(11)), Bs) ==> Cs = ['0','1','2','3','4','5','6','7','8','9'], Bs = ['B',b]
+%? findall(_T, char_type(+, _T), Ts) ==> Ts = [to_lower(+),to_upper(+),punct,graph,print,ascii,prolog_symbol]
+%? code_type(-1, T), char_type(C, end_of_file), \+ code_type(-1, space) ==> T = end_of_file, C = end_of_file
+%? char_type('A', to_upper(a)), char_type(a, to_upper('A')), char_type('_', prolog_var_start), \+ char_type(a, to_upper(b)) ==> true
+%? atom_number('- 8', _) ¦ atom_number(' 8', _) ==> false

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
@@ -45,7 +46,7 @@ type wording struct {
 // Error explains the ball that ended a machine's query.
 func (e Explainer) Error(m *machine.Machine) *reply.Error {
 	suspects := m.Suspects()
-	out := e.explain(m.Ball(), suspects)
+	out := e.explain(m.Ball(), suspects, m.Arith.Cure)
 	if h := m.Ball().Heap(e.Program.Atoms); isOutOfMemory(h, h.Deref(m.Ball()[0])) {
 		if r := e.findRecursion(m, suspects); r != nil {
 			out.Message, out.Place = r.describe(e.Program.Atoms)
@@ -55,9 +56,9 @@ func (e Explainer) Error(m *machine.Machine) *reply.Error {
 }
 
 // Ball explains a ball that no machine raised.
-func (e Explainer) Ball(ball term.Record) *reply.Error { return e.explain(ball, nil) }
+func (e Explainer) Ball(ball term.Record) *reply.Error { return e.explain(ball, nil, arith.Cure{}) }
 
-func (e Explainer) explain(ball term.Record, suspects []machine.Suspect) *reply.Error {
+func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, cure arith.Cure) *reply.Error {
 	n := namer{others: map[term.Cell]string{}}
 	w := wording{Explainer: e, Heap: ball.Heap(e.Program.Atoms), who: SomeBuiltin}
 	w.style = syntax.Style{Ops: e.Ops, Quoted: true, NumberVars: true, MaxBytes: maxBallBytes, Name: n.name}
@@ -72,8 +73,9 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect) *reply.
 
 	isError := w.IsNamed(thrown, "error", 2)
 	var named term.Cell
+	var comment string
 	if isError {
-		named = IndicatedBy(w.Heap, w.Arg(thrown, 1))
+		named, comment = w.context(w.Arg(thrown, 1))
 	}
 	w.goal = e.culprit(suspects, named)
 	if w.goal != nil && named == 0 {
@@ -88,7 +90,10 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect) *reply.
 	if out.Message == "" {
 		out.Message = "The term " + w.text(thrown) + Uncaught
 	}
-	out.Message += w.whereabouts(w.goal)
+	out.Message += comment + w.whereabouts(w.goal)
+	if isError && w.isCuredBy(w.Arg(thrown, 0), cure) {
+		offerFlag(out, cure, w.goal)
+	}
 	if isError && w.curedByOther(w.Arg(thrown, 0), suspects) {
 		other := w.Atoms.Dialect.Other()
 		out.Message += Offer(other)
@@ -98,6 +103,22 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect) *reply.
 		out.Place = new(file.Place(at))
 	}
 	return out
+}
+
+// context takes the second argument of error/2, which may be Name/Arity or context(Module:Name/Arity, Comment).
+// It returns the predicate or 0, and any comment as a sentence.
+func (e wording) context(t term.Cell) (named term.Cell, comment string) {
+	if !e.IsNamed(t, "context", 2) {
+		return IndicatedBy(e.Heap, t), ""
+	}
+	if text := e.Arg(t, 1); text.IsAtom() || text.IsString() {
+		comment = " It says: “" + syntax.Shorten(e.Atoms.Text(text.Atom()), maxCulpritBytes) + "”."
+	}
+	where := e.Arg(t, 0)
+	if e.Is(where, term.Colon, 2) {
+		where = e.Arg(where, 1)
+	}
+	return IndicatedBy(e.Heap, where), comment
 }
 
 // blamed returns the predicate to name for a ball that names none: the goal's if it is the system's, or
@@ -203,6 +224,10 @@ func wanted(kind string) string {
 		return "a term that is not cyclic"
 	case "prolog flag":
 		return "one of the flags in help(set_prolog_flag)"
+	case "char type":
+		return "one of the types in help(char_type)"
+	case "compound non zero arity":
+		return "an atom, or a term with arguments"
 	case "pair":
 		return "a pair Key-Value"
 	case "predicate indicator":

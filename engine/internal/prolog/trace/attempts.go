@@ -57,7 +57,7 @@ func (r *Recorder) attempts(id, t int32, limit int) (first int, attempts []attem
 
 // keyOf returns the key by which a box's goal was indexed.
 func (r *Recorder) keyOf(id int32) term.Cell {
-	if goal := r.boxes.at(id).goal; goal.IsCompound() {
+	if goal := r.boxes.at(id).goal; r.heap().HasArgs(goal) {
 		return r.heap().Key(r.argAt(goal, 0, r.called(id)))
 	}
 	return 0

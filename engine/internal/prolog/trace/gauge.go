@@ -101,7 +101,7 @@ func (m *Meter) Gaps(first, end int) Gaps {
 		m.budget--
 		if b := m.boxes.at(id); b.listing != none {
 			m.gaugeHeads(gaps, id)
-		} else if b.lastChild == none && b.goal.IsCompound() {
+		} else if b.lastChild == none && m.heap().HasArgs(b.goal) {
 			m.gaugeBuiltin(gaps, id)
 		}
 	}

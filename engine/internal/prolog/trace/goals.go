@@ -126,7 +126,7 @@ func (r *Recorder) isWholeCall(b int32) bool {
 	goal := r.boxes.at(parent).goal
 	name := h.Atoms.Text(h.FunctorOf(goal).Name())
 	callsFirstArgument := name == "call" || name == "catch" || name == "once" || name == "phrase"
-	if r.boxes.at(parent).listing != none || !goal.IsCompound() || !callsFirstArgument {
+	if r.boxes.at(parent).listing != none || !h.HasArgs(goal) || !callsFirstArgument {
 		return false
 	}
 	called := r.argAt(goal, 0, r.called(parent))

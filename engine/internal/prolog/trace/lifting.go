@@ -96,7 +96,7 @@ func (c *lifting) isLogical(b int32) bool {
 	case box.listing != none:
 		return true
 	case isListed(name, typeTests):
-		return box.goal.IsCompound() && !c.argAt(box.goal, 0, c.called(b)).IsVar()
+		return c.heap().HasArgs(box.goal) && !c.argAt(box.goal, 0, c.called(b)).IsVar()
 	}
 	return isListed(name, logicalBuiltins) || isListed(name, callingBuiltins) || isListed(name, arithmeticBuiltins)
 }
@@ -105,7 +105,7 @@ func (c *lifting) isLogical(b int32) bool {
 func (c *lifting) isTheGoalGiven(b int32) bool {
 	parent, h := c.boxes.at(b).parent, c.heap()
 	p := c.boxes.at(parent)
-	if parent == queryBox || p.listing != none || !p.goal.IsCompound() {
+	if parent == queryBox || p.listing != none || !h.HasArgs(p.goal) {
 		return false
 	}
 	given := h.FunctorOf(c.argAt(p.goal, 0, c.called(parent)))

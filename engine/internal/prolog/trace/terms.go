@@ -120,6 +120,8 @@ func (s *snapshot) take(t term.Cell, depth, budget int) term.Cell {
 			c = term.Pointer(term.Box, s.Alloc(len(cells)))
 			copy(s.Cells[c.Addr():], cells)
 			budget -= len(cells)
+		case pinned.IsEmpty(p.from):
+			c = s.NewEmpty(pinned.FunctorOf(p.from).Name())
 		case p.from.Tag() == term.Box || budget <= 0 || depth > 0 && p.depth > depth:
 			c = s.NewAtom("...")
 			s.clipped = true

@@ -62,8 +62,10 @@ func magnitude(h *term.Heap, number term.Cell) float64 {
 	switch {
 	case number.Tag() == term.Int:
 		return float64(number.Int())
+	case h.IsFloat(number) && math.IsNaN(h.Float(number)):
+		return 0
 	case h.IsFloat(number):
-		return h.Float(number)
+		return min(max(h.Float(number), -math.MaxFloat64), math.MaxFloat64)
 	}
 	n := h.Big(number)
 	bits := n.BitLen()

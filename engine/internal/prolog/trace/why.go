@@ -199,7 +199,9 @@ func (s *snapshot) testSentence(goal term.Cell, name string) string {
 		sentence = "No values satisfy both this goal and the constraints so far." + given
 	}
 	f := s.FunctorOf(goal)
-	value := func(i int) string { return s.short(arith.New(&s.Heap, new(arith.Random)).Eval(s.Arg(goal, i))) }
+	evaluator := arith.New(&s.Heap, new(arith.Random))
+	evaluator.Flags = &s.r.machine.Program.Floats
+	value := func(i int) string { return s.short(evaluator.Eval(s.Arg(goal, i))) }
 	// A term that was clipped cannot be evaluated, and keeps the plain sentence.
 	fault.Catch(func() {
 		switch {

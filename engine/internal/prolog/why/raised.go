@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"fourport/engine/internal/prolog/library"
+	"fourport/engine/internal/prolog/toplevel"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
@@ -48,7 +49,7 @@ func (q *Inquiry) whyError() Report {
 			return report
 		}
 	}
-	report.Message = problem.Message
+	report.Message, _, _ = strings.Cut(problem.Message, toplevel.FlagOffer)
 	if raising.Values != nil {
 		report.Message += " There " + strings.Join(raising.Values, ", ") + "."
 	}
