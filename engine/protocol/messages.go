@@ -14,6 +14,8 @@ type loadParams struct {
 	Language engine.Language `json:"language" ts:"'prolog' | 'preflog'"`
 	engine.Options
 	Files []engine.File `json:"files"`
+	// Folder, if given, lets the program read the client's files. It is the current one, with "/" between its parts.
+	Folder string `json:"folder,omitempty"`
 }
 
 type queryParams struct {

@@ -153,6 +153,7 @@ func (s *Server) load(p loadParams) (started, error) {
 	}
 	if session, _ := workspace.Internals(); session != nil {
 		session.Program.Host = s.host
+		session.Streams.Folder = p.Folder
 	}
 	s.workspace = workspace
 	load := workspace.Load(p.Files...)

@@ -23,7 +23,7 @@ func asked(t *testing.T, s *Server, query string, texts ...string) (started, eng
 
 func whyAnswer(t *testing.T, s *Server, program, query string, of started, saw engine.Answer) why.Report {
 	t.Helper()
-	subject := &why.Subject{Files: []engine.File{{Name: "f", Text: program}}, Query: query}
+	subject := &why.Subject{Files: []engine.File{{Name: "f", Text: program}}, Query: query, Folder: "/"}
 	question := why.Question{About: "answer", Answer: 1, Saw: &why.Sight{Answer: &saw}}
 	j := call[started](t, s, "why", whyParams{Subject: subject, Of: of.Job, Question: question})
 	for {
@@ -78,5 +78,26 @@ func TestAnEarlierQueryThatWasCutShortIsOwnedUpTo(t *testing.T) {
 	call[empty](t, s, "dismiss", empty{})
 	if _, err := s.proof(proofParams{}); err == nil {
 		t.Error("the record outlasted its dismissal")
+	}
+}
+
+func TestAnExplanationSeesTheFilesThatEachQuerySaw(t *testing.T) {
+	const program = ":- dynamic(n/1). take(X) :- see(data), read(X), seen."
+	s := NewServer()
+	load := loadParams{Language: engine.Prolog, Files: []engine.File{{Name: "f", Text: program}}, Folder: "/"}
+	advance(t, s, call[started](t, s, "load", load), 1)
+	asked(t, s, "take(X), assertz(n(X))", "2", "1.")
+	const query = `n(Old), take(New), \+ exists_file(absent)`
+	j := call[started](t, s, "query", queryParams{Text: query})
+	for _, text := range []string{"2", "2."} {
+		advance(t, s, j, 1)
+		call[empty](t, s, "supply", supplyParams{jobParams(j), text})
+	}
+	if p := advance(t, s, j, 1); p.Wants == nil || p.Wants.Name != "absent" {
+		t.Fatalf("the query gave %+v", p)
+	}
+	report := whyAnswer(t, s, program, query, j, advance(t, s, j, 1).Answers[0])
+	if report.Kind != "proof" || report.Caveat != "" || !strings.Contains(report.Goal, "n(1)") {
+		t.Errorf("got %+v", report)
 	}
 }

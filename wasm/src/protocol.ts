@@ -37,6 +37,7 @@ export interface LoadParams {
   dialect?: "iso" | "swi";
   memoryMB?: number;
   files: File[];
+  folder?: string;
 }
 
 export interface Started {
@@ -394,7 +395,7 @@ export interface Diagnostic {
 }
 
 export interface Want {
-  kind: "line" | "file";
+  kind: "line" | "file" | "entry" | "text" | "bytes";
   name: string;
 }
 
@@ -641,6 +642,7 @@ export interface Subject {
   dialect?: "iso" | "swi";
   query: string;
   memoryMB?: number;
+  folder?: string;
   against?: File[];
 }
 

@@ -135,3 +135,46 @@ test("on a terminal: keys, history, Ctrl-C and Ctrl-D", { skip }, async (t) => {
   child.stdin.write("\x04");
   assert.deepEqual(await exited, [0, null]);
 });
+
+test("a query pastes with its prompt", async () => {
+  assert.deepEqual(await transcript("a.pl", "| ?- size(2)."), ["?- size(2).", "true"]);
+});
+
+test("the tracer unifies a goal, even one that has run", async () => {
+  const shown = await transcript("a.pl", "trace, big(X).", "c", "c", "u", "b", "u", "size(.", "u", "size(", "9).");
+  assert.match(shown.join("\n"), /only at its Call port.*Syntax error.*Exit: size\(9\).*^X = 9/ms);
+});
+
+test("the tracer shows parts of a goal", async () => {
+  const shown = await transcript(
+    "a.pl",
+    "trace, X = f(a, [b, g(c)]).",
+    "^ 2 2",
+    "^ 2",
+    "^ 0 0 1",
+    "^ 1",
+    "w",
+    "^",
+    "a",
+  );
+  assert.deepEqual(shown.filter((line) => !line.includes("Call:")).slice(1), [
+    "^2^2 [b, g(c)]",
+    "^2^2^2 g(c)",
+    "^2^1 a",
+    "There is no part 1 here.",
+    "^2^1 a",
+    "X=f(a, [b, g(c)])",
+  ]);
+});
+
+test("a break answers other queries, and the trace goes on or halts", async () => {
+  const shown = await transcript("a.pl", "trace, big(X).", "B", "size(Y).", ";", "end_of_file.", "l", "");
+  assert.match(shown.join("\n"), /break\nBreak.*^Y = 2 ;\nY = 4\n.*Call: big.*^X = 4/ms);
+  const { status, stdout } = await fourport(
+    ["repl", "a.pl"],
+    files,
+    lines("trace, big(X).", "B", "halt(4).", "size(Y)."),
+  );
+  assert.equal(status, 4);
+  assert.doesNotMatch(stdout, /Y = /);
+});

@@ -1,12 +1,13 @@
 package prolog
 
 import (
-	"path"
+	"slices"
 	"strings"
 
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/toplevel"
 	"fourport/engine/internal/reply"
@@ -20,13 +21,9 @@ const maxLoading = 32
 func (s *Session) consult(m *machine.Machine, a []term.Cell) bool {
 	m.Blame(term.Functor(m.Atoms.Intern("consult"), 1))
 	spec := m.Deref(a[0])
-	if m.IsNamed(m.Deref(a[1]), "once", 0) {
-		name := s.locate(fileName(&m.Heap, spec, 0))
-		if s.loaded[strings.TrimSuffix(name, ".pl")] {
-			return true
-		}
+	if file := s.fetch(m.Job, &m.Heap, spec, m.IsNamed(m.Deref(a[1]), "once", 0)); file != nil {
+		s.consultFile(m, file)
 	}
-	s.consultFile(m, s.fetch(m.Job, &m.Heap, spec))
 	return true
 }
 
@@ -80,39 +77,23 @@ func fileName(h *term.Heap, spec term.Cell, depth int) string {
 	return h.Atoms.Text(spec.Atom())
 }
 
-// locate makes a name relative to the file that is being loaded.
-func (s *Session) locate(name string) string {
-	if len(s.loading) == 0 || path.IsAbs(name) {
-		return name
-	}
-	current := strings.ReplaceAll(s.loading[len(s.loading)-1].Name, `\`, "/")
-	return path.Join(path.Dir(current), name)
-}
-
-// fetch looks for a file in memory, and then asks the job's owner. "user" is the user's input.
-func (s *Session) fetch(j *job.Job, h *term.Heap, spec term.Cell) *source.File {
+// fetch returns the file that a term names, or with once, nil if that has been loaded. "user" is the user's input.
+func (s *Session) fetch(j *job.Job, h *term.Heap, spec term.Cell, once bool) *source.File {
 	name := fileName(h, spec, 0)
 	if len(s.loading) == maxLoading {
 		panic(fault.Resource("nested_files"))
 	}
+	if name == "user" && once && s.loaded[name] {
+		return nil
+	}
 	if name == "user" {
 		return source.NewFile(name, typedProgram(j))
 	}
-	for _, name := range []string{name + ".pl", name} {
-		if text, found := s.Streams.Content(name); found {
-			return source.NewFile(name, text)
-		}
+	file, found := s.search(j, name, once)
+	if !found {
+		panic(fault.Existence("source_sink", spec))
 	}
-	names := []string{s.locate(name)}
-	if path.Ext(name) == "" {
-		names = []string{names[0] + ".pl", names[0]}
-	}
-	for _, name := range names {
-		if text, found := j.Want(reply.Want{Kind: "file", Name: name}); found {
-			return source.NewFile(name, text)
-		}
-	}
-	panic(fault.Existence("source_sink", spec))
+	return file
 }
 
 func typedProgram(j *job.Job) string {
@@ -147,5 +128,25 @@ func (l *loader) replace(functor term.Cell, head source.Span) {
 	if other != "" {
 		name := toplevel.Indicator(l.heap.Atoms, functor)
 		l.warn(head, "This replaces the "+name+" of "+other+". To keep both, put “:- multifile "+name+".” before each.", source.Edit{})
+	}
+}
+
+// warnOfJoining reports a predicate that gets its first clause in this file, and has some from one that was named before.
+func (l *loader) warnOfJoining(functor term.Cell, head source.Span) {
+	pred := l.Program.Own(functor)
+	// The clauses that stand for unit tests have such names.
+	if pred == nil || pred.Multifile || strings.HasPrefix(l.heap.Atoms.Text(functor.Name()), "$") {
+		return
+	}
+	for clauses := l.Program.Clauses(pred); clauses.More(); {
+		o := clauses.Next().Origin
+		if o == nil || !slices.Contains(l.earlier, o.File) {
+			continue
+		}
+		name := toplevel.Indicator(l.heap.Atoms, functor)
+		const message = "{} is also defined at {}:{}, and the clauses of both files are kept. To replace those, load this file " +
+			"with “:- consult({}).” instead. If both are meant, put “:- multifile {}.” before each."
+		l.warn(head, source.Say(message, name, o.File.Name, o.File.Place(o.Head).Line, syntax.Quote(l.file.Name), name), source.Edit{})
+		return
 	}
 }

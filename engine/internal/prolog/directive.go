@@ -50,7 +50,7 @@ func (l *loader) directive(read *syntax.Read, at int) {
 	case h.IsNamed(goal, "block", 1):
 		l.block(h.Arg(goal, 0), read.Span)
 	case h.IsNamed(goal, "include", 1):
-		l.include(l.fetch(l.job, h, h.Arg(goal, 0)))
+		l.include(l.fetch(l.job, h, h.Arg(goal, 0), false))
 	case h.IsNamed(goal, "begin_tests", 1), h.IsNamed(goal, "begin_tests", 2):
 		l.unit = h.Arg(goal, 0)
 		if !l.unit.IsAtom() {

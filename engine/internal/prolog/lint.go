@@ -100,6 +100,10 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 			continue
 		}
 		f := h.FunctorOf(goal)
+		if fix, isSplit := splitNegation(l.file, read.SpanAt(p.at)); isSplit && p.extra == 0 && !compile.IsControl(f) {
+			l.warn(fix.Span, splitNegationMessage, fix)
+			continue
+		}
 		name, called := h.Atoms.Text(f.Name()), term.Functor(f.Name(), f.Arity()+p.extra)
 		l.noteName(called, read.SpanAt(p.at), "undefined")
 		switch {

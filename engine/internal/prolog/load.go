@@ -27,6 +27,8 @@ type loader struct {
 	heap   term.Heap
 	// consulting says that a program asked for the file, so its predicates replace those of the same name.
 	consulting bool
+	// earlier has the files that were named together with this one, and before it.
+	earlier []*source.File
 	// survey, if set, is told of the names in a file that is not being run.
 	survey *survey.Survey
 
@@ -54,7 +56,8 @@ func (s *Session) newLoader(j *job.Job) *loader {
 func (s *Session) Load(j *job.Job, files []*source.File) {
 	l := s.newLoader(j)
 	defer s.Streams.Reset()
-	for _, file := range files {
+	for i, file := range files {
+		l.earlier = files[:i]
 		l.load(file)
 	}
 	l.warnOfUndefined()
@@ -225,5 +228,8 @@ func (l *loader) makeWay(functor term.Cell, head source.Span) {
 	l.shadow(functor, head)
 	if l.consulting && !l.seen[functor] {
 		l.replace(functor, head)
+	}
+	if len(l.earlier) > 0 && !l.seen[functor] {
+		l.warnOfJoining(functor, head)
 	}
 }

@@ -77,6 +77,7 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	s.expandFunctions(&m.Heap, read, term.ArgAddr(clause, 1))
 	loop.Scope(&m.Heap, read, term.ArgAddr(clause, 1))
 	where := origin(&m.Heap, file, read, clause)
+	warnOfSplitNegations(j, where)
 	switch {
 	case tracer == nil || s.switchesTracer(&m.Heap, goal):
 		m.Start(clause, where)

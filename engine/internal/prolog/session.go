@@ -41,6 +41,7 @@ func NewSession(d term.Dialect) *Session {
 	p := machine.NewProgram(d)
 	p.Random = arith.Random(time.Now().UnixNano())
 	s := &Session{library: library.Install(p), System: builtin.Install(p), loaded: map[string]bool{}}
+	s.Locate = s.locate
 	fd.Install(p)
 	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
 	p.DefineBuiltin("$make", 0, machine.Private, compile.Called, s.reloadChanged)
@@ -66,6 +67,7 @@ func (s *Session) useConstraints() {
 
 // next reads a term. One that reads only with the operators of CLP(FD) turns them on, so no import is needed.
 func (s *Session) next(reader *syntax.Reader, h *term.Heap, file *source.File) (*syntax.Read, *syntax.Error) {
+	reader.SkipPrompt()
 	before, start := *reader, reader.Upcoming().Start
 	read, err := reader.Next(h)
 	if err == nil || s.library.Constraints {
@@ -117,6 +119,7 @@ func (s *Session) syntaxProblem(file *source.File, part source.Span, err *syntax
 	settings := syntax.NewSettings(h.Atoms)
 	reader := syntax.NewReader(file.Slice(part), &settings)
 	reader.OptionalStop = file.Name == queryFile
+	reader.SkipPrompt()
 	// An error that has a fix is more likely a slip, as "X => 1" is.
 	if remedy.Fix != nil {
 		return message, remedy

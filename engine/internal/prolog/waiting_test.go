@@ -68,6 +68,18 @@ func TestConsultedFilesAreAskedFor(t *testing.T) {
 	}
 }
 
+func TestOnlyAnOwnerWithAFolderIsAskedForData(t *testing.T) {
+	const query = `\+ exists_file(data), append(data), told, catch(see(other), error(E, _), true)`
+	for folder, want := range map[string][]string{"": nil, "/home": {"data", "data", "other"}} {
+		s := NewSession(term.ISO)
+		s.Streams.Folder = folder
+		p, wanted := converse(start(s, query), nil, nil)
+		if got := outcome(p); got != "E = existence_error(source_sink,other)" || !slices.Equal(wanted, want) {
+			t.Errorf("in %q: got %s after %q", folder, got, wanted)
+		}
+	}
+}
+
 func TestAWaitingQueryCanBeStopped(t *testing.T) {
 	s := NewSession(term.ISO)
 	for _, query := range []string{"tell(f), read(_)", "tell(f), consult(other)"} {

@@ -48,9 +48,13 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Message }
 
-// A Want is the user's next line of input with its line end, or the text of a file that is consulted.
+// A Want is the user's next "line" of input with its line end, or the text of a "file" that is consulted.
+//
+// The page and the command let a program read their files, and only they are asked for the other kinds. An "entry" is a
+// file's size in bytes, or the word "folder" or "device". Then its "text" is decoded as a consulted file's is, or its "bytes"
+// are in base 64.
 type Want struct {
-	Kind string `json:"kind" ts:"'line' | 'file'"`
+	Kind string `json:"kind" ts:"'line' | 'file' | 'entry' | 'text' | 'bytes'"`
 	// Name is the line's prompt, or the file's name.
 	Name string `json:"name"`
 }

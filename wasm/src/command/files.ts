@@ -1,7 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
+import { sep } from "node:path";
 import { messageOf } from "../connection.ts";
 import { decode } from "../decode.ts";
-import type { File } from "../protocol.ts";
+import type { File, Want } from "../protocol.ts";
 import type { Message } from "./report.ts";
 
 const reasons: Record<string, string> = {
@@ -10,7 +11,12 @@ const reasons: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
-const largestConsultMB = 64;
+const largestFileMB = 64;
+
+/** The current folder, as the engine takes it. Giving it one lets a program read files. */
+export function currentFolder(): string {
+  return process.cwd().replaceAll(sep, "/");
+}
 
 /** Reads programs, and keeps their text so that a message can show its line. */
 export class Sources {
@@ -29,18 +35,16 @@ export class Sources {
     return contents.map((bytes, at) => this.decoded(paths[at] === "-" ? "<stdin>" : (paths[at] ?? ""), bytes, warn));
   }
 
-  /** Reads a file that a program named. The engine reports one that is missing, and `warn` says why if it is not. */
-  consulted(path: string, warn: (message: Message) => void): string | undefined {
+  /** Answers a program's question about a file. The engine reports one that is missing, and `warn` says why if it is not. */
+  wanted({ kind, name }: Want, warn: (message: Message) => void): string | undefined {
     try {
-      // A device or a pipe might never end, or never begin.
-      const status = statSync(path);
-      if (!status.isFile()) throw new Error(status.isDirectory() ? reasons.EISDIR : "it is not a regular file");
-      if (status.size > largestConsultMB << 20) throw new Error(`it is larger than ${largestConsultMB} MB`);
-      return this.decoded(path, readFileSync(path), warn).text;
+      if (kind === "entry") return entryOf(name);
+      const bytes = contentOf(name);
+      return kind === "bytes" ? bytes.toString("base64") : this.decoded(name, bytes, warn, kind === "file").text;
     } catch (error) {
       if (codeOf(error) === "ENOENT" || codeOf(error) === "ENOTDIR") return undefined;
-      const message = `Cannot consult ${path}: ${reasonFor(error)}.`;
-      warn({ severity: "warning", file: path, line: 1, column: 1, message });
+      const message = `Cannot ${kind === "file" ? "consult" : "read"} ${name}: ${reasonFor(error)}.`;
+      warn({ severity: "warning", file: name, line: 1, column: 1, message });
       return undefined;
     }
   }
@@ -60,12 +64,26 @@ export class Sources {
     return source?.lines?.[line - 1];
   }
 
-  private decoded(name: string, bytes: Uint8Array, warn: (message: Message) => void): File {
+  private decoded(name: string, bytes: Uint8Array, warn: (message: Message) => void, isProgram = true): File {
     const { text, warning } = decode(bytes);
-    this.keep(name, text);
+    if (isProgram) this.keep(name, text);
     if (warning) warn({ severity: "warning", file: name, ...warning });
     return { name, text };
   }
+}
+
+function entryOf(path: string): string {
+  const status = statSync(path);
+  if (status.isDirectory()) return "folder";
+  return status.isFile() ? String(status.size) : "device";
+}
+
+function contentOf(path: string): Buffer {
+  // A device or a pipe might never end, or never begin.
+  const status = statSync(path);
+  if (!status.isFile()) throw new Error(status.isDirectory() ? reasons.EISDIR : "it is not a regular file");
+  if (status.size > largestFileMB << 20) throw new Error(`it is larger than ${largestFileMB} MB`);
+  return readFileSync(path);
 }
 
 function codeOf(error: unknown): string {

@@ -3,7 +3,7 @@ import type { Answer, Fix, Port } from "../protocol.ts";
 /** A query without the prompt and the full stop, both of which are optional. */
 export function bareQuery(query: string): string {
   return query
-    .replace(/^\s*\?-/, "")
+    .replace(/^\s*(?:\|\s*)?\?-/, "")
     .trim()
     .replace(/\s*\.$/, "");
 }

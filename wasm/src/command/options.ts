@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { parseArgs } from "node:util";
 import type { LoadParams, QueryParams } from "../protocol.ts";
+import { currentFolder } from "./files.ts";
 
 export type Language = LoadParams["language"];
 
@@ -118,7 +119,7 @@ function runOptions(given: Given, files: string[], trace: boolean): RunOptions {
   return {
     files,
     queries,
-    load: { language, dialect: choice(given, "dialect", ["iso", "swi"]), memoryMB },
+    load: { language, dialect: choice(given, "dialect", ["iso", "swi"]), memoryMB, folder: currentFolder() },
     query: {
       trace,
       expand: given.has("expand"),

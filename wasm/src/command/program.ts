@@ -33,8 +33,8 @@ export class Program {
     client.onRestart = () => {
       this.lost = true;
     };
-    client.supply = async ({ kind, name }) =>
-      kind === "line" ? input.line(name) : sources.consulted(name, (warning) => this.diagnose(warning));
+    client.supply = async (want) =>
+      want.kind === "line" ? input.line(want.name) : sources.wanted(want, (warning) => this.diagnose(warning));
   }
 
   /** Returns the files' own queries. */

@@ -68,8 +68,8 @@ export class Session {
     const { client, report } = this.around;
     if (!isRight) return report.why(unexplained(query, "The right program has errors, so it cannot judge another."));
     if (!this.job || this.program.partlyLoaded) return report.why(unexplained(query, "The program did not load."));
-    const { dialect, memoryMB = defaultMemoryMB } = this.options.load;
-    const subject = { ...this.texts, dialect, memoryMB, query };
+    const { dialect, folder, memoryMB = defaultMemoryMB } = this.options.load;
+    const subject = { ...this.texts, dialect, folder, memoryMB, query };
     const why = await explain(client, subject, this.job, this.watch.interrupt);
     if (why) report.why(why);
   }

@@ -23,6 +23,8 @@ type System struct {
 	Program *machine.Program
 	Syntax  syntax.Settings
 	Streams *stream.Table
+	// Locate makes a name relative to the file that is being loaded, if there is one.
+	Locate func(name string) string
 	// Unleashed has the ports, by name, at which creeping does not stop.
 	Unleashed map[string]bool
 	// TraceMode says that every query opens the tracer, as after the query "trace" alone.
@@ -42,6 +44,7 @@ func Install(p *machine.Program) *System {
 		Program: p,
 		Syntax:  syntax.NewSettings(p.Atoms),
 		Streams: stream.NewTable(),
+		Locate:  func(name string) string { return name },
 		prompt:  "|: ",
 		started: job.Now(),
 		epoch:   float64(time.Now().UnixNano()) / float64(time.Second),
@@ -64,6 +67,8 @@ func Install(p *machine.Program) *System {
 	s.installFlags()
 	s.installDebugger()
 	s.installStreams()
+	s.installFiles()
+	s.installEdinburgh()
 	s.installInput()
 	s.installStrings()
 	s.installState()

@@ -87,22 +87,42 @@ func leashedBy(name string) (ports string, known bool) {
 	return name, slices.Contains(strings.Fields(allPorts), name)
 }
 
+// leash takes ports that replace those that are leashed, or if each has a sign, change them: +Port, -Port, or ?Port to ask.
 func (s *System) leash(m vm, a []cell) bool {
 	items := []cell{bound(m, a[0])}
-	if !items[0].IsAtom() || items[0] == term.NilCell {
+	if items[0].Tag() == term.List || items[0] == term.NilCell {
 		items = listArg(m, a[0])
 	}
-	leashed := ""
-	for _, item := range items {
-		ports, known := leashedBy(nameArg(m, item))
-		if !known {
-			panic(fault.Domain("leash_port", item))
+	signOf := func(item cell) string {
+		for _, sign := range []string{"+", "-", "?"} {
+			if m.IsNamed(item, sign, 1) {
+				return sign
+			}
 		}
-		leashed += " " + ports
+		return ""
 	}
-	s.Unleashed = map[string]bool{}
+	replaces := len(items) == 0 || slices.ContainsFunc(items, func(item cell) bool { return signOf(item) == "" })
+	unleashed := map[string]bool{}
 	for port := range strings.FieldsSeq(allPorts) {
-		s.Unleashed[port] = !strings.Contains(leashed, port)
+		unleashed[port] = replaces || s.Unleashed[port]
 	}
+	for _, item := range items {
+		sign, name := signOf(item), item
+		if sign != "" {
+			name = m.Arg(item, 0)
+		}
+		ports, known := leashedBy(nameArg(m, name))
+		// SWI-Prolog's unify port is never stopped at here.
+		if !known && !(sign == "-" && ports == "unify") {
+			panic(fault.Domain("leash_port", name))
+		}
+		for port := range strings.FieldsSeq(ports) {
+			if sign == "?" && unleashed[port] {
+				return false
+			}
+			unleashed[port] = sign == "-"
+		}
+	}
+	s.Unleashed = unleashed
 	return true
 }

@@ -2,7 +2,6 @@ package builtin
 
 import (
 	"math"
-	"strings"
 	"unicode/utf8"
 
 	"fourport/engine/internal/prolog/fault"
@@ -29,6 +28,21 @@ func (s *System) installInput() {
 	}
 	s.onStream(s.iso, "read", 1, "input", false, func(m vm, in *stream.Stream, a []cell) bool { return s.read(m, in, a[0], term.NilCell) })
 	s.onStream(s.iso, "read_term", 2, "input", false, func(m vm, in *stream.Stream, a []cell) bool { return s.read(m, in, a[0], a[1]) })
+	s.helper("$read_text", 3, s.readText)
+	s.helper("$read_rest", 2, func(m vm, a []cell) bool {
+		in := s.directed(m, a[0], "input")
+		// The user's input ends only when they say so.
+		for s.askUser(m, in) {
+		}
+		rest := in.Rest()
+		if in.Binary {
+			rest = stream.Octet.Decode(rest, m.Breathe)
+		}
+		codes := m.NewCodes(rest)
+		in.At = len(in.Text)
+		in.Past = !in.IsUser()
+		return m.Unify(a[1], codes)
+	})
 	s.extra("atom_to_term", 3, func(m vm, a []cell) bool {
 		read := s.parse(m, anyText(m, a[0]))
 		return m.Unify(a[1], read.Term) && m.Unify(a[2], variableList(m, read, "variable_names"))
@@ -62,8 +76,7 @@ func (s *System) askUser(m vm, in *stream.Stream) bool {
 	}
 	line, supplied := m.Job.Want(reply.Want{Kind: "line", Name: s.prompt})
 	needTextRoom(len(in.Rest()) + len(line))
-	in.Text = in.Rest() + line
-	in.At = 0
+	in.Feed(line)
 	return supplied && line != ""
 }
 
@@ -113,43 +126,6 @@ func (s *System) get(m vm, in *stream.Stream, wanted cell, unit string, take boo
 	return m.Unify(wanted, m.NewAtom(string(code)))
 }
 
-func (s *System) read(m vm, in *stream.Stream, result, options cell) bool {
-	eachOption(m, options, "read_option", func(name string, _ cell) bool {
-		return name == "variables" || name == "variable_names" || name == "singletons"
-	})
-	s.checkEnd(m, in)
-	for in.IsUser() && !syntax.HasFullStop(in.Rest()) {
-		if supplied := s.askUser(m, in); !supplied {
-			break
-		}
-	}
-	read := &syntax.Read{Term: m.NewAtom("end_of_file")}
-	if reader := s.reader(m, in.Rest()); reader.AtEnd() {
-		in.At = len(in.Text)
-		in.Past = !in.IsUser()
-	} else {
-		var err *syntax.Error
-		read, err = reader.Next(&m.Heap)
-		// What the user types ends with Enter, which is not meant for the next get_char/1.
-		in.At += reader.Offset()
-		if in.IsUser() && strings.TrimSpace(in.Rest()) == "" {
-			in.At = len(in.Text)
-		}
-		if err != nil {
-			panic(fault.Syntax(err.Message))
-		}
-	}
-	lists := make([]cell, 0, 3)
-	for _, option := range listArg(m, options) {
-		lists = append(lists, m.Arg(option, 0), variableList(m, read, m.Atoms.Text(m.FunctorOf(option).Name())))
-	}
-	matches := m.Unify(result, read.Term)
-	for i := 0; matches && i < len(lists); i += 2 {
-		matches = m.Unify(lists[i], lists[i+1])
-	}
-	return matches
-}
-
 // variableList returns the value of one of the options of read_term/2.
 func variableList(m vm, read *syntax.Read, option string) cell {
 	if option == "variables" {
@@ -164,15 +140,10 @@ func variableList(m vm, read *syntax.Read, option string) cell {
 	return m.NewList(pairs, term.NilCell)
 }
 
-func (s *System) reader(m vm, text string) *syntax.Reader {
-	reader := syntax.NewReader(text, &s.Syntax)
-	reader.Intern = m.ComputedAtom
-	return reader
-}
-
 // parse reads a text that is one term, with or without a full stop.
 func (s *System) parse(m vm, text string) *syntax.Read {
-	reader := s.reader(m, text)
+	reader := syntax.NewReader(text, &s.Syntax)
+	reader.Intern = m.ComputedAtom
 	reader.OptionalStop = true
 	if reader.AtEnd() {
 		return &syntax.Read{Term: m.NewAtom("end_of_file")}

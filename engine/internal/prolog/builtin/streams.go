@@ -36,24 +36,13 @@ func (s *System) installStreams() {
 	s.iso("set_stream_position", 2, s.setPosition)
 	s.isoCalled("stream_property", 2, s.streamProperty)
 
-	s.extra("exists_file", 1, func(m vm, a []cell) bool { return t.Exists(fileArg(m, a[0])) })
-	s.extra("delete_file", 1, func(m vm, a []cell) bool {
-		t.Delete(s.existingFile(m, a[0]))
-		return true
+	s.extra("set_stream", 2, s.setStream)
+	s.helper("$open_text", 2, func(m vm, a []cell) bool {
+		return m.Unify(a[1], streamTerm(m, t.Add(stream.OnText(anyText(m, a[0])))))
 	})
 	s.extra("line_position", 2, func(m vm, a []cell) bool { return m.Unify(a[1], term.SmallInt(s.streamArg(m, a[0], "output").Column)) })
-	s.helper("$edinburgh_stream", 3, s.edinburghStream)
-	s.helper("$edinburgh_name", 2, func(m vm, a []cell) bool {
-		switch open := s.streamArg(m, a[0], ""); {
-		case open.ID == stream.UserInput || open.ID == stream.UserOutput:
-			return m.Unify(a[1], m.NewAtom("user"))
-		case open.Edinburgh:
-			return m.Unify(a[1], newAtom(m, open.Name))
-		}
-		return m.Unify(a[1], a[0])
-	})
 	s.helper("$open_memory", 1, func(m vm, a []cell) bool {
-		return m.Unify(a[0], streamTerm(m, t.Add(&stream.Stream{Mode: "write", EOFAction: "error"})))
+		return m.Unify(a[0], streamTerm(m, t.Add(&stream.Stream{Mode: "write", EOFAction: "error", Encoding: stream.UTF8})))
 	})
 	s.helper("$close_memory", 2, func(m vm, a []cell) bool { return fillSink(m, a[1], t.Close(s.streamArg(m, a[0], ""))) })
 }
@@ -100,19 +89,12 @@ func (s *System) directed(m vm, c cell, direction string) *stream.Stream {
 // A streamBuiltin is given its stream, and the arguments after that.
 type streamBuiltin func(m vm, on *stream.Stream, a []cell) bool
 
-func streamType(s *stream.Stream) string {
-	if s.Binary {
-		return "binary"
-	}
-	return "text"
-}
-
 // onStream defines a predicate both with and without a stream for its first argument. That
 // stream must have a direction, and be binary or not.
 func (s *System) onStream(define definer, name string, arity int, direction string, binary bool, run streamBuiltin) {
 	checked := func(m vm, on *stream.Stream, a []cell) bool {
 		if on.Binary != binary {
-			panic(fault.Permission(direction, streamType(on)+"_stream", s.culprit(m, on)))
+			panic(fault.Permission(direction, on.Type()+"_stream", s.culprit(m, on)))
 		}
 		return run(m, on, a[len(a)-arity:])
 	}
@@ -145,22 +127,6 @@ func (s *System) isStream(m vm, c cell, current *stream.Stream) bool {
 	return m.Unify(c, streamTerm(m, current))
 }
 
-func fileArg(m vm, c cell) string {
-	c = bound(m, c)
-	if c.Tag() != term.AtomTag || m.Atoms.Text(c.Atom()) == "" {
-		panic(fault.Domain("source_sink", c))
-	}
-	return m.Atoms.Text(c.Atom())
-}
-
-func (s *System) existingFile(m vm, c cell) string {
-	name := fileArg(m, c)
-	if !s.Streams.Exists(name) {
-		panic(fault.Existence("source_sink", c))
-	}
-	return name
-}
-
 // eachOption checks a list of options with one argument each. take reports whether an option is valid.
 func eachOption(m vm, list cell, domain string, take func(name string, value cell) bool) {
 	options := listArg(m, list)
@@ -184,7 +150,7 @@ func oneOf(m vm, c cell, names ...string) (string, bool) {
 
 func (s *System) open(m vm, a []cell) bool {
 	bound(m, a[0])
-	opened := &stream.Stream{Mode: nameArg(m, a[1]), EOFAction: "error"}
+	opened := &stream.Stream{Mode: nameArg(m, a[1]), EOFAction: "error", Encoding: stream.Detected}
 	if m.Atoms.Dialect == term.SWI {
 		opened.EOFAction = "eof_code"
 	}
@@ -192,27 +158,25 @@ func (s *System) open(m vm, a []cell) bool {
 	if !isVar(m, a[2]) {
 		panic(fault.Uninstantiation(a[2]))
 	}
+	writesMark := false
 	eachOption(m, a[3], "stream_option", func(name string, value cell) (valid bool) {
 		switch name {
-		case "type":
-			var kind string
-			kind, valid = oneOf(m, value, "text", "binary")
-			opened.Binary = kind == "binary"
 		case "reposition":
 			opened.Reposition, valid = booleanArg(m, value)
-		case "eof_action":
-			opened.EOFAction, valid = oneOf(m, value, "error", "eof_code", "reset")
 		case "alias":
 			valid = bound(m, value).IsAtom()
 			if valid {
 				opened.Aliases = append(opened.Aliases, nameArg(m, value))
 			}
-		case "encoding":
-			valid = bound(m, value).IsAtom()
+		case "bom":
+			writesMark, valid = booleanArg(m, value)
+			opened.KeepsMark = !writesMark
+		default:
+			valid = takeSetting(m, opened, name, value)
 		}
 		return valid
 	})
-	opened.Name = fileArg(m, a[0])
+	fileArg(m, a[0])
 	if _, valid := oneOf(m, a[1], "read", "write", "append"); !valid {
 		panic(fault.Domain("io_mode", a[1]))
 	}
@@ -221,12 +185,14 @@ func (s *System) open(m vm, a []cell) bool {
 			panic(fault.Permission("open", "source_sink", m.NewNamed("alias", m.NewAtom(alias))))
 		}
 	}
-	if opened.IsInput() {
-		s.existingFile(m, a[0])
-	} else if opened.Reposition && opened.Mode == "append" {
+	if opened.Reposition && opened.Mode == "append" {
 		panic(fault.Permission("open", "source_sink", m.NewNamed("reposition", term.True.Cell())))
 	}
-	return m.Unify(a[2], streamTerm(m, s.Streams.Add(opened)))
+	s.openFile(m, opened, a[0])
+	if writesMark && !opened.IsInput() && !opened.Binary && opened.At == 0 && opened.Encoding.HasMark() {
+		s.Streams.Write(opened, stream.ByteOrderMark)
+	}
+	return m.Unify(a[2], streamTerm(m, opened))
 }
 
 func (s *System) close(m vm, a []cell) bool {
@@ -235,46 +201,30 @@ func (s *System) close(m vm, a []cell) bool {
 		_, valid := booleanArg(m, value)
 		return name == "force" && valid
 	})
-	s.Streams.Close(s.streamArg(m, a[0], "output"))
+	if closed := s.closeByName(m, m.Deref(a[0])); !closed {
+		s.Streams.Close(s.streamArg(m, a[0], "output"))
+	}
 	return true
 }
 
-// edinburghStream(+File, +Mode, -Stream) finds the stream that see/1 or tell/1 means, or opens it.
-func (s *System) edinburghStream(m vm, a []cell) bool {
-	mode := nameArg(m, a[1])
-	caller := "tell"
-	if mode == "read" {
-		caller = "see"
-	}
-	m.Blame(term.Functor(m.Atoms.Intern(caller), 1))
-	if file := bound(m, a[0]); isStreamTerm(m, file) || m.IsNamed(file, "user", 0) || s.Streams.Named(fileArg(m, file)) != nil {
-		return m.Unify(a[2], file)
-	}
-	name := fileArg(m, a[0])
-	found := s.Streams.Find(func(open *stream.Stream) bool {
-		return open.Edinburgh && open.Name == name && open.IsInput() == (mode == "read")
-	})
-	if found == nil {
-		if mode == "read" {
-			s.existingFile(m, a[0])
-		}
-		found = s.Streams.Add(&stream.Stream{Name: name, Mode: mode, EOFAction: "eof_code", Edinburgh: true})
-	}
-	return m.Unify(a[2], streamTerm(m, found))
+// positionTerm returns '$stream_position'(Chars, Line, Column, Bytes).
+func positionTerm(m vm, p stream.Position) cell {
+	parts := []cell{term.SmallInt(p.Chars), term.SmallInt(p.Line), term.SmallInt(p.Column), term.SmallInt(p.Bytes)}
+	return m.NewNamed("$stream_position", parts...)
 }
 
 func (s *System) setPosition(m vm, a []cell) bool {
 	bound(m, a[0])
 	position := bound(m, a[1])
 	on := s.streamArg(m, a[0], "input")
-	isPosition := m.IsNamed(position, "$position", 1) && m.Arg(position, 0).Tag() == term.Int
-	if !isPosition || uint64(m.Arg(position, 0).Int()) > uint64(on.Length()) {
+	isPosition := m.IsNamed(position, "$stream_position", 4) && m.Arg(position, 3).Tag() == term.Int
+	if !isPosition || uint64(m.Arg(position, 3).Int()) > uint64(on.Length()) {
 		panic(fault.Domain("stream_position", position))
 	}
 	if !on.Reposition {
 		panic(fault.Permission("reposition", "stream", a[0]))
 	}
-	on.At = int(m.Arg(position, 0).Int())
+	on.At = int(m.Arg(position, 3).Int())
 	on.Past = false
 	return true
 }
@@ -289,7 +239,7 @@ func properties(m vm, s *stream.Stream) []cell {
 		m.NewAtom(direction),
 		word("mode", s.Mode),
 		word("eof_action", s.EOFAction),
-		word("type", streamType(s)),
+		word("type", s.Type()),
 		word("reposition", strconv.FormatBool(s.Reposition)),
 	}
 	if s.IsInput() {
@@ -302,16 +252,22 @@ func properties(m vm, s *stream.Stream) []cell {
 		list = append(list, word("end_of_stream", end))
 	}
 	if s.Name != "" {
-		list = append(list, word("file_name", s.Name), m.NewNamed("position", m.NewNamed("$position", term.SmallInt(s.At))))
+		list = append(list, word("file_name", s.Name))
+	}
+	if s.IsInput() || !s.IsUser() {
+		list = append(list, m.NewNamed("position", positionTerm(m, s.PositionAt(s.At))))
 	}
 	for _, alias := range s.Aliases {
 		list = append(list, word("alias", alias))
 	}
-	return list
+	if s.Binary {
+		return append(list, word("encoding", string(stream.Octet)))
+	}
+	return append(list, word("encoding", string(s.Encoding)))
 }
 
 func isStreamProperty(m vm, p cell) bool {
-	for _, name := range []string{"mode", "eof_action", "type", "reposition", "end_of_stream", "file_name", "position", "alias"} {
+	for _, name := range []string{"mode", "eof_action", "type", "reposition", "end_of_stream", "file_name", "position", "alias", "encoding"} {
 		if m.IsNamed(p, name, 1) {
 			return true
 		}

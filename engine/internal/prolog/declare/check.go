@@ -19,7 +19,7 @@ type checker struct {
 	fuel    int
 }
 
-// breaksMode: "in" is ground and "+" is not a variable; "out" and "-" are unbound at the call, and
+// breaksMode: "in" is ground and "+" and ":" are not variables; "out" and "-" are unbound at the call, and
 // "out" is ground at the exit.
 func (c *checker) breaksMode(modes, goal term.Cell, atExit bool) string {
 	for i := range c.Args(modes) {
@@ -30,8 +30,8 @@ func (c *checker) breaksMode(modes, goal term.Cell, atExit bool) string {
 		case atExit:
 		case mode == "in" && !ground:
 			return source.Say("Argument {} is declared in, but has an unbound variable.", i+1)
-		case mode == "+" && arg.IsVar():
-			return source.Say("Argument {} is declared +, but is unbound.", i+1)
+		case (mode == "+" || mode == ":") && arg.IsVar():
+			return source.Say("Argument {} is declared {}, but is unbound.", i+1, mode)
 		case (mode == "out" || mode == "-") && !arg.IsVar():
 			return source.Say("Argument {} is declared {}, but already has a value.", i+1, mode)
 		}

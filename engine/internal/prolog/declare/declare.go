@@ -31,6 +31,9 @@ func (t *Table) Add(h *term.Heap, directive term.Cell) bool {
 		if h.Is(item, term.Is, 2) { // as in "is det"
 			item = h.Arg(item, 0)
 		}
+		if !isType && h.Is(item, term.Colon, 2) && h.Arg(item, 0).IsAtom() { // a module
+			item = h.Arg(item, 1)
+		}
 		switch {
 		case isType:
 			t.addType(h, item)
@@ -73,13 +76,10 @@ func (t *Table) addPred(h *term.Heap, head term.Cell) {
 	f := h.FunctorOf(head)
 	types, modes, moded := h.NewSkeleton(f), h.NewSkeleton(f), false
 	for i := range f.Arity() {
-		kind, mode := h.Arg(head, i), h.NewAtom("?")
-		if h.IsNamed(kind, "::", 2) {
-			kind, mode = h.Arg(kind, 0), h.Arg(kind, 1)
-			moded = true
-		} else if len(h.Args(kind)) == 1 && isMode(h, h.FunctorOf(kind).Name().Cell()) {
-			kind, mode = h.Arg(kind, 0), h.FunctorOf(kind).Name().Cell()
-			moded = true
+		kind, mode := typeAndMode(h, h.Arg(head, i))
+		moded = moded || mode != 0
+		if mode == 0 {
+			mode = h.NewAtom("?")
 		}
 		h.Args(types)[i] = kind
 		h.Args(modes)[i] = mode
@@ -90,8 +90,34 @@ func (t *Table) addPred(h *term.Heap, head term.Cell) {
 	t.preds[f] = append(t.preds[f], h.Record(types))
 }
 
+// typeAndMode takes apart an argument such as int::in, int:in, +int, +Count:int or a sign alone. The mode is 0 if it has none.
+func typeAndMode(h *term.Heap, arg term.Cell) (kind, mode term.Cell) {
+	isSigned := func(t term.Cell) bool { return len(h.Args(t)) == 1 && isMode(h, h.FunctorOf(t).Name().Cell()) }
+	hasColon := h.Is(arg, term.Colon, 2)
+	switch {
+	case h.IsNamed(arg, "::", 2), hasColon && isMode(h, h.Arg(arg, 1)):
+		kind, mode = h.Arg(arg, 0), h.Arg(arg, 1)
+	case hasColon && isSigned(h.Arg(arg, 0)):
+		kind, mode = h.Arg(arg, 1), h.FunctorOf(h.Arg(arg, 0)).Name().Cell()
+	case isSigned(arg):
+		kind, mode = h.Arg(arg, 0), h.FunctorOf(arg).Name().Cell()
+		// A sign binds more loosely than "::", so +int::in comes here.
+		if h.IsNamed(kind, "::", 2) {
+			kind, mode = h.Arg(kind, 0), h.Arg(kind, 1)
+		}
+	case isMode(h, arg):
+		kind, mode = arg, arg
+	default:
+		kind = arg
+	}
+	if h.Is(kind, term.Colon, 2) { // after the argument's name
+		kind = h.Arg(kind, 1)
+	}
+	return kind, mode
+}
+
 func isMode(h *term.Heap, c term.Cell) bool {
-	for _, name := range []string{"in", "out", "+", "-", "?", "@"} {
+	for _, name := range []string{"in", "out", "inout", "+", "-", "?", "@", ":"} {
 		if h.IsNamed(c, name, 0) {
 			return true
 		}
@@ -100,12 +126,16 @@ func isMode(h *term.Heap, c term.Cell) bool {
 }
 
 func (t *Table) addMode(h *term.Heap, head term.Cell) {
-	for i := range h.Args(head) {
-		if !isMode(h, h.Arg(head, i)) {
+	f := h.FunctorOf(head)
+	modes := h.NewSkeleton(f)
+	for i := range f.Arity() {
+		_, mode := typeAndMode(h, h.Arg(head, i))
+		if mode == 0 || !isMode(h, mode) {
 			panic(fault.Domain("mode", h.Arg(head, i)))
 		}
+		h.Args(modes)[i] = mode
 	}
-	t.modes[h.FunctorOf(head)] = append(t.modes[h.FunctorOf(head)], h.Record(head))
+	t.modes[f] = append(t.modes[f], h.Record(modes))
 }
 
 // Covers reports whether a predicate has a declaration.

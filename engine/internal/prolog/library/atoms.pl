@@ -47,9 +47,8 @@ concat_atom(Parts, Separator, Atom) :- atomic_list_concat(Parts, Separator, Atom
 term_to_atom(Term, Atom) :- ( var(Atom) -> format(atom(Atom), '~q', [Term]) ; atom_to_term(Atom, Term, _) ).
 
 %! read_term_from_atom(+Atom, -Term, +Options)
-%  Reads Atom as a term. Of the options, only variable_names(Pairs) has an effect.
-read_term_from_atom(Atom, Term, Options) :-
-    '$list'(Options), atom_to_term(Atom, Term, Names), ( memberchk(variable_names(Pairs), Options) -> Pairs = Names ; true ).
+%  Reads Atom as a term. The options are those of read_term/2.
+read_term_from_atom(Atom, Term, Options) :- '$read_text'(Atom, Term, Options).
 
 %! char_type(?Char, ?Type)
 %! code_type(?Code, ?Type)

@@ -10,7 +10,8 @@
 %  Sets or removes spy points, given as Name, Name/Arity or a list. Calling a spied predicate opens the tracer.
 
 %! leash(+Ports)
-%  Chooses where creeping stops: a list of ports, or full, tight, half, loose or off.
+%  Chooses where creeping stops: a list of ports, or full, tight, half, loose or off. +Port adds one, -Port takes
+%  one away, and ?(Port) asks about it.
 
 %! debug
 %! nodebug

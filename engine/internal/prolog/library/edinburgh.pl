@@ -4,20 +4,19 @@
 %! see(+File)
 %! seeing(?File)
 %! seen
-%  Makes a file the current input, opening it unless see/1 has done so; names the current input; and closes it.
-see(File) :- '$edinburgh_stream'(File, read, Stream), set_input(Stream).
+%  Makes a file the current input, opening it unless see/1 has done so; names the current input; and closes it, going
+%  back to the input before. close/1 takes the file's name too.
+see(File) :- '$edinburgh_switch'(File, read).
 seeing(File) :- current_input(Stream), '$edinburgh_name'(Stream, File).
-seen :- current_input(Stream), close(Stream).
 
 %! tell(+File)
 %! append(+File)
 %! telling(?File)
 %! told
 %  The same for output. tell/1 empties a file that it opens, and append/1 adds to it.
-tell(File) :- '$edinburgh_stream'(File, write, Stream), set_output(Stream).
-append(File) :- '$edinburgh_stream'(File, append, Stream), set_output(Stream).
+tell(File) :- '$edinburgh_switch'(File, write).
+append(File) :- '$edinburgh_switch'(File, append).
 telling(File) :- current_output(Stream), '$edinburgh_name'(Stream, File).
-told :- current_output(Stream), close(Stream).
 
 %! get0(?Code)
 %! get0(+Stream, ?Code)

@@ -19,6 +19,8 @@ var (
 	loadingText string
 	//go:embed streams.pl
 	streamsText string
+	//go:embed paths.pl
+	pathsText string
 	//go:embed writing.pl
 	writingText string
 	//go:embed edinburgh.pl
@@ -96,6 +98,7 @@ func files() []string {
 		databaseText,
 		loadingText,
 		streamsText,
+		pathsText,
 		writingText,
 		edinburghText,
 		loopsText,

@@ -106,9 +106,12 @@ xinteger(N, S0, S) :-
 add_xdigit(Weight, So, Far) :- Far is So*16 + Weight.
 
 %! phrase_from_file(:Body, +File)
+%! phrase_from_file(:Body, +File, +Options)
 %! phrase_from_stream(:Body, +Stream)
-%  The codes of a file, or all those left in a stream, are a phrase of Body. They are read first.
+%  The codes of a file, or all those left in a stream, are a phrase of Body. They are read first. Options are
+%  as for open/4.
 phrase_from_file(Body, File) :- read_file_to_codes(File, Codes, []), phrase(Body, Codes).
+phrase_from_file(Body, File, Options) :- read_file_to_codes(File, Codes, Options), phrase(Body, Codes).
 phrase_from_stream(Body, Stream) :- read_stream_to_codes(Stream, Codes), phrase(Body, Codes).
 
 %! atom(+Term)//

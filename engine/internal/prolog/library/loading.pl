@@ -1,5 +1,6 @@
 % Loading programs. A file is looked for among those that the program has written, and then on disk by the command, or
-% among the saved programs by the page, where one from a link must first be adopted. ".pl" may be left off its name.
+% among the saved programs by the page, where one from a link must first be adopted. ".pl" or ".prolog" may be left off
+% its name, which is relative to the file that is being loaded, or failing that to the current folder.
 
 %! consult(+Files)
 %! reconsult(+Files)
@@ -100,8 +101,8 @@ run_main :-
 %! pred(+Head) directive
 %! mode(+Head) directive
 %  Declares the types of a predicate's arguments, as in "size(tree(int)::in, int::out)", or its modes alone. "in" is
-%  ground and "+" is not a variable; "out" and "-" are unbound at the call; "?" is anything. The tracer flags a Call or
-%  an Exit that fits no declaration.
+%  ground and "+" and ":" are not variables; "out" and "-" are unbound at the call; "inout" and "?" are anything. A sign
+%  may stand before a type, as in "+int". The tracer flags a Call or an Exit that fits no declaration.
 
 %! expand_term(+Term, -Expanded)
 %  Expanded is what the program's term_expansion/2 makes of Term, which loading also applies to each term; or else the

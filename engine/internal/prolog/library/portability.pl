@@ -52,10 +52,7 @@ is_punct(Code) :- code_type(Code, punct).
 
 %! open_string(+Text, -Stream) swi
 %  Opens Text for reading.
-open_string(Text, Stream) :-
-    '$text'(Text, atom(Atom)), gensym('$string', File),
-    setup_call_cleanup(open(File, write, Out), write(Out, Atom), close(Out)),
-    open(File, read, Stream), delete_file(File).
+open_string(Text, Stream) :- '$open_text'(Text, Stream).
 
 %! det(+Indicators)
 %! set_test_options(+Options)

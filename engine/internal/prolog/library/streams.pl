@@ -1,10 +1,10 @@
-% Streams and reading. Files live in memory, and last until the program is loaded again. Reading from the user asks for
-% a line. A predicate with no Stream uses the current input or output.
+% Streams and reading. What is written to a file stays in memory, until the program is loaded again. Reading from the
+% user asks for a line. A predicate with no Stream uses the current input or output.
 
 %! open(+File, +Mode, -Stream) iso
 %! open(+File, +Mode, -Stream, +Options) iso
-%  Opens a file to read, write or append. The options are type(text or binary), alias(Name), reposition(Boolean) and
-%  eof_action(error, eof_code or reset).
+%  Opens a file to read, write or append. The options are type(text or binary), alias(Name), reposition(Boolean),
+%  eof_action(error, eof_code or reset), bom(Boolean) and encoding(text, utf8, ascii, iso_latin_1, octet, utf16be or utf16le).
 
 %! close(+Stream) iso
 %! close(+Stream, +Options) iso
@@ -17,11 +17,30 @@
 %  Gives or sets the current stream. An error or Stop sets both back to the user's.
 
 %! stream_property(?Stream, ?Property) iso
-%  Property is input, output, mode(M), type(T), alias(A), file_name(F), position(P), reposition(B), eof_action(A) or
-%  end_of_stream(not, at or past).
+%  Property is input, output, mode(M), type(T), alias(A), file_name(F), position(P), reposition(B), eof_action(A),
+%  encoding(E) or end_of_stream(not, at or past).
 
 %! set_stream_position(+Stream, +Position) iso
 %  Goes back to a position that stream_property/2 gave.
+
+%! set_stream(+Stream, +Property)
+%  Changes a stream's alias(A), type(T), encoding(E), eof_action(A) or line_position(Column). It takes buffer(B) too.
+
+%! stream_position_data(?Field, +Position, -Value)
+%! line_count(+Stream, -Line)
+%! character_count(+Stream, -Count)
+%  Gives the char_count, line_count, line_position or byte_count of a position; or the line or the count that a stream is at.
+stream_position_data(Field, Position, Value) :-
+    must_be(nonvar, Position),
+    ( Position = '$stream_position'(Chars, Line, Column, Bytes) -> true ; domain_error(stream_position, Position) ),
+    Fields = [char_count-Chars, line_count-Line, line_position-Column, byte_count-Bytes],
+    ( var(Field) -> member(Field-Value, Fields) ; memberchk(Field-Value, Fields) ).
+line_count(Stream, Line) :- stream_place(Stream, '$stream_position'(_, Line, _, _)).
+character_count(Stream, Count) :- stream_place(Stream, '$stream_position'(Count, _, _, _)).
+
+stream_place(Given, Position) :-
+    line_position(Given, _), ( atom(Given) -> once(stream_property(Stream, alias(Given))) ; Stream = Given ),
+    ( stream_property(Stream, position(Found)) -> Position = Found ; permission_error(property, stream, Given) ).
 
 %! line_position(+Stream, -Column)
 %  Column is how many characters have been written on the current line.
@@ -33,10 +52,6 @@
 %! flush_output iso
 %! flush_output(+Stream) iso
 %  Succeeds. Output is never held back.
-
-%! exists_file(+File)
-%! delete_file(+File)
-%  Tests for a file in memory, or removes it.
 
 %! get_char(?Char) iso
 %! get_char(+Stream, ?Char) iso
@@ -58,8 +73,9 @@
 %! read(+Stream, ?Term) iso
 %! read_term(?Term, +Options) iso
 %! read_term(+Stream, ?Term, +Options) iso
-%  Reads a term and its full stop, or gives end_of_file. The options are variables(Vs), variable_names(Pairs) and
-%  singletons(Pairs).
+%  Reads a term and its full stop, or gives end_of_file. The options are variables(Vs), variable_names(Pairs),
+%  singletons(Pairs or warning), term_position(Position), double_quotes(As) and syntax_errors(error, fail, quiet or dec10).
+%  With fail, an error is printed and the call fails; with dec10, it is printed and the next term is read.
 
 %! read_line_to_codes(+Stream, -Codes)
 %! read_line(-Codes)
@@ -77,17 +93,8 @@ rest_of_line(Code, Stream, Line) :-
     ).
 
 %! read_stream_to_codes(+Stream, -Codes)
-%! read_file_to_codes(+File, -Codes, +Options)
-%! read_file_to_terms(+File, -Terms, +Options)
-%  Reads all that is left of a stream, or the whole of a file. The options are ignored.
-read_stream_to_codes(Stream, Codes) :- read_all(get_code(Stream), -1, All), Codes = All.
-read_file_to_codes(File, Codes, _) :- open(File, read, Stream), call_cleanup(read_stream_to_codes(Stream, Codes), close(Stream)).
-read_file_to_terms(File, Terms, _) :-
-    open(File, read, Stream), call_cleanup(read_all(read(Stream), end_of_file, All), close(Stream)), Terms = All.
-
-read_all(Read, End, Items) :-
-    ( Read = read(Stream) -> read(Stream, Item) ; Read = get_code(Stream), get_code(Stream, Item) ),
-    ( Item == End -> Items = [] ; Items = [Item|Rest], read_all(Read, End, Rest) ).
+%  Reads all that is left of a stream. For a binary one, the codes are its bytes.
+read_stream_to_codes(Stream, Codes) :- '$read_rest'(Stream, Codes).
 
 %! prompt(-Old, +New)
 %  Sets the prompt that is shown when the user's input is wanted. It starts as '|: '.

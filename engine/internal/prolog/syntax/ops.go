@@ -147,7 +147,7 @@ func NewSettings(atoms *term.Atoms) Settings {
 func directiveOps(word string) string {
 	switch word {
 	case "type", "pred", "mode":
-		return `1180 fx type pred mode,1130 xfx --->,200 xfx ::,200 fy ? @`
+		return `1180 fx type pred mode,1130 xfx --->,200 xfx ::,200 fy ? @ :`
 	case "dynamic":
 		return `700 xfx as`
 	case "record":

@@ -153,6 +153,17 @@ func (r *Reader) MoveTo(offset int) {
 	r.advance()
 }
 
+// SkipPrompt passes over the bar of "| ?-", which comes with a query that is copied from a session of SICStus or GNU Prolog.
+func (r *Reader) SkipPrompt() {
+	if !r.token.is("|") {
+		return
+	}
+	ahead := r.lexer
+	if next := ahead.next(); next.kind == nameToken && next.text == "?-" {
+		r.advance()
+	}
+}
+
 // Offset returns the end of the last token that was taken.
 func (r *Reader) Offset() int { return r.previous.span.End }
 

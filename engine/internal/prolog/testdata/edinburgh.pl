@@ -11,3 +11,11 @@
 % An error must not leave the next query writing to a file.
 %? tell(f), throw(a) ==> raises a
 %? write(shown) ==> «shown» ; true
+
+% A file is closed by its name, and told and seen go back to the file before.
+%? tell(notes), write('x.'), close(notes), see(notes), read(T), close(notes), seeing(In), telling(Out) ==> T = x, In = user, Out = user
+%? close(notes) ==> raises error(existence_error(stream,notes),close/1)
+%? tell(one), tell(two), told, telling(A), told, telling(B), see(one), see(two), seen, seeing(C), seen ==> A = one, B = user, C = one
+%? tell(one), tell(two), tell(three), close(two), told, telling(A), told ==> A = one
+%? tell(one), tell(two), tell(one), told, telling(A), close(two) ==> A = user
+%? | ?- X = 1. ¦ |?- X = 1 ==> X = 1

@@ -11,7 +11,7 @@ bytes(In) :- open(b, write, Out, [type(binary)]), put_byte(Out, 200), set_output
 %? reading('a b. c. d.', _S), set_input(_S), catch(read(_), error(syntax_error(_), _), true), read(A), read_term(B, []), close(_S) ==> A = c, B = d
 %? reading('a\nb\n', _S), read_line(_S, A), set_input(_S), read_line(B), read_line(C), close(_S) ==> A = [97], B = [98], C = end_of_file
 %? save(abc), open(f, read, _S, [reposition(true)]), get_char(_S, _), stream_property(_S, position(_P)), get_char(_S, A), set_stream_position(_S, _P), get_char(_S, B) ==> A = b, B = b
-%? save(''), open(f, read, _S, [alias(in), eof_action(eof_code)]), get_code(in, A), get_code(in, B), findall(_P, stream_property(_S, _P), Ps) ==> A = -1, B = -1, Ps = [input,mode(read),eof_action(eof_code),type(text),reposition(false),end_of_stream(past),file_name(f),position('$position'(0)),alias(in)]
+%? save(''), open(f, read, _S, [alias(in), eof_action(eof_code)]), get_code(in, A), get_code(in, B), findall(_P, stream_property(_S, _P), Ps) ==> A = -1, B = -1, Ps = [input,mode(read),eof_action(eof_code),type(text),reposition(false),end_of_stream(past),file_name(f),position('$stream_position'(0,1,0,0)),alias(in),encoding(text)]
 %? current_output(_S), stream_property(_S, alias(A)) ==> A = user_output
 %? save(a), exists_file(f), delete_file(f), \+ exists_file(f) ==> true
 %? prompt(Old, '> '), prompt(New, Old) ==> Old = '|: ', New = '> '

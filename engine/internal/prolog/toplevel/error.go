@@ -8,6 +8,7 @@ import (
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
+	"fourport/engine/internal/prolog/stream"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
@@ -177,6 +178,8 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return e.permission(who, formal)
 	case e.IsNamed(formal, "evaluation_error", 1):
 		return evaluation(who, e.words(e.Arg(formal, 0)))
+	case e.IsNamed(formal, "representation_error", 1) && e.words(e.Arg(formal, 0)) == "encoding":
+		return who + " met text that does not fit the file's encoding. Give open/4 another encoding(Name), or type(binary)."
 	case e.IsNamed(formal, "representation_error", 1):
 		return who + " was given a value past the limit “" + e.words(e.Arg(formal, 0)) + "”."
 	case e.IsNamed(formal, "resource_error", 1):
@@ -248,6 +251,8 @@ func (e wording) permission(who string, formal term.Cell) string {
 		return name + " is static, so its clauses cannot be changed. To allow that, put “:- dynamic " + name + ".” before them."
 	case kind == "static procedure" && f != 0:
 		return Indicator(e.Atoms, f) + " is built in, and cannot be given other clauses."
+	case kind == "source sink" && culprit.Tag() == term.AtomTag:
+		return who + " cannot open " + e.text(culprit) + ": it is a folder, a device, or a file that you may not read."
 	case kind == "past end of stream":
 		return who + " cannot read on after the end of " + e.text(culprit) + "."
 	case action == "input" || action == "output":
@@ -272,6 +277,8 @@ func (e wording) resource(what string) string {
 	switch {
 	case what == "integer size":
 		return "The result would be an integer of more than " + strconv.Itoa(term.MaxIntegerBits) + " bits."
+	case what == "file size":
+		return "The file is larger than " + strconv.Itoa(stream.MaxFileBytes>>20) + " MB, which is the most that can be read."
 	case what == "text size":
 		return "The text would be too long."
 	}

@@ -32,6 +32,9 @@ func influenceOf(name string) Influence {
 	case "read", "get", "get0", "get_char", "get_code", "get_byte", "get_single_char", "skip", "skip_line", "see", "open",
 		"set_input", "set_stream_position", "stream_property", "line_position", "phrase_from_file", "phrase_from_stream":
 		return Input
+	case "seen", "exists_file", "size_file", "access_file", "absolute_file_name", "delete_file", "set_stream", "line_count",
+		"character_count":
+		return Input
 	case "maybe", "randseq", "randset":
 		return Chance
 	case "statistics", "get_time", "call_with_time_limit":

@@ -13,6 +13,7 @@ const (
 	maxEarlier           = 500
 	maxEarlierInferences = 5_000_000
 	maxTypedLines        = 100_000
+	maxFileBytes         = 128 << 20
 )
 
 // A Journal notes what the user's session has been through since its load, so that a lab can bring another to the same state.
@@ -31,7 +32,19 @@ type past struct {
 	inferences int // of those
 	// partial says that there were more of those than can be run again.
 	partial bool
-	files   map[string]string // that were consulted, by name
+	files   *archive
+}
+
+// A response is what the owner gave when a job wanted something of a file.
+type response struct {
+	text  string
+	found bool
+}
+
+// An archive has the latest response to each want of a session's jobs.
+type archive struct {
+	latest map[reply.Want]response
+	bytes  int // of all the different texts that it has been given
 }
 
 // An Episode is a load or a query, as far as it has been run.
@@ -41,6 +54,8 @@ type Episode struct {
 	seed  arith.Random
 	// typed has a line for each that was asked for, or "" for the end of the input.
 	typed []string
+	// read has the responses that it got itself, since a file may change between queries.
+	read  map[reply.Want]response
 	wants *reply.Want
 	seen  outcome // with only the first answer
 	// microseconds is the engine's time.
@@ -51,7 +66,7 @@ type Episode struct {
 
 // NewJournal begins with a session that is about to be loaded, and returns the episode of that load too.
 func NewJournal(s *prolog.Session) (*Journal, *Episode) {
-	load := &Episode{seed: s.Program.Random, past: past{files: map[string]string{}}}
+	load := &Episode{seed: s.Program.Random, past: past{files: &archive{latest: map[reply.Want]response{}}}}
 	return &Journal{session: s, past: past{load: load, files: load.files}}, load
 }
 
@@ -89,8 +104,12 @@ func (e *Episode) Note(p reply.Progress) {
 	}
 	e.paused = p.Status == reply.Paused
 	e.microseconds = p.Microseconds
+	// A want that is still open when the next slice has run was not met.
+	if e.wants != nil && e.wants.Kind != "line" {
+		e.noteFile(response{})
+	}
 	e.wants = p.Wants
-	if len(e.typed) == maxTypedLines {
+	if len(e.typed) == maxTypedLines && e.wants != nil && e.wants.Kind == "line" {
 		e.wants = nil
 	}
 	if e.wants != nil && e.wants.Kind == "line" {
@@ -117,6 +136,25 @@ func (e *Episode) Supply(text string) {
 	case e.wants.Kind == "line":
 		e.typed[len(e.typed)-1] = text
 	default:
-		e.files[e.wants.Name] = text
+		e.noteFile(response{text, true})
 	}
+}
+
+// noteFile settles the open want. Past the limit it notes nothing, and a lab asks the owner again.
+func (e *Episode) noteFile(r response) {
+	want, files := *e.wants, e.files
+	e.wants = nil
+	if old, known := files.latest[want]; known && old == r {
+		r = old // so that the text is held once
+	} else if size := len(want.Name) + len(r.text); files.bytes+size <= maxFileBytes {
+		files.bytes += size
+	} else {
+		delete(files.latest, want)
+		return
+	}
+	if e.read == nil {
+		e.read = map[reply.Want]response{}
+	}
+	e.read[want] = r
+	files.latest[want] = r
 }

@@ -21,6 +21,8 @@ type Subject struct {
 	Query   string       `json:"query"`
 	// MemoryMB is the limit that the query ran under.
 	MemoryMB int `json:"memoryMB,omitempty"`
+	// Folder is the one that the program was loaded with.
+	Folder string `json:"folder,omitempty"`
 	// Against is a right program for the same predicates, which answers the questions of a hunt.
 	Against []reply.File `json:"against,omitempty"`
 
@@ -49,13 +51,14 @@ const (
 // A lab runs experiments on one program. Each begins from the state that the subject's query began with.
 type lab struct {
 	subject Subject
-	episode *Episode          // the subject's, or one with no past
-	job     *job.Job          // that it is working for now
-	files   map[string]string // that the program has consulted, by name
+	episode *Episode                // the subject's, or one with no past
+	job     *job.Job                // that it is working for now
+	files   map[reply.Want]response // what the program has been told of files
 
-	typed   []string         // what the user gave the load or the query that is being run again
-	taken   map[*job.Job]int // how many of those lines each job has read
-	starved bool             // some job has read past them
+	typed   []string                // what the user gave the load or the query that is being run again
+	read    map[reply.Want]response // what that was told of files
+	taken   map[*job.Job]int        // how many of those lines each job has read
+	starved bool                    // some job has read past them
 
 	bench    *prolog.Session // for experiments that are not recorded; nil until one is needed
 	start    machine.Checkpoint
@@ -63,11 +66,12 @@ type lab struct {
 }
 
 func newLab(s Subject) *lab {
-	l := &lab{subject: s, episode: s.episode, files: map[string]string{}, taken: map[*job.Job]int{}}
+	l := &lab{subject: s, episode: s.episode, files: map[reply.Want]response{}, taken: map[*job.Job]int{}}
 	if l.episode == nil {
 		l.episode = &Episode{past: past{load: &Episode{}}}
+	} else {
+		maps.Copy(l.files, l.episode.files.latest)
 	}
-	maps.Copy(l.files, l.episode.files)
 	return l
 }
 
@@ -81,6 +85,7 @@ func (l *lab) session() *prolog.Session {
 	}
 	s := prolog.NewSession(dialect)
 	s.Program.AreaBytes = cmp.Or(min(max(l.subject.MemoryMB, 0), machine.MaxAreaMegabytes)*megabyte, labBytes)
+	s.Streams.Folder = l.subject.Folder
 	var files []*source.File
 	for _, f := range l.subject.Files {
 		files = append(files, source.NewFile(f.Name, f.Text))
@@ -99,10 +104,11 @@ func (l *lab) session() *prolog.Session {
 	return s
 }
 
-// relive gives the next job the random numbers and the input that an episode had.
+// relive gives the next job the random numbers, the input and the files that an episode had.
 func (l *lab) relive(s *prolog.Session, e *Episode) {
 	s.Program.Random = e.seed
 	l.typed = e.typed
+	l.read = e.read
 }
 
 // replay runs an earlier query as far as the user did.
@@ -127,20 +133,29 @@ func (l *lab) advance(inner *job.Job, answers int) reply.Progress {
 
 // serve gives a job the file or the line that it wants, if any, and lets the lab's own job pause or be stopped.
 func (l *lab) serve(inner *job.Job) {
-	if want := inner.Progress.Wants; want != nil && want.Kind == "file" {
-		text, found := l.files[want.Name]
-		if !found {
-			text, found = l.job.Want(*want)
-		}
-		if found {
-			l.files[want.Name] = text
-			inner.Supply(text)
-		}
-	}
-	if want := inner.Progress.Wants; want != nil && want.Kind == "line" {
+	switch want := inner.Progress.Wants; {
+	case want == nil:
+	case want.Kind == "line":
 		l.typeLine(inner)
+	default:
+		if r := l.respond(*want); r.found {
+			inner.Supply(r.text)
+		}
 	}
 	l.job.Poll()
+}
+
+// respond gives what the user's run was told of a file, and asks the owner only about one that it never wanted.
+func (l *lab) respond(want reply.Want) response {
+	r, known := l.read[want]
+	if !known {
+		r, known = l.files[want]
+	}
+	if !known {
+		r.text, r.found = l.job.Want(want)
+		l.files[want] = r
+	}
+	return r
 }
 
 func (l *lab) typeLine(inner *job.Job) {

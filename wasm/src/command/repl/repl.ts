@@ -19,6 +19,10 @@ export class Repl {
   private interruption = new AbortController();
   /** What has been typed and not yet run. */
   private typed = "";
+  /** The queries are being asked from the tracer, in the middle of another. */
+  private inBreak = false;
+  /** Set by halt. */
+  private exitStatus?: number;
 
   constructor(
     private readonly desk: Desk,
@@ -37,12 +41,18 @@ export class Repl {
 
   /** Returns the exit status. */
   async run(): Promise<number> {
-    const { screen, input, report, sources } = this.desk;
     await this.load();
+    await this.converse();
+    this.desk.screen.endLine();
+    return this.exitStatus ?? 0;
+  }
+
+  private async converse(): Promise<void> {
+    const { screen, input, report, sources } = this.desk;
     for (let text = await this.read(); text !== undefined; text = await this.read()) {
       const query = bareQuery(text);
-      const status = haltStatus(query);
-      if (status !== undefined) return status;
+      this.exitStatus = haltStatus(query);
+      if (this.exitStatus !== undefined || (this.inBreak && query === "end_of_file")) return;
       if (input.live) input.remember?.(text);
       else screen.print([`?- ${query}.`]);
       const names = this.isProlog ? undefined : consultedNames(query);
@@ -53,10 +63,28 @@ export class Repl {
         if (outcome.error?.term === "interrupted") screen.complain([outcome.error.message]);
         else if (outcome.error || outcome.complete) report.end(outcome);
       }
+      if (this.exitStatus !== undefined) return;
       screen.print([""]);
     }
-    screen.endLine();
-    return 0;
+  }
+
+  /** Answers queries, untraced, while one waits in the tracer. Ctrl-C stops only those. Returns false after halt. */
+  private async takeBreak(waiting: string): Promise<boolean> {
+    const { screen, sources } = this.desk;
+    const { interruption, typed } = this;
+    this.interruption = new AbortController();
+    this.typed = "";
+    this.inBreak = true;
+    screen.print(["Break. Type end_of_file. or Ctrl-D to go back to the tracer."]);
+    try {
+      await this.converse();
+    } finally {
+      this.interruption = interruption;
+      this.typed = typed;
+      this.inBreak = false;
+      sources.keep("query", waiting);
+    }
+    return this.exitStatus === undefined;
   }
 
   private get isProlog(): boolean {
@@ -100,6 +128,7 @@ export class Repl {
 
   private async prompt(): Promise<string> {
     if (!this.isProlog || !this.desk.input.live) return "?- ";
+    if (this.inBreak) return "[break] ?- ";
     const { traceMode } = await this.desk.client.call("spy", { predicate: "", on: false });
     return traceMode ? "[trace] ?- " : "?- ";
   }
@@ -108,13 +137,13 @@ export class Repl {
     const { desk, program, options, watch } = this;
     const trouble = await program.revive(watch);
     if (trouble) return trouble;
-    const job = await desk.client.query({ ...options.query, traceable: true, text });
+    const job = await desk.client.query({ ...options.query, traceable: !this.inBreak, text });
     const answers = new Answers(desk.screen, desk.input, text);
     const stride = this.isProlog ? 1 : desk.input.live ? rowsPerScreen : Infinity;
     const goesOn = (halt: "paused" | "tracing") =>
       halt === "paused"
         ? answers.wantsMore()
-        : new TextTracer(desk, job, answers, options.allPorts, watch.interrupt).run();
+        : new TextTracer(desk, job, answers, options.allPorts, watch.interrupt, () => this.takeBreak(text)).run();
     return drive(job, { ...program.limits("The query", watch), stride: () => stride, goesOn }, (progress) => {
       program.tell(progress);
       answers.show(progress.answers, progress.count);
@@ -128,7 +157,7 @@ export class Repl {
     const files = new Map(this.program.files.map((file) => [file.name, file]));
     try {
       for (const name of paths) {
-        const text = sources.consulted(name, (warning) => report.diagnostic(warning));
+        const text = sources.wanted({ kind: "file", name }, (warning) => report.diagnostic(warning));
         if (text === undefined) throw new Error(`There is no file ${name} that can be read.`);
         files.set(name, { name, text });
       }

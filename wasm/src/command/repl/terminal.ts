@@ -45,6 +45,10 @@ export class Terminal implements Keyboard {
     return this.edit(prompt, [...this.history]);
   }
 
+  restOfLine(): Promise<string | undefined> {
+    return this.line("^ ");
+  }
+
   async key(): Promise<string | undefined> {
     const press = await this.next();
     if (!press || (press.key.ctrl && press.key.name === "d")) return undefined;

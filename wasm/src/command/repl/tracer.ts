@@ -6,6 +6,8 @@ import { drained, type Screen } from "../screen.ts";
 import type { Answers } from "./answers.ts";
 import type { Keyboard } from "./keyboard.ts";
 import { addedOutput } from "./output.ts";
+import { isBlank, queryLength } from "./statement.ts";
+import { Subterm } from "./subterm.ts";
 import { type Action, actionOf, tracerHelp } from "./tracer-keys.ts";
 
 type Move = MoveParams["command"];
@@ -31,6 +33,8 @@ export class TextTracer {
     private readonly answers: Answers,
     private readonly allPorts: boolean,
     private readonly interrupt: AbortSignal,
+    /** Runs a nested top level, and returns whether the user is staying. */
+    private readonly takeBreak: () => Promise<boolean>,
   ) {}
 
   /** Returns whether the query is to be run on from here, which is also how its end is learnt. */
@@ -67,9 +71,10 @@ export class TextTracer {
     return { job: this.job.id, allPorts: this.allPorts };
   }
 
+  /** "goto" leads to the next step, even in a record that has to be made again. */
   private async move(command: Move): Promise<View> {
     const { client } = this.desk;
-    const from = this.step;
+    const from = command === "goto" ? this.step + 1 : this.step;
     for (;;) {
       const { status, step } = await client.call("move", { ...this.at, step: from, command });
       // Creeping shows the ports that leash/1 lets it pass.
@@ -114,7 +119,8 @@ export class TextTracer {
 
   /** Takes keys until one of them leaves this step. */
   private async ask(view: View, answered: boolean): Promise<Move | "notrace" | "abort"> {
-    const { screen, input } = this.desk;
+    const { client, screen, input } = this.desk;
+    const subterm = new Subterm((ref) => client.call("inspect", { ...this.at, step: view.step, ref }));
     for (let atAnswer = answered; ; atAnswer = false) {
       screen.write(atAnswer ? " " : " ? ");
       const key = await input.key();
@@ -123,19 +129,73 @@ export class TextTracer {
       const action = key === undefined ? (input.live || atAnswer ? "abort" : "creep") : actionOf(key, atAnswer);
       const reply = atAnswer && { abort: ".", creep: ";" }[action as string];
       screen.write(`${reply || action}\n`);
-      if (action !== "help" && action !== "write" && action !== "spy" && action !== "nospy") return action;
-      screen.print(await this.inform(action, view));
+      switch (action) {
+        case "help":
+          screen.print(tracerHelp);
+          break;
+        case "write":
+          screen.print(await subterm.lines());
+          break;
+        case "subterm":
+          await this.chooseSubterm(subterm);
+          break;
+        case "spy":
+        case "nospy":
+          screen.print(await this.spy(action, view));
+          break;
+        case "unify":
+          if (await this.unify(view)) return "goto";
+          break;
+        case "break":
+          if (!(await this.takeBreak())) return "abort";
+          break;
+        default:
+          return action;
+      }
+      this.interrupt.throwIfAborted();
       this.showPort(view);
     }
   }
 
-  private async inform(action: Action, { step, predicate }: View): Promise<string[]> {
-    const { client } = this.desk;
-    if (action === "help") return tracerHelp;
-    if (action === "write") {
-      const { text, clipped } = await client.call("inspect", { ...this.at, step });
-      return [text, ...(clipped ? ["The goal is too large to write in full."] : [])];
+  private async chooseSubterm(subterm: Subterm): Promise<void> {
+    const { screen, input } = this.desk;
+    const refusal = await subterm.choose((await input.restOfLine()) ?? "");
+    screen.print(refusal ? [refusal] : await subterm.lines());
+  }
+
+  /** Returns whether the goal has been replaced. */
+  private async unify(view: View): Promise<boolean> {
+    const { client, screen } = this.desk;
+    if (view.port?.port !== "call") {
+      screen.print(["A goal can be unified only at its Call port. Press r to go back to it."]);
+      return false;
     }
+    const text = await this.readTerm();
+    if (text === undefined) return false;
+    const { error } = await client.call("replace", { ...this.at, step: view.step, text });
+    if (error) {
+      screen.print([error.message]);
+      return false;
+    }
+    // What came after this step is gone, so the answers and output from here on are fresh.
+    this.printed = { step: view.step, output: view.output };
+    this.answersSeen = view.answersBefore + view.answers.length;
+    return true;
+  }
+
+  /** Reads lines up to a full stop. An empty line before any of them gives up. */
+  private async readTerm(): Promise<string | undefined> {
+    let text = "";
+    while (queryLength(text, "prolog") === undefined) {
+      const line = await this.desk.input.line("|: ");
+      if (line === undefined || isBlank(text + line, "prolog")) return undefined;
+      text += line;
+    }
+    return text;
+  }
+
+  private async spy(action: Action, { predicate }: View): Promise<string[]> {
+    const { client } = this.desk;
     const { spies, error } = await client.call("spy", { predicate, on: action === "spy" });
     return [error?.message ?? `Spy points: ${spies.join(", ") || "none"}`];
   }

@@ -2,6 +2,7 @@ import { batch, computed, type ReadonlySignal, signal } from "@preact/signals";
 import type { Client, Job } from "../../../../wasm/src/client.ts";
 import type { Calls, Place, ProofParams, Report, WhyParams } from "../../../../wasm/src/protocol.ts";
 import { type Draft, type Source, sameSource } from "../draft/draft.ts";
+import { savedFolder } from "../programs/consults.ts";
 import { Outline } from "../trace/outline.ts";
 import { programFile } from "../workspace/workspace.ts";
 
@@ -114,7 +115,13 @@ export class Inquiry {
 
   async #put(question: Question, turn: number): Promise<Report | undefined> {
     const { text, dialect, memoryMB } = this.asked.source;
-    const subject = { files: [{ name: programFile, text }], dialect, memoryMB, query: this.asked.query };
+    const subject = {
+      files: [{ name: programFile, text }],
+      dialect,
+      folder: savedFolder,
+      memoryMB,
+      query: this.asked.query,
+    };
     const job = await this.client.why(this.#begun ? question : { ...question, subject }, this.asked.job);
     this.#begun = true;
     try {

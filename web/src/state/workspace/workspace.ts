@@ -3,7 +3,7 @@ import type { Client, Job } from "../../../../wasm/src/client.ts";
 import type { Download } from "../../../../wasm/src/fetch-engine.ts";
 import type { Diagnostic, Progress } from "../../../../wasm/src/protocol.ts";
 import { type Source, sameSource } from "../draft/draft.ts";
-import type { Consults } from "../programs/consults.ts";
+import { type Consults, savedFolder } from "../programs/consults.ts";
 import { Spies } from "./spies.ts";
 
 export const programFile = "program";
@@ -52,8 +52,8 @@ export class Workspace {
     private readonly consults: Consults,
   ) {
     this.spies = new Spies(client, () => this.#loaded?.language === "prolog");
-    client.supply = async ({ kind, name }, job) =>
-      kind === "line" ? this.#readers.get(job)?.(name) : consults.supply(name);
+    client.supply = async (want, job) =>
+      want.kind === "line" ? this.#readers.get(job)?.(want.name) : consults.supply(want);
     const settle = () => {
       this.#started.value = true;
     };
@@ -76,6 +76,7 @@ export class Workspace {
       language: source.language,
       ...(source.language === "prolog" && { dialect: source.dialect, memoryMB: source.memoryMB }),
       files: [{ name: programFile, text: source.text }],
+      folder: savedFolder,
     });
     if (source.language === "prolog") await this.spies.restore();
     const finished = await loader.follow(job, (progress) => {

@@ -1,0 +1,46 @@
+% swi
+save(File, Options, Text) :- open(File, write, Out, Options), write(Out, Text), close(Out).
+bytes(File, Bytes) :- read_file_to_codes(File, Bytes, [type(binary)]).
+reads(Text, Term, Options) :- open_string(Text, In), call_cleanup(read_term(In, Term, Options), close(In)).
+ab --> `ab`.
+
+% A file has one content, however its name is written.
+%? save('./d/../n.txt', [], ab), absolute_file_name('n.txt', A), size_file(A, N), phrase_from_file(ab, 'n.txt', []) ==> A = '/n.txt', N = 2
+%? exists_directory('.'), \+ exists_directory('n.txt'), \+ exists_file('.'), access_file('n.txt', read), access_file(new, write), \+ access_file(new, exist) ==> true
+%? size_file(missing, _) ¦ absolute_file_name(missing, _, [access(read)]) ¦ phrase_from_file(ab, missing, []) ==> raises error(existence_error(source_sink,missing),…
+%? open('.', read, _) ==> raises error(permission_error(open,source_sink,'.'),…
+%? access_file(a, execute) ==> raises error(domain_error(io_mode,execute),…
+%? absolute_file_name(n, A, [extensions([pl, txt]), access(read)]), absolute_file_name(b/c, B, [relative_to(a), file_type(prolog)]) ==> A = '/n.txt', B = '/a/b/c.pl'
+%? absolute_file_name(n, A, [extensions([a, '.b']), solutions(all)]) ==> A = '/n.a' ; A = '/n.b'
+%? absolute_file_name(missing, _, [access(read), file_errors(fail)]) ¦ is_absolute_file_name(a) ==> false
+%? absolute_file_name(a, _, [expand(true)]) ==> raises error(domain_error(absolute_file_name_option,expand(true)),…
+%? file_base_name('a/b.c', B), file_directory_name('a/b.c', D), file_directory_name(a, E), is_absolute_file_name('/a') ==> B = 'b.c', D = a, E = '.'
+%? file_name_extension(B, E, 'a.b/c.d.e'), file_name_extension(_, N, 'a.b/c'), file_name_extension('x.pl', pl, F) ==> B = 'a.b/c.d', E = e, N = '', F = 'x.pl'
+%? directory_file_path(a, b, P), directory_file_path(D, F, 'a/b/c'), directory_file_path(a, G, 'a/b/c') ==> P = 'a/b', D = 'a/b', F = c, G = 'b/c'
+%? read_file_to_codes(n, Cs, [extensions([txt]), tail(end)]) ==> Cs = [97,98|end]
+%? save(t, [], 'a("b"). c d. e.'), read_file_to_terms(t, Ts, [double_quotes(atom), syntax_errors(dec10)]) ==> «Warning: line 1: syntax error: a comma or an operator is missing between “c” and “d”.⏎» ; Ts = [a(b),e]
+%? read_file_to_codes(t, _, [colour(red)]) ==> raises error(domain_error(stream_option,colour(red)),…
+
+% Encodings
+%? save(e, [encoding(iso_latin_1)], é), bytes(e, B), read_file_to_string(e, S, [encoding(iso_latin_1)]), read_file_to_string(e, T, []) ==> B = [233], S = "é", T = "é"
+%? read_file_to_codes(e, _, [encoding(utf8)]) ¦ read_file_to_codes(e, _, [encoding(ascii)]) ¦ read_file_to_codes(e, _, [encoding(utf16le)]) ¦ save(e, [encoding(iso_latin_1)], '€') ==> raises error(representation_error(encoding),…
+%? save(e, [encoding(utf16be), bom(true)], 'a\x1F600\'), bytes(e, B), read_file_to_codes(e, C, []), read_file_to_codes(e, D, [bom(false)]) ==> B = [254,255,0,97,216,61,222,0], C = [97,128512], D = [65279,97,128512]
+%? open(e, read, _, [encoding(ebcdic)]) ==> raises error(domain_error(encoding,ebcdic),…
+
+% set_stream/2
+%? save(e, [], aéb), open(e, read, _S), get_char(_S, A), set_stream(_S, type(binary)), get_byte(_S, B), stream_property(_S, encoding(E)), close(_S) ==> A = a, B = 195, E = octet
+%? open(e, read, _S), get_char(_S, _), get_char(_S, _), set_stream(_S, encoding(octet)) ¦ set_stream(user_output, encoding(iso_latin_1)) ==> raises error(permission_error(recode,stream,…
+%? open(log, write, _S), set_stream(_S, alias(user_error)), write(user_error, a), close(_S), write(user_error, b), bytes(log, B) ==> «b» ; B = [97]
+%? open_string("", _S), set_stream(_S, eof_action(error)), get_char(_S, _), get_char(_S, _) ==> raises error(permission_error(input,past_end_of_stream,…
+%? set_stream(user_output, encoding(utf8)), set_stream(user_output, buffer(false)), set_stream(user_output, line_position(3)), line_position(user_output, C) ==> C = 3
+%? set_stream(user_output, timeout(1)) ==> raises error(domain_error(stream_property,timeout(1)),…
+
+% The options of read_term/2
+%? reads("a b.", _, [syntax_errors(quiet)]) ¦ read_term_from_atom('a b', _, [syntax_errors(quiet)]) ==> false
+%? reads("\na(.", _, [syntax_errors(fail)]) ==> «Warning: line 2: syntax error: …
+%? reads("\"a\".", A, [double_quotes(codes)]), reads("\"a\".", B, []), read_term_from_atom('"a"', C, [double_quotes(chars)]) ==> A = [97], B = "a", C = [a]
+%? reads("f(X, _Y).", _, [singletons(warning), module(user), cycles(false)]) ==> «Warning: line 1: the variable X is used only once.⏎» ; true
+%? reads("%é\n  a.", _, [term_position(_P)]), findall(_F-_V, stream_position_data(_F, _P, _V), L) ==> L = [char_count-5,line_count-2,line_position-2,byte_count-6]
+%? open_string("a.\nb.\nc.", _S), read(_S, _), read(_S, _), line_count(_S, L), character_count(_S, C), close(_S) ==> L = 2, C = 5
+%? reads("a.", _, [subterm_positions(_)]) ¦ reads("a.", _, [cycles(true)]) ¦ reads("a.", _, [double_quotes(no)]) ==> raises error(domain_error(read_option,…
+%? set_stream(_, alias(a)) ¦ line_count(_, _) ¦ character_count(_, _) ¦ stream_position_data(_, _, _) ¦ exists_directory(_) ¦ absolute_file_name(_, _) ==> raises error(instantiation_error,…
