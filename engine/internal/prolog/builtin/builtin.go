@@ -36,6 +36,8 @@ type System struct {
 	started time.Duration
 	epoch   float64        // started, in seconds since 1970
 	laps    map[string]int // by key of statistics/2: its last reading
+
+	versions map[term.Atom]int // by key of a global: how often its lasting value has been replaced
 }
 
 // Install defines the built-ins in a program.
@@ -49,6 +51,8 @@ func Install(p *machine.Program) *System {
 		started: job.Now(),
 		epoch:   float64(time.Now().UnixNano()) / float64(time.Second),
 		laps:    map[string]int{},
+
+		versions: map[term.Atom]int{},
 	}
 	s.installControl()
 	s.installTerms()

@@ -134,7 +134,7 @@ func currentPredicate(m vm, a []cell) bool {
 	}
 	var rows [][]cell
 	for _, pred := range m.Program.OwnPreds() {
-		isCurrent := pred.Count() > 0 || m.Atoms.Dialect == term.ISO
+		isCurrent := pred.Count() > 0 || pred.Dynamic || m.Atoms.Dialect == term.ISO
 		isWanted := name.IsVar() && isShown(m, pred) || name == pred.Functor.Name().Cell()
 		if isCurrent && isWanted {
 			rows = append(rows, []cell{pred.Functor})

@@ -181,8 +181,7 @@ func (f *formatter) directive(count int) {
 		f.write(termText(m, f.arg(), f.Quoted()))
 	case 'p':
 		t := f.arg()
-		portrays := f.Program.Own(term.Functor(m.Atoms.Intern("portray"), 1)) != nil
-		delegated := f.delegate("print", t, portrays)
+		delegated := f.delegate("print", t, f.portrays())
 		if !delegated {
 			f.write(termText(m, t, f.Quoted()))
 		}
@@ -192,7 +191,12 @@ func (f *formatter) directive(count int) {
 		f.write(termText(m, f.arg(), canonical(m)))
 	case 'W':
 		t := f.arg()
-		f.write(f.withOptions(m, t, f.arg()))
+		options := f.arg()
+		if f.portrays() {
+			f.delegate("call", m.NewNamed("write_term", t, options), true)
+		} else {
+			f.write(f.withOptions(m, t, options))
+		}
 	case 'a':
 		f.write(atomicText(m, f.arg()))
 	case 's':
@@ -231,6 +235,10 @@ func (f *formatter) directive(count int) {
 	default:
 		panic(fault.Format("~" + string(letter) + " is not a directive"))
 	}
+}
+
+func (f *formatter) portrays() bool {
+	return f.Program.Own(term.Functor(f.m.Atoms.Intern("portray"), 1)) != nil
 }
 
 // delegate leaves a directive to a goal of the library, and reports false if the caller must write it instead.

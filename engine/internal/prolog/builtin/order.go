@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"slices"
+	"strings"
 
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
@@ -62,20 +63,31 @@ func pairKey(m vm, t cell) cell {
 }
 
 func sortByArgument(m vm, a []cell) bool {
-	n, relation := countArg(m, a[0]), termRelation(nameArg(m, a[1]))
+	path := []cell{a[0]}
+	if m.Deref(a[0]).Tag() == term.List {
+		path = listArg(m, a[0])
+	}
+	var places []int
+	for _, step := range path {
+		if n := countArg(m, step); n > 0 {
+			places = append(places, n)
+		}
+	}
+	relation := termRelation("@" + strings.TrimPrefix(nameArg(m, a[1]), "@"))
 	if (relation&compile.Less == 0) == (relation&compile.Greater == 0) {
 		panic(fault.Domain("order", a[1]))
 	}
 	return sortList(m, a[2], a[3], relation, func(m vm, t cell) cell {
-		switch {
-		case n == 0:
-			return t
-		case !bound(m, t).IsCompound():
-			panic(fault.Type("compound", t))
-		case n > len(m.Args(t)):
-			panic(fault.Existence("argument", t))
+		for _, n := range places {
+			if !bound(m, t).IsCompound() {
+				panic(fault.Type("compound", t))
+			}
+			if n > len(m.Args(t)) {
+				panic(fault.Existence("argument", t))
+			}
+			t = m.Arg(t, n-1)
 		}
-		return m.Arg(t, n-1)
+		return t
 	})
 }
 

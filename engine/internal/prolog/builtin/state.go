@@ -11,29 +11,17 @@ import (
 
 // These change or read what backtracking does not simply unbind.
 func (s *System) installState() {
-	s.extra("setarg", 3, assigning(vm.Assign))
-	s.extra("nb_setarg", 3, assigning(vm.AssignForGood))
-	s.extra("nb_setval", 2, func(m vm, a []cell) bool {
-		// A counter is overwritten in place.
-		if old, value := m.Program.Globals[atomArg(m, a[0])], m.Deref(a[1]); len(old) == 1 && !value.IsPointer() {
-			old[0] = value
-			return true
+	s.extra("setarg", 3, setArg)
+	s.extra("nb_setarg", 3, func(m vm, a []cell) bool {
+		done := setArgForGood(m, a)
+		if done {
+			s.keepChange(m, m.Deref(a[1]))
 		}
-		m.Program.SetGlobal(atomArg(m, a[0]), m.Record(a[1]))
-		return true
+		return done
 	})
-	s.extra("nb_getval", 2, func(m vm, a []cell) bool {
-		value := m.Program.Globals[atomArg(m, a[0])]
-		if value == nil {
-			panic(fault.Existence("variable", a[0]))
-		}
-		return m.Unify(a[1], m.Paste(value))
-	})
-	s.helper("$global", 2, func(m vm, a []cell) bool {
-		value := m.Program.Globals[atomArg(m, a[0])]
-		return value != nil && m.Unify(a[1], m.Paste(value))
-	})
-	s.helper("$store", 1, func(m vm, a []cell) bool { return m.Unify(a[0], m.Store()) })
+	// The library's own terms are in no global, so it spares the search for one.
+	s.helper("$nb_setarg", 3, setArgForGood)
+	s.installGlobals()
 	s.helper("$random_state", 2, func(m vm, a []cell) bool {
 		const bits = 1<<60 - 1 // as many as a small integer has
 		matches := m.Unify(a[0], term.SmallInt(int(m.Program.Random&bits)))
@@ -43,21 +31,34 @@ func (s *System) installState() {
 	s.extra("statistics", 2, s.statistics)
 }
 
-func assigning(assign func(vm, int, cell)) builtin {
-	return func(m vm, a []cell) bool {
-		n, t := countArg(m, a[0]), bound(m, a[1])
-		if !t.IsCompound() {
-			panic(fault.Type("compound", t))
-		}
-		if n == 0 || n > len(m.Args(t)) {
-			return false
-		}
-		if at := term.ArgAddr(t, n-1); m.Cells[at] == term.Pointer(term.Ref, at) {
-			return m.Unify(m.Cells[at], a[2]) // the variable lives here, and other terms may share it
-		}
-		assign(m, term.ArgAddr(t, n-1), a[2])
-		return true
+// argAddress returns where the Nth argument of a term is, if it has one.
+func argAddress(m vm, index, t cell) (at int, found bool) {
+	n := countArg(m, index)
+	t = bound(m, t)
+	if !t.IsCompound() {
+		panic(fault.Type("compound", t))
 	}
+	return term.ArgAddr(t, n-1), 0 < n && n <= len(m.Args(t))
+}
+
+func setArg(m vm, a []cell) bool {
+	at, found := argAddress(m, a[0], a[1])
+	if !found {
+		return false
+	}
+	if m.Cells[at] == term.Pointer(term.Ref, at) {
+		return m.Unify(m.Cells[at], a[2]) // the variable lives here, and other terms may share it
+	}
+	m.Assign(at, a[2])
+	return true
+}
+
+func setArgForGood(m vm, a []cell) bool {
+	at, found := argAddress(m, a[0], a[1])
+	if found {
+		m.AssignForGood(at, a[2])
+	}
+	return found
 }
 
 // statistics reads the wall clock for every time, because a browser has no other.

@@ -19,7 +19,7 @@ func (s *System) installWrite() {
 	writes(s.iso, "write", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) })
 	writes(s.iso, "writeq", 1, func(m vm, a []cell) string { return termText(m, a[0], s.Quoted()) })
 	writes(s.iso, "write_canonical", 1, func(m vm, a []cell) string { return canonicalText(m, a[0]) })
-	writes(s.iso, "write_term", 2, func(m vm, a []cell) string { return s.withOptions(m, a[0], a[1]) })
+	writes(s.behind, "write_term", 2, func(m vm, a []cell) string { return s.withOptions(m, a[0], a[1]) })
 	writes(s.extra, "writeln", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) + "\n" })
 	writes(s.iso, "nl", 0, func(vm, []cell) string { return "\n" })
 	writes(s.iso, "put_char", 1, func(m vm, a []cell) string { return string(charArg(m, a[0])) })

@@ -17,7 +17,7 @@ aggregate_all(What, Key, Goal, Result) :-
 
 running_total(X, Goal, Result) :-
     State = total(0),
-    (   call(Goal), arg(1, State, So), Far is So+X, nb_setarg(1, State, Far), fail
+    (   call(Goal), arg(1, State, So), Far is So+X, '$nb_setarg'(1, State, Far), fail
     ;   arg(1, State, Result)
     ).
 

@@ -45,7 +45,7 @@ dynamic_properties([Option|Options], Properties) :-
 
 %! current_predicate(?Indicator) iso
 %! current_predicate(?Name, ?Head)
-%  Name/Arity, or Head, is a predicate of the program. The SWI dialect leaves out those with no clauses.
+%  Name/Arity, or Head, is a predicate of the program.
 current_predicate(Name, Head) :-
     ( nonvar(Head) -> functor(Head, Name, Arity) ; true ), current_predicate(Name/Arity), functor(Head, Name, Arity).
 
@@ -89,26 +89,15 @@ key_of(Key, Name/Arity) :- functor(Key, Name, Arity).
 
 %! nb_setval(+Key, ?Value)
 %! nb_getval(+Key, ?Value)
-%  Stores a copy of Value under an atom, for this query and later ones; and fetches a copy of it.
+%  Stores a copy of Value under an atom, for this query and later ones; and fetches it. What nb_setarg/3 does to it lasts.
 
 %! b_setval(+Key, ?Value)
 %! b_getval(+Key, ?Value)
-%  The same without copying, until backtracking undoes it or the query ends.
-b_setval(Key, Value) :-
-    (   backtrackable(Key, Entry)
-    ->  setarg(2, Entry, value(Value))
-    ;   '$store'(Store), arg(1, Store, Entries), setarg(1, Store, [global(Key, value(Value))|Entries])
-    ).
+%  The same without copying, until backtracking undoes it or the query ends. Both pairs use the same keys.
 
-b_getval(Key, Value) :- ( backtrackable(Key, global(_, Stored)) -> Stored = value(Value) ; nb_getval(Key, Value) ).
-
-backtrackable(Key, Entry) :-
-    atom_length(Key, _), '$store'(Store), arg(1, Store, Entries),
-    member(Found, Entries), Found = global(Key, _), !, Entry = Found.
-
-%! nb_current(+Key, ?Value)
-%  Like b_getval/2, but fails if Key has no value.
-nb_current(Key, Value) :- ( backtrackable(Key, global(_, Stored)) -> Stored = value(Value) ; '$global'(Key, Value) ).
+%! nb_current(?Key, ?Value)
+%! nb_delete(+Key)
+%  Finds each key that has a value; and takes a key's value away.
 
 %! bb_put(+Key, ?Value)
 %! bb_get(+Key, ?Value)
@@ -119,10 +108,16 @@ bb_get(Key, Value) :- '$global'(Key, Value).
 %! flag(+Key, -Old, +New)
 %  Old is the counter Key, at first 0, which is then set to the value of the expression New.
 flag(Key, Old, New) :-
-    format(atom(Name), '$flag ~q', [Key]),
+    must_be(nonvar, Key), format(atom(Name), '$flag ~q', [Key]),
     ( '$global'(Name, Stored) -> Old = Stored ; Old = 0 ),
     ( atom(New) -> Value = New ; Value is New ),
     nb_setval(Name, Value).
+
+%! get_flag(+Key, -Value)
+%! set_flag(+Key, +Value)
+%  Reads or sets a counter of flag/3.
+get_flag(Key, Value) :- flag(Key, Old, Old), Value = Old.
+set_flag(Key, Value) :- flag(Key, _, Value).
 
 %! create_mutable(?Value, -Mutable)
 %! get_mutable(?Value, +Mutable)

@@ -122,18 +122,29 @@ write_padded(Expression, Width, Fill) :- N is Expression, format(atom(Text), '~*
 
 %! parse_time(+Text, -Stamp)
 %! parse_time(+Text, ?Format, -Stamp)
-%  Reads a time such as '2024-02-29', '20240229T1330' or '2024-02-29T13:30:05.5+01:00', or fails. Format is iso_8601.
+%  Reads a time, or fails. Format is iso_8601, as in '2024-02-29', '20240229T1330', '2024-060', '2024-W09-4' and
+%  '2024-02-29T13:30:05.5+01:00'; or rfc_1123, as in 'Thu, 29 Feb 2024 13:30:05 GMT'.
 parse_time(Text, Stamp) :- parse_time(Text, _, Stamp).
-parse_time(Text, iso_8601, Stamp) :- '$text'(Text, codes(Codes)), iso_time(Date, Codes, []), !, date_time_stamp(Date, Stamp).
+parse_time(Text, Format, Stamp) :- '$text'(Text, codes(Codes)), written_time(Format, Date, Codes, []), !, date_time_stamp(Date, Stamp).
 
-iso_time(date(Y, M, D, H, Mi, S, Offset, -, -)) -->
+written_time(iso_8601, date(Y, M, D, H, Mi, S, Offset, -, -)) -->
     time_digits(4, Y),
-    (   next_field(0'-, M), { between(1, 12, M) },
-        (   next_field(0'-, D), { between(1, 31, D) }, ( ( "T" ; " " ), iso_clock(H, Mi, S), iso_offset(Offset) ; [] )
-        ;   []
-        )
+    (   iso_day(Y, M, D), ( ( "T" ; " " ), iso_clock(H, Mi, S), iso_offset(Offset) ; [] )
+    ;   next_field(0'-, M), { between(1, 12, M) }
     ;   []
     ).
+written_time(rfc_1123, date(Y, M, D, H, Mi, S, Offset, -, -)) -->
+    [_, _, _], ", ", ( time_digits(2, D) ; time_digits(1, D) ), " ", short_month(M), " ", time_digits(4, Y), " ",
+    iso_clock(H, Mi, S), " ", ( "GMT", { Offset = 0 } ; iso_offset(Offset) ).
+
+short_month(M) --> [A, B, C], { between(1, 12, M), format_time(codes([A, B, C]), '%b', date(2000, M, 1)) }.
+
+% A day that is counted from 1 January carries over into its month. Week 1 is the one that has 4 January.
+iso_day(_, M, D) --> next_field(0'-, M), { between(1, 12, M) }, next_field(0'-, D), { between(1, 31, D) }.
+iso_day(_, 1, D) --> ( "-" ; [] ), time_digits(3, D), { between(1, 366, D) }.
+iso_day(Y, 1, D) -->
+    ( "-W" ; "W" ), time_digits(2, Week), ( ( "-" ; [] ), time_digits(1, Day) ; { Day = 1 } ),
+    { between(1, 53, Week), between(1, 7, Day), day_of_the_week(date(Y, 1, 4), Fourth), D is 7*(Week-1) + Day + 4-Fourth }.
 
 iso_clock(H, Mi, S) -->
     time_digits(2, H), { H =< 24 },

@@ -2,8 +2,9 @@
 
 %! call_with_depth_limit(:Goal, +Limit, -Result)
 %  Runs Goal, failing each call that is more than Limit deep. Result is the greatest depth so far, or if the limit has cut
-%  the search short and there are no more solutions, depth_limit_exceeded. A built-in other than call/1 and the control
-%  constructs is one call, whatever it runs.
+%  the search short and there are no more solutions, depth_limit_exceeded. The limit reaches into the control constructs, call/N,
+%  phrase, catch/3, once/1, ignore/1, not/1, forall/2, findall, bagof/3, setof/3, aggregate_all/3, maplist/2,3,4, foldl/4,
+%  include/3 and exclude/3. Any other built-in is one call, whatever it runs.
 call_with_depth_limit(Goal, Limit, Result) :-
     '$integer'(Limit), duplicate_term(search(Limit, 1, no), Search),
     (   bounded_call(Goal, 1, Search), arg(2, Search, Result)
@@ -31,8 +32,47 @@ bounded(!, Level, _, _) :- !, '$cut'(Level).
 bounded(true, _, _, _) :- !.
 bounded(Goal, _, Depth, Search) :-
     Search = search(Limit, Deepest, _),
-    ( Depth > Limit -> nb_setarg(3, Search, yes), fail ; Depth > Deepest -> nb_setarg(2, Search, Depth) ; true ),
+    ( Depth > Limit -> '$nb_setarg'(3, Search, yes), fail ; Depth > Deepest -> '$nb_setarg'(2, Search, Depth) ; true ),
     (   '$predicate'(Goal, Kind, _), Kind \== built_in
     ->  Deeper is Depth+1, '$choice'(Level), clause(Goal, Body), bounded(Body, Level, Deeper, Search)
-    ;   call(Goal)
+    ;   Deeper is Depth+1, bounded_builtin(Goal, Deeper, Search)
+    ).
+
+bounded_builtin(once(Goal), Depth, Search) :- !, once(bounded_call(Goal, Depth, Search)).
+bounded_builtin(ignore(Goal), Depth, Search) :- !, ignore(bounded_call(Goal, Depth, Search)).
+bounded_builtin(not(Goal), Depth, Search) :- !, \+ bounded_call(Goal, Depth, Search).
+bounded_builtin(forall(If, Then), Depth, Search) :- !, forall(bounded_call(If, Depth, Search), bounded_call(Then, Depth, Search)).
+bounded_builtin(catch(Goal, Ball, Recovery), Depth, Search) :- !,
+    catch(bounded_call(Goal, Depth, Search), Ball, bounded_call(Recovery, Depth, Search)).
+bounded_builtin(findall(X, Goal, List), Depth, Search) :- !, findall(X, bounded_call(Goal, Depth, Search), List).
+bounded_builtin(findall(X, Goal, List, Tail), Depth, Search) :- !, findall(X, bounded_call(Goal, Depth, Search), List, Tail).
+bounded_builtin(bagof(X, Goal, List), Depth, Search) :- !,
+    marked_variables(Goal, Marked, Inner), bagof(X, Marked^bounded_call(Inner, Depth, Search), List).
+bounded_builtin(setof(X, Goal, Set), Depth, Search) :- !, bounded_builtin(bagof(X, Goal, List), Depth, Search), sort(List, Set).
+bounded_builtin(aggregate_all(What, Goal, Result), Depth, Search) :- !, aggregate_all(What, bounded_call(Goal, Depth, Search), Result).
+bounded_builtin(maplist(Goal, As), Depth, Search) :- !, maplist(bounded_closure(Goal, Depth, Search), As).
+bounded_builtin(maplist(Goal, As, Bs), Depth, Search) :- !, maplist(bounded_closure(Goal, Depth, Search), As, Bs).
+bounded_builtin(maplist(Goal, As, Bs, Cs), Depth, Search) :- !, maplist(bounded_closure(Goal, Depth, Search), As, Bs, Cs).
+bounded_builtin(foldl(Goal, As, Start, End), Depth, Search) :- !, foldl(bounded_closure(Goal, Depth, Search), As, Start, End).
+bounded_builtin(include(Goal, As, Kept), Depth, Search) :- !, include(bounded_closure(Goal, Depth, Search), As, Kept).
+bounded_builtin(exclude(Goal, As, Kept), Depth, Search) :- !, exclude(bounded_closure(Goal, Depth, Search), As, Kept).
+bounded_builtin(phrase(Body, List), Depth, Search) :- !, bounded_builtin(phrase(Body, List, []), Depth, Search).
+bounded_builtin(phrase(Body, List, Rest), Depth, Search) :- nonvar(Body), !,
+    dcg_translate_rule((part --> Body), (part(List, Rest) :- Goal)), bounded_call(Goal, Depth, Search).
+bounded_builtin(Goal, Depth, Search) :- Goal =.. [call, Closure|Arguments], !, bounded_apply(Closure, Arguments, Depth, Search).
+bounded_builtin(Goal, _, _) :- call(Goal).
+
+marked_variables(Goal, Marked, Inner) :-
+    ( nonvar(Goal), Goal = Term^Rest -> Marked = [Term|More], marked_variables(Rest, More, Inner) ; Marked = [], Inner = Goal ).
+
+bounded_closure(Closure, Depth, Search, A) :- bounded_apply(Closure, [A], Depth, Search).
+bounded_closure(Closure, Depth, Search, A, B) :- bounded_apply(Closure, [A, B], Depth, Search).
+bounded_closure(Closure, Depth, Search, A, B, C) :- bounded_apply(Closure, [A, B, C], Depth, Search).
+
+bounded_apply(Closure, Arguments, Depth, Search) :- with_arguments(Closure, Arguments, Goal), bounded_call(Goal, Depth, Search).
+
+with_arguments(Closure, Arguments, Goal) :-
+    must_be(callable, Closure),
+    (   Closure = Module:Inner -> Goal = Module:Whole, with_arguments(Inner, Arguments, Whole)
+    ;   Closure =.. Parts, append(Parts, Arguments, All), Goal =.. All
     ).

@@ -33,6 +33,11 @@ is_of_type(chars, X) :- !, is_of_type(list(char), X).
 is_of_type(codes, X) :- !, is_of_type(list(code), X).
 is_of_type(string, X) :- !, atomic(X), \+ atom(X), \+ number(X).
 is_of_type(text, X) :- !, ( atomic(X) -> \+ number(X) ; is_of_type(chars, X) -> true ; is_of_type(codes, X) ).
+is_of_type(acyclic, X) :- !, acyclic_term(X).
+is_of_type(cyclic, X) :- !, cyclic_term(X).
+is_of_type(constant, X) :- !, atomic(X).
+is_of_type(symbol, X) :- !, atom(X).
+is_of_type(proper_list, X) :- !, is_list(X).
 is_of_type(list, X) :- !, is_list(X).
 is_of_type(list(Type), X) :- !, is_list(X), maplist(is_of_type(Type), X).
 is_of_type(list_or_partial_list, X) :- !, \+ \+ catch(length(X, _), error(type_error(_, _), _), fail).

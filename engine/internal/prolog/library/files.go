@@ -23,6 +23,8 @@ var (
 	pathsText string
 	//go:embed writing.pl
 	writingText string
+	//go:embed writef.pl
+	writefText string
 	//go:embed edinburgh.pl
 	edinburghText string
 	//go:embed loops.pl
@@ -100,6 +102,7 @@ func files() []string {
 		streamsText,
 		pathsText,
 		writingText,
+		writefText,
 		edinburghText,
 		loopsText,
 		debuggerText,

@@ -274,8 +274,10 @@ split_counting([X|Prefix], Suffix, [X|List], So, Length) :- Far is So+1, split_c
 %! sublist(+List, ?Part, ?Before)
 %! sublist(+List, ?Part, ?Before, ?Length)
 %! sublist(+List, ?Part, ?Before, ?Length, ?After)
-%  Part is Length adjacent elements of List, with so many before and after them.
+%  Part is Length adjacent elements of List, with so many before and after them. Given a goal in place of List,
+%  sublist/3 is SWI-Prolog's older name for include/3.
 segment(List, Part) :- sublist(List, Part, _).
+sublist(Test, List, Passed) :- callable(Test), Test \= [], Test \= [_|_], !, include(Test, List, Passed).
 sublist(List, Part, Before) :- sublist(List, Part, Before, _).
 sublist(List, Part, Before, Length) :- append_length(_, Rest, List, Before), append_length(Part, _, Rest, Length).
 sublist(List, Part, Before, Length, After) :-

@@ -17,7 +17,7 @@ call_nth(Goal, N) :-
     ;   must_be(nonneg, N), N > 0, call_nth(Goal, Count), Count =:= N -> true
     ).
 
-count_one(State, Count) :- arg(1, State, So), Far is So+1, nb_setarg(1, State, Far), Count = Far.
+count_one(State, Count) :- arg(1, State, So), Far is So+1, '$nb_setarg'(1, State, Far), Count = Far.
 
 %! distinct(:Goal)
 %! distinct(?Witness, :Goal)
@@ -32,7 +32,7 @@ distinct(Witness, Goal) :-
     foldl(hash_code, Codes, 0, Hash), Index is 16384 + Hash mod 16384,
     slot_at(Index, Table, Slot), arg(1, Slot, Seen),
     \+ ( member(Earlier, Seen), variant(Earlier, Witness) ),
-    nb_setarg(1, Slot, [Witness|Seen]).
+    '$nb_setarg'(1, Slot, [Witness|Seen]).
 reduced(Goal) :- distinct(Goal).
 reduced(Witness, Goal, _) :- distinct(Witness, Goal).
 
@@ -43,7 +43,7 @@ hash_code(Code, So, Far) :- Far is (So*131 + Code) mod 1000003.
 slot_at(1, Slot, Slot) :- !.
 slot_at(Index, Table, Slot) :-
     Side is 2 + (Index /\ 1), Rest is Index >> 1,
-    ( arg(Side, Table, []) -> nb_setarg(Side, Table, slot([], [], [])) ; true ),
+    ( arg(Side, Table, []) -> '$nb_setarg'(Side, Table, slot([], [], [])) ; true ),
     arg(Side, Table, Branch), slot_at(Rest, Branch, Slot).
 
 %! findnsols(+Count, ?Template, :Goal, -List)
@@ -55,8 +55,8 @@ findnsols(Count, Template, Goal, List, Tail) :-
     State = count(0), Table = slot([], [], []),
     copy_term(Template-Goal, Found-Copy),
     (   Count > 0, '$choice'(Before), call(Copy), '$choice'(After),
-        count_one(State, N), slot_at(N, Table, Slot), nb_setarg(1, Slot, found(Found)),
-        ( Before == After -> ! ; N =:= Count, nb_setarg(1, State, 0) )
+        count_one(State, N), slot_at(N, Table, Slot), '$nb_setarg'(1, Slot, found(Found)),
+        ( Before == After -> ! ; N =:= Count, '$nb_setarg'(1, State, 0) )
     ;   arg(1, State, N)
     ),
     findall(X, ( between(1, N, I), slot_at(I, Table, slot(found(X), _, _)) ), List, Tail).

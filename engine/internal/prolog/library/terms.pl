@@ -104,7 +104,7 @@ numbervars(Term) :- numbervars(Term, 0, _).
 %  Sorts in the standard order. sort/2 drops duplicates, and msort/2 keeps them.
 
 %! sort(+Key, +Order, +List, -Sorted)
-%  Sorts by the argument Key of each element, or with 0 by all of it. Order is @< or @>, which drop duplicates, or
+%  Sorts by the argument Key of each element, by a list of such that leads into it, or with 0 by all of it. Order is @< or @>, which drop duplicates, or
 %  @=< or @>=, which keep them in their order.
 
 %! keysort(+Pairs, -Sorted) iso

@@ -20,7 +20,17 @@ display(Term) :- write_term(Term, [ignore_ops(true)]).
 %! write_term(@Term, +Options) iso
 %! write_term(+Stream, @Term, +Options) iso
 %  The options are quoted(Boolean), ignore_ops(Boolean), numbervars(Boolean), variable_names(Pairs), max_depth(N),
-%  priority(P), spacing(next_argument), fullstop(Boolean) and nl(Boolean).
+%  priority(P), spacing(next_argument), fullstop(Boolean), nl(Boolean) and portray(Boolean), which is as for print/1.
+write_term(Term, Options) :- portray_for(Term, Options, Rest, All), '$write_term'(Rest, All).
+write_term(Stream, Term, Options) :- portray_for(Term, Options, Rest, All), '$write_term'(Stream, Rest, All).
+
+portray_for(Term, Options, Rest, All) :-
+    (   Hook = portray(_), '$predicate'(Hook, _, _), is_list(Options), acyclic_term(Term),
+        member(Option, Options), ( Option == portray(true) ; Option == portrayed(true) )
+    ->  ( member(Given, Options), subsumes_term(variable_names(_), Given) -> arg(1, Given, Names) ; Names = [] ),
+        portrayed(Term, Rest, Texts, Names), append(Options, [variable_names(Texts)], All)
+    ;   Rest = Term, All = Options
+    ).
 
 %! print(@Term)
 %! print(+Stream, @Term)
@@ -87,21 +97,6 @@ format_texts([Goal|Goals], [Text|Texts]) :-
 %! ansi_format(+Style, +Template, +Arguments)
 %  The same as format/2. Output has no colours.
 ansi_format(_, Template, Arguments) :- format(Template, Arguments).
-
-%! writef(+Template)
-%! writef(+Template, +Arguments)
-%  Writes Template with the next argument for each %w (write), %d (write), %p (print) and %s (text), and a new line for
-%  each \n or \l.
-writef(Template) :- writef(Template, []).
-writef(Template, Arguments) :- '$list'(Arguments), '$text'(Template, chars(Chars)), fill_in(Chars, Arguments).
-
-fill_in([], _).
-fill_in([Char|Chars], Arguments) :-
-    (   Char == '%', Chars = [Letter|Rest], Arguments = [Next|Others], memberchk(Letter, [w, d, p, s])
-    ->  ( Letter == s -> format('~s', [Next]) ; Letter == p -> print(Next) ; write(Next) ), fill_in(Rest, Others)
-    ;   Char == (\), Chars = [Letter|Rest], memberchk(Letter, [n, l]) -> nl, fill_in(Rest, Arguments)
-    ;   put_char(Char), fill_in(Chars, Arguments)
-    ).
 
 %! print_message(+Kind, +Message)
 %  Writes Kind and Message on a line of user_error, unless Kind is silent. Message may be format(Template, Arguments).

@@ -18,3 +18,6 @@ round_trips(Stamp) :- stamp_date_time(Stamp, Date, 3600), date_time_stamp(Date, 
 %? format_time(atom(_), '%Q', 0) ==> raises error(domain_error(time_format,'%Q'),…
 %? parse_time('1970-01-02', S) ¦ parse_time('19700102T0000', S) ¦ parse_time('1970-01-02T01:00:00.0+01:00', iso_8601, S) ==> S = 86400.0
 %? parse_time('1970-13-01', _) ¦ parse_time(noon, _) ==> false
+%? parse_time('2024-060', S) ¦ parse_time('2024060', S) ¦ parse_time('2024-W09-4', S) ¦ parse_time('2024W094T00:00Z', S) ==> S = 1709164800.0
+%? parse_time('2020-W01', _S), format_time(atom(A), '%F', _S) ==> A = '2019-12-30'
+%? parse_time('Thu, 29 Feb 2024 10:00:00 GMT', F, S) ¦ parse_time('Thu, 29 Feb 2024 11:00:00 +0100', F, S) ==> F = rfc_1123, S = 1709200800.0

@@ -14,3 +14,19 @@ first(3).
 %? findall(X, call_with_depth_limit((( member(X, [a, b]) *-> \+ natural(X) ; X = c ), ( m:natural(0) -> call(!) )), 9, _), L) ==> L = [a,b]
 %? call_with_depth_limit(natural(a), 9, _) ==> false
 %? call_with_depth_limit(_, 1, _) ¦ call_with_depth_limit(true, _, _) ==> raises error(instantiation_error,…
+
+sum --> sum, [+, n].
+sum --> [n].
+
+endless :- endless.
+endless(_) :- endless.
+endless(_, _) :- endless.
+endless(_, _, _) :- endless.
+
+% The limit holds inside the built-ins that run goals.
+%? once(call_with_depth_limit(phrase(sum, [n, +, n]), 6, _)) ==> true
+%? call_with_depth_limit(once(endless), 9, R) ¦ call_with_depth_limit(catch(endless, _, true), 9, R) ¦ call_with_depth_limit(call(endless, 1), 9, R) ==> R = depth_limit_exceeded
+%? call_with_depth_limit(maplist(endless, [a]), 9, R) ¦ call_with_depth_limit(maplist(endless, [a], _), 9, R) ¦ call_with_depth_limit(foldl(endless, [a], 0, _), 9, R) ==> R = depth_limit_exceeded
+%? once(call_with_depth_limit(( findall(_N, natural(_N), L), aggregate_all(count, natural(_), C) ), 3, _)) ==> L = [0,s(0)], C = 2
+%? once(call_with_depth_limit(setof(_N, _K^( member(_K, [a, b]), natural(_N) ), L), 3, _)) ==> L = [0,s(0)]
+%? once(call_with_depth_limit(( ignore(endless), not(endless), forall(endless, fail), include(endless, [a], I), exclude(endless, [a], E) ), 9, _)) ==> I = [], E = [a]

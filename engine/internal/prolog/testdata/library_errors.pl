@@ -32,3 +32,4 @@
 %? assertion(member(_X, [1, 2])), var(_X) ==> true
 %? assertion(1 > 2) ==> raises error(assertion_error(fail,1>2),…
 %? debug(t, a, []), debug(t), debug(t, '~w', [b]), nodebug(t), debug(t, c, []) ==> «% b⏎» ; true
+%? must_be(acyclic, f(_)), must_be(constant, 1), must_be(symbol, a), must_be(proper_list, []), \+ is_of_type(cyclic, a), \+ is_of_type(proper_list, [a|_]) ==> true

@@ -32,3 +32,4 @@ det(Goal) :- call_cleanup(Goal, Done = true), ( Done == true -> true ; throw(cho
 %? sum_list([a], _) ==> raises error(type_error(evaluable,a/0),(is)/2)
 %? numlist(1, a, _) ==> raises error(type_error(integer,a),…
 %? det(nth1(2, [a, b, c], _)), det(last([a, b], _)), det(reverse([a, b], _)), det(append([[a], [b]], _)), det(list_to_set([a], _)) ==> true
+%? sublist(integer, [1, a, 2], L) ==> L = [1,2]

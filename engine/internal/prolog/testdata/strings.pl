@@ -24,7 +24,7 @@
 %? functor([a], Name, _), X = f(a :- b), m:a/1 = _:PI, Y = -a^2 ==> Name = '[|]', X = f((a:-b)), PI = a/1, Y = -a^2
 %? f(X, Y) =@= f(Y, X), f(X, X) \=@= f(X, Y) ==> true
 %? format("~d ~a ~s", [1+2, "a", "b"]), write_canonical([a, "b"]) ==> «3 a b[a,"b"]» ; true
-%? dynamic(empty/0), current_predicate(empty/0) ==> false
+%? dynamic(empty/0), current_predicate(empty/0) ==> true
 
 size(0, Size) => Size = none.
 size(N, Size), N < 10 => Size = small.

@@ -86,3 +86,5 @@ kinds(T, Ks) :- findall(K, (member(K, [var, nonvar, atom, number, integer, float
 %? sort(0, ==, [], _) ==> raises error(domain_error(order,==),sort/4)
 %? numbervars(_, a, _) ==> raises error(type_error(integer,a),numbervars/3)
 %? same_length([a, b], L) ==> L = [_A,_B]
+%? sort([2, 1], @<, [f(a, g(2)), f(b, g(1))], L) ==> L = [f(b,g(1)),f(a,g(2))]
+%? sort(0, >=, [1, 2, 1], L), sort(0, <, [2, 1, 2], S) ==> L = [2,1,1], S = [1,2]

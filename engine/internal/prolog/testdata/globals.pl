@@ -1,0 +1,23 @@
+tick :- nb_getval(ticks, Counter), arg(1, Counter, Old), New is Old+1, nb_setarg(1, Counter, New).
+
+% Both kinds of global use the same keys.
+%? b_setval(a, 1), nb_getval(a, V) ==> V = 1
+%? b_setval(a, 1), nb_setval(a, 2), b_getval(a, V) ==> V = 2
+%? nb_setval(a, 1), ( b_setval(a, 2), nb_getval(a, V) ; nb_getval(a, V) ) ==> V = 2 ; V = 1
+%? b_setval(a, 1), ( b_setval(a, 2), nb_setval(a, 3), fail ; b_getval(a, V) ) ==> V = 3
+%? nb_setval(a, f(1)), nb_getval(a, Old), ( nb_setval(a, f(2)), fail ; nb_getval(a, New) ) ==> Old = f(1), New = f(2)
+%? b_setval(b, 2), nb_setval(c, 3), gensym(g, _), findall(_K-_V, nb_current(_K, _V), L) ==> L = [a-f(2),b-2,c-3]
+%? b_setval(c, 4), nb_delete(c), nb_current(c, _) ==> false
+%? set_flag(f, 2), flag(f, _N, _N+1), get_flag(f, V), \+ get_flag(f, 7) ==> V = 3
+
+% A change to a fetched term outlasts backtracking and the query.
+%? nb_setval(ticks, count(0)), forall(between(1, 3, _), tick), tick, tick ==> true
+%? nb_getval(ticks, V) ==> V = count(5)
+%? nb_getval(ticks, _Early), tick, nb_getval(ticks, V), V == _Early ==> V = count(6)
+%? nb_setval(grid, [row(a)]), \+ \+ ( nb_getval(grid, [_Row]), nb_setarg(1, _Row, g(b)) ), nb_getval(grid, V) ==> V = [row(g(b))]
+%? nb_getval(grid, _Grid), duplicate_term(_Grid, [_Row]), nb_setarg(1, _Row, c), nb_getval(grid, V) ==> V = [row(g(b))]
+%? nb_setval(a, f(1)), nb_getval(a, _Old), nb_setval(a, f(2)), nb_setarg(1, _Old, 3), nb_getval(a, V) ==> V = f(2)
+%? nb_setval(a, 0), ( _T = f(1), b_setval(a, _T), nb_setarg(1, _T, 2), fail ; nb_getval(a, V) ) ==> V = 0
+
+% So does one to an argument that was unbound.
+%? functor(T, row, 2), forall(between(1, 2, _I), nb_setarg(_I, T, n(_I))) ==> T = row(n(1),n(2))
