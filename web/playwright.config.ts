@@ -1,5 +1,31 @@
 import { defineConfig } from "@playwright/test";
 
+// Chromium builds its own toolbar as web pages in every new profile, which takes longer than many a test.
+const toolbarFeatures = [
+  "InitialWebUI",
+  "PreloadTopChromeWebUI",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxFullPopup",
+  "WebUIOmniboxPopup",
+];
+// Only the last --disable-features counts, so these are the ones that Playwright itself needs to have off.
+const playwrightFeatures = [
+  "AimEnabled",
+  "AvoidCorsURLLoaderRestartOnRedirect",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsFirstBalancedModeAutoEnable",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "SuppressFullscreenFromUnfocusedView",
+  "ThirdPartyStoragePartitioning",
+];
+
 export default defineConfig({
   testDir: "tests",
   outputDir: "../test-results",
@@ -14,6 +40,9 @@ export default defineConfig({
     contextOptions: { reducedMotion: "reduce" },
     // The offline worker would answer the requests that tests intercept. offline.spec.ts allows it.
     serviceWorkers: "block",
-    launchOptions: { executablePath: process.env.CHROME_PATH },
+    launchOptions: {
+      executablePath: process.env.CHROME_PATH,
+      args: [`--disable-features=${[...toolbarFeatures, ...playwrightFeatures].join(",")}`],
+    },
   },
 });
