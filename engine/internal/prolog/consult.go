@@ -35,6 +35,7 @@ func (s *Session) consultFile(m *machine.Machine, file *source.File) {
 	if len(s.loading) == 0 {
 		l.warnOfUndefined()
 	}
+	l.noticeDialect()
 }
 
 func (s *Session) noteSource(file *source.File) {

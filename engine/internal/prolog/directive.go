@@ -70,6 +70,9 @@ func (l *loader) directive(read *syntax.Read, at int) {
 		if l.switchesTracer(h, goal) {
 			return
 		}
+		if l.Program.Own(h.FunctorOf(goal)) != nil {
+			l.noticeDialect()
+		}
 		l.run(directive{h.Record(goal), read.Span})
 	}
 }

@@ -42,6 +42,8 @@ type loader struct {
 	branches   []branch           // of the conditional directives that are open, innermost last
 	recursions []recursion
 	reported   map[source.Severity]int
+	signs      []sign
+	text       quotedText
 
 	calls
 }
@@ -61,6 +63,7 @@ func (s *Session) Load(j *job.Job, files []*source.File) {
 		l.load(file)
 	}
 	l.warnOfUndefined()
+	l.noticeDialect()
 	l.warnOfLeftRecursion()
 }
 
@@ -75,6 +78,7 @@ func (l *loader) load(file *source.File) {
 	l.Program.AbolishTables()
 	l.file = file
 	for len(l.deferred) > 0 {
+		l.noticeDialect()
 		l.run(l.deferred[0])
 		l.deferred = l.deferred[1:]
 	}
@@ -129,9 +133,7 @@ func (l *loader) readClause(reader *syntax.Reader, file *source.File) *syntax.Re
 	}
 	if !l.skipping() {
 		l.broken[file.Slice(first)] = true
-		clause := source.Span{Start: first.Start, End: max(reader.Offset(), first.Start)}
-		message, remedy := l.syntaxProblem(file, clause, err)
-		l.report(source.Error, err.Span, message, remedy)
+		l.reportSyntax(reader, first.Start, err)
 	}
 	l.rule = source.Span{}
 	return nil
@@ -143,6 +145,7 @@ func (l *loader) consider(read *syntax.Read) {
 	if isConditional || l.skipping() {
 		return
 	}
+	l.text.note(l.Session, &l.heap, l.file, read)
 	l.expand(read)
 	l.rule = source.Span{}
 	if l.heap.Is(read.Term, term.Neck, 2) {
@@ -162,7 +165,8 @@ func (l *loader) warn(span source.Span, message string, fix source.Edit) {
 	l.report(source.Warning, span, message, source.Remedy{Fix: l.file.Fix(fix)})
 }
 
-func (l *loader) report(severity source.Severity, span source.Span, message string, remedy source.Remedy) {
+// publish gives the job a diagnostic, up to the limit.
+func (l *loader) publish(file *source.File, severity source.Severity, span source.Span, message string, remedy source.Remedy) {
 	l.reported[severity]++
 	switch {
 	case l.reported[severity] == maxDiagnostics+1:
@@ -171,7 +175,7 @@ func (l *loader) report(severity source.Severity, span source.Span, message stri
 	case l.reported[severity] > maxDiagnostics:
 		return
 	}
-	d := source.Diagnostic{Severity: severity, Place: l.file.Place(span), Message: message, Remedy: remedy}
+	d := source.Diagnostic{Severity: severity, Place: file.Place(span), Message: message, Remedy: remedy}
 	l.job.Progress.Diagnostics = append(l.job.Progress.Diagnostics, d)
 }
 

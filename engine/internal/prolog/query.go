@@ -38,7 +38,7 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 			Place:   &place,
 		}
 		if read == nil && reader.Offset() > 0 {
-			problem.Message, problem.Remedy = s.syntaxProblem(file, source.Span{End: len(file.Text)}, err)
+			problem.Message, problem.Remedy = s.syntaxProblem(file, err, s.tryOther(file, 0))
 		}
 		return nil, problem
 	}
@@ -63,6 +63,7 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 		j.Progress.Error = problem
 		return
 	}
+	s.noticeInQuery(j, &m.Heap, file, read)
 	goal := m.Deref(read.Term)
 	if m.Is(goal, term.QueryMark, 1) || m.Is(goal, term.Neck, 1) {
 		read.Span = read.SpanAt(term.ArgAddr(goal, 0))

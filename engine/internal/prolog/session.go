@@ -11,7 +11,6 @@ import (
 	"fourport/engine/internal/prolog/builtin"
 	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/declare"
-	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/fd"
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
@@ -30,6 +29,8 @@ type Session struct {
 
 	functions               []term.Cell // the functors that arithmetic_function/1 has declared
 	drawsGrids, drawsQueens bool        // as use_rendering/1 has asked
+
+	toldOfDialect bool // a message has proposed the SWI dialect
 
 	loading []*source.File  // the files that are being loaded, innermost last
 	loaded  map[string]bool // by name, without ".pl"
@@ -106,30 +107,6 @@ func (s *Session) newMachine(j *job.Job) *machine.Machine {
 
 func (s *Session) explainer() toplevel.Explainer {
 	return toplevel.Explainer{Program: s.Program, Library: s.library, Ops: s.Syntax.Ops}
-}
-
-// maxTrialCells bounds the heap on which a clause is read in the other dialect.
-const maxTrialCells = 1 << 16
-
-// syntaxProblem words a syntax error in a part of a file, and tries that part in the other dialect.
-func (s *Session) syntaxProblem(file *source.File, part source.Span, err *syntax.Error) (message string, remedy source.Remedy) {
-	message = "Syntax error: " + err.Message + "."
-	remedy.Fix = file.Fix(err.Fix)
-	h := &term.Heap{Atoms: term.NewAtoms(s.Program.Atoms.Dialect.Other()), Max: maxTrialCells}
-	settings := syntax.NewSettings(h.Atoms)
-	reader := syntax.NewReader(file.Slice(part), &settings)
-	reader.OptionalStop = file.Name == queryFile
-	reader.SkipPrompt()
-	// An error that has a fix is more likely a slip, as "X => 1" is.
-	if remedy.Fix != nil {
-		return message, remedy
-	}
-	exhausted := fault.Catch(func() { _, err = reader.Next(h) })
-	if exhausted == nil && err == nil {
-		message += toplevel.Offer(h.Atoms.Dialect)
-		remedy.Dialect = h.Atoms.Dialect.String()
-	}
-	return message, remedy
 }
 
 // origin notes where the parts of a clause are. The clause was read, or was built from what was read.

@@ -17,6 +17,7 @@ func (s *Session) Survey(j *job.Job, file *source.File, into *survey.Survey) {
 	l.survey = into
 	l.load(file)
 	l.warnOfUndefined()
+	l.noticeDialect()
 	l.warnOfLeftRecursion()
 	for i := range into.Names {
 		name := &into.Names[i]

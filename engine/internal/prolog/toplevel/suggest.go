@@ -114,6 +114,9 @@ func misplaced(name string, arity int) string {
 
 // curedByOther reports whether the other dialect would not have raised an error.
 func (e wording) curedByOther(formal term.Cell, suspects []machine.Suspect) bool {
+	if e.IsNamed(formal, "domain_error", 2) {
+		return e.text(e.Arg(formal, 1)) == "double_quotes+string"
+	}
 	if !e.IsNamed(formal, "type_error", 2) {
 		return false
 	}
