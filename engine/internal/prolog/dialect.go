@@ -49,6 +49,9 @@ func (s *Session) syntaxProblem(file *source.File, err *syntax.Error, other tria
 	remedy.Fix = file.Fix(err.Fix)
 	// An error that has a fix is more likely a slip, as "X => 1" is in a query.
 	if other.reads && (remedy.Fix == nil || other.isRule && file.Name != queryFile) {
+		if other.isRule {
+			message = "Syntax error: a rule has “:-” after its head, not “=>”."
+		}
 		dialect := s.Program.Atoms.Dialect.Other()
 		return message + toplevel.Offer(dialect), source.Remedy{Dialect: dialect.String()}
 	}

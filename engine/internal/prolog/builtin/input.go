@@ -17,10 +17,7 @@ const endOfFile = -1
 func (s *System) installInput() {
 	for _, verb := range []string{"get", "peek"} {
 		for _, unit := range []string{"char", "code", "byte"} {
-			define := s.iso
-			if unit == "byte" {
-				define = checkingByte(s.iso, needInByte)
-			}
+			define := checkingUnit(s.iso, func(m vm, c cell) { needInputType(m, m.Deref(c), unit) })
 			s.onStream(define, verb+"_"+unit, 1, "input", unit == "byte", func(m vm, in *stream.Stream, a []cell) bool {
 				return s.get(m, in, m.Deref(a[0]), unit, verb == "get")
 			})
@@ -89,20 +86,20 @@ func (s *System) checkEnd(m vm, in *stream.Stream) {
 	}
 }
 
-func needInByte(m vm, c cell) {
-	c = m.Deref(c)
-	if !c.IsVar() && (c.Tag() != term.Int || c.Int() < endOfFile || c.Int() > math.MaxUint8) {
-		panic(fault.Type("in_byte", c))
+func needInputType(m vm, wanted cell, unit string) {
+	switch _, isChar := asChar(m, wanted); {
+	case wanted.IsVar():
+	case unit == "char" && !isChar && !m.IsNamed(wanted, "end_of_file", 0):
+		panic(fault.Type("in_character", wanted))
+	case unit == "code":
+		intArg(m, wanted)
+	case unit == "byte" && (wanted.Tag() != term.Int || wanted.Int() < endOfFile || wanted.Int() > math.MaxUint8):
+		panic(fault.Type("in_byte", wanted))
 	}
 }
 
 func (s *System) get(m vm, in *stream.Stream, wanted cell, unit string, take bool) bool {
-	_, isChar := asChar(m, wanted)
-	switch {
-	case wanted.IsVar():
-	case unit == "char" && !isChar && !m.IsNamed(wanted, "end_of_file", 0):
-		panic(fault.Type("in_character", wanted))
-	case unit == "code" && (intArg(m, wanted) < endOfFile || intArg(m, wanted) > utf8.MaxRune):
+	if unit == "code" && !wanted.IsVar() && (intArg(m, wanted) < endOfFile || intArg(m, wanted) > utf8.MaxRune) {
 		panic(fault.Representation("in_character_code"))
 	}
 	s.checkEnd(m, in)

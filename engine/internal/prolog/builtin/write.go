@@ -22,10 +22,14 @@ func (s *System) installWrite() {
 	writes(s.behind, "write_term", 2, func(m vm, a []cell) string { return s.withOptions(m, a[0], a[1]) })
 	writes(s.extra, "writeln", 1, func(m vm, a []cell) string { return termText(m, a[0], s.plain()) + "\n" })
 	writes(s.iso, "nl", 0, func(vm, []cell) string { return "\n" })
-	writes(s.iso, "put_char", 1, func(m vm, a []cell) string { return string(charArg(m, a[0])) })
-	writes(s.iso, "put_code", 1, func(m vm, a []cell) string { return string(codeArg(m, a[0])) })
+	writes(checkingUnit(s.iso, func(m vm, c cell) { charArg(m, c) }), "put_char", 1, func(m vm, a []cell) string {
+		return string(charArg(m, a[0]))
+	})
+	writes(checkingUnit(s.iso, func(m vm, c cell) { intArg(m, c) }), "put_code", 1, func(m vm, a []cell) string {
+		return string(codeArg(m, a[0]))
+	})
 	writes(s.extra, "tab", 1, func(m vm, a []cell) string { return repeated(' ', intArg(m, m.Arith.Eval(a[0]))) })
-	writes(checkingByte(s.iso, func(m vm, c cell) { byteArg(m, c) }), "put_byte", 1, func(m vm, a []cell) string {
+	writes(checkingUnit(s.iso, func(m vm, c cell) { byteArg(m, c) }), "put_byte", 1, func(m vm, a []cell) string {
 		return string([]byte{byteArg(m, a[0])})
 	})
 }
@@ -38,8 +42,9 @@ func byteArg(m vm, c cell) byte {
 	return byte(c.Int())
 }
 
-// checkingByte defines predicates whose last argument is a byte. ISO reports a bad one before any stream but an unbound one.
-func checkingByte(define definer, check func(vm, cell)) definer {
+// checkingUnit defines predicates whose last argument is a byte, a character or a code.
+// ISO reports one of the wrong type before any fault of the stream, unless that is unbound.
+func checkingUnit(define definer, check func(vm, cell)) definer {
 	return func(name string, arity int, run builtin) {
 		define(name, arity, func(m vm, a []cell) bool {
 			if arity > 1 {
