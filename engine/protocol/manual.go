@@ -19,7 +19,7 @@ type manualEntry struct {
 	Name  string `json:"name"`
 	Arity int    `json:"arity"`
 	// Mark is "swi" for what only that dialect has.
-	Mark  string `json:"mark" ts:"'' | 'iso' | 'swi' | 'fd' | 'function' | 'directive'"`
+	Mark  string `json:"mark" ts:"'' | 'iso' | 'swi' | 'fd' | 'clpr' | 'clpb' | 'function' | 'directive'"`
 	Topic string `json:"topic"`
 	Text  string `json:"text"`
 }

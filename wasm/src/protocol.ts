@@ -618,7 +618,7 @@ export interface ManualEntry {
   usage: string;
   name: string;
   arity: number;
-  mark: "" | "iso" | "swi" | "fd" | "function" | "directive";
+  mark: "" | "iso" | "swi" | "fd" | "clpr" | "clpb" | "function" | "directive";
   topic: string;
   text: string;
 }

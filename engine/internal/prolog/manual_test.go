@@ -61,6 +61,7 @@ func TestTheManualMatchesThePredicates(t *testing.T) {
 	for _, dialect := range []term.Dialect{term.ISO, term.SWI} {
 		s := NewSession(dialect)
 		s.useConstraints()
+		s.library.Reals, s.library.Booleans = true, true
 		for _, h := range allHeads() {
 			if h.Mark == "function" && h.Arity <= 2 && !arith.Evaluable(h.Name, h.Arity) {
 				t.Errorf("%s is no function", h.Usage)

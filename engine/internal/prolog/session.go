@@ -44,6 +44,7 @@ func NewSession(d term.Dialect) *Session {
 	s := &Session{library: library.Install(p), System: builtin.Install(p), loaded: map[string]bool{}}
 	s.Locate = s.locate
 	fd.Install(p)
+	s.installSolvers()
 	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
 	p.DefineBuiltin("$make", 0, machine.Private, compile.Called, s.reloadChanged)
 	p.DefineBuiltin("$explain", 2, machine.Private, compile.Called, s.explain)
@@ -54,15 +55,9 @@ func NewSession(d term.Dialect) *Session {
 	return s
 }
 
-// useConstraints adds the operators of CLP(FD), but leaves any that the program has defined.
+// useConstraints adds the operators of CLP(FD), and offers its predicates.
 func (s *Session) useConstraints() {
-	ops := syntax.Ops{}
-	ops.DefineAll(s.Program.Atoms, syntax.ConstraintOps)
-	for name, op := range ops {
-		if _, taken := s.Syntax.Ops[name]; !taken {
-			s.Syntax.Ops[name] = op
-		}
-	}
+	s.offerOps(syntax.ConstraintOps)
 	s.library.Constraints = true
 }
 

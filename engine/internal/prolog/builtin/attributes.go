@@ -3,6 +3,8 @@ package builtin
 import (
 	"slices"
 
+	"fourport/engine/internal/prolog/clpb"
+	"fourport/engine/internal/prolog/clpr"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/fd"
 	"fourport/engine/internal/prolog/machine"
@@ -60,9 +62,10 @@ func isAttributed(m vm, v cell) bool {
 }
 
 // Residue returns the goals that are pending on a term's variables, and on the variables of those goals.
-// The domains come first.
+// The domains come first. Linear and Boolean constraints are projected on all those variables.
 func Residue(m *machine.Machine, t term.Cell) []term.Cell {
-	var domains, goals []cell
+	var domains, goals, reached []cell
+	reals := clpr.NewProjection(m)
 	seen := map[cell]bool{}
 	for todo := m.Vars(t); len(todo) > 0; todo = todo[1:] {
 		v := todo[0]
@@ -72,10 +75,11 @@ func Residue(m *machine.Machine, t term.Cell) []term.Cell {
 		}
 		domain, pending := fd.Residue(m, v)
 		seen[v] = true
+		reached = append(reached, v)
 		if domain != 0 {
 			domains = append(domains, domain)
 		}
-		for _, goal := range append(pending, otherGoals(m, v)...) {
+		for _, goal := range slices.Concat(pending, reals.Reach(v), otherGoals(m, v)) {
 			if !seen[goal] {
 				seen[goal] = true
 				goals = append(goals, goal)
@@ -83,13 +87,16 @@ func Residue(m *machine.Machine, t term.Cell) []term.Cell {
 			}
 		}
 	}
-	return append(domains, goals...)
+	return slices.Concat(domains, reals.Linear(), clpb.Residue(m, reached), goals)
 }
 
 // otherGoals reads what coroutines.pl has put on a variable. Under the key [] are its suspensions, newest first.
 func otherGoals(m vm, v cell) (goals []cell) {
 	pairs, _ := m.Items(otherAttributes(m, v))
 	for _, pair := range pairs {
+		if m.IsNamed(m.Arg(pair, 0), clpr.Key, 0) || m.IsNamed(m.Arg(pair, 0), clpb.Key, 0) {
+			continue
+		}
 		if m.Arg(pair, 0) != term.NilCell {
 			goals = append(goals, m.NewNamed("put_attr", v, m.Arg(pair, 0), m.Arg(pair, 1)))
 			continue

@@ -132,10 +132,11 @@ del_attr(X, Name) :- '$attributes'(X, Pairs), ( selectchk(Name-_, Pairs, Rest) -
 %  Removes all that put_attr/3 has put on a variable.
 del_attrs(X) :-
     '$attributes'(X, Pairs),
-    (   Pairs == [] -> true
-    ;   memberchk([]-Waiting, Pairs) -> '$set_attributes'(X, [[]-Waiting])
-    ;   '$set_attributes'(X, [])
-    ).
+    ( Pairs == [] -> true ; system_attributes(Pairs, Kept), '$set_attributes'(X, Kept) ).
+
+system_attributes([], []).
+system_attributes([Name-Held|Pairs], Kept) :-
+    ( memberchk(Name, [[], '$clpr', '$clpb']) -> Kept = [Name-Held|Rest] ; Kept = Rest ), system_attributes(Pairs, Rest).
 
 set_attribute(X, Name, Value) :- '$attributes'(X, Old), with_attribute(Old, Name, Value, New), '$set_attributes'(X, New).
 
@@ -166,7 +167,11 @@ wake_event(=(A, B, Unifiable)) :- ( \+ A = B -> Unifiable = false ; Unifiable = 
 
 wake_attributes([], _).
 wake_attributes([Name-Held|Pairs], Value) :-
-    ( Name == [] -> wake_all(Held) ; Hook = attr_unify_hook(Held, Value), run_woken(Hook) ),
+    (   Name == [] -> wake_all(Held)
+    ;   Name == '$clpr' -> ( ( var(Value) ; number(Value) ) -> {Held = Value} ; type_error(real, Value) )
+    ;   Name == '$clpb' -> '$clpb_bound'(Held)
+    ;   Hook = attr_unify_hook(Held, Value), run_woken(Hook)
+    ),
     wake_attributes(Pairs, Value).
 
 wake_all([]).

@@ -81,6 +81,10 @@ var (
 	constraintsText string
 	//go:embed labeling.pl
 	labelingText string
+	//go:embed reals.pl
+	realsText string
+	//go:embed booleans.pl
+	booleansText string
 	//go:embed testing.pl
 	testingText string
 	//go:embed concurrency.pl
@@ -131,6 +135,8 @@ func files() []string {
 		coroutinesText,
 		constraintsText,
 		labelingText,
+		realsText,
+		booleansText,
 		testingText,
 		concurrencyText,
 		portabilityText,

@@ -43,6 +43,8 @@ type offer struct {
 type Library struct {
 	// Constraints says that the program has asked for CLP(FD), some of whose names are too common to offer otherwise.
 	Constraints bool
+	// Reals and Booleans say the same of CLP(R) and CLP(B).
+	Reals, Booleans bool
 
 	program *machine.Program
 	offers  map[indicator]offer // made on first use
@@ -111,6 +113,8 @@ func (l *Library) Offers(functor term.Cell) machine.Access {
 	o, found := l.find(functor)
 	switch {
 	case !found, o.Mark == "swi" && l.program.Atoms.Dialect != term.SWI, o.Mark == "fd" && !l.Constraints:
+		return machine.Private
+	case o.Mark == "clpr" && !l.Reals, o.Mark == "clpb" && !l.Booleans:
 		return machine.Private
 	case o.Mark == "iso":
 		return machine.Protected

@@ -31,6 +31,8 @@ load_each(Files, When) :-
     ).
 
 use_library(Name) :- ( Name == clpfd ; Name == clpz ), !, '$use_constraints'.
+use_library(Name) :- Name == clpr, !, '$use_reals'.
+use_library(Name) :- Name == clpb, !, '$use_booleans'.
 use_library(Name) :-
     (   ground(Name),
         memberchk(Name, [aggregate, ansi_term, apply, apply_macros, assoc, avl, backcomp, basics, between, charsio, codesio,

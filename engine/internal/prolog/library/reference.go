@@ -22,7 +22,7 @@ type Head struct {
 	Usage string
 	Name  string
 	Arity int
-	// Mark is "", "iso", "swi", "fd", "function" or "directive".
+	// Mark is "", "iso", "swi", "fd", "clpr", "clpb", "function" or "directive".
 	Mark string
 	// Goals has a bit for each argument that is called, which is written with a colon.
 	Goals uint
@@ -37,6 +37,8 @@ func (h Head) Describe() string {
 		return h.Usage + "  (SWI dialect)"
 	case "fd":
 		return h.Usage + "  (once CLP(FD) is in use)"
+	case "clpr", "clpb":
+		return h.Usage + "  (with library(" + h.Mark + "))"
 	case "function":
 		return h.Usage + "  (arithmetic function)"
 	case "directive":

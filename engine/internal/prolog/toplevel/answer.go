@@ -60,17 +60,25 @@ func Answer(h *term.Heap, ops syntax.Ops, names []string, values []term.Cell, re
 		spaced.Name = n.name
 		spaced.Spaced = true
 		text := spaced.Text(h, goal)
-		// A relation reads better with spaces, which the writer puts only round words.
-		if f := h.FunctorOf(goal); f.Arity() == 2 {
-			name, priority := h.Atoms.Text(f.Name()), ops[f.Name()][syntax.Infix].Priority
-			if strings.HasPrefix(name, "#") && priority > 0 {
-				spaced.Priority = priority - 1
-				text = spaced.Text(h, h.Arg(goal, 0)) + " " + name + " " + spaced.Text(h, h.Arg(goal, 1))
-			}
+		if h.Is(goal, term.Curly, 1) {
+			text = "{" + relationText(h, spaced, h.Arg(goal, 0)) + "}"
+		} else if strings.HasPrefix(h.Atoms.Text(h.FunctorOf(goal).Name()), "#") {
+			text = relationText(h, spaced, goal)
 		}
 		answer.Residual = append(answer.Residual, reply.Goal{Value: plain.Text(h, goal), Display: text})
 	}
 	return answer
+}
+
+// relationText puts spaces round a relation, which the writer does only for words.
+func relationText(h *term.Heap, style syntax.Style, goal term.Cell) string {
+	f := h.FunctorOf(goal)
+	priority := style.Ops[f.Name()][syntax.Infix].Priority
+	if f.Arity() != 2 || priority == 0 {
+		return style.Text(h, goal)
+	}
+	style.Priority = priority - 1
+	return style.Text(h, h.Arg(goal, 0)) + " " + h.Atoms.Text(f.Name()) + " " + style.Text(h, h.Arg(goal, 1))
 }
 
 func (n *namer) name(c term.Cell) string {

@@ -1,6 +1,7 @@
 package toplevel
 
 import (
+	"slices"
 	"strings"
 
 	"fourport/engine/internal/prolog/term"
@@ -30,6 +31,17 @@ func (e wording) constraintMessage(formal term.Cell) string {
 		if e.who == "(#<=)/2" || e.who == "(#=>)/2" {
 			advice = " It is an implication. To compare integers, write #=< or #>=."
 		}
+	case kind == "clpr expression":
+		needs = "an expression of numbers and variables"
+	case kind == "clpr constraint":
+		needs = `a comparison with one of = =\= < > =< >=`
+	case kind == "real":
+		return "A variable with a constraint over the reals can only be a number, but was unified with " + e.text(culprit) +
+			". To equate it with an expression, write the equation in braces."
+	case kind == "clpb expr":
+		needs = "0, 1, a variable or a Boolean formula"
+	case kind == "clpb variable":
+		needs = "0, 1 or a variable"
 	case kind == "when condition":
 		needs = "a condition made of nonvar/1, ground/1 and ?=/2"
 	case kind == "table option":
@@ -73,6 +85,9 @@ func (e wording) refusedNegation(kind, culprit string) string {
 }
 
 func (e wording) unboundForConstraint() string {
+	if e.Library.Reals && slices.Contains([]string{"inf/2", "inf/4", "sup/2", "sup/4", "minimize/1", "maximize/1"}, e.who) {
+		return e.who + " needs the expression, and the constraints that bear on it, to be linear. Give more of the variables values first."
+	}
 	if !e.Library.Constraints {
 		return ""
 	}

@@ -33,6 +33,9 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 	if e.Library.Head(missing).Mark == "swi" {
 		return Offer(term.SWI), source.Remedy{Dialect: term.SWI.String()}
 	}
+	if mark := e.Library.Head(missing).Mark; mark == "clpr" || mark == "clpb" {
+		return " If you mean the one for constraints, start the program with “:- use_module(library(" + mark + ")).”", remedy
+	}
 	advice = misplaced(name, missing.Arity())
 	if advice != "" {
 		return advice, remedy

@@ -97,6 +97,8 @@ function fromReference({ name, arity, usage, text, mark, topic }: ManualEntry): 
     iso: "Built in, ISO",
     swi: "Built in, SWI",
     fd: "Built in, once CLP(FD) is in use",
+    clpr: "Built in, with library(clpr)",
+    clpb: "Built in, with library(clpb)",
     function: "Function",
     directive: "Directive",
   };
