@@ -140,14 +140,12 @@ func (p *Projection) place(v *variable) int {
 
 // makeParameter pivots on a basic target, unless its row has only earlier targets.
 func (p *Projection) makeParameter(v *variable) {
-	last := v
-	for _, part := range p.s.row(v).summands {
-		if p.place(part.v) >= p.place(last) {
-			last = part.v
-		}
+	summands, last := p.s.row(v).summands, p.place(v)
+	for _, part := range summands {
+		last = max(last, p.place(part.v))
 	}
-	if last != v {
-		p.s.pivot(v, last, point{})
+	if entering := pivotAmong(summands, func(s summand) bool { return p.place(s.v) == last }).v; entering != nil {
+		p.s.pivot(v, entering, point{})
 	}
 }
 

@@ -1,6 +1,9 @@
 package clpr
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 // greedyPivots is how many pivots are chosen for speed and accuracy. After that the variable with the least id is
 // chosen, which is Bland's rule, and cannot go round in a circle.
@@ -32,23 +35,15 @@ func (t *tableau) violation() (first conflict) {
 }
 
 // entering returns a summand whose parameter can move a row towards a side. Its variable is nil if there is none.
-func entering(row form, towards side, pivots int) (best summand) {
-	for _, s := range row.summands {
-		switch {
-		case !s.v.canMove(towards.scaled(s.k)):
-		case pivots > greedyPivots:
-			return s
-		case best.v == nil:
-			best = s
-		case best.v.isBounded() != s.v.isBounded():
-			if best.v.isBounded() {
-				best = s
-			}
-		case math.Abs(s.k) >= math.Abs(best.k):
-			best = s
-		}
+func entering(row form, towards side, pivots int) summand {
+	helps := func(s summand) bool { return s.v.canMove(towards.scaled(s.k)) }
+	if pivots < greedyPivots {
+		return pivotAmong(row.summands, helps)
 	}
-	return best
+	if first := slices.IndexFunc(row.summands, helps); first >= 0 {
+		return row.summands[first]
+	}
+	return summand{}
 }
 
 // repair pivots until every variable is strictly within its bounds, or it finds why that cannot be.

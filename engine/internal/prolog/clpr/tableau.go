@@ -211,18 +211,36 @@ func (t *tableau) move(v *variable, value point) {
 	}
 }
 
-// equate makes a form 0. It solves for a variable that disturbs little: one with no bounds, and the newest.
+// Solving for a variable divides by its coefficient, and a small one would magnify rounding errors at each step. So
+// a pivot has nearly the greatest weight, which is the size of its coefficient, and more if it has no bound to break.
+const (
+	nearlyGreatest  = 0.9
+	unboundedWeight = 1.25
+)
+
+// pivotAmong returns the newest good pivot of those that pass a test, since it is in the fewest rows. Its variable is
+// nil if none passes.
+func pivotAmong(summands []summand, passes func(summand) bool) (chosen summand) {
+	greatest := 0.0
+	for _, s := range summands {
+		weight := math.Abs(s.k)
+		if !s.v.isBounded() {
+			weight *= unboundedWeight
+		}
+		if weight >= nearlyGreatest*greatest && passes(s) {
+			chosen, greatest = s, max(greatest, weight)
+		}
+	}
+	return chosen
+}
+
+// equate makes a form 0.
 func (t *tableau) equate(f form) bool {
 	f = t.expand(f)
 	if f.isConstant() {
 		return f.constant == 0
 	}
-	chosen := f.summands[0].v
-	for _, s := range f.summands {
-		if !s.v.isBounded() || chosen.isBounded() {
-			chosen = s.v
-		}
-	}
+	chosen := pivotAmong(f.summands, func(summand) bool { return true }).v
 	t.eliminate(chosen, f.solvedFor(chosen))
 	return true
 }

@@ -84,3 +84,15 @@ tasks([A, B], End) :- {B >= A + 2, End >= B + 2}.
 tasks([A, B, C|Starts], End) :- {A >= 0, B >= A + 2, C >= A + 2, End >= A + 2}, tasks([B, C|Starts], End).
 %? length(_Starts, 40), tasks(_Starts, End), minimize(End), last(_Starts, Last) ==> End = 80.0, Last = 78.0
 %? length(_Starts, 40), tasks(_Starts, End) ==> {End >= 80.0}
+
+% Inside a plate, each point is as warm as the mean of its neighbours. With one of four sides at 100, the centre is at 25.
+% A careless choice of pivots loses every digit of that.
+plate(Size, Centre) :-
+    findall(Row, ( between(1, Size, _), length(Row, Size) ), Rows),
+    Rows = [Top|_], maplist(=(100), Top), last(Rows, Bottom), maplist(=(0), Bottom), inner_rows(Rows),
+    Half is Size // 2, nth0(Half, Rows, Middle), nth0(Half, Middle, Centre).
+inner_rows([_, _]).
+inner_rows([Above, Row, Below|Rows]) :- Row = [0|_], last(Row, 0), means(Above, Row, Below), inner_rows([Row, Below|Rows]).
+means([_, _], _, _).
+means([_, N|Ns], [W, X, E|Xs], [_, S|Ss]) :- {4*X = N + S + W + E}, means([N|Ns], [X, E|Xs], [S|Ss]).
+%? plate(15, Centre) ==> Centre = 25.0
