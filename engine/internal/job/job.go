@@ -23,19 +23,19 @@ type Job struct {
 	stop     func()
 	yield    func(reply.Status) bool
 	deadline time.Duration // of this slice, as Now reads it
-	spent    time.Duration // in all slices
+	began    time.Duration // this slice
+	spent    time.Duration // in the slices before it
 	wanted   int           // answers that this slice has yet to give
 	output   []byte        // written in this slice
 	supplied *string       // since the last Want, or nil
+
+	stopping
 }
 
 var epoch = time.Now()
 
 // Now reads a monotonic clock. A time.Time in a field would link the formatting of dates into the engine.
 func Now() time.Duration { return time.Since(epoch) }
-
-// stopped is the value of the panic that unwinds a computation that is stopped.
-type stopped struct{}
 
 // outputBatch is how many bytes of output end a slice early, so that a flood cannot outrun its reader.
 const outputBatch = 64 << 10
@@ -68,11 +68,11 @@ func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
 	// Under wasm nothing preempts a goroutine, and a coroutine bypasses the scheduler. A caller that never
 	// blocks would starve the finalizers, and could leave a collection unfinished until memory ran out.
 	runtime.Gosched()
-	began := Now()
-	j.deadline = began + min(slice, longestSlice)
+	j.began = Now()
+	j.deadline = j.began + min(slice, longestSlice)
 	j.wanted = answers
 	status, alive := j.resume()
-	j.spent += Now() - began
+	j.spent = j.Elapsed()
 	if !alive {
 		status = reply.Done
 	}
@@ -87,22 +87,32 @@ func (j *Job) Advance(answers int, slice time.Duration) reply.Progress {
 // Supply gives a job that is waiting the text that it wants.
 func (j *Job) Supply(text string) { j.supplied = &text }
 
-// Stop ends the job where it stands.
-func (j *Job) Stop() { j.stop() }
+// Stop ends the job where it stands, once it has had a moment to tidy up. What it writes meanwhile is lost.
+func (j *Job) Stop() {
+	j.began = Now()
+	j.stop()
+}
 
 // The methods below are for the computation. Any of them may suspend it, or end it with a panic.
 
 // Suspend ends the slice now.
 func (j *Job) Suspend(status reply.Status) {
 	if !j.yield(status) {
-		panic(stopped{})
+		j.noteStop()
+		j.HeedStop()
 	}
 }
+
+// Elapsed returns how long the computation has run, without the time between its slices.
+func (j *Job) Elapsed() time.Duration { return j.spent + Now() - j.began }
 
 // Poll ends the slice if its time is up.
 func (j *Job) Poll() {
 	if Now() >= j.deadline {
 		j.Suspend(reply.Running)
+	}
+	for _, w := range j.watchers {
+		w.check()
 	}
 }
 

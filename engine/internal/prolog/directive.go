@@ -109,6 +109,9 @@ func (l *loader) solve(goal term.Record, span source.Span, succeeded func(*machi
 	m.Roots = []term.Cell{m.Paste(goal)}
 	m.Start(m.QueryClause(m.Roots[0]), nil)
 	outcome := m.Next()
+	if outcome == machine.Answered {
+		outcome = m.Commit()
+	}
 	switch outcome {
 	case machine.Answered:
 		succeeded(m)

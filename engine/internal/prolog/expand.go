@@ -47,6 +47,7 @@ func (l *loader) expand(read *syntax.Read) {
 func (l *loader) rewrite(read *syntax.Read, t term.Cell) term.Cell {
 	h := &l.heap
 	start := h.Top
+	l.isMatchingRule = h.Atoms.Dialect == term.SWI && h.IsNamed(t, "=>", 2)
 	// join builds a term whose last argument comes from an address, with its span.
 	join := func(name term.Atom, first term.Cell, at int) term.Cell {
 		joined := h.NewTerm(name, first, h.Cells[at])
@@ -57,7 +58,7 @@ func (l *loader) rewrite(read *syntax.Read, t term.Cell) term.Cell {
 	case h.Is(t, term.Grammar, 2):
 		t = grammar.Rule(h, t, read)
 		nameListVariables(h, read, t, start)
-	case h.Atoms.Dialect == term.SWI && h.IsNamed(t, "=>", 2):
+	case l.isMatchingRule:
 		head := h.Arg(t, 0)
 		body := join(term.Comma, term.Cut.Cell(), term.ArgAddr(t, 1))
 		if h.Is(head, term.Comma, 2) {

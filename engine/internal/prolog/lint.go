@@ -55,7 +55,7 @@ type call struct {
 func (l *loader) warnOfUpdate(goal term.Cell, span source.Span) {
 	h := &l.heap
 	variable, sum := h.Arg(goal, 0), h.Arg(goal, 1)
-	if !variable.IsVar() || !h.IsNamed(sum, "+", 2) && !h.IsNamed(sum, "-", 2) {
+	if l.silenced.noEffect || !variable.IsVar() || !h.IsNamed(sum, "+", 2) && !h.IsNamed(sum, "-", 2) {
 		return
 	}
 	if step := h.Arg(sum, 1); h.Arg(sum, 0) == variable && step.Tag() == term.Int && step.Int() != 0 {
@@ -81,6 +81,7 @@ func extraArguments(name string, arity int) int {
 		return 3
 	case `\+`, "not", "tnot", "once", "ignore", "forall", "findall", "bagof", "setof", "catch", "^", "do", "time",
 		"aggregate_all", "limit", "freeze", "when",
+		"setup_call_catcher_cleanup", "call_with_time_limit", "call_with_inference_limit", "call_residue_vars", "$", "$det",
 		"if", "call_cleanup", "setup_call_cleanup", "with_output_to":
 		return 0
 	}

@@ -45,6 +45,8 @@ type loader struct {
 	signs      []sign
 	text       quotedText
 
+	isMatchingRule bool // the clause that is being added was written with "=>"
+
 	calls
 }
 
@@ -68,6 +70,7 @@ func (s *Session) Load(j *job.Job, files []*source.File) {
 }
 
 func (l *loader) load(file *source.File) {
+	defer func(outer style) { l.silenced = outer }(l.silenced)
 	l.seen = map[term.Cell]bool{}
 	l.mayStray = map[term.Cell]bool{}
 	l.strayed = map[term.Cell]bool{}
@@ -189,7 +192,7 @@ func (l *loader) take(read *syntax.Read) {
 		l.job.Progress.Queries = append(l.job.Progress.Queries, l.file.Slice(read.SpanAt(term.ArgAddr(t, 0))))
 	default:
 		if refused := l.refuses(read, t); !refused {
-			l.add(read, l.rewrite(read, t))
+			l.add(read, l.rewriteGuards(read, l.rewrite(read, t)))
 		}
 	}
 }
@@ -212,10 +215,12 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	pred := added.Pred
 	l.mayTrace = l.mayTrace || added.IsRule && l.mentionsTracer(added.Record)
 	isApart := pred != l.last && l.seen[pred.Functor]
-	if isApart && !pred.Dynamic && !l.mayStray[pred.Functor] && !l.strayed[pred.Functor] {
+	if isApart && !l.silenced.discontiguous && !pred.Dynamic && !l.mayStray[pred.Functor] && !l.strayed[pred.Functor] {
 		l.strayed[pred.Functor] = true
 		l.warnOfStray(pred, where)
 	}
+	l.keepLastResort(pred, l.isMatchingRule)
+	l.isMatchingRule = false
 	l.last = pred
 	l.seen[pred.Functor] = true
 	l.noteName(h.FunctorOf(head), where.Head, "head")

@@ -94,6 +94,10 @@ func (s *Session) query(j *job.Job, text string, tracer *Tracer) {
 	}
 	outcome := machine.Raised
 	defer func() {
+		if tracer != nil && m.HasCleanup() {
+			tracer.Release()
+		}
+		m.Abandon()
 		// A query that is cut short must not leave the next one writing to a file unawares.
 		if outcome == machine.Raised {
 			s.Streams.Reset()

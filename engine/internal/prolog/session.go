@@ -25,7 +25,9 @@ type Session struct {
 	*builtin.System
 	library      *library.Library
 	declarations declare.Table
-	mayTrace     bool // a rule of the program mentions trace/0 or spy/1
+	silenced     style
+	lastResorts  map[*machine.Pred]*machine.Clause // see keepLastResort
+	mayTrace     bool                              // a rule of the program mentions trace/0 or spy/1
 
 	functions               []term.Cell // the functors that arithmetic_function/1 has declared
 	drawsGrids, drawsQueens bool        // as use_rendering/1 has asked
@@ -47,6 +49,7 @@ func NewSession(d term.Dialect) *Session {
 	s.installSolvers()
 	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
 	p.DefineBuiltin("$make", 0, machine.Private, compile.Called, s.reloadChanged)
+	p.DefineBuiltin("$style_check", 1, machine.Private, compile.Called, s.checkStyle)
 	p.DefineBuiltin("$explain", 2, machine.Private, compile.Called, s.explain)
 	p.DefineBuiltin("$use_constraints", 0, machine.Private, compile.Called, func(*machine.Machine, []term.Cell) bool {
 		s.useConstraints()

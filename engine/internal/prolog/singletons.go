@@ -27,7 +27,7 @@ func isSingleton(v syntax.Variable) bool { return v.Uses == 1 && !strings.HasPre
 
 func (l *loader) warnOfSingletons(read *syntax.Read) {
 	for _, v := range read.Variables {
-		if l.reported[source.Warning] > maxDiagnostics {
+		if l.silenced.singleton || l.reported[source.Warning] > maxDiagnostics {
 			return
 		}
 		if isSingleton(v) {

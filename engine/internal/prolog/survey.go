@@ -47,7 +47,7 @@ func (l *loader) runsInSurvey(goal term.Cell) bool {
 		l.mayDefineAny = l.mayDefineAny || !isLibrary
 		return isLibrary && l.Program.Own(h.FunctorOf(goal)) == nil
 	}
-	declares := l.declares(goal) || h.IsNamed(goal, "module", 2) || h.IsNamed(goal, "dynamic", 2)
+	declares := l.declares(goal) || h.IsNamed(goal, "module", 2) || h.IsNamed(goal, "style_check", 1) || h.IsNamed(goal, "dynamic", 2)
 	return declares && l.Program.Own(h.FunctorOf(goal)) == nil
 }
 

@@ -55,6 +55,7 @@ func Install(p *machine.Program) *System {
 		versions: map[term.Atom]int{},
 	}
 	s.installControl()
+	s.installCleanup()
 	s.installTerms()
 	s.installOrder()
 	s.installArithmetic()

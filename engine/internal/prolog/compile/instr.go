@@ -111,19 +111,20 @@ const (
 	PutArg // XA = argument C of the instance YB
 
 	// The machine's own routines, which the compiler never emits.
-	Resolve    // find or compile the code of the predicate being called
-	Native     // run the predicate being called, which is written in Go
-	Select     // find the first clause of the predicate being called
-	Resume     // retry a choice point whose state is kept in Go
-	MetaCall   // call/N
-	CallPort   // open a box for the goal X0, which is at site X1, and run it
-	ExitPort   // close the box
-	Tabled     // answer the predicate being called from its table
-	Untabled   // run the clauses of the tabled goal X0
-	Woken      // go back to the clause that woken goals have interrupted
-	LeaveCatch // pop the choice point YB if it is the newest
-	Answer     // the query has succeeded
-	Exhausted  // the query has no more answers
+	Resolve     // find or compile the code of the predicate being called
+	Native      // run the predicate being called, which is written in Go
+	Select      // find the first clause of the predicate being called
+	Resume      // retry a choice point whose state is kept in Go
+	MetaCall    // call/N
+	CallPort    // open a box for the goal X0, which is at site X1, and run it
+	ExitPort    // close the box
+	Tabled      // answer the predicate being called from its table
+	Untabled    // run the clauses of the tabled goal X0
+	Woken       // go back to the clause that woken goals have interrupted
+	LeaveCatch  // pop the choice point YB if it is the newest
+	Determinism // take step A of checking that a goal succeeds exactly once
+	Answer      // the query has succeeded
+	Exhausted   // the query has no more answers
 )
 
 // Operands with a fixed meaning.

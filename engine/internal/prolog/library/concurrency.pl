@@ -33,11 +33,3 @@ mutex_destroy(Mutex) :- must_be(nonvar, Mutex).
 %  The same as dynamic/1; and Thread is main.
 thread_local(Indicators) :- dynamic(Indicators).
 thread_self(main).
-
-%! call_with_time_limit(+Seconds, :Goal)
-%  Runs Goal once, and throws time_limit_exceeded if that took longer than Seconds. It does not interrupt Goal, so
-%  it cannot end a loop: call_with_depth_limit/3 can.
-call_with_time_limit(Seconds, Goal) :-
-    must_be(number, Seconds), statistics(cputime, Start),
-    ( Seconds > 0, call(Goal) -> Solved = true ; Solved = false ),
-    statistics(cputime, End), ( End-Start >= Seconds -> throw(time_limit_exceeded) ; Solved == true ).

@@ -89,19 +89,6 @@ forall(Condition, Action) :- \+ ( call(Condition), \+ call(Action) ).
 %  Runs Goal with a list of arguments added to its own.
 apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], call(Call).
 
-%! setup_call_cleanup(:Setup, :Goal, :Cleanup)
-%! call_cleanup(:Goal, :Cleanup)
-%  Runs Setup once, then Goal. Cleanup runs when Goal gives its last solution, fails or throws, but not if it is cut.
-setup_call_cleanup(Setup, Goal, Cleanup) :- once(Setup), call_cleanup(Goal, Cleanup).
-
-call_cleanup(Goal, Cleanup) :-
-    (   '$choice'(Before),
-        catch(Goal, Ball, ( ignore(Cleanup), throw(Ball) )),
-        '$choice'(After),
-        ( Before == After -> !, ignore(Cleanup) ; true )
-    ;   ignore(Cleanup), fail
-    ).
-
 %! ^(?Variables, :Goal)
 %  Runs Goal. In bagof/3 and setof/3 it says that the answers are not to be split by Variables.
 _ ^ Goal :- call(Goal).

@@ -5,6 +5,8 @@ import _ "embed" // as strings, because an embed.FS links much of packages io/fs
 var (
 	//go:embed control.pl
 	controlText string
+	//go:embed cleanup.pl
+	cleanupText string
 	//go:embed terms.pl
 	termsText string
 	//go:embed arithmetic.pl
@@ -97,6 +99,7 @@ var (
 func files() []string {
 	return []string{
 		controlText,
+		cleanupText,
 		termsText,
 		arithmeticText,
 		atomsText,

@@ -55,14 +55,21 @@ module(_, Exports) :- '$list'(Exports), forall(member(op(Priority, Type, Name), 
 %! meta_predicate(+Heads)
 %! public(+Indicators)
 %! volatile(+Indicators)
-%! style_check(+Style)
 %! encoding(+Name)
 %  Accepted, with no effect.
 meta_predicate(_).
 public(_).
 volatile(_).
-style_check(_).
 encoding(_).
+
+%! style_check(+Changes)
+%  -Name turns a warning off until the end of the file, +Name turns it on, and ?(Name) asks whether it is on. The names
+%  are singleton, discontiguous, and no_effect for a goal such as N is N+1. Changes may be a list.
+style_check(Changes) :-
+    (   is_list(Changes) -> forall(member(Change, Changes), '$style_check'(Change))
+    ;   nonvar(Changes), Changes = ?(Name), var(Name) -> member(Name, [singleton, discontiguous, no_effect]), '$style_check'(Changes)
+    ;   '$style_check'(Changes)
+    ).
 
 %! initialization(:Goal) directive
 %! initialization(:Goal, +When) directive

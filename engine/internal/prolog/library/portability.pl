@@ -44,20 +44,12 @@ is_upper(Code) :- code_type(Code, upper).
 is_lower(Code) :- code_type(Code, lower).
 is_punct(Code) :- code_type(Code, punct).
 
-%! $(:Goal) swi
-%! $ swi
-%  $Goal throws a determinism_error if Goal fails, and takes its first solution. $ alone is accepted, but does not cut.
-'$'(Goal) :- ( call(Goal) -> true ; throw(error(determinism_error(Goal, det, fail, goal), _)) ).
-'$'.
-
 %! open_string(+Text, -Stream) swi
 %  Opens Text for reading.
 open_string(Text, Stream) :- '$open_text'(Text, Stream).
 
-%! det(+Indicators)
 %! set_test_options(+Options)
 %! module_transparent(+Indicators)
 %  Accepted, with no effect.
-det(_).
 set_test_options(_).
 module_transparent(_).

@@ -35,14 +35,19 @@ func (m *Machine) AssignForGood(addr int, value term.Cell) {
 	value = m.Deref(value)
 	if value.IsPointer() {
 		value = m.Paste(m.Record(value))
-		for b := m.b; b != 0; b = m.Older(b) {
-			m.Fuel--
-			m.stack[b-compile.ChoiceHeap] = term.Cell(m.Top)
-		}
-		m.hb = m.Top
+		m.keepHeap()
 	}
 	m.Cells[addr] = value
 }
 
+// keepHeap makes backtracking leave all that is on the heap.
+func (m *Machine) keepHeap() {
+	for b := m.b; b != 0; b = m.Older(b) {
+		m.Fuel--
+		m.stack[b-compile.ChoiceHeap] = term.Cell(m.Top)
+	}
+	m.hb = m.Top
+}
+
 // Store returns a term that belongs to the query. Its one argument starts as [].
-func (m *Machine) Store() term.Cell { return m.store[0] }
+func (m *Machine) Store() term.Cell { return m.store[storeRoot] }

@@ -38,6 +38,7 @@ func (m *Machine) CloseBag(tail term.Cell) term.Cell {
 	m.dropBags(len(m.bags) - 1)
 	base := m.Top
 	m.Paste(b.list)
+	m.noteCopies(m.Cells[base])
 	m.Cells[base+b.tail] = tail
 	if cap(b.list) <= nurseryCells {
 		m.spareBag = b.list

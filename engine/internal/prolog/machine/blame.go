@@ -33,6 +33,23 @@ func (m *Machine) noteCaller(continuation int) {
 	}
 }
 
+// saveBlame returns the blame for an exception as a term, to keep while other goals run.
+func (m *Machine) saveBlame() term.Cell {
+	var numbers []term.Cell
+	for _, n := range append([]int{m.callee, m.inline, m.lastCall}, m.callers...) {
+		numbers = append(numbers, term.SmallInt(n))
+	}
+	return m.NewTerm(term.Vector, numbers...)
+}
+
+func (m *Machine) restoreBlame(saved term.Cell) {
+	var numbers []int
+	for _, n := range m.Args(saved) {
+		numbers = append(numbers, int(n.Int()))
+	}
+	m.callee, m.inline, m.lastCall, m.callers = numbers[0], numbers[1], numbers[2], numbers[3:]
+}
+
 // blameBinding notes the unification before an instruction, past the loading of its arguments, as the goal that
 // has woken something.
 func (m *Machine) blameBinding(at int) {

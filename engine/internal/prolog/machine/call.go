@@ -33,6 +33,8 @@ func (m *Machine) routine(in *compile.Instr, next int) int {
 		return m.callPort(m.Deref(m.x[0]), NoSite, true)
 	case compile.Woken:
 		return m.resumeClause()
+	case compile.Determinism:
+		return m.determinism(in.A)
 	case compile.ExitPort:
 		if m.tracer != nil {
 			m.tracer.Exit()
@@ -114,6 +116,7 @@ func (m *Machine) metaCall(extra int) int {
 	goal := m.Deref(m.x[0])
 	inLibrary := false
 	m.Inferences++
+	m.correction-- // generated code counts call/N and its goal as one
 	for depth := 0; m.Is(goal, term.Colon, 2); depth++ {
 		if depth > m.Top {
 			panic(fault.Type("acyclic_term", m.x[0]))

@@ -176,6 +176,9 @@ func (p *Program) prepare(pred *Pred) {
 	if pred.Modes != nil {
 		p.entries[pred.id] = stubTabled
 	}
+	if pred.det {
+		p.entries[pred.id] = stubDetPred
+	}
 }
 
 func (p *Program) compileWhole(pred *Pred) {
@@ -189,8 +192,8 @@ func (p *Program) compileWhole(pred *Pred) {
 	}
 	if code := compile.Predicate(pred.Functor.Arity(), clauses, keys); code != nil {
 		u := unit{id: pred.id, arity: pred.Functor.Arity()}
-		if pred.Modes != nil {
-			u.id = noPred // its recursion must go through its table
+		if pred.Modes != nil || pred.det {
+			u.id = noPred // its recursion must go through its table or its check
 		}
 		pred.code = p.link(code, u, pred.System)
 		pred.length = len(code)

@@ -100,6 +100,11 @@ func (m *Machine) collect(registers int) {
 		c.markFrames(m.field(b, compile.ChoiceE), m.field(b, compile.ChoiceCP))
 	}
 
+	// A query that is interrupted or stopped in the middle of the moving could not go on to its catch/3 or its handlers.
+	if poll, fuel := m.Poll, m.Fuel; m.HasCleanup() || len(m.limits) > 0 {
+		m.Poll = nil
+		defer func() { m.Poll, m.Fuel = poll, fuel }()
+	}
 	c.before = make([]int32, len(c.live))
 	for i := 1; i < len(c.live); i++ {
 		c.before[i] = c.before[i-1] + int32(bits.OnesCount64(c.live[i-1]))

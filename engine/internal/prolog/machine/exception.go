@@ -34,6 +34,11 @@ func (m *Machine) attempt() (outcome Outcome) {
 		case nil:
 		case thrown:
 			outcome = interrupted
+		case interruption:
+			if raised.of != m {
+				panic(raised)
+			}
+			outcome = interrupted
 		case halted:
 			outcome = Halted
 		case *fault.Error:
@@ -53,12 +58,22 @@ func (m *Machine) attempt() (outcome Outcome) {
 	return m.run()
 }
 
-// unwind goes back to the innermost active catch/3 that takes the ball, and reports whether there is one.
+// unwind goes back to the innermost active catch/3 that takes the ball, or to a cleanup handler that comes before that,
+// and reports whether there is one.
 func (m *Machine) unwind() bool {
-	m.callers = m.callers[:0]
+	if !m.rethrown {
+		m.callers = m.callers[:0]
+	}
+	m.rethrown = false
+	unmarked := len(m.guards)
 	for m.e != 0 {
 		m.noteCaller(m.cp)
+		unmarked = m.markRaised(m.e, unmarked)
 		catching := m.cp == stubCatchReturn
+		if catching && m.guarded > int(m.slot(catchChoiceSlot).Int()) {
+			m.holdUpBall()
+			return true
+		}
 		var catcher, recovery term.Cell
 		if catching {
 			catcher, recovery = *m.slot(catcherSlot), *m.slot(recoverySlot)
@@ -78,6 +93,11 @@ func (m *Machine) unwind() bool {
 		}
 		m.Breathe()
 	}
+	if m.HasCleanup() {
+		m.cp = stubAnswer // which keeps no slot live
+		m.holdUpBall()
+		return true
+	}
 	m.abandon(baseChoice)
 	return false
 }
@@ -90,6 +110,7 @@ func (m *Machine) abandon(choice int) {
 	m.setChoice(choice)
 	m.restore()
 	m.abandonTables(choice)
+	m.abandonLimits(choice)
 	for len(m.bags) > 0 && m.bags[len(m.bags)-1].owner >= choice {
 		m.dropBags(len(m.bags) - 1)
 	}

@@ -147,6 +147,7 @@ func (p *Program) translate(at int) {
 		Mixed:      p.mixed[at+1 : at+u.length],
 		Atoms:      p.Atoms,
 		Attributed: p.attributed,
+		Guarded:    p.hasGuards,
 		Callee:     p.describeCallee,
 	})
 	copy(p.slots[at:], slots)
@@ -256,6 +257,7 @@ func (m *Machine) enterGenerated(slot int32) (next int) {
 	r.B = uint32(m.b)
 	r.B0 = uint32(m.b0)
 	r.CP = uint32(m.cp)
+	r.Guard = uint32(m.guarded)
 	r.StackSize = uint32(len(m.stack))
 	r.TrailTop = uint32(len(m.trail))
 	r.TrailLimit = uint32(cap(m.trail) - native.TrailMargin)

@@ -53,7 +53,7 @@ type Machine struct {
 	stack []term.Cell
 	trail []uint32     // the addresses of the cells that were older than hb when they were bound or assigned
 	saved []term.Cell  // the old values of the trail's entries that are marked assigned, in the same order
-	store [1]term.Cell // see Store
+	store [2]term.Cell // by storeRoot and watchRoot
 	e     int          // the current environment, or 0
 	b     int          // the newest choice point
 	b0    int          // b when the running predicate was called
@@ -73,10 +73,18 @@ type Machine struct {
 	ball      term.Record // being thrown, or nil
 
 	waking
+	guarding
+	limiting
 	evaluation
 	blame
 	tracing
 }
+
+// The terms that a machine keeps for itself.
+const (
+	storeRoot = iota // see Store
+	watchRoot        // [] until WatchAttributes is called
+)
 
 // heapMargin covers what compiled code builds between one check of the heap and the next.
 const heapMargin = 4 * compile.MaxCells
@@ -105,6 +113,10 @@ func (p *Program) NewMachine() *Machine {
 
 // Release ends the machine's query, and lets the next machine reuse its memory if that is small.
 func (m *Machine) Release() {
+	m.Abandon()
+	if m.unwatch != nil {
+		m.unwatch()
+	}
 	p := m.Program
 	p.machines--
 	p.retire(&m.query)
@@ -124,7 +136,8 @@ func (m *Machine) QueryClause(goal term.Cell) term.Cell {
 
 // Start makes a QueryClause the machine's query. The origin, which may be nil, is for the tracer.
 func (m *Machine) Start(query term.Cell, origin *Origin) {
-	m.store[0] = m.NewTerm(term.Vector, term.NilCell)
+	m.store[storeRoot] = m.NewTerm(term.Vector, term.NilCell)
+	m.store[watchRoot] = term.NilCell
 	m.pushChoice(0, stubExhausted)
 	m.b0 = m.b
 	m.cp = stubAnswer
@@ -162,8 +175,11 @@ const (
 
 // Next runs the query to its next answer, which is then in the Roots. It calls Poll as it goes.
 func (m *Machine) Next() Outcome {
+	m.answered = false
 	for {
 		if outcome := m.attempt(); outcome != interrupted {
+			m.answered = outcome == Answered
+			m.limits = m.limits[:0] // halt/0 may have left some
 			m.p = stubFail
 			return outcome
 		}

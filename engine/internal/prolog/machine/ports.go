@@ -130,6 +130,9 @@ func (m *Machine) SetStamp(level int, stamp int32) {
 // inside that an ordinary one each time that its clauses are run.
 func (m *Machine) callPort(goal term.Cell, site int, untabled bool) int {
 	pred := m.Program.userPred(m.FunctorOf(goal))
+	if site != NoSite {
+		m.discount(pred.Functor)
+	}
 	if m.Debug && m.Program.IsSpied(pred.Functor) {
 		m.StartTracing()
 	}
@@ -148,6 +151,8 @@ func (m *Machine) callPort(goal term.Cell, site int, untabled bool) int {
 	m.loadArguments(goal)
 	entry := m.enter(pred)
 	switch {
+	case m.Debug && pred.det && pred.Defined && !untabled:
+		return m.callDet(pred, true)
 	case pred.Modes != nil && !untabled:
 	case m.Debug && pred.Defined:
 		return m.selectClause(pred, true)
@@ -182,7 +187,14 @@ func (m *Machine) cut(level, site int, inclusive bool) {
 	if inclusive {
 		level = m.Older(level)
 	}
+	m.cutSilently(level)
+}
+
+func (m *Machine) cutSilently(level int) {
 	m.setChoice(level)
+	if level < m.guarded {
+		m.release(term.Cut.Cell())
+	}
 }
 
 // cutInClause tells the tracer only of the program's own cuts, whose mark is their site plus 1.
@@ -190,7 +202,7 @@ func (m *Machine) cutInClause(level int, mark term.Cell) {
 	if mark != 0 {
 		m.cut(level, compile.MarkedSite(mark), false)
 	} else if level != m.b {
-		m.setChoice(level)
+		m.cutSilently(level)
 	}
 }
 

@@ -64,6 +64,7 @@ type Pred struct {
 	code     block // none unless it is compiled whole
 	length   int   // the instructions in that block
 	namesake *Pred // the next with the same name
+	det      bool  // see DeclareDet
 	callable bool  // call/N can go straight to it
 
 	// A predicate that is searched is compiled whole once it has been called often enough without a change.
@@ -88,6 +89,7 @@ func Helpers() []term.Cell {
 		term.Functor(term.Interpret, 2), // runs a body that is not compiled
 		term.Functor(term.Wake, 1),      // runs what bindings have woken
 		term.Functor(term.Tabled, 2),    // answers a goal from its table
+		term.Functor(term.CleanUp, 2),   // runs cleanup handlers
 	}
 }
 
@@ -123,6 +125,7 @@ type Program struct {
 	sweepAt     int     // the size of the temporary atoms at which they are swept
 
 	attributed bool                    // some machine has made an attributed variable
+	hasGuards  bool                    // some machine has had a cleanup handler
 	live       map[int]liveSet         // by the address of an instruction that has been interrupted
 	tables     map[string]*table.Table // those that are complete, by their goals
 	tableBytes int                     // an estimate for those and for every machine's incomplete ones
@@ -158,6 +161,7 @@ func NewProgram(d term.Dialect) *Program {
 	}
 	p.defineStub(term.Functor(p.Atoms.Intern("catch"), 3), Protected, stubCatch)
 	p.defineStub(term.Functor(term.BoxCall, 2), Private, stubCallPort)
+	p.defineStub(term.Functor(p.Atoms.Intern("$det"), 3), Replaceable, stubDetGoal)
 	p.code = stubs(p.systemPred(term.Functor(term.Call, 1)).id)
 	p.coverCode()
 	// Of the stubs only catch/3, which comes last, can be translated.

@@ -105,6 +105,7 @@ func (m *Machine) resume() int {
 		m.popChoice()
 		m.context = r.context
 		m.Fuel -= builtinFuel
+		m.correction++
 		return proceedIf(r.next(m, args))
 	}
 	goal := args

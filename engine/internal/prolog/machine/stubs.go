@@ -20,6 +20,11 @@ const (
 	stubTabled
 	stubUntabled
 	stubRecover
+	stubDetGoal
+	stubDetPred
+	_
+	stubDetExit
+	stubDetFailure
 	stubDeadChoice // the alternative of a choice point that has no more to offer
 	_
 	_
@@ -31,7 +36,8 @@ const (
 	_
 	_
 	stubCatch
-	stubCatchReturn = stubCatch + 7 // after its call of the goal
+	stubCatchReturn  = stubCatch + 7  // after its call of the goal
+	stubCatchFailure = stubCatch + 11 // the alternative of its choice point
 )
 
 // The slots of catch/3.
@@ -60,6 +66,12 @@ func stubs(call1 int) []compile.Instr {
 		stubUntabled:  {Op: compile.Untabled},
 		stubRecover:   {Op: compile.Execute, K: term.Cell(call1)},
 
+		stubDetGoal: {Op: compile.Determinism, A: detGoal},
+		stubDetPred: {Op: compile.Determinism, A: detPred},
+		{Op: compile.Live, K: 1<<culpritSlot | 1<<promiseSlot},
+		stubDetExit:    {Op: compile.Determinism, A: detExit},
+		stubDetFailure: {Op: compile.Determinism, A: detFailure},
+
 		stubDeadChoice: {Op: compile.TrustElse},
 		{Op: compile.Fail},
 
@@ -87,7 +99,7 @@ func stubs(call1 int) []compile.Instr {
 		{Op: compile.Deallocate},
 		{Op: compile.Proceed},
 		catchSlots,
-		{Op: compile.TrustElse},
+		stubCatchFailure: {Op: compile.TrustElse},
 		{Op: compile.Fail},
 	}
 }

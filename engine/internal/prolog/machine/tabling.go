@@ -231,7 +231,7 @@ func (m *Machine) PutAnswer(key, value term.Cell, hidden bool) bool {
 	before := s.Bytes()
 	isNew := s.Put(m.key, m.value, hidden)
 	if !isNew {
-		return false
+		return len(m.woken) > 0 // failing at once would lose the handlers that the cut has released
 	}
 	p.Atoms.KeepIn(m.key)
 	p.Atoms.KeepIn(m.value)

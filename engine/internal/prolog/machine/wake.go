@@ -12,7 +12,8 @@ import (
 // waking is the part of a Machine that serves attributed variables.
 type waking struct {
 	// woken has what must run before the clause goes on, in order. A Ref is an attributed variable that has
-	// been bound, and any other term is a goal that has been postponed.
+	// been bound; a List has the cleanup handlers that a cut has released, and is alone; and any other term is a goal
+	// that has been postponed.
 	woken []term.Cell
 	// Solver belongs to whoever sets the program's WakeDomain.
 	Solver any
@@ -21,6 +22,7 @@ type waking struct {
 // Attribute returns the address of an unbound variable, after binding it to one with attributes if it has none.
 func (m *Machine) Attribute(v term.Cell) int {
 	if m.HasAttributes(v.Addr()) {
+		m.noteChanged(v)
 		return v.Addr()
 	}
 	if p := m.Program; !p.attributed {
@@ -36,6 +38,7 @@ func (m *Machine) Attribute(v term.Cell) int {
 	m.Cells[at+term.AttrOrigin] = v
 	m.Attributed = true
 	m.bind(v, m.Cells[at])
+	m.noteAttributed(m.Cells[at])
 	return at
 }
 
@@ -84,14 +87,15 @@ func (m *Machine) retest(args []term.Cell) {
 }
 
 // wakesAt reports whether what is pending must run before an instruction. A test that a built-in has
-// postponed cannot wait for even one more binding.
+// postponed, or a handler that a cut has released, cannot wait for even one more binding.
 func wakesAt(code []compile.Instr, at int) bool {
 	op := code[at].Op
 	return compile.Call <= op && op <= compile.Builtin || // it calls or returns
 		compile.NeckCut <= op && op <= compile.NotSame || // it cuts, evaluates or tests
 		op == compile.TryElse ||
 		op == compile.Fail && at != stubFail ||
-		code[at-1].Op == compile.Builtin
+		code[at-1].Op == compile.Builtin ||
+		compile.NeckCut <= code[at-1].Op && code[at-1].Op <= compile.Commit
 }
 
 // The slots of the frame that keeps an interrupted clause's state.
@@ -117,6 +121,11 @@ func (p *Program) liveAt(at int) liveSet {
 
 // wake runs what the latest bindings have woken, and then the instruction at an address.
 func (m *Machine) wake(at int) int {
+	if handlers := m.woken[0]; handlers.Tag() == term.List {
+		m.woken = m.woken[:0]
+		m.interruptClause(at)
+		return m.cleanUp(handlers, term.NilCell)
+	}
 	var goals []term.Cell
 	m.blameBinding(at)
 	for i := 0; i < len(m.woken); i++ {
@@ -139,6 +148,13 @@ func (m *Machine) wake(at int) int {
 	if goals == nil {
 		return at
 	}
+	m.interruptClause(at)
+	m.x[0] = m.NewList(goals, term.NilCell)
+	return m.enter(m.Program.systemPred(term.Functor(term.Wake, 1)))
+}
+
+// interruptClause makes the next call return to the instruction at an address.
+func (m *Machine) interruptClause(at int) {
 	live := m.Program.liveAt(at)
 	saved := []term.Cell{term.NilCell}
 	for _, r := range live.registers {
@@ -158,8 +174,6 @@ func (m *Machine) wake(at int) int {
 	*m.slot(continuationSlot) = term.Cell(cp)
 	*m.slot(levelSlot) = term.Cell(m.b0)
 	m.cp = stubWoken
-	m.x[0] = m.NewList(goals, term.NilCell)
-	return m.enter(m.Program.systemPred(term.Functor(term.Wake, 1)))
 }
 
 func (m *Machine) resumeClause() int {

@@ -108,6 +108,8 @@ type Predicate struct {
 	Code          []compile.Instr
 	// Attributed says that a variable may have attributes, and must then be bound by the interpreter.
 	Attributed bool
+	// Guarded says that a choice point may have a cleanup handler, and must then be cut by the interpreter.
+	Guarded bool
 	// Mixed is not 0 for an arithmetic instruction that has met more than small integers.
 	Mixed  []int32
 	Callee func(id int) Callee

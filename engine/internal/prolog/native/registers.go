@@ -27,6 +27,8 @@ type Registers struct {
 	Next uint32
 	// LastCall is set by a call from the program to the library.
 	LastCall uint32
+	// Guard is the newest choice point that has a cleanup handler, or 0.
+	Guard uint32
 
 	steps     uint32 // left for a comparison
 	pairs     [maxPairs]pair
@@ -45,7 +47,7 @@ const (
 // addresses has the place in memory of each field of a Registers, which Go never moves.
 type addresses struct {
 	Heap, Stack, Trail, X, ByAddress, ByPred, Names   asm.Static
-	Top, HB, Limit, E, B, B0, CP, StackSize           asm.Static
+	Top, HB, Limit, E, B, B0, CP, StackSize, Guard    asm.Static
 	TrailTop, TrailLimit, Fuel, Next, LastCall, steps asm.Static
 	pairs, published                                  int
 }
@@ -56,7 +58,7 @@ func (r *Registers) addresses() addresses {
 		Heap: at(&r.Heap), Stack: at(&r.Stack), Trail: at(&r.Trail), X: at(&r.X),
 		ByAddress: at(&r.ByAddress), ByPred: at(&r.ByPred), Names: at(&r.Names),
 		Top: at(&r.Top), HB: at(&r.HB), Limit: at(&r.Limit),
-		E: at(&r.E), B: at(&r.B), B0: at(&r.B0), CP: at(&r.CP), StackSize: at(&r.StackSize),
+		E: at(&r.E), B: at(&r.B), B0: at(&r.B0), CP: at(&r.CP), StackSize: at(&r.StackSize), Guard: at(&r.Guard),
 		TrailTop: at(&r.TrailTop), TrailLimit: at(&r.TrailLimit),
 		Fuel: asm.Static(unsafe.Pointer(&r.Fuel)), Next: at(&r.Next), LastCall: at(&r.LastCall), steps: at(&r.steps),
 		pairs:     int(uintptr(unsafe.Pointer(&r.pairs))),

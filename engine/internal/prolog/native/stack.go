@@ -106,6 +106,20 @@ func (e *emitter) cutTo(index func()) {
 	})
 }
 
+// cut is cutTo for the instruction at an address, which is interpreted if a cleanup handler must run.
+func (e *emitter) cut(at int, index func()) {
+	if !e.Guarded {
+		e.cutTo(index)
+		return
+	}
+	e.quick(at, func(rare asm.Label) {
+		e.Push(e.reg.Guard)
+		index()
+		e.jumpIf(rare, asm.I32GtU)
+		e.cutTo(index)
+	})
+}
+
 // neckCut removes the choice points made since the predicate was called.
 func (e *emitter) neckCut() { e.cutTo(func() { e.Push(e.reg.B0) }) }
 
@@ -152,11 +166,11 @@ func (e *emitter) control(at int) {
 	case compile.GetChoice:
 		e.saveLevel(y, e.reg.B)
 	case compile.NeckCut:
-		e.neckCut()
+		e.cut(at, func() { e.Push(e.reg.B0) })
 	case compile.Cut:
-		e.cutTo(func() { e.level(y) })
+		e.cut(at, func() { e.level(y) })
 	case compile.Commit:
-		e.cutTo(func() {
+		e.cut(at, func() {
 			e.level(y)
 			e.choiceBefore()
 		})

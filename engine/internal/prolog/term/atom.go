@@ -59,6 +59,7 @@ const (
 	Attributes
 	Wake
 	Tabled
+	CleanUp
 	Range
 	Union
 
@@ -76,7 +77,7 @@ func knownNames() [knownAtoms]string {
 		Var: "var", Nonvar: "nonvar", IsAtom: "atom", Number: "number", Integer: "integer", Float: "float",
 		Atomic: "atomic", Compound: "compound", Callable: "callable",
 		NumberedVar: "$VAR", Library: "$library", Interpret: "$call", BoxCall: "$box", Vector: "$vector",
-		Attributes: "$attributes", Wake: "$wake", Tabled: "$tabled", Range: "..", Union: `\/`,
+		Attributes: "$attributes", Wake: "$wake", Tabled: "$tabled", CleanUp: "$clean_up", Range: "..", Union: `\/`,
 	}
 }
 

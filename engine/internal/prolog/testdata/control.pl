@@ -95,7 +95,7 @@ sum(A, B, C, D, E, F, G, H, I, Sum) :- Sum is A+B+C+D+E+F+G+H+I.
 %? setup_call_cleanup(write(open), digit(X), write(close)), X > 2 ==> «openclose» ; X = 3
 %? call_cleanup(fail, write(close)) ==> «close» ; false
 %? catch(call_cleanup(throw(a), write(close)), a, write(caught)) ==> «closecaught» ; true
-%? call_cleanup(digit(X), write(close)), ! ==> X = 1
+%? call_cleanup(digit(X), write(close)), ! ==> «close» ; X = 1
 %? halt(3), write(after) ==> true
 %? halt(a) ==> raises error(type_error(integer,a),halt/1)
 %? (true, _) ¦ (fail ; _) ¦ (fail | _) ¦ (_ -> true) ¦ (_ *-> true) ¦ \+ _ ¦ not(_) ¦ once(_) ¦ ignore(_) ¦ if(_, true, true) ¦ forall(true, _) ==> raises error(instantiation_error,…

@@ -7,7 +7,8 @@ save(File, Terms) :- tell(File), forall(member(Term, Terms), portray_clause(Term
 
 other:(a === a).
 %? X === a, elsewhere:(X === _) ==> X = a
-%? module(m, []), meta_predicate(a), public(a/0), volatile(a/0), style_check(a), encoding(a) ==> true
+%? style_check(a) ==> raises error(domain_error(style_check,a),…
+%? module(m, []), meta_predicate(a), public(a/0), volatile(a/0), encoding(a) ==> true
 %? module(m, _) ¦ consult(_) ¦ reconsult(_) ¦ compile(_) ¦ [_] ¦ ensure_loaded(_) ¦ use_module(_) ¦ use_module(_, []) ==> raises error(instantiation_error,…
 
 %? save('one.pl', [v(1), shared(1)]), save(two, [v(2), shared(2), (:- write(two))]), consult(one), v(X) ==> X = 1

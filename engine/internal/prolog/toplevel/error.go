@@ -164,6 +164,12 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 			". In arithmetic, truncate/1 or round/1 makes an integer of it."
 	case e.IsNamed(formal, "type_error", 2), e.IsNamed(formal, "domain_error", 2):
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
+	case e.IsNamed(formal, "determinism_error", 4):
+		return e.determinism(formal)
+	case e.IsNamed(formal, "existence_error", 2) && e.IsNamed(e.Arg(formal, 0), "matching_rule", 0):
+		return "No rule with “=>” matches " + e.text(e.Arg(formal, 1)) + ". The head of such a rule cannot bind a variable of the goal."
+	case e.IsNamed(formal, "permission_error", 3) && e.IsNamed(e.Arg(formal, 1), "cut_outside_a_file", 0):
+		return "“$” alone works only among the goals of a clause in a file. Here, write $(Goal)."
 	case e.IsNamed(formal, "existence_error", 2), e.IsNamed(formal, "existence_error", 3):
 		if f := IndicatedBy(e.Heap, e.Arg(formal, 1)); f != 0 && e.words(e.Arg(formal, 0)) == "procedure" {
 			var advice string
@@ -190,6 +196,17 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return who + " cannot use its template: " + e.words(e.Arg(formal, 0)) + "."
 	}
 	return ""
+}
+
+func (e wording) determinism(formal term.Cell) string {
+	subject, found := e.text(e.Arg(formal, 0)), "left a choice"
+	if e.IsNamed(e.Arg(formal, 3), "guard", 0) {
+		subject = "What follows “$” in " + subject
+	}
+	if e.IsNamed(e.Arg(formal, 2), "fail", 0) {
+		found = "failed"
+	}
+	return subject + " must succeed exactly once, but it " + found + "."
 }
 
 func (e wording) unevaluable(culprit term.Cell) string {

@@ -140,7 +140,7 @@ func isAnswering(log trace.Log) bool {
 func isRationed(log trace.Log, spine []trace.Link) bool {
 	for _, link := range spine {
 		switch log.NameOf(link.Box) {
-		case "limit", "offset", "call_nth", "findnsols", "call_with_depth_limit", "call_with_time_limit":
+		case "limit", "offset", "call_nth", "findnsols", "call_with_depth_limit", "call_with_time_limit", "call_with_inference_limit":
 			if !link.Own {
 				return true
 			}
