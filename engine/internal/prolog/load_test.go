@@ -68,10 +68,11 @@ func TestDirectivesAndQueries(t *testing.T) {
 func TestErrorMessages(t *testing.T) {
 	s := mustLoad(t, "p(1).")
 	for query, want := range map[string]string{
-		"p":                    "There is no predicate p/0. Did you mean p/1, with a different number of arguments?",
-		"_ is _":               "is/2 needs a value where a variable is still unbound.",
-		"_ is ten":             "is/2 cannot evaluate ten, which is an atom and not a number.",
-		"_ is 1/0":             "is/2 cannot divide by zero. If it should give infinity and go on, use set_prolog_flag(float_zero_div, infinity).",
+		"p":        "There is no predicate p/0. Did you mean p/1, with a different number of arguments?",
+		"_ is _":   "is/2 needs a value where a variable is still unbound.",
+		"_ is ten": "is/2 cannot evaluate ten, which is an atom and not a number.",
+		"_ is 1/0": "is/2 cannot divide by zero. If it should give infinity and go on, " +
+			"use set_prolog_flag(float_zero_div, infinity).",
 		"atom_length(f(1), _)": "atom_length/2 needs an atom, but was given f(1).",
 		"assertz(p(2))":        "p/1 is static, so its clauses cannot be changed. To allow that, put “:- dynamic p/1.” before them.",
 		"throw(oops(_))":       "The term oops(_A) was thrown, and no catch/3 caught it.",

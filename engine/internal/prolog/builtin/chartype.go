@@ -43,7 +43,8 @@ func newCharTypes() []charType {
 		return charType{name: name, last: all, holds: holds}
 	}
 	conversion := func(name string, convert func(rune) rune) charType {
-		return charType{name: name, last: all, value: func(r rune) (rune, bool) { return convert(r), true }, inverse: convert, converts: true}
+		value := func(r rune) (rune, bool) { return convert(r), true }
+		return charType{name: name, last: all, value: value, inverse: convert, converts: true}
 	}
 	always := func(rune) bool { return true }
 	return []charType{
@@ -213,14 +214,15 @@ func (c *charSearch) find(m vm) bool {
 func (c *charSearch) answer(m vm, a []cell) bool {
 	code, t, value := c.code, c.types[c.index], c.value
 	c.index++
-	if c.last-c.code > unicode.MaxASCII || c.find(m) {
+	mayHaveMore := c.last-c.code > unicode.MaxASCII || c.find(m)
+	if mayHaveMore {
 		rest := *c
 		m.Again(a, func(m vm, a []cell) bool { return rest.find(m) && rest.answer(m, a) })
 	}
-	if isVar(m, a[0]) && !m.Unify(a[0], c.character(m, code)) {
-		return false
-	}
+	matches := !isVar(m, a[0]) || m.Unify(a[0], c.character(m, code))
 	switch {
+	case !matches:
+		return false
 	case t.value == nil:
 		return !isVar(m, a[1]) || m.Unify(a[1], m.NewAtom(t.name))
 	case c.wanted != anyValue:

@@ -175,9 +175,7 @@ func (c *comparer) byFunctor() {
 		c.Set(c.b)
 		c.Br(c.names)
 	})
-	if c.Atoms.Dialect == term.SWI {
-		c.jumpUnless(c.rare, c.count) // as for f()
-	}
+	c.jumpUnless(c.rare, c.count) // f() has no arguments to go into
 }
 
 // open finds a compound term's functor, and the address of its arguments.
