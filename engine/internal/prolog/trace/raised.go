@@ -32,6 +32,7 @@ type WrittenGoal struct {
 	InQuery bool
 	// Place is the goal's, and Clause that of its clause. Both are nil if that was asserted.
 	Place, Clause *source.Place
+	File          *source.File
 	Span          source.Span
 }
 
@@ -119,7 +120,7 @@ func (l Log) writtenGoal(a int32, site int) WrittenGoal {
 	c := l.activations.at(a).clause
 	g := WrittenGoal{Text: l.shape(c).goalText(site), InQuery: c.Origin == l.query}
 	if o := c.Origin; o != nil {
-		g.Span = o.Sites[site]
+		g.File, g.Span = o.File, o.Sites[site]
 		g.Place, g.Clause = new(o.File.Place(g.Span)), clausePlace(c)
 	}
 	return g

@@ -91,7 +91,7 @@ func (o rightProgram) judgeSolution(t trial, proved string) ruling {
 // unanswered rules on a goal on which the right program raises an error or does not end. Such a goal should never have been
 // called, so whatever came of it is the fault of its caller. That does not follow if the goal only names a helper.
 func (o rightProgram) unanswered(err *reply.Error) ruling {
-	if o.right.spent > witnessBudget || err != nil && strings.Contains(err.Term, "existence_error(procedure") {
+	if o.right.isSpent() || err != nil && strings.Contains(err.Term, "existence_error(procedure") {
 		return undecided
 	}
 	return upheld
@@ -101,9 +101,7 @@ func (o rightProgram) unanswered(err *reply.Error) ruling {
 func (q *Inquiry) against() Report {
 	subject := q.subject
 	subject.Files = subject.Against
-	right := newLab(subject)
-	right.workFor(q.lab.job)
-	o := rightProgram{&witness{lab: q.lab}, &witness{lab: right}}
+	o := rightProgram{&witness{lab: q.lab}, &witness{lab: q.lab.variant(subject)}}
 	query, problem := o.own.parse("query", q.subject.Query)
 	if problem != nil {
 		return q.inconclusive(problem.Message)

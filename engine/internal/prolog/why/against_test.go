@@ -85,7 +85,8 @@ func TestAgainstARightProgram(t *testing.T) {
 			name: "a goal that should not have been called", program: "p(Y) :- next(one, Y).¶next(X, X + 1).",
 			right: "p(Y) :- next(1, Y). next(X, Y) :- Y is X + 1.", query: "p(Y)", kind: "wrong", lines: []int{1},
 		},
-		{name: "answers without end", program: "n(0).¶n(s(X)) :- n(X).", query: "n(X)", kind: "same", says: "first 1000"},
+		{name: "answers without end", program: "n(X) :- between(1, inf, X).", query: "n(X)", kind: "same", says: "first 1000"},
+		{name: "answers that grow without end", program: "n(0).¶n(s(X)) :- n(X).", query: "n(X)", kind: "same", says: "as far as"},
 		{
 			name: "one missing among answers without end", program: "n(X) :- base(X).¶n(s(X)) :- n(X).¶base(0).",
 			bug: "base(0).", cure: "base(0). base(z).", query: "n(X)", kind: "missing", goal: "base(z)", lines: []int{3},

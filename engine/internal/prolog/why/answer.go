@@ -34,7 +34,7 @@ type Repeat struct {
 // whyAnswer explains an answer, counted from 1.
 func (q *Inquiry) whyAnswer(answer int) Report {
 	answer = max(answer, 1)
-	again := q.lab.solve(q.subject.Query, answer, outcomeInferences)
+	again := q.lab.solve(q.subject.Query, answer, outcomePolls)
 	if again.ended && again.count < answer {
 		return q.unexplained(source.Say("The query has no answer {}.", answer))
 	}
@@ -56,14 +56,22 @@ func (q *Inquiry) whyAnswer(answer int) Report {
 
 // whyFirstAnswer is whyAnswer for the command, which has the proof in its report.
 func (q *Inquiry) whyFirstAnswer(o outcome, hurry bool) Report {
-	// The user's run counts inferences by the slice, so it may have overstated them.
-	if hurry || o.firstAt > recordableInferences && q.lab.solve(q.subject.Query, 1, recordableInferences).count == 0 {
+	if hurry || q.isTooFarToRecord(o) {
 		q.record().Limit = glimpsePorts
 	}
 	report, proof := q.prove(1, o)
 	report.Proof = q.listProof(proof, report.Goal)
 	report.Message += report.Proof.remark()
 	return report
+}
+
+// isTooFarToRecord rules on the first answer. The user's run counts inferences by the slice, and may have overstated them.
+func (q *Inquiry) isTooFarToRecord(o outcome) bool {
+	if o.firstAt <= recordableInferences {
+		return false
+	}
+	again := q.lab.solve(q.subject.Query, 1, trialPolls)
+	return again.count == 0 || again.firstAt > recordableInferences
 }
 
 // prove records the query up to an answer. If that is too far, it gives as much of the proof as is certain.

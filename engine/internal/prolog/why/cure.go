@@ -1,12 +1,10 @@
 package why
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
 	"fourport/engine/internal/prolog/trace"
-	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
 
@@ -24,7 +22,7 @@ type Cure struct {
 // These bound the run in which a cure is tried.
 const (
 	cureAnswers    = 500
-	curePolls      = 10
+	curePolls      = 15
 	maxReorderings = 4
 )
 
@@ -49,22 +47,11 @@ func (q *Inquiry) cures(t telling) (cures []Cure) {
 // try runs the query with a part of its text or its program's replaced. It returns the cure with its result, or nil if
 // the query still does not end, or loses all its answers.
 func (q *Inquiry) try(t telling, cure Cure, in trace.Caller, at source.Span, text string) *Cure {
-	subject := q.subject
-	edited := in.File.Text[:at.Start] + text + in.File.Text[at.End:]
-	file := slices.Index(subject.Files, reply.File{Name: in.File.Name, Text: in.File.Text})
-	switch {
-	case in.InQuery:
-		subject.Query = edited
-	case file < 0:
+	changed := q.lab.edited(edit{in.File, at, text})
+	if changed == nil {
 		return nil
-	default:
-		subject.Files = slices.Clone(subject.Files)
-		subject.Files[file].Text = edited
 	}
-	l := newLab(subject)
-	maps.Copy(l.files, q.lab.files)
-	l.workFor(q.lab.job)
-	out := l.probe(cureAnswers, curePolls)
+	out := changed.solve(changed.subject.Query, cureAnswers, curePolls)
 	if given, _ := t.log.AnswersSoFar(); !out.ended || out.err != nil || given > 0 && len(out.answers) == 0 {
 		return nil
 	}

@@ -146,7 +146,7 @@ func TestInstancesOfAGeneralisationFail(t *testing.T) {
 					}
 					return named[name]
 				})
-				if out := l.solve(instance, 1, 100_000); len(out.answers) > 0 {
+				if out := l.solve(instance, 1, trialPolls); len(out.answers) > 0 {
 					t.Errorf("%s?- %s\nis generalised to %s, but %s has an answer", program, query, r.Failure.General.Query, instance)
 					return
 				}

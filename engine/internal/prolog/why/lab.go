@@ -42,10 +42,19 @@ const (
 	// labBytes caps each area of memory, unless the subject has a limit.
 	// It is small, so that a runaway recursion ends soon and does not swell the worker.
 	labBytes = 64 * megabyte
-	// innerSlice is how long an experiment runs before the job that it works for is polled.
+	// innerSlice is how long a load or a recording runs before the job that it works for is polled.
 	innerSlice = 5 * time.Millisecond
-	// idleSlices ends an experiment that makes no inferences to count, as "repeat, fail" does not.
-	idleSlices = 200
+)
+
+// Experiments are bounded by the machine's polls, each of which follows a fixed amount of work. The clock would let a busy
+// computer change a verdict, and inferences are no bound on a runaway, in which each may take longer than the last.
+const (
+	// inferencesPerPoll is about what plain clauses get through. Built-ins, arithmetic and backtracking lower it.
+	inferencesPerPoll = 1 << 14
+	// answerBytesPerPoll charges for writing answers, which may grow without end.
+	answerBytesPerPoll = 1 << 12
+	// repeatPolls bounds a run that is known to have ended once.
+	repeatPolls = 5000
 )
 
 // A lab runs experiments on one program. Each begins from the state that the subject's query began with.
@@ -77,6 +86,14 @@ func newLab(s Subject) *lab {
 
 func (l *lab) workFor(j *job.Job) { l.job = j }
 
+// variant returns a lab for another subject, which works for the same job and consults the same files.
+func (l *lab) variant(s Subject) *lab {
+	other := newLab(s)
+	maps.Copy(other.files, l.files)
+	other.workFor(l.job)
+	return other
+}
+
 // session loads the program afresh, and runs again the earlier queries that changed it.
 func (l *lab) session() *prolog.Session {
 	dialect := term.ISO
@@ -95,7 +112,8 @@ func (l *lab) session() *prolog.Session {
 	l.relive(s, l.episode.load)
 	load := job.New(func(j *job.Job) { s.Load(j, files) })
 	defer load.Stop()
-	for l.advance(load, 0).Status != reply.Done {
+	for load.Advance(0, innerSlice).Status != reply.Done {
+		l.serve(load)
 	}
 	for _, e := range l.episode.earlier {
 		l.relive(s, e)
@@ -117,18 +135,11 @@ func (l *lab) replay(s *prolog.Session, e *Episode) {
 	if !e.paused {
 		answers++
 	}
-	inferences := e.seen.inferences
-	if e.paused || e.seen.ended {
-		inferences = maxEarlierInferences // code that is interpreted or traced does not count quite alike
+	polls := repeatPolls
+	if !e.paused && !e.seen.ended {
+		polls = e.seen.inferences/inferencesPerPoll + 1 // the point at which it was stopped cannot be found exactly
 	}
-	l.run(s, e.query, answers, inferences)
-}
-
-// advance runs an experiment's job for a slice, and drops its output.
-func (l *lab) advance(inner *job.Job, answers int) reply.Progress {
-	progress := inner.Advance(answers, innerSlice)
-	l.serve(inner)
-	return progress
+	l.run(s, e.query, answers, polls)
 }
 
 // serve gives a job the file or the line that it wants, if any, and lets the lab's own job pause or be stopped.
@@ -184,27 +195,31 @@ func (l *lab) readyBench() *prolog.Session {
 	return l.bench
 }
 
-// solve runs a query untraced, for at most so many answers and about so many inferences.
-func (l *lab) solve(query string, answers, inferences int) outcome {
-	return l.run(l.readyBench(), query, answers, inferences)
+// solve runs a query untraced, for at most so many answers and polls.
+func (l *lab) solve(query string, answers, polls int) outcome {
+	return l.run(l.readyBench(), query, answers, polls)
 }
 
-func (l *lab) run(s *prolog.Session, query string, answers, inferences int) (out outcome) {
+func (l *lab) run(s *prolog.Session, query string, answers, polls int) (out outcome) {
 	run := job.New(func(j *job.Job) { s.Query(j, query) })
 	defer run.Stop()
-	for idle := 0; ; {
-		// Answers are taken one by one, so that the work that each took is known exactly.
-		progress := l.advance(run, 1)
-		if progress.Inferences == out.inferences && progress.Count == out.count && progress.Wants == nil {
-			idle++
-		} else {
-			idle = 0
+	polled, written := -1, 0 // a machine polls as it starts, before it has done any work
+	for !out.ended && out.count < answers && out.polls < polls {
+		// A slice of no time ends at the next poll or answer.
+		progress := run.Advance(1, 0)
+		if progress.Status == reply.Running {
+			polled++
+		}
+		for _, answer := range progress.Answers {
+			for _, binding := range answer.Bindings {
+				written += len(binding.Value)
+			}
 		}
 		out.note(progress)
-		if out.ended || out.count >= answers || out.inferences > inferences || idle > idleSlices {
-			return out
-		}
+		out.polls = max(polled, 0) + written/answerBytesPerPoll
+		l.serve(run)
 	}
+	return out
 }
 
 // A recording is a traced query, in a session of its own.

@@ -1,7 +1,6 @@
 package why
 
 import (
-	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
 )
@@ -82,7 +81,7 @@ func ranOut(err *reply.Error) bool {
 func (q *Inquiry) whyLoop() Report {
 	v := &vigil{recording: q.lab.record(q.subject.Query)}
 	defer v.close()
-	for _, ports := range []int{glancePorts, trendPorts, longPorts} {
+	for _, ports := range []int{glancePorts, trendPorts, q.lookout} {
 		more := v.extend(ports)
 		if v.Steps(false) == 0 || v.ended() {
 			return q.undecided(v, "When it was run again, it came to an end.")
@@ -109,25 +108,8 @@ func (q *Inquiry) whyLoop() Report {
 // staysSilent reports whether a longer run, untraced, neither ends nor gives an answer that the record lacks.
 func (q *Inquiry) staysSilent(log trace.Log) bool {
 	given, _ := log.AnswersSoFar()
-	out := q.lab.probe(given+1, patiencePolls)
+	out := q.lab.solve(q.subject.Query, given+1, patiencePolls)
 	return len(out.answers) <= given && (!out.ended || ranOut(out.err))
-}
-
-// probe runs the subject's query untraced, for at most so many answers and polls. Inferences would be no bound on a
-// runaway, in which each may take longer than the last.
-func (l *lab) probe(answers, polls int) (out outcome) {
-	s := l.readyBench()
-	run := job.New(func(j *job.Job) { s.Query(j, l.subject.Query) })
-	defer run.Stop()
-	for polls > 0 && !out.ended && out.count < answers {
-		progress := run.Advance(1, 0)
-		if len(progress.Answers) == 0 {
-			polls--
-		}
-		out.note(progress)
-		l.serve(run)
-	}
-	return out
 }
 
 // isAnswering reports whether the query has given an answer in the later half of the record.

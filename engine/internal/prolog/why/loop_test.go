@@ -1,6 +1,7 @@
 package why
 
 import (
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -13,13 +14,6 @@ const (
 	peano     = "nat(0).\nnat(s(X)) :- nat(X).\n"
 	leftAbove = "on(a,b). on(b,c). on(c,d).\nabove(X,Y) :- on(X,Y).\nabove(X,Y) :- above(X,Z), on(Z,Y)."
 )
-
-func askLoop(t *testing.T, program, query string) Report {
-	t.Helper()
-	q := NewInquiry(subjectOf(program, query))
-	defer q.Close()
-	return ask(t, q, Question{About: "loop"})
-}
 
 func TestLoopsAreFound(t *testing.T) {
 	for _, c := range []struct {
@@ -78,7 +72,11 @@ func TestLoopsAreFound(t *testing.T) {
 		{"inside append", "", "append(X,[a],X)", "likely", nil, "bound", "longer and longer"},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			r := askLoop(t, c.program, c.query)
+			subject := subjectOf(c.program, c.query)
+			subject.MemoryMB = 16 // which a runaway fills sooner
+			q := NewInquiry(subject)
+			defer q.Close()
+			r := ask(t, q, Question{About: "loop"})
 			if r.Kind != "loop" || r.Loop.Certainty != c.certainty || !slices.Equal(r.Lines, c.lines) {
 				t.Fatalf("got %s, lines %v: %s", r.Loop.Certainty, r.Lines, r.Message)
 			}
@@ -132,7 +130,12 @@ func TestLongComputationsAreNotAccused(t *testing.T) {
 		{"variants but for their constraints", "d(X) :- fd_sup(X,S), S > 0, X #< S, d(X).", "X in 0..100000000, d(X)", long},
 	} {
 		t.Run(c.name, func(t *testing.T) {
-			r := askLoop(t, c.program, c.query)
+			q := NewInquiry(subjectOf(c.program, c.query))
+			defer q.Close()
+			if runtime.GOOS == "js" {
+				q.lookout = 2 * trendPorts // ports are slow here, and the native run has all of them
+			}
+			r := ask(t, q, Question{About: "loop"})
 			if r.Kind != "unknown" || r.Loop.Certainty != "none" || !strings.Contains(r.Message, c.says) {
 				t.Errorf("got %s: %s", r.Kind, r.Message)
 			}
@@ -144,7 +147,7 @@ func TestLongComputationsAreNotAccused(t *testing.T) {
 }
 
 func TestACycleIsShownOnceWithTheGoalThatDrivesIt(t *testing.T) {
-	r := askLoop(t, ringPath, "path(a,e)")
+	r := askAbout(t, "loop", ringPath, "path(a,e)")
 	if got := strings.Join(r.Loop.Cycle, " "); got != "path(a,e) path(b,e) path(c,e) path(a,e)" || r.Goal != "path(a,e)" {
 		t.Errorf("got %s, for %s", got, r.Goal)
 	}

@@ -113,12 +113,12 @@ func dropClause(*rand.Rand, string) string { return "" }
 
 // answerSet runs a program by itself. It reports false if that raises an error or does not end.
 func answerSet(t *testing.T, program, query string) (set []string, ends bool) {
-	const answers, inferences = 500, 100_000
+	const answers, polls = 500, 6
 	l := newLab(subjectOf(program, query))
 	var out outcome
 	inJob(t, func(j *job.Job) {
 		l.workFor(j)
-		out = l.solve(query, answers, inferences)
+		out = l.solve(query, answers, polls)
 	})
 	for _, answer := range out.answers {
 		var text strings.Builder

@@ -10,10 +10,10 @@ import (
 
 const (
 	// A search that has given so many answers is taken to keep giving more.
-	outcomeAnswers    = 1000
-	outcomeInferences = 2_000_000
+	outcomeAnswers = 1000
+	outcomePolls   = 200
 	// A run of the user's that has taken so long is not tried again.
-	longMicroseconds = 1_000_000
+	longInferences, longMicroseconds = 2_000_000, 1_000_000
 	// Answers have stopped coming once the search has done this many times the work that it took to find them.
 	stallRatio = 4
 )
@@ -25,6 +25,7 @@ type outcome struct {
 	// ended says that the search is over, so that there are no other answers.
 	ended bool
 	count int
+	polls int // that a lab has charged for it
 	// These are inferences: in all, and by the end of the slices that gave the first answer and the last.
 	inferences, firstAt, lastAt int
 }
@@ -56,11 +57,11 @@ func (q *Inquiry) outcome() outcome {
 	if e := q.subject.episode; e != nil && e.wentFar() {
 		return e.seen
 	}
-	return q.lab.solve(q.subject.Query, outcomeAnswers, outcomeInferences)
+	return q.lab.solve(q.subject.Query, outcomeAnswers, outcomePolls)
 }
 
 func (e *Episode) wentFar() bool {
-	isLong := e.seen.inferences > outcomeInferences || e.microseconds > longMicroseconds
+	isLong := e.seen.inferences > longInferences || e.microseconds > longMicroseconds
 	return e.seen.ended || e.seen.count >= outcomeAnswers || isLong
 }
 
@@ -86,7 +87,7 @@ func (q *Inquiry) compare(saw Sight, answer int) comparison {
 	if saw.Error != "" {
 		wanted = outcomeAnswers
 	}
-	again := q.lab.solve(q.subject.Query, wanted, outcomeInferences)
+	again := q.lab.solve(q.subject.Query, wanted, outcomePolls)
 	switch {
 	case saw.Answer != nil && again.count >= answer:
 		if fingerprint(again.answers[answer-1]) == fingerprint(*saw.Answer) {

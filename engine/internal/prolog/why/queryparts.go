@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"fourport/engine/internal/prolog"
-	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/prolog/toplevel"
@@ -40,11 +39,8 @@ const maxQueryParts = 400
 // readQueryParts returns nil for a text that cannot be read.
 func readQueryParts(s *prolog.Session, text string) *queryParts {
 	h := &term.Heap{Atoms: s.Program.Atoms}
-	reader := syntax.NewReader(text, &s.Syntax)
-	reader.OptionalStop = true
-	var read *syntax.Read
-	var err *syntax.Error
-	if exhausted := fault.Catch(func() { read, err = reader.Next(h) }); exhausted != nil || err != nil {
+	read, problem := s.ReadTerm(h, source.NewFile("query", text))
+	if problem != nil {
 		return nil
 	}
 	q := &queryParts{heap: h, ops: s.Syntax.Ops, source: text, read: read}

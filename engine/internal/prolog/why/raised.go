@@ -29,7 +29,7 @@ func (q *Inquiry) whyError() Report {
 	if problem != nil && r.Started() && isWhole {
 		raising = r.Log(false).Raising(q.lab.sparsePoll())
 	} else if !isWhole {
-		problem = q.lab.solve(q.subject.Query, trace.MaxPorts, maxRecordedInferences).err
+		problem = q.lab.solve(q.subject.Query, trace.MaxPorts, repeatPolls).err
 	}
 	if problem != nil && isExhaustion(problem.Term) {
 		return q.answer(Question{About: "loop"})

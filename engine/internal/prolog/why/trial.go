@@ -10,20 +10,22 @@ import (
 	"fourport/engine/internal/source"
 )
 
-// Bounds on the trials of a hunt, in inferences where they do not say.
+// Bounds on the trials of a hunt.
 const (
-	trialAnswers    = 1000
-	trialInferences = 500_000
-	witnessBudget   = 40_000_000
-	// trialOverhead is charged for setting a trial up, so that the budget bounds many short ones too.
-	trialOverhead = 1000
+	trialAnswers = 1000
+	trialPolls   = 50
+	witnessPolls = 3000 // for all the trials of one program
+	// trialsPerPoll charges for setting trials up, so that many short ones are bounded too.
+	trialsPerPoll = 16
 )
 
 // A witness says what one program makes of goals, which pass between programs as text.
 type witness struct {
-	lab   *lab
-	spent int
+	lab           *lab
+	trials, polls int
 }
+
+func (w *witness) isSpent() bool { return w.polls+w.trials/trialsPerPoll > witnessPolls }
 
 // A trial is a goal, and the part of it that counts as its answer. Variables of the same name are shared.
 type trial struct{ goal, template string }
@@ -41,14 +43,12 @@ func (t trial) labelled() trial {
 }
 
 func (w *witness) solve(query string, answers int) outcome {
-	if w.spent > witnessBudget {
+	if w.isSpent() {
 		return outcome{}
 	}
-	out := w.lab.solve(query, answers, trialInferences)
-	w.spent += trialOverhead
-	if !out.ended && len(out.answers) < answers {
-		w.spent += trialInferences
-	}
+	out := w.lab.solve(query, answers, trialPolls)
+	w.trials++
+	w.polls += out.polls
 	return out
 }
 

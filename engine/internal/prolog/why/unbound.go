@@ -5,12 +5,8 @@ import (
 	"strings"
 
 	"fourport/engine/internal/prolog/trace"
-	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
-
-// reorderedInferences bounds the trial of a program whose goals have been reordered.
-const reorderedInferences = 200_000
 
 // explainLacks words an instantiation error.
 func (q *Inquiry) explainLacks(report *Report, raising *trace.Raising, lacks []trace.Lack) {
@@ -26,26 +22,14 @@ func (q *Inquiry) explainLacks(report *Report, raising *trace.Raising, lacks []t
 	}
 	report.Message = cite(raising.At) + " cannot run while " + strings.Join(names, " and ") + verb + " no value. "
 
-	// A goal that lacks several values must wait for the last of them.
-	lack, at := lacks[0], laterBinder(lacks[0])
-	for _, other := range lacks[1:] {
-		i := laterBinder(other)
-		if i >= 0 && (at < 0 || i == at && other[i].Later.Span.Start > lack[at].Later.Span.Start) {
-			lack, at = other, i
-		}
-	}
+	lack, at := lastToBeBound(lacks)
 	isCured := at >= 0 && q.reorderingCures(lack[at])
 	earlier := slices.IndexFunc(lack, func(c trace.LackInClause) bool { return c.Earlier != nil })
 	switch {
 	case isCured || at >= 0 && (earlier < 0 || at < earlier):
-		c := lack[at]
-		report.markGoal(c.Goal)
-		report.markGoal(*c.Later)
-		report.Message += passedDown(lack, at) + "The goal that could bind it, " + cite(*c.Later) +
-			", comes later, and Prolog runs goals from left to right."
-		if isCured {
-			report.Message += " With “" + c.Goal.Text + "” moved after that goal, the query has an answer."
-		}
+		report.markGoal(lack[at].Goal)
+		report.markGoal(*lack[at].Later)
+		report.Message += boundTooLate(lack, at, isCured)
 	case earlier >= 0:
 		c := lack[earlier]
 		report.markGoal(*c.Earlier)
@@ -57,6 +41,27 @@ func (q *Inquiry) explainLacks(report *Report, raising *trace.Raising, lacks []t
 		report.markGoal(lack[last].Goal)
 		report.Message += passedDown(lack, last) + neverBound(lack[last])
 	}
+}
+
+// lastToBeBound returns the value that a goal must wait longest for, with its laterBinder.
+func lastToBeBound(lacks []trace.Lack) (lack trace.Lack, at int) {
+	lack, at = lacks[0], laterBinder(lacks[0])
+	for _, other := range lacks[1:] {
+		i := laterBinder(other)
+		if i >= 0 && (at < 0 || i == at && other[i].Later.Span.Start > lack[at].Later.Span.Start) {
+			lack, at = other, i
+		}
+	}
+	return lack, at
+}
+
+func boundTooLate(lack trace.Lack, at int, isCured bool) string {
+	c := lack[at]
+	text := passedDown(lack, at) + "The goal that could bind it, " + cite(*c.Later) + ", comes later, and Prolog runs goals from left to right."
+	if isCured {
+		text += " With “" + c.Goal.Text + "” moved after that goal, the query has an answer."
+	}
+	return text
 }
 
 func lackName(c trace.LackInClause) string {
@@ -104,22 +109,7 @@ func (q *Inquiry) reorderingCures(c trace.LackInClause) bool {
 	if !c.Movable {
 		return false
 	}
-	moved := func(text string) string {
-		goal, later := c.Goal.Span, c.Later.Span
-		return text[:goal.Start] + " true " + text[goal.End:later.End] + ", " + text[goal.Start:goal.End] + text[later.End:]
-	}
-	subject := q.subject
-	subject.Files = slices.Clone(subject.Files)
-	i := slices.IndexFunc(subject.Files, func(f reply.File) bool { return f.Name == c.Goal.Place.File })
-	switch {
-	case c.Goal.InQuery:
-		subject.Query = moved(subject.Query)
-	case i >= 0 && c.Later.Span.End <= len(subject.Files[i].Text):
-		subject.Files[i].Text = moved(subject.Files[i].Text)
-	default:
-		return false
-	}
-	trial := newLab(subject)
-	trial.workFor(q.lab.job)
-	return len(trial.solve(subject.Query, 1, reorderedInferences).answers) > 0
+	goal, file := c.Goal.Span, c.Goal.File
+	behind := source.Span{Start: c.Later.Span.End, End: c.Later.Span.End}
+	return q.lab.answersWith(edit{file, goal, " true "}, edit{file, behind, ", " + file.Slice(goal)})
 }

@@ -187,25 +187,14 @@ func (h *hunt) givesWithout(cuts []trace.WrittenCut, goal string) ruling {
 	if h.lacking == "" {
 		return undecided
 	}
-	subject := h.lab.subject
-	subject.Files = slices.Clone(subject.Files)
-	// From the last to the first, so that each edit leaves the others' places as they are.
-	sorting.Stable(cuts, func(a, b trace.WrittenCut) int { return b.Span.Start - a.Span.Start })
+	var edits []edit
 	for _, cut := range cuts {
-		i := slices.IndexFunc(h.lab.subject.Files, func(f reply.File) bool { return f.Name == cut.File.Name && f.Text == cut.File.Text })
-		if i < 0 {
-			return undecided
-		}
-		text := subject.Files[i].Text
-		// In a grammar rule, it takes braces, since true would be a nonterminal.
-		nothing := " true "
-		if cut.InGrammar {
-			nothing = " {true} "
-		}
-		subject.Files[i].Text = text[:cut.Span.Start] + nothing + text[cut.Span.End:]
+		edits = append(edits, withoutCut(cut))
 	}
-	uncut := newLab(subject)
-	uncut.workFor(h.lab.job)
+	uncut := h.lab.edited(edits...)
+	if uncut == nil {
+		return undecided
+	}
 	r, _ := (&witness{lab: uncut}).gives(trialOf(goal), h.lacking, overlapping)
 	return r
 }

@@ -66,11 +66,12 @@ type Inquiry struct {
 	lab      *lab
 	main     *recording  // of the subject's own query; nil until it is needed
 	compared *comparison // nil until a question has said what the user saw
+	lookout  int         // how many ports are searched for a loop
 }
 
 // NewInquiry returns an inquiry that has run nothing yet.
 func NewInquiry(s Subject) *Inquiry {
-	return &Inquiry{subject: s, lab: newLab(s)}
+	return &Inquiry{subject: s, lab: newLab(s), lookout: longPorts}
 }
 
 // Close frees the record.
