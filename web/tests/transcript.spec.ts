@@ -6,6 +6,9 @@ top(M) :- max(1, 2, A), max(A, 2, M).
 spin :- spin.
 `;
 
+// Twenty pigeons and nineteen holes take hours, and all of that is between two ports.
+const grind = "grind :- length(L, 20), L ins 1..19, all_different(L), label(L).\n";
+
 const region = (app: Playground, name: string) => app.page.getByRole("region", { name, exact: true });
 const goals = (app: Playground) => app.page.getByRole("tree", { name: "Proof" }).locator(".call-goal");
 
@@ -65,9 +68,25 @@ test("a long search offers its diagnosis and goes on, and each kind of ending ha
   await expect(region(app, "Earlier queries").getByRole("button", { name: "Why?" })).toHaveCount(3);
 });
 
+test("Stop ends a hunt, which can then be taken up again", async ({ app }) => {
+  await app.write(grind);
+  await app.run("member(X, [1,2]), (X = 1 -> true ; grind)");
+  await app.answers.getByRole("button", { name: "Why?" }).click();
+  await app.press("I expected another answer");
+  const why = region(app, "Why");
+  await why.getByRole("textbox", { name: "Expected answer" }).fill("X = 3");
+  await app.keys("Enter");
+  await app.press("Stop");
+  await expect(why).toContainText("Stopped.");
+  await why.getByRole("button", { name: "Try again" }).click();
+  await expect(why).not.toContainText("Stopped.");
+  await app.press("Stop");
+  await expect(why).toContainText("Stopped.");
+});
+
 test("Stop ends an explanation, and leaves the query that waits behind it", async ({ app }) => {
   // The time at which its session began tells the query that it is being run again, and then it takes hours.
-  await app.write("grind :- length(L, 100000), msort(L, _), grind.\n");
+  await app.write(grind);
   await app.run("statistics(epoch, E)");
   const epoch = await app.answers.locator(".answer > code").innerText();
   await app.run(`statistics(epoch, _E), (_${epoch} -> true ; grind), member(X, [1,2])`);
