@@ -11,6 +11,7 @@ const files = {
     "down(N) :- N > 0, M is N - 1, down(M).",
     "spin :- spin.",
   ),
+  "friends.pl": lines("friend(al, bo).", "friend(X, Y) :- friend(Y, X)."),
   "broken.pl": "size(2",
   "a.plog": "p(1).",
 };
@@ -50,6 +51,14 @@ test("an endless query ends by itself, and that is no error", async () => {
   const { status, report } = await jsonReport(why("spin"), files);
   const [{ complete, error, why: found }] = report.queries;
   assert.deepEqual([status, complete, error, found.kind], [1, false, null, "loop"]);
+});
+
+test("the text of a loop has its cycle and its cures, and that of a failure what does not matter", async () => {
+  const loop = await fourport(["why", "friends.pl", "-q", "findall(X, friend(al, X), L)"], files);
+  assert.match(loop.stdout, /^ {2}friend\(al,X\) → friend\(X,al\) → friend\(al,X\)/m);
+  assert.ok(loop.stdout.endsWith(lines("  :- table friend/2.", "With this change the query stops, after 1 answer.")));
+  const failure = await fourport(why("size(3), big(X)"), files);
+  assert.match(failure.stdout, /So size\(3\) fails too\.\n$/);
 });
 
 test("why refuses PrefLog, and a right program that has errors", async () => {

@@ -1,5 +1,5 @@
 import type { Client, Job } from "../client.ts";
-import type { Listed, Listing, Place, Report, Subject } from "../protocol.ts";
+import type { Cure, Listed, Listing, Place, Report, Subject } from "../protocol.ts";
 import { drive } from "./drive.ts";
 import type { Sources } from "./files.ts";
 import { bareQuery, printable } from "./format.ts";
@@ -95,10 +95,23 @@ const marksShown = 12;
 
 /** The report for people. */
 export function whyLines(report: Report, sources: Sources): string[] {
-  const { kind, message, caveat, proof, marks } = report;
-  const lead = [`${headings[kind]}: ${message}`, ...(caveat ? [`Note: ${caveat}`] : [])];
-  const details = proof ? proofLines(proof) : markLines(marks, sources);
-  return ["", ...lead, ...(details.length > 0 ? ["", ...details] : [])];
+  const { kind, message, caveat, proof, marks, failure, loop } = report;
+  const general = failure?.general;
+  const busiest = loop?.busiest.map(({ place }) => place) ?? [];
+  const paragraphs = [
+    [`${headings[kind]}: ${message}`, ...(caveat ? [`Note: ${caveat}`] : [])],
+    loop?.cycle.length ? [`  ${loop.cycle.join(" → ")}`] : [],
+    busiest.length > 0 ? ["The clauses most in use:", ...markLines(busiest, sources)] : [],
+    proof ? proofLines(proof) : markLines(marks, sources),
+    general ? [`${general.sentence} So ${general.query} fails too.`] : [],
+    ...(loop?.cures.map(cureLines) ?? []),
+  ];
+  return paragraphs.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : []));
+}
+
+function cureLines({ advice, code, result }: Cure): string[] {
+  const written = code ? code.split(/\r\n?|\n/).map((line) => `  ${printable(line)}`) : [];
+  return [advice, ...written, ...(result ? [result] : [])];
 }
 
 function proofLines({ goals, omitted }: Listing): string[] {
