@@ -27,6 +27,10 @@ type DeadEnd struct {
 	// RecursedFrom is the call from which a recursion came down to it, or "".
 	RecursedFrom string
 	Chain        CallChain
+	// Lacks has the variables that were still unbound, if what failed is a test such as \+ that depends on them.
+	Lacks []Lack
+	// NoBaseCase is Name/Arity of its predicate if each clause of that calls it again, and otherwise "".
+	NoBaseCase string
 }
 
 // A lead is a failed goal that may be the DeadEnd.
@@ -188,6 +192,14 @@ func (l Log) describeLead(at lead, poll func()) *DeadEnd {
 	if len(clauses) > 0 {
 		d.Nearest = l.nearestClause(at, poll)
 	}
+	if d.Nearest == nil {
+		d.Lacks = l.lacksOfTest(at.box, poll)
+	} else if d.Nearest.Failed != "" {
+		d.Lacks = l.lacksOfTest(d.Nearest.test, poll)
+	}
+	if l.alwaysRecurses(at.box) {
+		d.NoBaseCase = l.indicator(at.box)
+	}
 	for b := l.boxes.at(box.parent).lastChild; b != none && box.site != none; b = l.siblings.at(b).prev {
 		if other := l.boxes.at(b); other.activation == box.activation && other.site == box.site {
 			d.Tries++
@@ -203,4 +215,41 @@ func (l Log) describeLead(at lead, poll func()) *DeadEnd {
 		d.RecursedFrom = l.spokenGoal(first)
 	}
 	return d
+}
+
+// alwaysRecurses reports whether each clause of a box's predicate calls that predicate, outside any branch.
+func (l Log) alwaysRecurses(b int32) bool {
+	clauses := l.clausesOf(b)
+	isBase := func(c *machine.Clause) bool {
+		s := l.shape(c)
+		isOwnCall := func(g compile.Goal) bool {
+			return g.Kind == compile.Plain && s.heap.FunctorOf(g.Term) == c.Pred.Functor
+		}
+		return !slices.ContainsFunc(s.body.Goals, isOwnCall)
+	}
+	return len(clauses) > 0 && !slices.ContainsFunc(clauses, isBase)
+}
+
+// PruningCuts returns at most so many of the written cuts that took a choice away, those of the latest choices first.
+func (l Log) PruningCuts(most int, poll func()) (cuts []WrittenCut) {
+	seen := map[*machine.Origin][]int32{}
+	for c := l.choices.len - 1; c >= 0 && len(cuts) < most; c-- {
+		poll()
+		at := l.choices.at(c).cutAt
+		if at >= l.events.len || !l.isOwnCut(l.events.at(at)) {
+			continue
+		}
+		e := l.events.at(at)
+		o := l.activations.at(e.activation).clause.Origin
+		if slices.Contains(seen[o], e.site()) {
+			continue
+		}
+		seen[o] = append(seen[o], e.site())
+		for _, cut := range writtenCuts(o) {
+			if cut.Span == o.Sites[e.site()] {
+				cuts = append(cuts, cut)
+			}
+		}
+	}
+	return cuts
 }

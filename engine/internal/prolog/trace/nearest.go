@@ -25,6 +25,10 @@ type NearClause struct {
 	Misspelt []string
 	// Swapped has the numbers of two arguments of the goal that would match this fact the other way round.
 	Swapped []int
+	// Words says that Failed is the words of a grammar rule, as they are written.
+	Words bool
+
+	test int32 // the box of Failed
 }
 
 // A slipKind is a likely reason for a mismatch. A later kind is the stronger evidence.
@@ -89,10 +93,8 @@ func (l Log) nearestClause(at lead, poll func()) *NearClause {
 	}
 	near, act := &NearClause{}, latest
 	if at.test != none {
-		act = l.boxes.at(at.test).activation
-		near.Part = l.sitePlace(at.test)
-		near.Failed = l.spokenGoal(at.test)
-		near.Sentence = l.why(l.portAt(at.test, never)).Reasons[0].Sentence
+		near = l.describeTest(l.tellingTest(at, poll))
+		act = l.boxes.at(near.test).activation
 	} else {
 		near.Sentence = l.bodyReason(at.box, attempt{activation: act, until: never}, false).Sentence
 	}
@@ -111,9 +113,38 @@ func (l Log) describeMatch(id int32, m headMatch) *NearClause {
 		Sentence: s.mismatch(goal, head, true).Sentence, Swapped: m.swapped,
 	}
 	if m.slip == misspeltName {
-		near.Misspelt = []string{syntax.Quote(s.Atoms.Text(m.left.Name())), syntax.Quote(s.Atoms.Text(m.right.Name()))}
+		near.Misspelt = s.namesOf(m)
+	}
+	if s.isAboutLength(head, m) {
+		// The tails that clash are not to be seen in the text, so the lists are given whole.
+		arg := m.path[0]
+		near.Sentence = source.Say("In argument {}, {} does not match {}: the lists differ in length.",
+			arg+1, s.short(s.Arg(goal, arg)), s.short(s.Arg(head, arg)))
+		near.Part = l.partOfHead(m.clause, m.path[:1])
 	}
 	return near
+}
+
+func (s *snapshot) namesOf(m headMatch) []string {
+	return []string{syntax.Quote(s.Atoms.Text(m.left.Name())), syntax.Quote(s.Atoms.Text(m.right.Name()))}
+}
+
+// isAboutLength reports whether a match's first clash is that a list which is an argument of the head, or the goal's
+// list for it, ends after some elements while the other goes on.
+func (s *snapshot) isAboutLength(head term.Cell, m headMatch) bool {
+	isEnd := func(a, b term.Cell) bool { return a == term.ListFunctor && b == s.FunctorOf(term.NilCell) }
+	if len(m.path) < 2 || !isEnd(m.left, m.right) && !isEnd(m.right, m.left) {
+		return false
+	}
+	const tail = 1
+	list := s.Arg(head, m.path[0])
+	for _, step := range m.path[1:] {
+		if step != tail || list.Tag() != term.List {
+			return false
+		}
+		list = s.Arg(list, tail)
+	}
+	return !list.IsVar()
 }
 
 // nearestHead compares a box's goal with the heads that were tried and did not match. It may find no clause.

@@ -164,3 +164,6 @@ func (l Log) CalledGoal(id int) (label, quoted string) {
 	s.underscored = true
 	return l.label(goal, t), s.style(0, 0).Text(&s.Heap, s.take(goal, briefCells, briefCells))
 }
+
+// SpokenGoal writes a box's goal at its Call for a sentence, with its variables named as in the text.
+func (l Log) SpokenGoal(id int) string { return l.spokenGoal(int32(id)) }

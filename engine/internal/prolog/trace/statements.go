@@ -168,13 +168,17 @@ func writtenCuts(o *machine.Origin) (cuts []WrittenCut) {
 		if o.File.Slice(span) != "!" {
 			continue
 		}
-		before := o.File.Text[o.Whole.Start:span.Start]
-		cut := WrittenCut{o.File, span, isGrammarRule(o) && strings.Count(before, "{") == strings.Count(before, "}")}
+		cut := WrittenCut{o.File, span, isGrammarRule(o) && !isInBraces(o, span)}
 		if !slices.Contains(cuts, cut) {
 			cuts = append(cuts, cut)
 		}
 	}
 	return cuts
+}
+
+func isInBraces(o *machine.Origin, goal source.Span) bool {
+	before := o.File.Text[o.Whole.Start:goal.Start]
+	return strings.Count(before, "{") != strings.Count(before, "}")
 }
 
 // Cuts returns the clause, if any, whose cut ran in the search that a claim is about, and every cut of the predicate.

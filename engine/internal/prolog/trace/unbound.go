@@ -41,12 +41,27 @@ const nonBinding = typeTests + `< > =< >= =:= =\= \+ not \= == \== @< @> @=< @>=
 	`write writeln writeq print format assert asserta assertz `
 
 // Lacks follows the unbound variables in those arguments of a Raising's goal for which needed holds.
-func (l Log) Lacks(r *Raising, needed func(argument int) bool, poll func()) (lacks []Lack) {
+func (l Log) Lacks(r *Raising, needed func(argument int) bool, poll func()) []Lack {
+	return l.lacksOf(r.box, needed, poll)
+}
+
+// hastyTests can fail, where they would have succeeded later, just because a variable has no value yet.
+const hastyTests = ` \+ not \= == `
+
+// lacksOfTest follows the unbound variables of a failed goal, if it is one of those.
+func (l Log) lacksOfTest(b int32, poll func()) []Lack {
+	if l.boxes.at(b).listing != none || !isListed(l.boxName(b), hastyTests) {
+		return nil
+	}
+	return l.lacksOf(b, func(int) bool { return true }, poll)
+}
+
+func (l Log) lacksOf(b int32, needed func(argument int) bool, poll func()) (lacks []Lack) {
 	var vars []term.Cell
-	t := l.called(r.box)
-	for i := range r.Arity {
+	goal, t := l.boxes.at(b).goal, l.called(b)
+	for i := range l.heap().FunctorOf(goal).Arity() {
 		if needed(i) {
-			l.search(l.argAt(l.boxes.at(r.box).goal, i, t), t, func(part term.Cell) bool {
+			l.search(l.argAt(goal, i, t), t, func(part term.Cell) bool {
 				if part.IsVar() && !slices.Contains(vars, part) {
 					vars = append(vars, part)
 				}
@@ -55,7 +70,7 @@ func (l Log) Lacks(r *Raising, needed func(argument int) bool, poll func()) (lac
 		}
 	}
 	for _, v := range vars {
-		if lack := l.followUnbound(r.box, v, poll); lack != nil {
+		if lack := l.followUnbound(b, v, poll); lack != nil {
 			lacks = append(lacks, lack)
 		}
 	}

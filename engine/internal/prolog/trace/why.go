@@ -198,6 +198,9 @@ func (s *snapshot) testSentence(goal term.Cell, name string) string {
 	if given := s.given(); given != "" {
 		sentence = "No values satisfy both this goal and the constraints so far." + given
 	}
+	if i, takesList := listArgument(name); takesList && !s.canBeList(s.Arg(goal, i)) {
+		return source.Say("Argument {} of {} should be a list, and {} is not one.", i+1, name, s.short(s.Arg(goal, i)))
+	}
 	f := s.FunctorOf(goal)
 	evaluator := arith.New(&s.Heap, new(arith.Random))
 	evaluator.Flags = &s.r.machine.Program.Floats
@@ -223,4 +226,19 @@ func (s *snapshot) testSentence(goal term.Cell, name string) string {
 		}
 	})
 	return sentence
+}
+
+// listArgument returns the index of the list that a built-in takes apart, for those that fail in silence without one.
+func listArgument(indicator string) (index int, found bool) {
+	switch indicator {
+	case "append/3", "reverse/2", "last/2", "permutation/2":
+		return 0, true
+	case "member/2", "memberchk/2", "select/3", "nth0/3", "nth1/3":
+		return 1, true
+	}
+	return 0, false
+}
+
+func (s *snapshot) canBeList(t term.Cell) bool {
+	return t.IsVar() || t.Tag() == term.List || t == term.NilCell || s.IsNamed(t, "...", 0)
 }

@@ -81,6 +81,10 @@ func (q *Inquiry) whyNot() Report {
 	report.Failure = &Failed{}
 	if end := log.DeadEnd(q.lab.sparsePoll()); end != nil {
 		report.blameDeadEnd(end)
+		isExplained := q.explainHaste(&report, end.Lacks) || end.Nearest != nil && end.Nearest.Cut
+		if !isExplained {
+			q.explainPruning(&report, log)
+		}
 	}
 	if log.Stateless(q.lab.sparsePoll()) {
 		report.Failure.General = q.generalise(log.Len())
@@ -105,10 +109,17 @@ func (r *Report) blameDeadEnd(end *trace.DeadEnd) {
 	}
 	r.Message = end.Spoken + " fails. "
 	if near == nil {
-		r.Message += end.Reasons[0].Sentence
+		reason := end.Reasons[0].Sentence
+		if saysOnlyFalse(reason, end.Spoken) {
+			r.Message = "The test "
+		}
+		r.Message += reason
 		return
 	}
 	r.Message += nearSentence(near, len(end.Reasons) == 1)
+	if end.NoBaseCase != "" {
+		r.Message += " Every clause of " + end.NoBaseCase + " calls it again, so the recursion lacks a base case."
+	}
 	if near.Place != nil {
 		f.Nearest = &MarkedClause{Place: *near.Place}
 		r.Marks = []source.Place{*near.Place}
@@ -133,7 +144,9 @@ func nearSentence(near *trace.NearClause, isOnly bool) string {
 		text = text[:strings.LastIndexByte(text, ',')] + ": " + uncapitalised(near.Sentence)
 	case near.Failed == "fail" || near.Failed == "false":
 		text += "the body comes to “" + near.Failed + "”."
-	case strings.ReplaceAll(near.Sentence, " ", "") == strings.ReplaceAll(near.Failed, " ", "")+"isfalse.":
+	case near.Words:
+		text += "it needs " + oneLine(near.Failed) + " next. " + near.Sentence
+	case saysOnlyFalse(near.Sentence, near.Failed):
 		text += "the test " + near.Sentence
 	default:
 		text += "the goal " + near.Failed + " fails. " + near.Sentence
@@ -147,6 +160,45 @@ func nearSentence(near *trace.NearClause, isOnly bool) string {
 		text += " Its cut has removed the clauses after it."
 	}
 	return text
+}
+
+// saysOnlyFalse reports whether the reason for a test's failure adds nothing to the test itself.
+func saysOnlyFalse(reason, test string) bool {
+	return strings.ReplaceAll(reason, " ", "") == strings.ReplaceAll(test, " ", "")+"isfalse."
+}
+
+// explainHaste says, if it is so, that a test failed for running before the goal that binds its variable. It speaks only
+// if moving the test gives an answer, since a variable under a negation is often meant to be unbound.
+func (q *Inquiry) explainHaste(report *Report, lacks []trace.Lack) (isSo bool) {
+	if len(lacks) == 0 {
+		return false
+	}
+	lack, at := lastToBeBound(lacks)
+	if at < 0 || !q.reorderingCures(lack[at]) {
+		return false
+	}
+	report.Message += " It runs while " + lackName(lack[0]) + " has no value. " + boundTooLate(lack, at, true)
+	return true
+}
+
+// maxCutsTried is how many cuts are taken out, one at a time, to see whether the query then has an answer.
+const maxCutsTried = 4
+
+// explainPruning names a cut, if there is one, without which the query has an answer.
+func (q *Inquiry) explainPruning(report *Report, log trace.Log) {
+	for _, cut := range log.PruningCuts(maxCutsTried, q.lab.sparsePoll()) {
+		if !q.lab.answersWith(withoutCut(cut)) {
+			continue
+		}
+		where := "in the query"
+		if cut.File.Text != q.subject.Query {
+			place := cut.File.Place(cut.Span)
+			where = source.Say("on line {}", place.Line)
+			report.Marks = append(report.Marks, place)
+		}
+		report.Message += " The cut " + where + " kept Prolog from trying other choices. Without it, the query has an answer."
+		return
+	}
 }
 
 // uncapitalised lets one of the tracer's sentences follow a colon. One that starts with a term stays as it is.

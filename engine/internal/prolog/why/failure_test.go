@@ -52,13 +52,42 @@ func TestTheFailedGoalThatExplainsMost(t *testing.T) {
 		{":- table r/2.\nr(X, Y) :- r(X, Z), e(Z, Y).\nr(X, Y) :- e(X, Y).\ne(a, b).", "r(c, d)", "e(c,", []int{4}, "a", ""},
 		{":- dynamic(q/1).\np :- q(1).", "p", "q(1)", nil, "", "q/1 has no clauses"},
 		{"f(0).\nf(N) :- N > 0, f(N-1).", "f(1)", "f(1-1)", []int{1, 2}, "0", "does no arithmetic"},
-		{"", "X = 1, X > 2", "1>2", nil, "", "1 > 2 is false"},
+		{"", "X = 1, X > 2", "1>2", nil, "", "The test 1 > 2 is false."},
+		{"in(X, [X|_]) :- !.\nin(X, [_|T]) :- in(X, T).", "in(X, [1,2]), X > 1", "1>1", nil, "!", "The cut on line 1 kept"},
+		{"p(X) :- member(X, [1,2]),\n!, X > 1.", "p(X)", "p(", []int{1}, "X > 1 & !", "The cut on line 2 kept"},
+		{"", "member(X, [1,2]), !, X > 1", "1>1", nil, "", "The cut in the query kept"},
+		{"p(X) :- \\+ q(X), r(X).\nq(a).\nr(b).", "p(X)", "p(", []int{1}, "\\+ q(X)", "With “\\+ q(X)” moved after that goal"},
+		{"s(X, Y) :- X \\= Y, c(X), c(Y).\nc(a). c(b).", "s(A, B)", "s(", []int{1}, "X \\= Y", "bind it, “c(Y)” on line 1, comes later"},
+		{"c(a). c(b).", "X \\= a, c(X)", "_X\\=a", nil, "", "It runs while X has no value"},
+		{"n(A) :- A is A+1.", "n(0)", "n(0)", []int{1}, "A is A+1", "A cannot be given a second value"},
+		{"s --> [the], n.\nn --> [dog].\nn --> [cta].", "phrase(s, [the,cat])", "n([cat],", []int{2, 3}, "[cta]",
+			"it needs [cta] next. What is left of the input is [cat]. Is one of cat and cta misspelt?"},
+		{"s --> {[b] = [a]}.", "phrase(s, [])", "s([],", []int{1}, "[b] = [a]", "b does not match a"},
+		{"w([_|T]) :- w(T).", "w([a])", "w([])", []int{1}, "[_|T]", "lacks a base case"},
+		{"l([X], X).\nl([_,T], X) :- l(T, X).", "l([a,b,c], X)", "l([a,b,c],", []int{1, 2}, "[_,T]",
+			"[a,b,c] does not match [_,T]: the lists differ in length"},
+		{"r(X, L) :- append(X, [b], L).", "r(a, L)", "r(a,", []int{1}, "append(X, [b], L)", "should be a list, and a is not one"},
 	} {
 		r := askAbout(t, "failure", c.program, c.query)
 		marked := markedTexts(c.program, r.Marks)
 		isBlamed := r.Kind == "failure" && strings.HasPrefix(r.Goal, c.goal) && slices.Equal(r.Lines, c.lines)
 		if !isBlamed || marked != c.marked || !strings.Contains(r.Message, c.says) {
 			t.Errorf("%s\n?- %s\ngot %s %s %v, marking %q: %s", c.program, c.query, r.Kind, r.Goal, r.Lines, marked, r.Message)
+		}
+	}
+}
+
+func TestNoCauseIsSuggestedThatDoesNotHold(t *testing.T) {
+	for _, c := range []struct{ program, query, unsaid string }{
+		{"p(X) :- member(X, [1,2]), !, X > 2.", "p(X)", "cut"},
+		{"p(X) :- \\+ q(X), r(X).\nq(a).\nr(a).", "p(X)", "no value"},
+		{"n(A, B) :- A is B+1.", "n(0, 0)", "second value"},
+		{"w([_|T]) :- ( T == [] -> true ; w(T) ).", "w([])", "base case"},
+		{"p([[a]]).", "p([[a,b]])", "differ in length"},
+		{"", "member(a, [])", "should be a list"},
+	} {
+		if r := askAbout(t, "failure", c.program, c.query); r.Kind != "failure" || strings.Contains(r.Message, c.unsaid) {
+			t.Errorf("%s\n?- %s\ngot %s: %s", c.program, c.query, r.Kind, r.Message)
 		}
 	}
 }

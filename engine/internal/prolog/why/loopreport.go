@@ -161,7 +161,7 @@ func (t telling) message() string {
 		verdict += ", nor give another answer"
 	}
 	entry := t.spine[t.start]
-	goal := t.label(entry.Box)
+	goal := t.log.SpokenGoal(entry.Box)
 	switch {
 	case t.kind == spins:
 		return source.Say("{}. {} keeps trying longer and longer lists, and none of them fits.", verdict, goal)
@@ -305,7 +305,7 @@ func (q *Inquiry) undecided(v *vigil, remark string) Report {
 	if influence := log.Influence(log.LastBox()/2, log.LastBox()); remark == "" || influence > trace.Tables {
 		remark = undecidedRemark(log, influence)
 	}
-	if ranOut(v.Job.Progress.Error) {
+	if e := q.subject.episode; ranOut(v.Job.Progress.Error) || e != nil && ranOut(e.seen.err) && remark == longRemark {
 		remark = "The query may just need more room than there is, though a loop cannot be ruled out."
 	}
 	report.Message = "No loop was found. " + remark
@@ -323,6 +323,8 @@ func (q *Inquiry) undecided(v *vigil, remark string) Report {
 	}
 	return report
 }
+
+const longRemark = "It may just be a long computation, though a loop cannot be ruled out."
 
 func undecidedRemark(log trace.Log, influence trace.Influence) string {
 	const so = " as it goes, so a goal that comes round again may do something different, and may yet stop."
@@ -342,5 +344,5 @@ func undecidedRemark(log trace.Log, influence trace.Influence) string {
 	case slices.ContainsFunc(log.Spine(), func(link trace.Link) bool { return link.Tabled }):
 		return "The query is still filling a table. That ends only if the tabled goal has a limited number of answers."
 	}
-	return "It may just be a long computation, though a loop cannot be ruled out."
+	return longRemark
 }

@@ -57,7 +57,8 @@ func lastToBeBound(lacks []trace.Lack) (lack trace.Lack, at int) {
 
 func boundTooLate(lack trace.Lack, at int, isCured bool) string {
 	c := lack[at]
-	text := passedDown(lack, at) + "The goal that could bind it, " + cite(*c.Later) + ", comes later, and Prolog runs goals from left to right."
+	text := passedDown(lack, at) + "The goal that could bind it, " + cite(*c.Later) +
+		", comes later, and Prolog runs goals from left to right."
 	if isCured {
 		text += " With “" + c.Goal.Text + "” moved after that goal, the query has an answer."
 	}

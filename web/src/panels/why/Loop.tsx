@@ -28,7 +28,7 @@ export function Loop({ loop, ...at }: Props & { loop: Endless }) {
       )}
       {slice.length > 0 && (
         <section class="loop-part">
-          <h3>What keeps it going</h3>
+          <h3 class="caption">What keeps it going</h3>
           {slice.map((clause, i) => (
             <Sliced key={i} {...at} clause={clause} />
           ))}
@@ -37,7 +37,7 @@ export function Loop({ loop, ...at }: Props & { loop: Endless }) {
       )}
       {cures.length > 0 && (
         <section class="loop-part">
-          <h3>{cures.length > 1 ? "Try one of these" : "What to try"}</h3>
+          <h3 class="caption">{cures.length > 1 ? "Try one of these" : "What to try"}</h3>
           <ul class="loop-cures">
             {cures.map((cure) => (
               <Suggestion key={cure.kind} cure={cure} />
@@ -47,7 +47,7 @@ export function Loop({ loop, ...at }: Props & { loop: Endless }) {
       )}
       {busiest.length > 0 && (
         <section class="loop-part">
-          <h3>The clauses most in use</h3>
+          <h3 class="caption">The clauses most in use</h3>
           {busiest.map(({ place, percent }, i) => (
             <div key={i}>
               <Excerpt {...at} place={place} />
