@@ -58,7 +58,7 @@ test("the text of a loop has its cycle and its cures, and that of a failure what
   assert.match(loop.stdout, /^ {2}friend\(al,X\) → friend\(X,al\) → friend\(al,X\)/m);
   assert.ok(loop.stdout.endsWith(lines("  :- table friend/2.", "With this change the query stops, after 1 answer.")));
   const failure = await fourport(why("size(3), big(X)"), files);
-  assert.match(failure.stdout, /So size\(3\) fails too\.\n$/);
+  assert.match(failure.stdout, /general query size\(3\) fails too\.\n$/);
 });
 
 test("why refuses PrefLog, and a right program that has errors", async () => {

@@ -103,7 +103,7 @@ export function whyLines(report: Report, sources: Sources): string[] {
     loop?.cycle.length ? [`  ${loop.cycle.join(" → ")}`] : [],
     busiest.length > 0 ? ["The clauses most in use:", ...markLines(busiest, sources)] : [],
     proof ? proofLines(proof) : markLines(marks, sources),
-    general ? [`${general.sentence} So ${general.query} fails too.`] : [],
+    general ? [`The more general query ${general.query} fails too.`] : [],
     ...(loop?.cures.map(cureLines) ?? []),
   ];
   return paragraphs.flatMap((lines) => (lines.length > 0 ? ["", ...lines] : []));

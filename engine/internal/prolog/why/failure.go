@@ -177,7 +177,7 @@ func (q *Inquiry) explainHaste(report *Report, lacks []trace.Lack) (isSo bool) {
 	if at < 0 || !q.reorderingCures(lack[at]) {
 		return false
 	}
-	report.Message += " It runs while " + lackName(lack[0]) + " has no value. " + boundTooLate(lack, at, true)
+	report.Message += " That test runs while " + lackName(lack[0]) + " has no value. " + boundTooLate(lack, at, true)
 	return true
 }
 

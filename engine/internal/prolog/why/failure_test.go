@@ -58,7 +58,7 @@ func TestTheFailedGoalThatExplainsMost(t *testing.T) {
 		{"", "member(X, [1,2]), !, X > 1", "1>1", nil, "", "The cut in the query kept"},
 		{"p(X) :- \\+ q(X), r(X).\nq(a).\nr(b).", "p(X)", "p(", []int{1}, "\\+ q(X)", "With “\\+ q(X)” moved after that goal"},
 		{"s(X, Y) :- X \\= Y, c(X), c(Y).\nc(a). c(b).", "s(A, B)", "s(", []int{1}, "X \\= Y", "bind it, “c(Y)” on line 1, comes later"},
-		{"c(a). c(b).", "X \\= a, c(X)", "_X\\=a", nil, "", "It runs while X has no value"},
+		{"c(a). c(b).", "X \\= a, c(X)", "_X\\=a", nil, "", "That test runs while X has no value"},
 		{"n(A) :- A is A+1.", "n(0)", "n(0)", []int{1}, "A is A+1", "A cannot be given a second value"},
 		{"s --> [the], n.\nn --> [dog].\nn --> [cta].", "phrase(s, [the,cat])", "n([cat],", []int{2, 3}, "[cta]",
 			"it needs [cta] next. What is left of the input is [cat]. Is one of cat and cta misspelt?"},
