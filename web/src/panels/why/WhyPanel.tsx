@@ -19,6 +19,8 @@ export function WhyPanel({ app, inquiry }: { app: App; inquiry: Inquiry }) {
   const panel = useRef<HTMLElement>(null);
   // The button that opened the panel has gone with the answers.
   useLayoutEffect(() => panel.current?.focus({ preventScroll: true }), [inquiry]);
+  // Running out of memory is asked about as an error.
+  const about = inquiry.opening.value?.kind === "loop" ? "loop" : inquiry.first.about;
   function close() {
     const pane = panel.current?.parentElement;
     app.layout.closeTool();
@@ -33,7 +35,7 @@ export function WhyPanel({ app, inquiry }: { app: App; inquiry: Inquiry }) {
       onKeyDown={(event) => event.key === "Escape" && !event.defaultPrevented && close()}
     >
       <div class="panel-bar">
-        <h2 class="caption">{titles[inquiry.first.about]}</h2>
+        <h2 class="caption">{titles[about]}</h2>
         <code class="why-asked" title={inquiry.asked.query}>
           ?- {inquiry.asked.query}
         </code>
