@@ -97,6 +97,7 @@ func (l *loader) noticeDialect() {
 	if l.toldOfDialect {
 		signs = slices.DeleteFunc(signs, func(s sign) bool { return s.severity == source.Warning })
 	}
+	signs = slices.DeleteFunc(signs, func(s sign) bool { return s.file == l.turbo })
 	if len(signs) == 0 {
 		return
 	}

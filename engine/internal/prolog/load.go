@@ -31,6 +31,8 @@ type loader struct {
 	earlier []*source.File
 	// survey, if set, is told of the names in a file that is not being run.
 	survey *survey.Survey
+	// turbo is a file that has been reported as Turbo Prolog, which accounts for all its syntax errors.
+	turbo *source.File
 
 	last       *machine.Pred      // of the clause before this one
 	seen       map[term.Cell]bool // by functor: it has had a clause in this file
@@ -134,9 +136,15 @@ func (l *loader) readClause(reader *syntax.Reader, file *source.File) *syntax.Re
 	if err == nil {
 		return read
 	}
-	if !l.skipping() {
+	if !l.skipping() && l.turbo != file {
 		l.broken[file.Slice(first)] = true
-		l.reportSyntax(reader, first.Start, err)
+		if hasTurboSections(file.Slice(source.Span{Start: first.Start, End: max(reader.Offset(), first.Start)})) {
+			l.report(source.Error, first, turboProlog, source.Remedy{})
+			l.turbo = file
+			l.mayDefineAny = true
+		} else {
+			l.reportSyntax(reader, first.Start, err)
+		}
 	}
 	l.rule = source.Span{}
 	return nil
@@ -235,6 +243,7 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 // makeWay puts aside a built-in, or the clauses of an earlier load, that a new clause is to replace.
 func (l *loader) makeWay(functor term.Cell, head source.Span) {
 	l.shadow(functor, head)
+	l.warnOfIdleHook(functor, head)
 	if l.consulting && !l.seen[functor] {
 		l.replace(functor, head)
 	}

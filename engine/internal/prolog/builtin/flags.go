@@ -24,6 +24,8 @@ type flag struct {
 	number int    // the integer that it has
 	// set takes the choice or the number. It is nil if the flag cannot be changed.
 	set func(int)
+	// settled says that setting the flag to the value that it has is no error.
+	settled bool
 }
 
 const megabyte = 1 << 20
@@ -40,7 +42,7 @@ func (s *System) flags(m vm) []flag {
 	if p.Atoms.Dialect == term.SWI {
 		quotes += " string"
 	}
-	return []flag{
+	return append([]flag{
 		{name: "bounded", values: "false true"},
 		{name: "max_integer", number: math.MaxInt64},
 		{name: "min_integer", number: math.MinInt64},
@@ -58,7 +60,7 @@ func (s *System) flags(m vm) []flag {
 		floatFlag("float_overflow", "infinity", &p.Floats.Overflow),
 		floatFlag("float_undefined", "nan", &p.Floats.Undefined),
 		{name: "memory_limit", number: p.AreaBytes / megabyte, set: func(n int) { m.SetMemory(n * megabyte) }},
-	}
+	}, settledFlags()...)
 }
 
 // floatFlag chooses between an error and the float that may stand for it.
@@ -79,7 +81,18 @@ func (s *System) flagArg(m vm, c cell) flag {
 // otherFlags are those of other Prologs that programs set only to tune them, or to change how answers and warnings look.
 const otherFlags = "answer_write_options toplevel_print_options debugger_print_options debugger_write_options encoding verbose " +
 	"single_var_warnings discontiguous_warnings redefine_warnings source_info generate_debug_info optimise stack_limit " +
-	"autoload gc color_term verbose_load report_error last_call_optimisation toplevel_print_anon character_escapes"
+	"autoload gc color_term verbose_load report_error last_call_optimisation toplevel_print_anon"
+
+// settledFlags are those of other Prologs that change results. Each can be set only to the value that describes Fourport.
+func settledFlags() []flag {
+	return []flag{
+		{name: "occurs_check", values: "false true error", settled: true},
+		{name: "character_escapes", values: "true false", settled: true},
+		{name: "prefer_rationals", values: "false true", settled: true},
+		{name: "iso", values: "false true", settled: true},
+		{name: "back_quotes", values: "codes chars string symbol_char", settled: true},
+	}
+}
 
 // argvKey names the global that holds the flag argv, which alone takes any term.
 const argvKey = "$argv"
@@ -87,7 +100,7 @@ const argvKey = "$argv"
 func (s *System) setFlag(m vm, a []cell) bool {
 	bound(m, a[0])
 	value, name := bound(m, a[1]), nameArg(m, a[0])
-	if slices.Contains(strings.Fields(otherFlags), name) || name == "occurs_check" && m.IsNamed(value, "false", 0) {
+	if slices.Contains(strings.Fields(otherFlags), name) {
 		return true
 	}
 	if name == "argv" {
@@ -99,6 +112,8 @@ func (s *System) setFlag(m vm, a []cell) bool {
 	switch {
 	case !valid:
 		panic(fault.Domain("flag_value", m.NewTerm(term.Plus, a[0], value)))
+	case f.settled && setting == f.choice:
+		return true
 	case f.set == nil:
 		panic(fault.Permission("modify", "flag", a[0]))
 	}

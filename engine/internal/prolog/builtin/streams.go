@@ -71,6 +71,12 @@ func (s *System) streamArg(m vm, c cell, direction string) (found *stream.Stream
 	default:
 		panic(fault.Domain("stream_or_alias", c))
 	}
+	if found == nil && m.Atoms.Dialect == term.SWI && m.IsNamed(c, "current_output", 0) {
+		return s.Streams.Output
+	}
+	if found == nil && m.Atoms.Dialect == term.SWI && m.IsNamed(c, "current_input", 0) {
+		return s.Streams.Input
+	}
 	if found == nil {
 		panic(fault.Existence("stream", c))
 	}

@@ -80,11 +80,15 @@ assertion(Goal) :- ( \+ Goal -> throw(error(assertion_error(fail, Goal), _)) ; t
 %! debug(+Topic, +Template, +Arguments)
 %! debug(+Topic)
 %! nodebug(+Topic)
+%! debugging(?Topic)
 %  debug/3 writes a line as format/2 does, if debug/1 has turned its topic on and nodebug/1 has not turned it off.
+%  debugging/1 finds the topics that are on.
 debug(Topic, Template, Arguments) :-
     debug_topics(Topics),
     ( \+ memberchk(Topic, Topics) -> true ; format(user_error, '~N% ', []), format(user_error, Template, Arguments), nl(user_error) ).
 debug(Topic) :- debug_topics(Topics), nb_setval('$debug', [Topic|Topics]).
 nodebug(Topic) :- debug_topics(Topics), delete(Topics, Topic, Others), nb_setval('$debug', Others).
+
+debugging(Topic) :- debug_topics(Topics), sort(Topics, Set), member(Topic, Set).
 
 debug_topics(Topics) :- ( '$global'('$debug', Topics) -> true ; Topics = [] ).

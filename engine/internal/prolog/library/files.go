@@ -91,6 +91,8 @@ var (
 	testingText string
 	//go:embed concurrency.pl
 	concurrencyText string
+	//go:embed extras.pl
+	extrasText string
 	//go:embed portability.pl
 	portabilityText string
 )
@@ -143,5 +145,6 @@ func files() []string {
 		testingText,
 		concurrencyText,
 		portabilityText,
+		extrasText,
 	}
 }

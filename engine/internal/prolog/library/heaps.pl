@@ -39,3 +39,12 @@ heap_to_list(Heap, Pairs) :-
     ( get_from_heap(Heap, Priority, Item, Smaller) -> Pairs = [Priority-Item|Rest], heap_to_list(Smaller, Rest) ; Pairs = [] ).
 
 add_pair_to_heap(Priority-Item, Heap, Larger) :- add_to_heap(Heap, Priority, Item, Larger).
+
+%! singleton_heap(?Heap, ?Priority, ?Item)
+%  Heap has just one item.
+singleton_heap(heap(t(Item, Priority, []), 1), Priority, Item).
+
+%! delete_from_heap(+Heap, ?Priority, +Item, -Smaller)
+%  Takes out the first item that unifies with Item, or fails. It goes through the whole heap.
+delete_from_heap(Heap, Priority, Item, Smaller) :-
+    heap_to_list(Heap, Pairs), selectchk(Priority-Item, Pairs, Others), list_to_heap(Others, Smaller).

@@ -16,3 +16,11 @@ first_option(Option, Options, Found, Rest) :-
     must_be(callable, Option), '$list'(Options), functor(Option, Name, Arity), functor(Found, Name, Arity),
     ( selectchk(Found, Options, Others) -> true ; Arity =:= 1, arg(1, Found, Value), selectchk(Name = Value, Options, Others) ),
     Rest = Others.
+
+%! merge_options(+New, +Old, -Merged)
+%  Merged has the options of New, and those of Old whose names are not in New, as Name(Value) and in the standard order.
+merge_options(New, Old, Merged) :-
+    append([New, Old], Both), maplist(named_option, Both, Named), sort(1, @<, Named, Firsts), pairs_values(Firsts, Merged).
+
+named_option(Given, Name-Option) :-
+    must_be(callable, Given), ( Given = (Name = Value) -> Option =.. [Name, Value] ; Option = Given, functor(Option, Name, _) ).

@@ -6,6 +6,7 @@
 %  warning), char_conversion and debug (on or off), and memory_limit, in megabytes. float_zero_div and float_overflow
 %  (error or infinity) and float_undefined (error or nan) say what arithmetic gives in those cases. The others are bounded, max_integer,
 %  min_integer, max_arity, integer_rounding_function and dialect. argv is [] until it is set, to any term.
+%  occurs_check, prefer_rationals and iso are false, character_escapes is true and back_quotes is codes; to change one is an error.
 
 %! statistics(+Key, -Value)
 %  runtime and walltime give [Milliseconds, SinceLastTime], cputime gives seconds, inferences counts the query's calls,
