@@ -1,12 +1,16 @@
 package prolog
 
 import (
+	"path/filepath"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 	"time"
 
 	"fourport/engine/internal/job"
 	"fourport/engine/internal/prolog/term"
+	"fourport/engine/internal/prolog/trace"
 	"fourport/engine/internal/reply"
 	"fourport/engine/internal/source"
 )
@@ -84,7 +88,8 @@ func TestAHandlerKeepsTheBlameForAnError(t *testing.T) {
 
 func TestStyleHoldsToTheEndOfItsFile(t *testing.T) {
 	files := []*source.File{
-		source.NewFile("a.pl", ":- style_check(-singleton), style_check(-discontiguous).\na(X).\nb.\na(2).\n:- style_check(+singleton).\nc(X)."),
+		source.NewFile("a.pl", ":- style_check(-singleton), style_check(-discontiguous).\n"+
+			"a(X).\nb.\na(2).\n:- style_check(+singleton).\nc(X)."),
 		source.NewFile("b.pl", "d(1).\ne.\nd(2)."),
 	}
 	s := NewSession(term.ISO)
@@ -94,5 +99,48 @@ func TestStyleHoldsToTheEndOfItsFile(t *testing.T) {
 	}
 	if want := []int{6, 3}; !slices.Equal(lines, want) {
 		t.Errorf("the warnings are on lines %v, and not %v", lines, want)
+	}
+}
+
+func TestHandlersAndPromisesFollowTheBoxModel(t *testing.T) {
+	const steps = 40
+	for _, file := range languageFiles(t) {
+		if name := filepath.Base(file.path); name != "cleanup.pl" && name != "determinism.pl" {
+			continue
+		}
+		for _, test := range file.tests {
+			if strings.Contains(test.query, "call_with_time_limit") {
+				continue
+			}
+			tracer := mustLoad(t, file.text).Trace(test.query, true)
+			for step := 1; step <= steps && goTo(tracer, step) == step; step++ {
+				v := tracer.View(false, trace.Focus{Step: step})
+				if !strings.Contains(drawBox(*v.Boxes.Parent, ""), " #"+strconv.Itoa(v.Port.ID)+" ") {
+					t.Errorf("%s, step %d: box %d is not in its parent\n%s", test.query, step, v.Port.ID, drawBoxes(v.Boxes))
+					break
+				}
+				checkShape(t, tracer.Log(false).Tree(trace.TreeFocus{Step: step}))
+				callsAt(tracer.Log(false), step, trace.Folding{})
+			}
+			for _, pure := range []bool{false, true} {
+				if err := checkPorts(tracer.Log(pure).Ports(0, steps), pure); err != nil {
+					t.Errorf("%s, pure %v, %v", test.query, pure, err)
+				}
+			}
+			tracer.Job.Stop()
+		}
+	}
+}
+
+func TestBrokenPromisesAreExplained(t *testing.T) {
+	s := mustLoad(t, "% swi\n:- det(p/1).\np(1).\np(2).\nq(X) :- $, X > 1.\nr(a) => true.")
+	for query, want := range map[string]string{
+		"p(_)": "p/1 must succeed exactly once, but it left a choice.",
+		"q(0)": "What follows “$” in q/1 must succeed exactly once, but it failed.",
+		"r(b)": "No rule with “=>” matches r(b). The head of such a rule cannot bind a variable of the goal.",
+	} {
+		if problem := ask(s, query, compiled, 1).Error; problem == nil || problem.Message != want {
+			t.Errorf("%s: got %+v", query, problem)
+		}
 	}
 }

@@ -101,7 +101,8 @@ func (m *Machine) collect(registers int) {
 	}
 
 	// A query that is interrupted or stopped in the middle of the moving could not go on to its catch/3 or its handlers.
-	if poll, fuel := m.Poll, m.Fuel; m.HasCleanup() || len(m.limits) > 0 {
+	if m.HasCleanup() || len(m.limits) > 0 {
+		poll, fuel := m.Poll, m.Fuel
 		m.Poll = nil
 		defer func() { m.Poll, m.Fuel = poll, fuel }()
 	}

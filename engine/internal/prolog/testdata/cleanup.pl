@@ -72,6 +72,7 @@ tabled :- held(a, _).
 %? call_with_time_limit(0.01, spin) ¦ call_with_time_limit(0.01, (repeat, fail)) ¦ call_with_time_limit(0.01, sleep(1000)) ==> raises time_limit_exceeded
 %? call_with_time_limit(0.01, call_with_time_limit(1000, spin)) ¦ call_with_time_limit(1000, call_with_time_limit(0.01, spin)) ==> raises time_limit_exceeded
 %? call_with_time_limit(0.01, call_cleanup(true, (sleep(0.03), write(whole)))) ==> «whole» ; raises time_limit_exceeded
+%? call_with_time_limit(0.01, (X #> Y, Y #> X, [X, Y] ins 0..1000000000)) ==> raises time_limit_exceeded
 %? tell(endless), write(':- spin.'), told, call_with_time_limit(0.01, consult(endless)) ==> raises time_limit_exceeded
 %? catch(call_with_time_limit(0.05, throw(a)), _, true), sleep(0.06) ==> true
 %? call_with_time_limit(_, true) ==> raises error(instantiation_error,…

@@ -1,6 +1,7 @@
 package toplevel
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -77,6 +78,10 @@ func (e Explainer) explain(ball term.Record, suspects []machine.Suspect, cure ar
 	var comment string
 	if isError {
 		named, comment = w.context(w.Arg(thrown, 1))
+	}
+	if isError && w.isUnmatched(w.Arg(thrown, 0)) {
+		// The clause that throws this is in no text.
+		suspects = slices.DeleteFunc(slices.Clone(suspects), func(s machine.Suspect) bool { return s.InLine && s.Origin == nil })
 	}
 	w.goal = e.culprit(suspects, named)
 	if w.goal != nil && named == 0 {
@@ -166,7 +171,7 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return who + " needs " + wanted(e.words(e.Arg(formal, 0))) + ", but was given " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "determinism_error", 4):
 		return e.determinism(formal)
-	case e.IsNamed(formal, "existence_error", 2) && e.IsNamed(e.Arg(formal, 0), "matching_rule", 0):
+	case e.isUnmatched(formal):
 		return "No rule with “=>” matches " + e.text(e.Arg(formal, 1)) + ". The head of such a rule cannot bind a variable of the goal."
 	case e.IsNamed(formal, "permission_error", 3) && e.IsNamed(e.Arg(formal, 1), "cut_outside_a_file", 0):
 		return "“$” alone works only among the goals of a clause in a file. Here, write $(Goal)."
@@ -196,6 +201,10 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return who + " cannot use its template: " + e.words(e.Arg(formal, 0)) + "."
 	}
 	return ""
+}
+
+func (e wording) isUnmatched(formal term.Cell) bool {
+	return e.IsNamed(formal, "existence_error", 2) && e.IsNamed(e.Arg(formal, 0), "matching_rule", 0)
 }
 
 func (e wording) determinism(formal term.Cell) string {
