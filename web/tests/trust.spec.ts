@@ -27,6 +27,19 @@ test("a linked program consults nothing, through edits and reloads, until it is 
   await expectMark(later, "72");
 });
 
+test("saved programs are read as data, but not by a linked program", async ({ app }) => {
+  const reading =
+    "| ?- catch((see(notes), read(mark(M)), seen, size_file(notes, _), open(notes, read, _S, [type(binary)]), get_byte(_S, 109)), _, M = none).";
+  await create(app, "notes", "mark(72).");
+  await create(app, "reader", "p.");
+  await app.run(reading);
+  await app.expectAnswers(["M = 72"]);
+  const linked = await newTab(app, pack({ program: "q.", query: "q" }));
+  await linked.run(reading);
+  await linked.expectAnswers(["M = none"]);
+  await expect(linked.notice).toContainText("came from a link");
+});
+
 test("a link finds nothing that the user's program had consulted", async ({ app }) => {
   await create(app, "notes", "mark(72).");
   await create(app, "main", "p.");
