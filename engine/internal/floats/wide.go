@@ -3,6 +3,8 @@
 // not 2. They still serve here for a first guess and for the special cases.
 package floats
 
+import "math"
+
 // A wide number is the exact sum of two floats, of which the first is the nearest to it. That gives about 32 digits.
 //
 // Each product is converted to float64, which keeps the compiler from fusing it with an addition.
@@ -64,4 +66,36 @@ func (s series) at(x wide) (sum wide) {
 		sum = sum.times(x).plus(s[i])
 	}
 	return sum
+}
+
+// A Wide is a wide number for other packages, whose long calculations would gather too much error in floats.
+type Wide wide
+
+// Joined returns the sum of a float and what Low gave with it, or 0.
+func Joined(high, low float64) Wide { return Wide{high, low} }
+
+// Float returns the nearest float.
+func (a Wide) Float() float64 { return a.high }
+
+// Low returns what the nearest float leaves out.
+func (a Wide) Low() float64 { return a.low }
+
+// Negated returns -a.
+func (a Wide) Negated() Wide { return Wide(wide(a).negated()) }
+
+// Plus returns a+b.
+func (a Wide) Plus(b Wide) Wide { return Wide(wide(a).plus(wide(b))) }
+
+// Times returns a*b.
+func (a Wide) Times(b Wide) Wide { return wide(a).times(wide(b)).or(a.high * b.high) }
+
+// Over returns a/b.
+func (a Wide) Over(b Wide) Wide { return wide(a).over(wide(b)).or(a.high / b.high) }
+
+// or gives way to a plain result for operands that were too large to cut in halves.
+func (a wide) or(plain float64) Wide {
+	if math.IsNaN(a.high) {
+		return Wide{plain, 0}
+	}
+	return Wide(a)
 }

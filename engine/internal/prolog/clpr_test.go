@@ -195,23 +195,25 @@ func TestRealConstraintsAgreeWithExactElimination(t *testing.T) {
 // Each problem is built round a point and prices that prove it the best, so its optimum is known exactly.
 func TestLargeLinearProgramsReachTheirOptimum(t *testing.T) {
 	s := mustLoad(t, realChecks)
-	for seed := range *programs / 3 {
+	for seed := range *programs / 5 {
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
-		best := r.Perm(10 + r.IntN(50))
+		best := r.Perm(40 + r.IntN(20))
+		// A decimal fraction has no exact float, so such a problem is a little off from the start.
+		scale := []float64{1, 10}[seed%2]
 		var goals, objective []string
 		optimum := 0
 		for range 2 * len(best) {
 			sum, value := "0", 0
 			for range 4 {
 				i, k := r.IntN(len(best)), r.IntN(19)-9
-				sum += fmt.Sprintf(" + (%d)*_X%d", k, i)
+				sum += fmt.Sprintf(" + (%v)*_X%d", float64(k)/scale, i)
 				value += k * best[i]
 			}
 			slack := r.IntN(3) * r.IntN(20)
-			goals = append(goals, fmt.Sprintf("{%s >= %d}", sum, value-slack))
+			goals = append(goals, fmt.Sprintf("{%s >= %v}", sum, float64(value-slack)/scale))
 			if slack == 0 {
 				price := r.IntN(4)
-				objective = append(objective, fmt.Sprintf("%d*(%s)", price, sum))
+				objective = append(objective, fmt.Sprintf("%v*(%s)", float64(price)*scale, sum))
 				optimum += price * value
 			}
 		}

@@ -64,7 +64,7 @@ func cheapest(h *term.Heap, system []inequality, unwanted func(*variable) bool) 
 func without(h *term.Heap, system []inequality, v *variable) (rest []inequality) {
 	var bounds [2][]inequality
 	for _, q := range system {
-		if k := q.coefficient(v); k == 0 {
+		if k := q.coefficient(v); k.Float() == 0 {
 			rest = append(rest, q)
 		} else {
 			bounds[high.scaled(k)] = append(bounds[high.scaled(k)], q)
@@ -88,7 +88,7 @@ func irredundant(h *term.Heap, system []inequality) (kept []inequality) {
 	copies := map[*variable]*variable{}
 	slacks := make([]*variable, len(system))
 	for i, q := range system {
-		row := q.times(1)
+		row := q.times(exact(1))
 		for j, s := range row.summands {
 			if copies[s.v] == nil {
 				copies[s.v] = &variable{id: s.v.id, bounds: noBounds()}

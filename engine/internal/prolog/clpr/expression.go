@@ -128,13 +128,13 @@ func (s *solver) leaf(t term.Cell) form {
 	case t.IsCompound():
 		return formOf(s.read(t))
 	case t.Tag() == term.Int:
-		return form{constant: float64(t.Int())}
+		return constantOf(float64(t.Int()))
 	case s.IsFloat(t):
-		return form{constant: finite(s.Float(t))}
+		return constantOf(finite(s.Float(t)))
 	case t.IsNumber():
-		return form{constant: finite(integers.Ratio(s.Big(t), big.NewInt(1)))}
+		return constantOf(finite(integers.Ratio(s.Big(t), big.NewInt(1))))
 	case s.IsNamed(t, "pi", 0):
-		return form{constant: math.Pi}
+		return constantOf(math.Pi)
 	}
 	panic(fault.Type("clpr_expression", t))
 }
@@ -146,11 +146,11 @@ func (s *solver) apply(op operation, a, b form) (_ form, defined bool) {
 	case identity:
 		return a, true
 	case negation:
-		return a.times(-1), true
+		return a.times(exact(-1)), true
 	case sum:
 		return joined(a, b), true
 	case difference:
-		return joined(a, b.times(-1)), true
+		return joined(a, b.times(exact(-1))), true
 	}
 	if op > maximum {
 		a = s.simplified(a)
@@ -159,18 +159,18 @@ func (s *solver) apply(op operation, a, b form) (_ form, defined bool) {
 		a, b = s.simplified(a), s.simplified(b)
 	}
 	switch {
-	case a.isConstant() && b.isConstant():
-		value, defined := evaluate(op, a.constant, b.constant)
-		return form{constant: value}, defined
 	case op == product && a.isConstant():
 		return b.times(a.constant), true
 	case op == product && b.isConstant():
 		return a.times(b.constant), true
 	case op == quotient && b.isConstant():
-		if b.constant == 0 {
+		if b.isZero() {
 			return form{}, false
 		}
 		return a.over(b.constant), true
+	case a.isConstant() && b.isConstant():
+		value, defined := evaluate(op, a.constant.Float(), b.constant.Float())
+		return constantOf(value), defined
 	}
 	result := s.fresh()
 	s.wait(op, s.standIn(a), s.standIn(b), result)

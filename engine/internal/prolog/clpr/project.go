@@ -110,7 +110,7 @@ func (p *Projection) Linear() (goals []term.Cell) {
 		for side := low; side <= high; side++ {
 			if v.has(side) {
 				b := v.bounds[side]
-				system = append(system, inequality{s.expand(formOf(v).minus(b.at)).times(side.outward()), b.strict})
+				system = append(system, inequality{s.expand(formOf(v).minus(b.at)).times(exact(side.outward())), b.strict})
 			}
 		}
 	}
@@ -172,7 +172,7 @@ func (p *Projection) goal(relation string, left, right term.Cell) term.Cell {
 
 // comparison writes an inequality with 1 for its first coefficient, and its constant on the right.
 func (p *Projection) comparison(q inequality) term.Cell {
-	first := q.summands[0].k
+	first := q.summands[0].k.Float()
 	relation := "=<"
 	switch {
 	case first < 0 && q.strict:
@@ -182,31 +182,31 @@ func (p *Projection) comparison(q inequality) term.Cell {
 	case q.strict:
 		relation = "<"
 	}
-	f := q.over(first)
-	return p.goal(relation, p.sum(form{summands: f.summands}), p.s.NewFloat(tidy(-f.constant)))
+	f := q.over(q.summands[0].k)
+	return p.goal(relation, p.sum(form{summands: f.summands}), p.s.NewFloat(tidy(-f.constant.Float())))
 }
 
 // sum writes a form as one would by hand: 1.8*C+32.0, or 10.0-X.
 func (p *Projection) sum(f form) term.Cell {
-	s := p.s
+	s, constant := p.s, f.constant.Float()
 	if f.isConstant() {
-		return s.NewFloat(tidy(f.constant))
+		return s.NewFloat(tidy(constant))
 	}
 	var whole term.Cell
 	rest := f.summands
 	switch first := rest[0]; {
-	case first.k < 0 && f.constant > 0:
-		whole = s.NewFloat(tidy(f.constant))
-		f.constant = 0
+	case first.k.Float() < 0 && constant > 0:
+		whole = s.NewFloat(tidy(constant))
+		constant = 0
 	default:
-		whole = p.multiple(first.k, first.v)
+		whole = p.multiple(first.k.Float(), first.v)
 		rest = rest[1:]
 	}
 	for _, part := range rest {
-		whole = s.NewTerm(signOf(part.k), whole, p.multiple(math.Abs(part.k), part.v))
+		whole = s.NewTerm(signOf(part.k.Float()), whole, p.multiple(math.Abs(part.k.Float()), part.v))
 	}
-	if f.constant != 0 {
-		whole = s.NewTerm(signOf(f.constant), whole, s.NewFloat(tidy(math.Abs(f.constant))))
+	if constant != 0 {
+		whole = s.NewTerm(signOf(constant), whole, s.NewFloat(tidy(math.Abs(constant))))
 	}
 	return whole
 }

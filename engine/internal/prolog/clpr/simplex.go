@@ -84,7 +84,7 @@ func (t *tableau) solve() bool {
 		t.unbound(c.v)
 		for _, s := range c.v.row.summands {
 			t.unbound(s.v)
-			t.eliminate(s.v, form{constant: s.v.value.real})
+			t.eliminate(s.v, constantOf(s.v.value.real))
 		}
 	}
 }
@@ -116,7 +116,7 @@ func (t *tableau) firstToBlock(v *variable, towards side) (first conflict) {
 		if !u.has(s) {
 			return
 		}
-		gap, rate := t.excess(row, u.limit(s)), -s.outward()*math.Abs(k)
+		gap, rate := t.excess(row, u.limit(s)), -s.outward()*math.Abs(k.Float())
 		distance := point{gap.real / rate, gap.small / rate}
 		if order := distance.compare(least); first.v == nil || order < 0 || order == 0 && u.id < first.v.id {
 			first, least = conflict{u, s}, distance

@@ -98,14 +98,14 @@ func (s *solver) atMostZero(f form, strict bool) bool {
 	expanded := s.expand(f)
 	switch {
 	case expanded.isConstant():
-		return expanded.constant < 0 || expanded.constant == 0 && !strict
+		return expanded.constant.Float() < 0 || expanded.isZero() && !strict
 	case len(expanded.summands) == 1:
 		f = expanded
 	case len(f.summands) > 1:
 		f = formOf(s.basicFor(expanded))
 	}
 	only := f.summands[0]
-	return s.tighten(only.v, high.scaled(only.k), bound{finite(-f.constant / only.k), strict})
+	return s.tighten(only.v, high.scaled(only.k), bound{finite(-f.constant.Over(only.k).Float()), strict})
 }
 
 // basicFor returns a new variable with a row.
@@ -117,7 +117,7 @@ func (s *solver) basicFor(row form) *variable {
 
 // standIn returns a variable that equals a gathered form.
 func (s *solver) standIn(f form) *variable {
-	if f.constant == 0 && len(f.summands) == 1 && f.summands[0].k == 1 {
+	if f.constant.Float() == 0 && len(f.summands) == 1 && f.summands[0].k == exact(1) {
 		return f.summands[0].v
 	}
 	return s.basicFor(s.expand(f))
@@ -145,7 +145,7 @@ func (s *solver) finish() bool {
 	s.save()
 	for _, v := range s.fixed {
 		if owner := s.owner(v); owner != 0 {
-			s.bind(owner, s.NewFloat(tidy(v.row.constant)))
+			s.bind(owner, s.NewFloat(tidy(v.row.constant.Float())))
 		}
 	}
 	return true

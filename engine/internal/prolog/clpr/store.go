@@ -1,6 +1,7 @@
 package clpr
 
 import (
+	"fourport/engine/internal/floats"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/term"
 )
@@ -102,11 +103,11 @@ func (s *store) read(node term.Cell) *variable {
 
 func (s *store) readRow(v *variable) {
 	parts := s.Args(s.Arg(v.node, rowArg))
-	row := form{s.Float(parts[0]), make([]summand, 0, len(parts)/2)}
+	row := form{s.number(parts[0]), make([]summand, 0, len(parts)/2)}
 	inOrder, last := true, 0
 	for i := 1; i < len(parts); i += 2 {
 		u := s.read(parts[i+1])
-		row.summands = append(row.summands, summand{s.Float(parts[i]), u})
+		row.summands = append(row.summands, summand{s.number(parts[i]), u})
 		inOrder = inOrder && last < u.id
 		last = u.id
 	}
@@ -144,11 +145,26 @@ func (s *store) rowTerm(v *variable) term.Cell {
 	if !v.basic {
 		return term.NilCell
 	}
-	parts := append(make([]term.Cell, 0, 1+2*len(v.row.summands)), s.NewFloat(v.row.constant))
+	parts := append(make([]term.Cell, 0, 1+2*len(v.row.summands)), s.numberTerm(v.row.constant))
 	for _, part := range v.row.summands {
-		parts = append(parts, s.NewFloat(part.k), part.v.node)
+		parts = append(parts, s.numberTerm(part.k), part.v.node)
 	}
 	return s.NewTerm(term.Vector, parts...)
+}
+
+// numberTerm is a float, or a vector of two if the number needs them.
+func (s *store) numberTerm(x number) term.Cell {
+	if x.Low() == 0 {
+		return s.NewFloat(x.Float())
+	}
+	return s.NewTerm(term.Vector, s.NewFloat(x.Float()), s.NewFloat(x.Low()))
+}
+
+func (s *store) number(t term.Cell) number {
+	if t.IsNumber() {
+		return exact(s.Float(t))
+	}
+	return floats.Joined(s.Float(s.Arg(t, 0)), s.Float(s.Arg(t, 1)))
 }
 
 func (s *store) rangeTerm(v *variable) term.Cell {

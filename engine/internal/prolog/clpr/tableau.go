@@ -20,8 +20,8 @@ func (s side) other() side { return high - s }
 func (s side) outward() float64 { return float64(2*s - 1) }
 
 // scaled returns the side of x that a side of k*x comes from.
-func (s side) scaled(k float64) side {
-	if k < 0 {
+func (s side) scaled(k number) side {
+	if k.Float() < 0 {
 		return s.other()
 	}
 	return s
@@ -103,7 +103,7 @@ func (t *tableau) users(v *variable) []*variable {
 	t.visit++
 	kept := v.users[:0]
 	for _, u := range v.users {
-		if u.visit != t.visit && u.basic && t.row(u).coefficient(v) != 0 {
+		if u.visit != t.visit && u.basic && t.row(u).coefficient(v).Float() != 0 {
 			u.visit = t.visit
 			kept = append(kept, u)
 		}
@@ -124,9 +124,9 @@ func (t *tableau) expand(f form) form {
 		}
 		row := t.row(s.v)
 		t.spend(len(row.summands))
-		constant.add(s.k * row.constant)
+		constant.add(s.k.Times(row.constant))
 		for _, part := range row.summands {
-			summands = append(summands, summand{s.k * part.k, part.v})
+			summands = append(summands, summand{inRange(s.k.Times(part.k)), part.v})
 		}
 	}
 	return form{constant.value(), summands}.gathered()
@@ -136,14 +136,14 @@ func (t *tableau) expand(f form) form {
 func (t *tableau) excess(f form, over point) point {
 	var real, small total
 	real.add(f.constant)
-	real.add(-over.real)
-	small.add(-over.small)
+	real.add(exact(-over.real))
+	small.add(exact(-over.small))
 	for _, s := range f.summands {
-		real.add(s.k * s.v.value.real)
-		small.add(s.k * s.v.value.small)
+		real.add(exact(s.k.Float() * s.v.value.real))
+		small.add(exact(s.k.Float() * s.v.value.small))
 	}
 	t.spend(len(f.summands))
-	return point{real.value(), small.value()}
+	return point{real.value().Float(), small.value().Float()}
 }
 
 func (t *tableau) suspect(v *variable) {
@@ -195,7 +195,7 @@ func (t *tableau) eliminate(v *variable, row form) {
 // pivot exchanges a basic variable with a parameter in its row, and gives the former a value.
 func (t *tableau) pivot(leaving, entering *variable, value point) {
 	row := t.row(leaving)
-	zero := form{row.constant, append([]summand{{-1, leaving}}, row.summands...)}.gathered()
+	zero := form{row.constant, append([]summand{{exact(-1), leaving}}, row.summands...)}.gathered()
 	t.dropRow(leaving)
 	leaving.value = value
 	leaving.rangeChanged = true
@@ -223,7 +223,7 @@ const (
 func pivotAmong(summands []summand, passes func(summand) bool) (chosen summand) {
 	greatest := 0.0
 	for _, s := range summands {
-		weight := math.Abs(s.k)
+		weight := math.Abs(s.k.Float())
 		if !s.v.isBounded() {
 			weight *= unboundedWeight
 		}
@@ -238,7 +238,7 @@ func pivotAmong(summands []summand, passes func(summand) bool) (chosen summand) 
 func (t *tableau) equate(f form) bool {
 	f = t.expand(f)
 	if f.isConstant() {
-		return f.constant == 0
+		return f.isZero()
 	}
 	chosen := pivotAmong(f.summands, func(summand) bool { return true }).v
 	t.eliminate(chosen, f.solvedFor(chosen))

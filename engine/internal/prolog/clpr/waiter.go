@@ -33,7 +33,7 @@ type operand struct {
 
 func (s *solver) operand(w term.Cell, arg int) operand {
 	v := s.read(s.Arg(w, arg))
-	return operand{v, v.basic && s.row(v).isConstant(), v.row.constant}
+	return operand{v, v.basic && s.row(v).isConstant(), v.row.constant.Float()}
 }
 
 // A verdict is what comes of reviewing a waiter.
@@ -78,7 +78,7 @@ func (s *solver) decide(op operation, a, b, result operand) verdict {
 		return s.proportional(result, a.is, b)
 	case op == product && b.known:
 		return s.proportional(result, b.is, a)
-	case op == product && result.known && s.expand(form{summands: []summand{{1, a.variable}, {-1, b.variable}}}).isZero():
+	case op == product && result.known && s.expand(shortfall(a, 1, b)).isZero():
 		return s.root(a, 2, result.is)
 	case op == quotient && b.known && b.is == 0:
 		return fails
@@ -97,7 +97,12 @@ func (s *solver) decide(op operation, a, b, result operand) verdict {
 
 // proportional makes y = k*x.
 func (s *solver) proportional(y operand, k float64, x operand) verdict {
-	return verdictOf(s.equate(form{summands: []summand{{-1, y.variable}, {k, x.variable}}}))
+	return verdictOf(s.equate(shortfall(y, k, x)))
+}
+
+// shortfall returns k*x - y.
+func shortfall(y operand, k float64, x operand) form {
+	return form{summands: []summand{{exact(-1), y.variable}, {exact(k), x.variable}}}
 }
 
 func (s *solver) power(base, exponent, result operand) verdict {
