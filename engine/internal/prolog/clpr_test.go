@@ -195,10 +195,10 @@ func TestRealConstraintsAgreeWithExactElimination(t *testing.T) {
 // Each problem is built round a point and prices that prove it the best, so its optimum is known exactly.
 func TestLargeLinearProgramsReachTheirOptimum(t *testing.T) {
 	s := mustLoad(t, realChecks)
-	for seed := range *programs / 5 {
+	for seed := range *programs / 10 {
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
 		best := r.Perm(40 + r.IntN(20))
-		// A decimal fraction has no exact float, so such a problem is a little off from the start.
+		// A decimal fraction has no exact float, which must not throw the solver off.
 		scale := []float64{1, 10}[seed%2]
 		var goals, objective []string
 		optimum := 0

@@ -130,7 +130,7 @@ func (s *solver) leaf(t term.Cell) form {
 	case t.Tag() == term.Int:
 		return constantOf(float64(t.Int()))
 	case s.IsFloat(t):
-		return constantOf(finite(s.Float(t)))
+		return form{constant: decimal(finite(s.Float(t)))}
 	case t.IsNumber():
 		return constantOf(finite(integers.Ratio(s.Big(t), big.NewInt(1))))
 	case s.IsNamed(t, "pi", 0):

@@ -25,6 +25,15 @@ const (
 	tidyShare  = 1e-13
 )
 
+// decimal takes a float that is nearest to a short decimal fraction, as 0.1 is, to mean that fraction.
+func decimal(x float64) number {
+	const scale = 1e8
+	if scaled := math.Round(x * scale); x != math.Trunc(x) && math.Abs(scaled) < maxWhole && scaled/scale == x {
+		return exact(scaled).Over(exact(scale))
+	}
+	return exact(x)
+}
+
 // A total is a sum that knows how much of it may be rounding error.
 type total struct {
 	sum     number
