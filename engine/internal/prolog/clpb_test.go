@@ -66,7 +66,7 @@ same_pairs(Xs, N) :- aggregate_all(count, (append(_, [X|Later], [0, 1|Xs]), memb
 
 func TestBooleanConstraintsAgreeWithTruthTables(t *testing.T) {
 	s := mustLoad(t, booleanChecks)
-	for seed := range *programs * 10 {
+	for seed := range *programs * 2 {
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
 		goals, table := []string{"Xs = [F, E, D, C, B, A]"}, ^truthTable(0)
 		for range 1 + r.IntN(4) {

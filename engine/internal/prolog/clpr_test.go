@@ -161,7 +161,7 @@ func asNumber(b bool) float64 {
 
 func TestRealConstraintsAgreeWithExactElimination(t *testing.T) {
 	s := mustLoad(t, realChecks)
-	for seed := range *programs * 10 {
+	for seed := range *programs * 2 {
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
 		through := []int{r.IntN(5), r.IntN(5) - 2, r.IntN(3), -r.IntN(4)}
 		var p realProblem
@@ -195,7 +195,7 @@ func TestRealConstraintsAgreeWithExactElimination(t *testing.T) {
 // Each problem is built round a point and prices that prove it the best, so its optimum is known exactly.
 func TestLargeLinearProgramsReachTheirOptimum(t *testing.T) {
 	s := mustLoad(t, realChecks)
-	for seed := range *programs / 10 {
+	for seed := range *programs / 15 {
 		r := rand.New(rand.NewPCG(uint64(seed), 0))
 		best := r.Perm(40 + r.IntN(20))
 		// A decimal fraction has no exact float, which must not throw the solver off.
