@@ -179,6 +179,7 @@ func TestTheOtherDialectIsOfferedWhenItWouldCure(t *testing.T) {
 		term.ISO: {
 			`string_length("a", _)`, `atom_length("ab", _)`, "atom_length(12, _)", `format("~a", ["b"])`,
 			"X is 4/2, length(_, X)", "_ is 2**3 mod 2", "_ is 2^(-1)", "_ = 1e3", "_ = f(a :- b)",
+			`atom_chars(_, "ab")`, `number_chars(_, "12")`,
 		},
 		term.SWI: {"(foreach(_, []) do true)", `length("ab", _)`, `phrase([_], "a")`, "spy p"},
 	} {

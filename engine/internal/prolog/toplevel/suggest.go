@@ -138,6 +138,9 @@ func (e wording) curedByOther(formal term.Cell, suspects []machine.Suspect) bool
 		return takesText && (culprit.IsNumber() || e.isCodes(culprit))
 	case "atomic":
 		return takesText && e.isCodes(culprit)
+	case "character":
+		isCode := culprit.Tag() == term.Int && culprit.Int() >= '\t'
+		return isCode && (e.who == "atom_chars/2" || e.who == "number_chars/2")
 	}
 	return false
 }
