@@ -27,7 +27,8 @@ func influenceOf(name string) Influence {
 	case "assert", "asserta", "assertz", "retract", "retractall", "abolish", "erase", "recorda", "recordz", "dynamic",
 		"consult", "reconsult", "compile", "ensure_loaded", "make", "det", "style_check", "op", "set_prolog_flag", "prolog_flag":
 		return Database
-	case "nb_setval", "nb_delete", "set_flag", "b_setval", "nb_setarg", "setarg", "flag", "bb_put", "gensym", "update_mutable", "put_attr", "del_attr":
+	case "nb_setval", "nb_delete", "set_flag", "b_setval", "nb_setarg", "setarg", "flag",
+		"bb_put", "gensym", "update_mutable", "put_attr", "del_attr":
 		return Globals
 	case "read", "get", "get0", "get_char", "get_code", "get_byte", "get_single_char", "skip", "skip_line", "see", "open",
 		"set_input", "set_stream_position", "stream_property", "line_position", "phrase_from_file", "phrase_from_stream":
