@@ -43,6 +43,9 @@ func (s *Session) Assemble(j *job.Job, file *source.File, wanted string) *Assemb
 	for _, pred := range s.Program.OwnPreds() {
 		if pred.ClauseCount() > 0 {
 			name := syntax.Quote(s.Program.Atoms.Text(pred.Functor.Name())) + "/" + strconv.Itoa(pred.Functor.Arity())
+			if module, isNeeded := s.Program.Atoms.Shown(pred.Functor); isNeeded {
+				name = syntax.Quote(s.Program.Atoms.Text(module)) + ":" + name
+			}
 			a.Predicates = append(a.Predicates, name)
 			if chosen == nil || name == wanted {
 				chosen = pred

@@ -40,8 +40,9 @@ func (l *loader) blockOne(spec term.Cell, span source.Span) {
 	for i := len(waiting) - 1; i >= 0; i-- {
 		body = h.NewTerm(term.Comma, h.NewNamed("var", waiting[i]), body)
 	}
+	functor = l.defining(head)
 	l.makeWay(functor, span)
-	l.Program.Add(h, h.NewTerm(term.Neck, head, body), machine.Consulted, nil)
+	l.Program.Add(h, l.scoped(h.NewTerm(term.Neck, head, body)), machine.Consulted, nil)
 	l.seen[functor] = true
 	l.mayStray[functor] = true
 }

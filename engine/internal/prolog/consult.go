@@ -17,20 +17,29 @@ import (
 // maxLoading is how deeply files may load each other.
 const maxLoading = 32
 
-// consult is '$consult'(+File, +When), where When is always or once.
+// consult is '$consult'(+File, +When, +Into, -Module), where When is always or once. A file that declares no module is
+// loaded into the one that asks for it, and its Module is [].
 func (s *Session) consult(m *machine.Machine, a []term.Cell) bool {
 	m.Blame(term.Functor(m.Atoms.Intern("consult"), 1))
 	spec := m.Deref(a[0])
-	if file := s.fetch(m.Job, &m.Heap, spec, m.IsNamed(m.Deref(a[1]), "once", 0)); file != nil {
+	once := m.IsNamed(m.Deref(a[1]), "once", 0)
+	file := s.fetch(m.Job, &m.Heap, spec, once)
+	if !once || !s.loaded[fileKey(file.Name)] {
+		into := m.Deref(a[2]).Atom()
+		m.Atoms.Keep(into)
+		s.loadedInto[fileKey(file.Name)] = into
 		s.consultFile(m, file)
 	}
-	return true
+	return m.Unify(a[3], s.moduleOf(file.Name))
 }
 
 func (s *Session) consultFile(m *machine.Machine, file *source.File) {
 	l := s.newLoader(m.Job)
 	l.output = m.Output
 	l.consulting = true
+	if module, found := s.loadedInto[fileKey(file.Name)]; found {
+		l.module = module
+	}
 	l.load(file)
 	if len(s.loading) == 0 {
 		l.warnOfUndefined()
@@ -85,7 +94,7 @@ func (s *Session) fetch(j *job.Job, h *term.Heap, spec term.Cell, once bool) *so
 		panic(fault.Resource("nested_files"))
 	}
 	if name == "user" && once && s.loaded[name] {
-		return nil
+		return source.NewFile(name, "")
 	}
 	if name == "user" {
 		return source.NewFile(name, typedProgram(j))

@@ -41,7 +41,7 @@ var strictTopics = []string{
 }
 
 // neverRaise take any value for an argument that needs one.
-var neverRaise = []string{"meta_predicate", "public", "volatile", "encoding"}
+var neverRaise = []string{"public", "volatile", "encoding"}
 
 func TestEveryPredicateHasTests(t *testing.T) {
 	answers, errors := map[indicator]bool{}, map[indicator]bool{}

@@ -29,10 +29,12 @@ func (l *loader) directive(read *syntax.Read, at int) {
 		return
 	}
 	switch goal := h.Deref(h.Cells[at]); {
+	case l.declaresModule(goal):
+		l.beginModule(goal, read.Span)
 	case l.startsScript(goal):
-		l.deferred = append(l.deferred, directive{h.Record(h.NewAtom("run_main")), read.Span})
+		l.deferred = append(l.deferred, directive{h.Record(l.script()), read.Span})
 	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):
-		l.deferred = append(l.deferred, directive{h.Record(h.Arg(goal, 0)), read.Span})
+		l.deferred = append(l.deferred, directive{h.Record(l.scoped(h.Arg(goal, 0))), read.Span})
 	case h.IsNamed(goal, "discontiguous", 1), h.IsNamed(goal, "multifile", 1):
 		for _, functor := range l.indicators(h.Arg(goal, 0)) {
 			pred := l.Program.Declare(functor, false)
@@ -52,17 +54,18 @@ func (l *loader) directive(read *syntax.Read, at int) {
 	case h.IsNamed(goal, "include", 1):
 		l.include(l.fetch(l.job, h, h.Arg(goal, 0), false))
 	case h.IsNamed(goal, "begin_tests", 1), h.IsNamed(goal, "begin_tests", 2):
-		l.unit = h.Arg(goal, 0)
-		if !l.unit.IsAtom() {
-			l.unit = h.NewAtom("tests")
+		unit := h.Arg(goal, 0)
+		if !unit.IsAtom() {
+			unit = h.NewAtom("tests")
 		}
+		l.beginUnit(unit)
 		if len(h.Args(goal)) == 2 {
 			stored := h.NewNamed("$unit", l.unit, h.Arg(goal, 1), term.SmallInt(l.file.Place(read.Span).Line))
 			l.mayStray[h.FunctorOf(stored)] = true
-			l.add(read, stored)
+			l.add(read, l.inUser(stored))
 		}
 	case h.IsNamed(goal, "end_tests", 1):
-		l.unit = 0
+		l.endUnit()
 	default:
 		if l.declarations.Add(h, goal) {
 			return
@@ -88,9 +91,21 @@ func (l *loader) startsScript(goal term.Cell) bool {
 	return h.IsNamed(goal, "initialization", 2) && h.IsNamed(h.Arg(goal, 0), "main", 0) && h.IsNamed(h.Arg(goal, 1), "main", 0)
 }
 
+// script returns the goal that starts one. It is the main/0 of the text's module, if it has one by then.
+func (l *loader) script() term.Cell {
+	h := &l.heap
+	if l.module == term.User {
+		return h.NewAtom("run_main")
+	}
+	return l.scoped(h.NewTerm(term.Semicolon,
+		h.NewTerm(term.Arrow, h.NewNamed("predicate_property", h.NewAtom("main"), h.NewAtom("defined")), h.NewAtom("main")),
+		h.NewAtom("run_main")))
+}
+
 func (l *loader) indicators(spec term.Cell) []term.Cell {
 	// An error's culprit must be on the loader's heap, where it will be explained.
-	return builtin.Indicators(&machine.Machine{Heap: l.heap}, spec)
+	spec = l.scoped(spec)
+	return builtin.Indicators(&machine.Machine{Heap: l.heap, Program: l.Program}, spec)
 }
 
 func (l *loader) run(d directive) {
@@ -107,7 +122,11 @@ func (l *loader) solve(goal term.Record, span source.Span, succeeded func(*machi
 	defer m.Release()
 	m.Output = l.output
 	m.Roots = []term.Cell{m.Paste(goal)}
-	m.Start(m.QueryClause(m.Roots[0]), nil)
+	called := m.Roots[0]
+	if l.module != term.User {
+		called = m.NewTerm(term.Colon, l.module.Cell(), called)
+	}
+	m.Start(m.QueryClause(called), nil)
 	outcome := m.Next()
 	if outcome == machine.Answered {
 		outcome = m.Commit()

@@ -18,14 +18,17 @@ import (
 func (l *loader) expand(read *syntax.Read) {
 	h := &l.heap
 	var result term.Record
-	expands := l.Program.Own(term.Functor(h.Atoms.Intern("term_expansion"), 2)) != nil
-	if expands && l.survey != nil {
-		l.mayDefineAny = true
-	} else if expands {
-		l.solve(h.Record(h.NewNamed("term_expansion", read.Term, h.NewVar())), read.Span, func(m *machine.Machine) {
-			result = m.Record(m.Arg(m.Deref(m.Roots[0]), 1))
-			m.Atoms.KeepIn(result)
-		})
+	for _, module := range l.expanders() {
+		if l.survey != nil {
+			l.mayDefineAny = true
+		} else if result == nil {
+			restore := l.within(module)
+			l.solve(h.Record(h.NewNamed("term_expansion", read.Term, h.NewVar())), read.Span, func(m *machine.Machine) {
+				result = m.Record(m.Arg(m.Deref(m.Roots[0]), 1))
+				m.Atoms.KeepIn(result)
+			})
+			restore()
+		}
 	}
 	if result == nil {
 		l.take(read)
@@ -77,9 +80,9 @@ func (l *loader) rewrite(read *syntax.Read, t term.Cell) term.Cell {
 		stored := h.NewNamed("$test", l.unit, h.Arg(head, 0), options, term.SmallInt(l.file.Place(read.Span).Line))
 		l.mayStray[h.FunctorOf(stored)] = true
 		if !isRule {
-			return stored
+			return l.inUser(stored)
 		}
-		t = join(term.Neck, stored, term.ArgAddr(t, 1))
+		t = join(term.Neck, l.inUser(stored), term.ArgAddr(t, 1))
 	}
 	return t
 }

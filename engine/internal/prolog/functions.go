@@ -21,7 +21,7 @@ func (l *loader) declareFunctions(specs term.Cell, span source.Span) {
 			name := toplevel.Indicator(l.heap.Atoms, f)
 			l.warn(span, name+" is a built-in function, and arithmetic will go on using that one.", source.Edit{})
 		} else {
-			l.functions = append(l.functions, f)
+			l.functions = append(l.functions, l.heap.Atoms.Plain(f))
 		}
 	}
 }
@@ -75,7 +75,7 @@ func (s *Session) isGoalArgument(h *term.Heap, goal term.Cell, i int) bool {
 	switch f := h.FunctorOf(goal); {
 	case compile.IsControl(f):
 		return true
-	case s.Program.Own(f) != nil:
+	case len(s.Program.Definers(f)) > 0:
 		return false
 	case h.Is(goal, term.Colon, 2), h.IsNamed(goal, ">>", 2), h.IsNamed(goal, "^", 2):
 		return i == 1

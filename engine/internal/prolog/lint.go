@@ -90,13 +90,16 @@ func extraArguments(name string, arity int) int {
 
 // noteCalls goes through the goals at an address.
 func (l *loader) noteCalls(read *syntax.Read, at int) {
-	type part struct{ at, extra int }
+	type part struct {
+		at, extra int
+		scope     compile.Scope
+	}
 	h := &l.heap
-	for todo := []part{{at, 0}}; len(todo) > 0; {
+	for todo := []part{{at, 0, l.scope()}}; len(todo) > 0; {
 		h.Breathe()
 		p := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
-		goal := compile.Unqualified(h, h.Cells[p.at])
+		scope, goal := p.scope.Strip(h, h.Cells[p.at])
 		if !goal.IsCallable() || p.extra > 0 && !l.takesArguments(goal) {
 			continue
 		}
@@ -107,14 +110,15 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 		}
 		name, called := h.Atoms.Text(f.Name()), term.Functor(f.Name(), f.Arity()+p.extra)
 		l.noteName(called, read.SpanAt(p.at), "undefined")
+		local := l.Program.Local(scope.Module, called)
 		switch {
-		case l.Program.Own(called) != nil:
+		case l.Program.Reached(local) != nil:
 			l.noteData(goal)
 		case l.Program.SystemAccess(called) == machine.Private:
 			l.noteData(goal)
-			if !l.noted[called] {
-				l.noted[called] = true
-				l.unknown = append(l.unknown, call{called, l.file, read.SpanAt(p.at)})
+			if !l.noted[local] {
+				l.noted[local] = true
+				l.unknown = append(l.unknown, call{local, l.file, read.SpanAt(p.at)})
 			}
 		case strings.HasPrefix(name, "assert") || name == "retractall" || name == "predicate_property":
 			if f.Arity() > 0 {
@@ -134,7 +138,7 @@ func (l *loader) noteCalls(read *syntax.Read, at int) {
 			extra, goals := extraArguments(name, called.Arity()), l.library.Head(called).Goals
 			for i := f.Arity() - 1; i >= 0; i-- {
 				if compile.IsControl(f) || extra >= 0 && goals>>i&1 != 0 {
-					todo = append(todo, part{term.ArgAddr(goal, i), max(extra, 0)})
+					todo = append(todo, part{term.ArgAddr(goal, i), max(extra, 0), scope})
 				}
 			}
 		}
@@ -155,6 +159,7 @@ func (l *loader) takesArguments(t term.Cell) bool {
 
 // isExpected reports whether the text may yet define a predicate, or tried to.
 func (l *loader) isExpected(functor term.Cell) bool {
+	functor = l.heap.Atoms.Plain(functor)
 	mayBeAsserted := l.asserted[functor] || l.assertsData && l.data[functor]
 	return l.mayDefineAny || mayBeAsserted || l.broken[l.heap.Atoms.Text(functor.Name())]
 }
@@ -165,7 +170,7 @@ func (l *loader) warnOfUndefined() {
 		if l.Program.Unknown != machine.UnknownRaises || l.reported[source.Warning] > maxDiagnostics || l.isExpected(c.functor) {
 			continue
 		}
-		if l.Program.Own(c.functor) != nil || l.Program.SystemAccess(c.functor) != machine.Private {
+		if l.Program.Reached(c.functor) != nil || l.Program.IsRenamed(c.functor) || l.Program.SystemAccess(c.functor) != machine.Private {
 			continue
 		}
 		l.file = c.file

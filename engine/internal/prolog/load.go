@@ -34,6 +34,9 @@ type loader struct {
 	// turbo is a file that has been reported as Turbo Prolog, which accounts for all its syntax errors.
 	turbo *source.File
 
+	module term.Atom      // that the text is in
+	outer  []surroundings // of the module and the unit that are open, innermost last
+
 	last       *machine.Pred      // of the clause before this one
 	seen       map[term.Cell]bool // by functor: it has had a clause in this file
 	mayStray   map[term.Cell]bool // by functor: its clauses may be apart
@@ -53,7 +56,7 @@ type loader struct {
 }
 
 func (s *Session) newLoader(j *job.Job) *loader {
-	l := &loader{Session: s, job: j, output: j.Write, reported: map[source.Severity]int{}, calls: newCalls()}
+	l := &loader{Session: s, job: j, output: j.Write, module: term.User, reported: map[source.Severity]int{}, calls: newCalls()}
 	l.heap = term.Heap{Atoms: s.Program.Atoms, Max: s.Program.AreaCells(), Poll: j.Poll}
 	return l
 }
@@ -79,7 +82,9 @@ func (l *loader) load(file *source.File) {
 	l.loaded[strings.TrimSuffix(file.Name, ".pl")] = true
 	l.noteSource(file)
 	l.Program.AbolishTables()
+	delete(l.declaredBy, fileKey(file.Name))
 	l.include(file)
+	l.leaveAll()
 	l.Program.AbolishTables()
 	l.file = file
 	for len(l.deferred) > 0 {
@@ -193,12 +198,14 @@ func (l *loader) publish(file *source.File, severity source.Severity, span sourc
 // take handles one term of the file, after any expansion by the program.
 func (l *loader) take(read *syntax.Read) {
 	h := &l.heap
-	switch t := compile.Unqualified(h, read.Term); {
+	scope, t := l.scope().Strip(h, read.Term)
+	switch {
 	case h.Is(t, term.Neck, 1), h.Is(t, term.QueryMark, 1) && (l.consulting || l.declares(h.Arg(t, 0))):
 		l.directive(read, term.ArgAddr(t, 0))
 	case h.Is(t, term.QueryMark, 1):
 		l.job.Progress.Queries = append(l.job.Progress.Queries, l.file.Slice(read.SpanAt(term.ArgAddr(t, 0))))
 	default:
+		defer l.within(scope.Module)()
 		if refused := l.refuses(read, t); !refused {
 			l.add(read, l.rewriteGuards(read, l.rewrite(read, t)))
 		}
@@ -213,13 +220,14 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 		l.scopeLoops(read, clause, term.ArgAddr(clause, 1))
 	}
 	where := origin(h, l.file, read, clause)
+	written := head
 	head = compile.Unqualified(h, head)
 	if !head.IsCallable() {
 		l.refuseHead(read, head, where.Head)
 		return
 	}
-	l.makeWay(h.FunctorOf(head), where.Head)
-	added := l.Program.Add(h, clause, machine.Consulted, where)
+	l.makeWay(l.defining(written), where.Head)
+	added := l.Program.Add(h, l.scoped(clause), machine.Consulted, where)
 	pred := added.Pred
 	l.mayTrace = l.mayTrace || added.IsRule && l.mentionsTracer(added.Record)
 	isApart := pred != l.last && l.seen[pred.Functor]

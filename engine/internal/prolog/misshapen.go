@@ -86,7 +86,7 @@ func (l *loader) shadow(functor term.Cell, head source.Span) {
 	if l.Program.Own(functor) != nil {
 		return
 	}
-	switch name := toplevel.Indicator(l.heap.Atoms, functor); name {
+	switch name := toplevel.Indicator(l.heap.Atoms, l.heap.Atoms.Plain(functor)); name {
 	case "once/1", "repeat/0", "findall/3", "bagof/3", "setof/3", "sort/2", "keysort/2", "ground/1", "copy_term/2", "retractall/1":
 		l.Program.Shadow(functor)
 		l.warn(head, name+" is built in. This program will use its own instead.", source.Edit{})

@@ -176,10 +176,10 @@ func (q *quotedText) noteVariables(takers map[term.Cell]term.Cell, holders map[t
 // signs takes out the quotes that are known by now to be used as strings.
 func (q *quotedText) signs(s *Session) (signs []sign) {
 	q.quotes = slices.DeleteFunc(q.quotes, func(t quote) bool {
-		if u := q.uses[t.argument]; t.taker == 0 && !u.isShared && s.Program.Own(t.functor) != nil {
+		if u := q.uses[t.argument]; t.taker == 0 && !u.isShared && len(s.Program.Definers(t.functor)) > 0 {
 			t.taker = u.taker
 		}
-		if t.taker == 0 || s.Program.Own(t.taker) != nil {
+		if t.taker == 0 || len(s.Program.Definers(t.taker)) > 0 {
 			return false
 		}
 		message := "In the ISO dialect this text is a list of numbers, which is what " + toplevel.Indicator(s.Program.Atoms, t.taker) +

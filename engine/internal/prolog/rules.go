@@ -19,7 +19,7 @@ func (l *loader) keepLastResort(pred *machine.Pred, isMatchingRule bool) {
 	}
 	h := &l.heap
 	goal := h.NewSkeleton(pred.Functor)
-	formal := h.NewNamed("existence_error", h.NewAtom("matching_rule"), goal)
+	formal := h.NewNamed("existence_error", h.NewAtom("matching_rule"), h.Renamed(goal, h.Atoms.Plain(pred.Functor)))
 	ball := h.NewNamed("error", formal, h.NewNamed("context", h.NewIndicator(pred.Functor), h.NewVar()))
 	clause := h.NewTerm(term.Neck, goal, h.NewNamed("throw", ball))
 	if l.lastResorts == nil {

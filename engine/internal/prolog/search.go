@@ -31,12 +31,12 @@ func spellings(name string) []string {
 }
 
 // search looks for a program in memory, and then asks the job's owner for it: beside the file that is being loaded, and
-// failing that in the current folder. With once, a file that has been loaded is found without being read, and is nil.
+// failing that in the current folder. With once, a file that has been loaded is found without being read, and has no text.
 func (s *Session) search(j *job.Job, name string, once bool) (file *source.File, found bool) {
 	isDone := func(name string) bool { return once && s.loaded[strings.TrimSuffix(name, ".pl")] }
 	for _, name := range []string{name + ".pl", name, name + ".prolog"} {
 		if text, found := s.Streams.Content(name); found && isDone(name) {
-			return nil, true
+			return source.NewFile(name, ""), true
 		} else if found {
 			return source.NewFile(name, text), true
 		}
@@ -49,7 +49,7 @@ func (s *Session) search(j *job.Job, name string, once bool) (file *source.File,
 	var folders []string
 	for _, name := range names {
 		if isDone(name) {
-			return nil, true
+			return source.NewFile(name, ""), true
 		}
 		if path.Ext(name) == "" && s.IsFolder(j, name) {
 			folders = append(folders, name)

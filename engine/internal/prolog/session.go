@@ -37,6 +37,8 @@ type Session struct {
 	loading []*source.File  // the files that are being loaded, innermost last
 	loaded  map[string]bool // by name, without ".pl"
 	sources []*source.File  // the latest text of each file that has been loaded
+
+	fileModules
 }
 
 // NewSession returns a session with an empty program.
@@ -44,10 +46,13 @@ func NewSession(d term.Dialect) *Session {
 	p := machine.NewProgram(d)
 	p.Random = arith.Random(time.Now().UnixNano())
 	s := &Session{library: library.Install(p), System: builtin.Install(p), loaded: map[string]bool{}}
+	s.fileModules = newFileModules()
 	s.Locate = s.locate
 	fd.Install(p)
 	s.installSolvers()
-	p.DefineBuiltin("$consult", 2, machine.Private, compile.Called, s.consult)
+	p.DefineBuiltin("$consult", 4, machine.Private, compile.Called, s.consult)
+	p.DefineBuiltin("$import", 5, machine.Private, compile.Called, s.importOne)
+	p.DefineBuiltin("$exported_operators", 4, machine.Private, compile.Called, s.exportedOperators)
 	p.DefineBuiltin("$make", 0, machine.Private, compile.Called, s.reloadChanged)
 	p.DefineBuiltin("$style_check", 1, machine.Private, compile.Called, s.checkStyle)
 	p.DefineBuiltin("$explain", 2, machine.Private, compile.Called, s.explain)

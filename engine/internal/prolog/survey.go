@@ -23,7 +23,7 @@ func (s *Session) Survey(j *job.Job, file *source.File, into *survey.Survey) {
 		name := &into.Names[i]
 		switch f := term.Functor(s.Program.Atoms.Intern(name.Name), name.Arity); {
 		case name.Kind == "head":
-		case s.Program.Own(f) != nil:
+		case s.Program.Reached(f) != nil, len(s.Program.Definers(f)) > 1:
 			name.Kind = "defined"
 		case s.Program.SystemAccess(f) != machine.Private:
 			name.Kind = "builtin"
@@ -42,7 +42,8 @@ func (l *loader) noteName(functor term.Cell, span source.Span, kind string) {
 // runsInSurvey reports whether a directive only says how to read the rest of the text.
 func (l *loader) runsInSurvey(goal term.Cell) bool {
 	h := &l.heap
-	if h.IsNamed(goal, "use_module", 1) || h.IsNamed(goal, "use_module", 2) || h.IsNamed(goal, "ensure_loaded", 1) {
+	if h.IsNamed(goal, "use_module", 1) || h.IsNamed(goal, "use_module", 2) || h.IsNamed(goal, "ensure_loaded", 1) ||
+		h.IsNamed(goal, "reexport", 1) || h.IsNamed(goal, "reexport", 2) {
 		isLibrary := h.IsNamed(h.Arg(goal, 0), "library", 1)
 		l.mayDefineAny = l.mayDefineAny || !isLibrary
 		return isLibrary && l.Program.Own(h.FunctorOf(goal)) == nil
@@ -65,7 +66,7 @@ func (l *loader) surveyDirective(read *syntax.Read, at int) (taken bool) {
 		if l.runsInSurvey(goal) {
 			l.run(directive{h.Record(goal), read.Span})
 		}
-	case l.runsInSurvey(goal):
+	case l.declaresModule(goal), l.runsInSurvey(goal):
 		return false
 	case l.startsScript(goal):
 	case h.IsNamed(goal, "initialization", 1), h.IsNamed(goal, "initialization", 2):

@@ -41,17 +41,19 @@ func (l *loader) tabulate(item tableItem) (parts []tableItem) {
 	h := &l.heap
 	var functor term.Cell
 	modes := term.NilCell
-	switch spec := compile.Unqualified(h, item.spec); {
+	scope, spec := l.scope().Strip(h, item.spec)
+	defer l.within(scope.Module)()
+	switch {
 	case spec.Tag() == term.List || h.Is(spec, term.Comma, 2):
-		return []tableItem{{h.Arg(spec, 0), item.Properties}, {h.Arg(spec, 1), item.Properties}}
+		return []tableItem{{l.scoped(h.Arg(spec, 0)), item.Properties}, {l.scoped(h.Arg(spec, 1)), item.Properties}}
 	case spec == term.NilCell:
 		return nil
 	case h.IsNamed(spec, "as", 2):
-		return []tableItem{{h.Arg(spec, 0), item.With(h, h.Arg(spec, 1), "table_option")}}
+		return []tableItem{{l.scoped(h.Arg(spec, 0)), item.With(h, h.Arg(spec, 1), "table_option")}}
 	case spec.Tag() != term.Struct || h.Is(spec, term.Slash, 2) || h.Is(spec, term.IntDivide, 2):
 		functor = l.indicators(spec)[0]
 	default:
-		functor = machine.CheckHead(h, spec)
+		functor = l.defining(spec)
 		modes = l.modes(spec)
 	}
 	item.Declare(l.Program, functor)
@@ -71,6 +73,10 @@ func (l *loader) modes(head term.Cell) term.Cell {
 		joins := (h.IsNamed(mode, "lattice", 1) || h.IsNamed(mode, "po", 1)) && h.Arg(mode, 0).IsCallable()
 		if !simple && !joins {
 			panic(fault.Domain("table_mode", mode))
+		}
+		if joins {
+			merger := l.scoped(h.Arg(mode, 0))
+			h.Args(mode)[0] = merger
 		}
 		result = head
 	}
@@ -97,7 +103,7 @@ func (l *loader) opening(clause *machine.Clause) (h *term.Heap, head, first term
 
 func (l *loader) noteLeftRecursion(clause *machine.Clause) {
 	h, head, first := l.opening(clause)
-	if !head.IsCompound() || h.FunctorOf(first) != h.FunctorOf(head) || len(clause.Origin.Sites) == 0 {
+	if !head.IsCompound() || l.Program.Callee(clause, h.FunctorOf(first)) != clause.Pred || len(clause.Origin.Sites) == 0 {
 		return
 	}
 	for i := range h.Args(head) {
@@ -107,9 +113,10 @@ func (l *loader) noteLeftRecursion(clause *machine.Clause) {
 	}
 	// One that counts, as in nat(N) :- nat(M), N is M+1, is meant to be endless, and a table would never fill.
 	counts := slices.Contains(clause.Record, term.Functor(term.Is, 2))
+	same := func(a, b term.Cell) bool { return h.Compare(a, b) == 0 }
 	samePred := func(r recursion) bool { return r.pred == clause.Pred }
 	if !counts && !slices.ContainsFunc(l.recursions, samePred) && len(l.recursions) < maxDiagnostics {
-		l.recursions = append(l.recursions, recursion{clause.Pred, clause.Origin, h.Compare(head, first) == 0})
+		l.recursions = append(l.recursions, recursion{clause.Pred, clause.Origin, slices.EqualFunc(h.Args(head), h.Args(first), same)})
 	}
 }
 
@@ -120,7 +127,7 @@ func (l *loader) warnOfLeftRecursion() {
 		for c := first; c != nil; c = clauses.Next() {
 			cuts = cuts || slices.Contains(c.Record, term.Cut.Cell())
 			h, _, goal := l.opening(c)
-			canEnd = canEnd || h.FunctorOf(goal) != r.pred.Functor
+			canEnd = canEnd || l.Program.Callee(c, h.FunctorOf(goal)) != r.pred
 		}
 		if r.pred.Modes != nil || cuts || first == nil || first.Origin == nil || first.Origin.File != r.where.File {
 			continue

@@ -125,7 +125,7 @@ func codeArg(m vm, c cell) rune {
 	return rune(n)
 }
 
-// unqualified drops the Module: before a term, since programs have one namespace.
+// unqualified drops the Module: before a term.
 func unqualified(m vm, c cell) cell { return bound(m, compile.Unqualified(&m.Heap, c)) }
 
 // indicatorArg returns the functor that Name/Arity, or a grammar rule's Name//Arity, stands for.

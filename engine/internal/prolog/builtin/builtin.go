@@ -66,6 +66,7 @@ func Install(p *machine.Program) *System {
 	s.installSolutions()
 	s.installDatabase()
 	s.installReferences()
+	s.installModules()
 	s.installWrite()
 	s.installFormat()
 	s.installOperators()

@@ -28,9 +28,9 @@ func (s *System) installControl() {
 	})
 	s.helper("$grammar_goal", 4, func(m vm, a []cell) bool {
 		m.Blame(term.Functor(m.Atoms.Intern("phrase"), 3))
-		body := bound(m, a[0])
-		if !body.IsString() {
-			callableArg(m, body)
+		body := m.Deref(a[0])
+		if plain := unqualified(m, body); !plain.IsString() {
+			callableArg(m, plain)
 		}
 		for _, list := range a[1:3] {
 			list = m.Deref(list)

@@ -19,30 +19,15 @@ func (s *System) installDatabase() {
 	s.iso("abolish", 1, abolish)
 	s.isoCalled("current_predicate", 1, currentPredicate)
 	s.helper("$predicate", 3, predicate)
-	s.helper("$own_predicates", 1, func(m vm, a []cell) bool {
-		var heads []cell
-		for _, pred := range m.Program.OwnPreds() {
-			if isShown(m, pred) {
-				heads = append(heads, m.NewSkeleton(pred.Functor))
-			}
-		}
-		return m.Unify(a[0], m.NewList(heads, term.NilCell))
-	})
 	s.extra("dynamic", 1, dynamic)
 }
 
 // Indicators returns the functors in a declaration: a predicate indicator, or a sequence or list of them.
 func Indicators(m *machine.Machine, spec term.Cell) (functors []term.Cell) {
-	for todo := []cell{acyclic(m, spec)}; len(todo) > 0; {
-		t := bound(m, todo[len(todo)-1])
-		todo = todo[:len(todo)-1]
-		if t.Tag() == term.List || m.Is(t, term.Comma, 2) {
-			todo = append(todo, m.Arg(t, 1), m.Arg(t, 0))
-		} else if t != term.NilCell {
-			functors = append(functors, indicatorArg(m, t))
-		}
-		m.Breathe()
-	}
+	eachDeclared(m, spec, func(scope compile.Scope, item cell) {
+		scope, plain := scopedIndicator(m, scope, item)
+		functors = append(functors, m.Program.Defining(scope.Module, plain))
+	})
 	return functors
 }
 
@@ -58,32 +43,36 @@ func assert(how machine.Placement) machine.Builtin {
 }
 
 // ownPred returns the program's predicate, or nil. For one of the system's it raises a permission error.
-func ownPred(m vm, functor cell, action, kind string) *machine.Pred {
-	pred := m.Program.Own(functor)
+func ownPred(m vm, pred *machine.Pred, functor cell, action, kind string) *machine.Pred {
 	if pred == nil && m.Program.SystemAccess(functor) == machine.Protected {
 		panic(fault.Permission(action, kind, functor))
 	}
 	return pred
 }
 
-func dynamicPred(m vm, functor cell) *machine.Pred {
-	if ownPred(m, functor, "modify", "static_procedure") == nil {
-		return nil
-	}
-	return m.Program.Changeable(functor)
+// readablePred returns the predicate whose clauses a scope reads, or nil.
+func readablePred(m vm, scope compile.Scope, functor cell) *machine.Pred {
+	return ownPred(m, m.Program.Reading(scope, functor), functor, "access", "private_procedure")
+}
+
+// removablePred returns the predicate whose clauses a scope would remove, or nil.
+func removablePred(m vm, scope compile.Scope, functor cell) *machine.Pred {
+	return ownPred(m, m.Program.Own(m.Program.Changing(scope, functor)), functor, "modify", "static_procedure")
 }
 
 func clause(m vm, a []cell) bool {
 	head, body := m.Deref(a[0]), m.Deref(a[1])
 	pred := m.DynamicFact(head)
+	scope := compile.Unscoped()
 	if pred == nil {
-		head = callableArg(m, unqualified(m, head))
+		scope, head = scoped(m, scope, head)
+		callableArg(m, head)
 	}
 	if !body.IsVar() {
 		callableArg(m, body)
 	}
 	if pred == nil {
-		pred = ownPred(m, m.FunctorOf(head), "access", "private_procedure")
+		pred = readablePred(m, scope, m.FunctorOf(head))
 	}
 	return pred != nil && m.EachClause(pred, head, body, machine.ToRead)
 }
@@ -92,21 +81,26 @@ func retract(m vm, a []cell) bool {
 	head, body := m.Deref(a[0]), term.True.Cell()
 	pred := m.DynamicFact(head)
 	if pred == nil {
-		head, body, _ = compile.Split(&m.Heap, unqualified(m, head))
-		head = callableArg(m, unqualified(m, head))
-		pred = dynamicPred(m, m.FunctorOf(head))
+		scope, clause := scoped(m, compile.Unscoped(), head)
+		head, body, _ = compile.Split(&m.Heap, clause)
+		scope, head = scoped(m, scope, head)
+		pred = removablePred(m, scope, m.FunctorOf(callableArg(m, head)))
+		if pred != nil {
+			m.Program.Changeable(pred.Functor)
+		}
 	}
 	return pred != nil && m.EachClause(pred, head, body, machine.ToErase)
 }
 
 func retractAll(m vm, a []cell) bool {
-	head := unqualified(m, a[0])
-	m.EraseAll(m.Program.Changeable(machine.CheckHead(&m.Heap, head)), m.AsHead(head))
+	scope, head := scoped(m, compile.Unscoped(), a[0])
+	m.EraseAll(m.Program.Asserting(scope, machine.CheckHead(&m.Heap, head)), m.AsHead(head))
 	return true
 }
 
 func abolish(m vm, a []cell) bool {
-	if pred := ownPred(m, indicatorArg(m, a[0]), "modify", "static_procedure"); pred != nil {
+	scope, functor := scopedIndicator(m, compile.Unscoped(), a[0])
+	if pred := removablePred(m, scope, functor); pred != nil {
 		m.Program.Abolish(pred)
 	}
 	return true
@@ -118,9 +112,14 @@ func isShown(m vm, pred *machine.Pred) bool {
 }
 
 func currentPredicate(m vm, a []cell) bool {
-	a[0] = compile.Unqualified(&m.Heap, a[0])
-	name := a[0]
-	if spec := a[0]; !spec.IsVar() {
+	qualifier, spec := qualifierOf(m, a[0])
+	if m.Is(spec, term.Slash, 2) && m.Is(m.Arg(spec, 0), term.Colon, 2) {
+		var name cell
+		qualifier, name = qualifierOf(m, m.Arg(spec, 0))
+		spec = m.NewTerm(term.Slash, name, m.Arg(spec, 1))
+	}
+	name := spec
+	if !spec.IsVar() {
 		if !m.Is(spec, term.Slash, 2) {
 			panic(fault.Type("predicate_indicator", spec))
 		}
@@ -133,21 +132,21 @@ func currentPredicate(m vm, a []cell) bool {
 		}
 	}
 	var rows [][]cell
-	for _, pred := range m.Program.OwnPreds() {
-		isCurrent := pred.Count() > 0 || pred.Dynamic || m.Atoms.Dialect == term.ISO
-		isWanted := name.IsVar() && isShown(m, pred) || name == pred.Functor.Name().Cell()
-		if isCurrent && isWanted {
-			rows = append(rows, []cell{pred.Functor})
+	eachKnown(m, qualifier, name, func(qualifier cell, n machine.Naming) {
+		if n.Pred.Count() > 0 || n.Pred.Dynamic || m.Atoms.Dialect == term.ISO {
+			rows = append(rows, []cell{m.NewTerm(term.Colon, qualifier, m.NewIndicator(n.Plain))})
 		}
-	}
+	})
+	a[0] = m.NewTerm(term.Colon, qualifier, spec)
 	return eachRow(m, a, rows)
 }
 
 // predicate(+Head, -Kind, -Clauses) gives dynamic, static or built_in, and fails if there is no such predicate.
 func predicate(m vm, a []cell) bool {
-	functor := m.FunctorOf(callableArg(m, unqualified(m, a[0])))
+	scope, head := scoped(m, compile.Unscoped(), a[0])
+	functor := m.FunctorOf(callableArg(m, head))
 	kind, count := "built_in", 0
-	if pred := m.Program.Own(functor); pred != nil {
+	if pred := m.Program.Reading(scope, functor); pred != nil {
 		kind, count = "static", pred.Count()
 		if pred.Dynamic {
 			kind = "dynamic"

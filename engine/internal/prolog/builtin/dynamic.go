@@ -3,6 +3,7 @@ package builtin
 import (
 	"slices"
 
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/term"
@@ -53,13 +54,15 @@ func dynamic(m vm, a []cell) bool {
 		m.Breathe()
 		p := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]
-		switch t := bound(m, p.spec); {
+		scope, t := scoped(m, compile.Unscoped(), p.spec)
+		inScope := func(t cell) cell { return m.NewTerm(term.Colon, scope.Module.Cell(), t) }
+		switch {
 		case t.Tag() == term.List || m.Is(t, term.Comma, 2):
-			todo = append(todo, part{m.Arg(t, 1), p.Properties}, part{m.Arg(t, 0), p.Properties})
+			todo = append(todo, part{inScope(m.Arg(t, 1)), p.Properties}, part{inScope(m.Arg(t, 0)), p.Properties})
 		case m.IsNamed(t, "as", 2):
-			todo = append(todo, part{m.Arg(t, 0), p.With(&m.Heap, m.Arg(t, 1), "dynamic_option")})
+			todo = append(todo, part{inScope(m.Arg(t, 0)), p.With(&m.Heap, m.Arg(t, 1), "dynamic_option")})
 		default:
-			for _, functor := range Indicators(m, t) {
+			for _, functor := range Indicators(m, inScope(t)) {
 				p.Declare(m.Program, functor)
 			}
 		}

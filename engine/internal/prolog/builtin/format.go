@@ -32,6 +32,10 @@ func (s *System) format(m vm, a []cell) bool {
 			out = s.directed(m, m.Arg(call, 0), "output")
 		}
 	}
+	// A module passes itself on before the arguments.
+	if t := m.Deref(args); m.Is(t, term.Colon, 2) && m.Is(m.Arg(t, 0), term.Within, 1) {
+		f.module, args = m.Arg(m.Arg(t, 0), 0), m.Arg(t, 1)
+	}
 	if out != nil {
 		f.column = out.Column
 		if out.IsUser() {
@@ -83,10 +87,11 @@ type formatter struct {
 	stop     int    // the column of the last column stop on this line
 	fills    []fill // since that stop
 
-	goals []cell // call(Goal) for each ~@, and print(Term) for each ~p
-	waits bool   // for the library to run them
-	again bool   // it has done so
-	texts []cell // what they wrote, less those that have been used
+	goals  []cell // call(Goal) for each ~@, and print(Term) for each ~p
+	module cell   // that they run in, or 0 for user
+	waits  bool   // for the library to run them
+	again  bool   // it has done so
+	texts  []cell // what they wrote, less those that have been used
 }
 
 // A fill is a place in the output where padding may go.
@@ -186,7 +191,11 @@ func (f *formatter) directive(count int) {
 			f.write(termText(m, t, f.Quoted()))
 		}
 	case '@':
-		f.delegate("call", f.arg(), true)
+		goal := f.arg()
+		if f.module != 0 {
+			goal = m.NewTerm(term.Colon, f.module, goal)
+		}
+		f.delegate("call", goal, true)
 	case 'k':
 		f.write(termText(m, f.arg(), canonical(m)))
 	case 'W':
@@ -238,7 +247,7 @@ func (f *formatter) directive(count int) {
 }
 
 func (f *formatter) portrays() bool {
-	return f.Program.Own(term.Functor(f.m.Atoms.Intern("portray"), 1)) != nil
+	return f.Program.Reached(term.Functor(f.m.Atoms.Intern("portray"), 1)) != nil
 }
 
 // delegate leaves a directive to a goal of the library, and reports false if the caller must write it instead.

@@ -25,7 +25,12 @@ func (s *System) installReferences() {
 }
 
 func reference(m vm, c *machine.Clause) cell {
-	return m.NewNamed("$clause", m.NewIndicator(c.Pred.Functor), term.SmallInt(c.Order()))
+	module, plain := m.Atoms.Home(c.Pred.Functor)
+	indicator := m.NewIndicator(plain)
+	if module != term.User {
+		indicator = m.NewTerm(term.Colon, module.Cell(), indicator)
+	}
+	return m.NewNamed("$clause", indicator, term.SmallInt(c.Order()))
 }
 
 // referent returns nil for a clause that has been removed.
@@ -34,7 +39,8 @@ func referent(m vm, ref cell) *machine.Clause {
 	if !m.IsNamed(ref, "$clause", 2) {
 		panic(fault.Type("db_reference", ref))
 	}
-	if pred := m.Program.Own(indicatorArg(m, m.Arg(ref, 0))); pred != nil {
+	scope, functor := scopedIndicator(m, compile.Unscoped(), m.Arg(ref, 0))
+	if pred := m.Program.Own(m.Program.Local(scope.Module, functor)); pred != nil {
 		for clauses := m.Program.Clauses(pred); clauses.More(); {
 			if c := clauses.Next(); term.SmallInt(c.Order()) == m.Arg(ref, 1) {
 				return c
@@ -55,19 +61,24 @@ func assertWithReference(how machine.Placement) builtin {
 
 func clauseWithReference(m vm, a []cell) bool {
 	var rows [][]cell
+	scope, wanted := compile.Unscoped().Strip(&m.Heap, a[0])
+	a[0] = wanted
 	add := func(c *machine.Clause) {
 		head, body := m.Deref(m.Paste(c.Record)), term.True.Cell()
 		if c.IsRule {
 			head, body = m.Arg(head, 0), m.Arg(head, 1)
 		}
+		head = m.Renamed(head, m.Atoms.Plain(c.Pred.Functor))
+		if wanted.IsCallable() && m.Program.Reading(scope, m.FunctorOf(wanted)) == c.Pred {
+			head = m.Renamed(head, m.FunctorOf(wanted)) // it may have been imported as another name
+		}
 		rows = append(rows, []cell{head, body, reference(m, c)})
 	}
-	a[0] = compile.Unqualified(&m.Heap, a[0])
 	if !isVar(m, a[2]) {
 		if c := referent(m, a[2]); c != nil {
 			add(c)
 		}
-	} else if pred := ownPred(m, m.FunctorOf(callableArg(m, a[0])), "access", "private_procedure"); pred != nil {
+	} else if pred := readablePred(m, scope, m.FunctorOf(callableArg(m, a[0]))); pred != nil {
 		for clauses := m.Program.Clauses(pred); clauses.More(); {
 			add(clauses.Next())
 		}

@@ -40,10 +40,18 @@ func (s *System) installSolutions() {
 // that are in neither the template nor a V.
 func freeVariables(m vm, a []cell) bool {
 	quantified, goal := []cell{a[0]}, m.Deref(a[1])
-	for m.IsNamed(goal, "^", 2) {
-		quantified = append(quantified, m.Arg(goal, 0))
-		goal = m.Arg(goal, 1)
-		if len(quantified) > m.Top {
+	cells := m.Top
+	for {
+		scope, plain := compile.Unscoped().Strip(&m.Heap, goal)
+		if !m.IsNamed(plain, "^", 2) {
+			break
+		}
+		quantified = append(quantified, m.Arg(plain, 0))
+		goal = m.Arg(plain, 1)
+		if scope.Module != term.User {
+			goal = m.NewTerm(term.Colon, scope.Module.Cell(), goal)
+		}
+		if len(quantified) > cells {
 			panic(fault.Type("acyclic_term", a[1]))
 		}
 		m.Breathe()

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/term"
 )
@@ -36,7 +37,8 @@ func (s *System) installTabling() {
 	s.helper("$read_table", 3, machine.ReadTable)
 	s.helper("$chose_complete", 0, func(m vm, _ []cell) bool { return m.ChoseComplete() })
 	s.helper("$is_tabled", 1, func(m vm, a []cell) bool {
-		pred := m.Program.Own(m.FunctorOf(callableArg(m, unqualified(m, a[0]))))
+		scope, goal := scoped(m, compile.Unscoped(), a[0])
+		pred := m.Program.Reached(m.Program.Local(scope.Module, m.FunctorOf(callableArg(m, goal))))
 		return pred != nil && pred.Modes != nil
 	})
 	s.extra("abolish_all_tables", 0, func(m vm, _ []cell) bool {

@@ -14,18 +14,6 @@ func IsControl(functor term.Cell) bool {
 	return false
 }
 
-// maxModules is how many qualifiers are dropped. More can only be a cycle.
-const maxModules = 16
-
-// Unqualified returns a term without the Module: before it, dereferenced.
-func Unqualified(h *term.Heap, t term.Cell) term.Cell {
-	t = h.Deref(t)
-	for i := 0; i < maxModules && h.Is(t, term.Colon, 2) && h.Arg(t, 0).IsAtom(); i++ {
-		t = h.Arg(t, 1)
-	}
-	return t
-}
-
 // Split returns a clause's head and body, and whether it has a body of its own.
 func Split(h *term.Heap, clause term.Cell) (head, body term.Cell, isRule bool) {
 	clause = h.Deref(clause)

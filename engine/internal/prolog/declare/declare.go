@@ -147,7 +147,7 @@ func (t *Table) Covers(functor term.Cell) bool {
 // Exit. A part that is "..." or unbound has every type.
 func (t *Table) Check(h *term.Heap, style syntax.Style, called, exited term.Cell) (breach string) {
 	c := checker{Table: t, Heap: h, unknown: h.NewAtom("..."), fuel: maxSteps}
-	f, goal := h.FunctorOf(called), called
+	f, goal := h.Atoms.Plain(h.FunctorOf(called)), called
 	if exited != 0 {
 		goal = exited
 	}

@@ -4,6 +4,7 @@ package grammar
 import (
 	"slices"
 
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/fault"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
@@ -161,6 +162,9 @@ func (t *translator) nonTerminal(c, from, to term.Cell) term.Cell {
 		panic(fault.Instantiation())
 	case !c.IsCallable() || c.Tag() == term.List:
 		panic(fault.Type("callable", c))
+	}
+	if scope, plain := compile.Unscoped().Strip(t.Heap, c); plain != c && !t.Is(plain, term.Colon, 2) {
+		return t.NewTerm(term.Colon, scope.Module.Cell(), t.nonTerminal(plain, from, to))
 	}
 	args := slices.Concat(t.Args(c), []term.Cell{from, to})
 	return t.NewTerm(t.FunctorOf(c).Name(), args...)

@@ -94,8 +94,8 @@ apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], call(Call).
 _ ^ Goal :- call(Goal).
 
 %! :(+Module, :Goal)
-%  Runs Goal. A program has one namespace, so the module makes no difference.
-_ : Goal :- call(Goal).
+%  Runs Goal in Module.
+':'(Module, Goal) :- Qualified = Module:Goal, call(Qualified).
 
 %! phrase(:Body, ?List)
 %! phrase(:Body, ?List, ?Rest)

@@ -122,8 +122,8 @@ only_attributed([X|Xs], Kept) :- ( attvar(X) -> Kept = [X|Rest] ; Kept = Rest ),
 %! put_attr(-X, +Name, +Value)
 %! get_attr(@X, +Name, -Value)
 %! del_attr(@X, +Name)
-%  Set, read and remove an attribute of a variable. When it is bound, the program's attr_unify_hook(Value, Other) is called
-%  for each. A program has one namespace, so there is one hook for every Name.
+%  Set, read and remove an attribute of a variable. When it is bound, Name:attr_unify_hook(Value, Other) is called
+%  for each. A hook in the module user serves every Name that has none.
 put_attr(X, Name, Value) :- must_be(atom, Name), set_attribute(X, Name, Value).
 get_attr(X, Name, Value) :- '$attributes'(X, Pairs), Name \== [], memberchk(Name-Found, Pairs), Value = Found.
 del_attr(X, Name) :- '$attributes'(X, Pairs), ( selectchk(Name-_, Pairs, Rest) -> '$set_attributes'(X, Rest) ; true ).
@@ -170,7 +170,7 @@ wake_attributes([Name-Held|Pairs], Value) :-
     (   Name == [] -> wake_all(Held)
     ;   Name == '$clpr' -> ( ( var(Value) ; number(Value) ) -> {Held = Value} ; type_error(real, Value) )
     ;   Name == '$clpb' -> '$clpb_bound'(Held)
-    ;   Hook = attr_unify_hook(Held, Value), run_woken(Hook)
+    ;   '$in_module'(Name, attr_unify_hook(Held, Value), Hook), run_woken(Hook)
     ),
     wake_attributes(Pairs, Value).
 

@@ -46,17 +46,20 @@ dynamic_properties([Option|Options], Properties) :-
 %! current_predicate(?Indicator) iso
 %! current_predicate(?Name, ?Head)
 %  Name/Arity, or Head, is a predicate of the program.
-current_predicate(Name, Head) :-
-    ( nonvar(Head) -> functor(Head, Name, Arity) ; true ), current_predicate(Name/Arity), functor(Head, Name, Arity).
+current_predicate(Name, Qualified) :-
+    '$scope'(Qualified, Scope, Head),
+    ( nonvar(Head) -> functor(Head, Name, Arity) ; true ), current_predicate(Scope:Name/Arity), functor(Head, Name, Arity).
 
 %! predicate_property(?Head, ?Property)
-%  Property is built_in, dynamic, static, defined, interpreted or number_of_clauses(N).
-predicate_property(Head, Property) :-
-    ( var(Head) -> '$own_predicates'(Heads), member(Head, Heads) ; true ),
-    '$predicate'(Head, Kind, Count),
+%  Property is built_in, dynamic, static, defined, interpreted, number_of_clauses(N), exported, imported_from(Module) or
+%  meta_predicate(Head).
+predicate_property(Qualified, Property) :-
+    '$scope'(Qualified, Scope, Head),
+    ( var(Head) -> '$known'(Scope, _, Head) ; var(Scope) -> functor(Head, Name, _), '$known'(Scope, Name, Head) ; true ),
+    '$predicate'(Scope:Head, Kind, Count),
     (   Kind == built_in
     ->  Properties = [built_in, static, defined]
-    ;   Properties = [Kind, defined, interpreted, number_of_clauses(Count)]
+    ;   '$module_properties'(Scope:Head, Others), Properties = [Kind, defined, interpreted, number_of_clauses(Count)|Others]
     ),
     ( var(Property) -> member(Property, Properties) ; memberchk(Property, Properties) ).
 

@@ -27,15 +27,16 @@ bounded((If -> Then), Level, Depth, Search) :- !, bounded((If -> Then ; fail), L
 bounded((If *-> Then), Level, Depth, Search) :- !, bounded((If *-> Then ; fail), Level, Depth, Search).
 bounded(\+ Goal, _, Depth, Search) :- !, \+ bounded_call(Goal, Depth, Search).
 bounded(call(Goal), _, Depth, Search) :- !, bounded_call(Goal, Depth, Search).
-bounded(_:Goal, Level, Depth, Search) :- !, bounded(Goal, Level, Depth, Search).
+bounded(Module:Goal, Level, Depth, Search) :- moved_inward(Goal, Module, Body), !, bounded(Body, Level, Depth, Search).
 bounded(!, Level, _, _) :- !, '$cut'(Level).
 bounded(true, _, _, _) :- !.
 bounded(Goal, _, Depth, Search) :-
     Search = search(Limit, Deepest, _),
     ( Depth > Limit -> '$nb_setarg'(3, Search, yes), fail ; Depth > Deepest -> '$nb_setarg'(2, Search, Depth) ; true ),
-    (   '$predicate'(Goal, Kind, _), Kind \== built_in
-    ->  Deeper is Depth+1, '$choice'(Level), clause(Goal, Body), bounded(Body, Level, Deeper, Search)
-    ;   Deeper is Depth+1, bounded_builtin(Goal, Deeper, Search)
+    Deeper is Depth+1, '$callee'(Goal, Module, Called),
+    (   Module \== []
+    ->  '$choice'(Level), clause(Module:Called, Body), bounded(Module:Body, Level, Deeper, Search)
+    ;   bounded_builtin(Called, Deeper, Search)
     ).
 
 bounded_builtin(once(Goal), Depth, Search) :- !, once(bounded_call(Goal, Depth, Search)).
@@ -63,7 +64,10 @@ bounded_builtin(Goal, Depth, Search) :- Goal =.. [call, Closure|Arguments], !, b
 bounded_builtin(Goal, _, _) :- call(Goal).
 
 marked_variables(Goal, Marked, Inner) :-
-    ( nonvar(Goal), Goal = Term^Rest -> Marked = [Term|More], marked_variables(Rest, More, Inner) ; Marked = [], Inner = Goal ).
+    strip_module(Goal, Module, Plain),
+    (   nonvar(Plain), Plain = Term^Rest -> Marked = [Term|More], marked_variables(Module:Rest, More, Inner)
+    ;   Marked = [], Inner = Goal
+    ).
 
 bounded_closure(Closure, Depth, Search, A) :- bounded_apply(Closure, [A], Depth, Search).
 bounded_closure(Closure, Depth, Search, A, B) :- bounded_apply(Closure, [A, B], Depth, Search).
@@ -75,4 +79,12 @@ with_arguments(Closure, Arguments, Goal) :-
     must_be(callable, Closure),
     (   Closure = Module:Inner -> Goal = Module:Whole, with_arguments(Inner, Arguments, Whole)
     ;   Closure =.. Parts, append(Parts, Arguments, All), Goal =.. All
+    ).
+
+moved_inward(Goal, Module, Body) :-
+    (   ( \+ atom(Module) ; Module == user ; nonvar(Goal), Goal = _:_ ) -> Body = Goal
+    ;   var(Goal) -> fail
+    ;   Goal = (\+ Inner) -> Body = (\+ Module:Inner)
+    ;   Goal = call(Inner) -> Body = call(Module:Inner)
+    ;   '$inward'(Module, Goal, Body), Body \= _:_
     ).

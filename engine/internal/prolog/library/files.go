@@ -19,6 +19,8 @@ var (
 	databaseText string
 	//go:embed loading.pl
 	loadingText string
+	//go:embed modules.pl
+	modulesText string
 	//go:embed streams.pl
 	streamsText string
 	//go:embed paths.pl
@@ -108,6 +110,7 @@ func files() []string {
 		stringsText,
 		databaseText,
 		loadingText,
+		modulesText,
 		streamsText,
 		pathsText,
 		writingText,

@@ -16,19 +16,65 @@ compile(Files) :- load_each(Files, always).
 %! ensure_loaded(+Files)
 %! use_module(+Files)
 %! use_module(+File, +Imports)
-%  Loads files that have not been loaded. A library needs no loading, since its predicates are always there.
+%! reexport(+Files)
+%! reexport(+File, +Imports)
+%  Loads files that have not been loaded, and imports what they export; reexport exports that in turn. Imports is a list of
+%  Name/Arity, "Name/Arity as Other" and op(Priority, Type, Name), or except(List) for all but those, with any "as" applied.
+%  A library needs no loading, since its predicates are always there.
 ensure_loaded(Files) :- load_each(Files, once).
 use_module(Files) :- load_each(Files, once).
-use_module(File, _) :- load_each(File, once).
+use_module(File, Imports) :- load_each(File, user, load(once, Imports, false)).
+reexport(Files) :- load_each(Files, user, load(once, all, true)).
+reexport(File, Imports) :- load_each(File, user, load(once, Imports, true)).
 
-load_each(Files, When) :-
-    (   var(Files) -> '$consult'(Files, When)
-    ;   Files == [] -> true
-    ;   Files = [File|Rest] -> load_each(File, When), load_each(Rest, When)
-    ;   Files = -File -> load_each(File, When)
-    ;   Files = library(Name) -> use_library(Name)
-    ;   '$consult'(Files, When)
+load_each(Files, When) :- load_each(Files, user, load(When, all, false)).
+
+load_each(Qualified, Outer, How) :-
+    strip_module(Outer:Qualified, Into, Files), How = load(When, Imports, Passed),
+    (   Files == [] -> true
+    ;   nonvar(Files), Files = [File|Rest] -> load_each(File, Into, How), load_each(Rest, Into, How)
+    ;   nonvar(Files), Files = -File -> load_each(File, Into, How)
+    ;   nonvar(Files), Files = library(Name) -> use_library(Name), import_renamed(Imports, Into, Passed)
+    ;   '$consult'(Files, When, Into, Module), ( Module == [] -> true ; import_from(Module, Imports, Into, Passed) )
     ).
+
+% The library is visible everywhere, so only another name for one of its predicates has to be imported.
+import_renamed(Imports, Into, Passed) :-
+    ( nonvar(Imports), Imports = except(Items) -> true ; Items = Imports ),
+    forall(( is_list(Items), member(Item, Items), subsumes_term(as(_, _), Item) ), import_item(Item, system, Into, Passed)).
+
+import_from(Module, Imports, Into, Passed) :-
+    '$exports'(Module, Exports), '$exported_operators'(Module, Into, Passed, Operators),
+    (   Imports == all -> append(Exports, Operators, Items)
+    ;   nonvar(Imports), Imports = except(Given)
+    ->  '$list'(Given), append(Exports, Operators, All), exclude(is_excepted(Given), All, Kept),
+        include(subsumes_term(as(_, _)), Given, Renamed), append(Kept, Renamed, Items)
+    ;   '$list'(Imports), findall(Item, ( member(Item, Imports), listed_import(Item, Operators) ), Items)
+    ),
+    forall(member(Item, Items), import_item(Item, Module, Into, Passed)).
+
+% An operator with variables in it stands for those that it matches.
+listed_import(Item, Operators) :- ( subsumes_term(op(_, _, _), Item), \+ ground(Item) -> member(Item, Operators) ; true ).
+
+is_excepted(Given, Export) :-
+    member(Item, Given),
+    (   subsumes_term(op(_, _, _), Item) -> \+ Item \= Export
+    ;   imported_as(Item, Indicator, _), Indicator == Export
+    ).
+
+import_item(Item, Module, Into, Passed) :-
+    (   nonvar(Item), Item = op(Priority, Type, Name) -> op(Priority, Type, Name)
+    ;   imported_as(Item, Indicator, Name), '$import'(Module, Indicator, Into, Name, Passed)
+    ).
+
+imported_as(Item, Name/Arity, Other) :-
+    ( nonvar(Item), Item = as(Indicator, Other) -> true ; Indicator = Item, Other = Name ),
+    (   var(Indicator) -> throw(error(instantiation_error, use_module/2))
+    ;   Indicator = Name/Arity -> must_be(nonneg, Arity)
+    ;   Indicator = Name//Visible -> must_be(nonneg, Visible), Arity is Visible+2
+    ;   throw(error(type_error(predicate_indicator, Indicator), use_module/2))
+    ),
+    must_be(atom, Name), must_be(atom, Other), must_be(between(0, 1024), Arity).
 
 use_library(Name) :- ( Name == clpfd ; Name == clpz ), !, '$use_constraints'.
 use_library(Name) :- Name == clpr, !, '$use_reals'.
@@ -48,16 +94,10 @@ use_library(Name) :-
 %  Loads again each file whose text has changed since it was loaded. A change to an included file is not noticed.
 make :- '$make'.
 
-%! module(+Name, +Exports)
-%  Accepted, and defines any operators among Exports. A program has one namespace, in which every predicate is visible.
-module(_, Exports) :- '$list'(Exports), forall(member(op(Priority, Type, Name), Exports), op(Priority, Type, Name)).
-
-%! meta_predicate(+Heads)
 %! public(+Indicators)
 %! volatile(+Indicators)
 %! encoding(+Name)
 %  Accepted, with no effect.
-meta_predicate(_).
 public(_).
 volatile(_).
 encoding(_).

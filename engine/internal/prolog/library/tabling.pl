@@ -101,4 +101,8 @@ merge_value(po(Order), Old, New, Best) :- merger_name(Order, Name), ( call(Name,
 % ISO's order has every float before every integer, which is not what a least cost means.
 precedes(A, B) :- ( number(A), number(B) -> A < B ; A @< B ).
 
-merger_name(Merger, Name) :- ( Merger = _:Inner -> merger_name(Inner, Name) ; Merger = Name/_ -> true ; functor(Merger, Name, _) ).
+merger_name(Merger, Name) :-
+    (   Merger = Module:Inner -> Name = Module:Plain, merger_name(Inner, Plain)
+    ;   Merger = Name/_ -> true
+    ;   functor(Merger, Name, _)
+    ).

@@ -7,7 +7,7 @@
 %  one of these, or a list: true(Condition) or just a comparison such as X == 3; all(X == List) or set(X == List), for
 %  all the solutions; fail; throws(Ball); error(Error); nondet, to allow a choice to be left; blocked(Reason);
 %  condition(Goal); setup(Goal); cleanup(Goal); and forall(Generator). A unit's Options may have blocked,
-%  condition, setup and cleanup, which hold once for all its tests.
+%  condition, setup and cleanup, which hold once for all its tests. Each unit is a module, plunit_Unit.
 
 %! run_tests
 %! run_tests(+Units)
@@ -33,7 +33,7 @@ run_selected(Units) :-
 % Gives the verdicts of the chosen tests, a unit at a time.
 run_unit(Which, Verdict) :-
     findall(Unit, selected_test(Which, test(Unit, _, _), _, _), All), list_to_set(All, Units), member(Unit, Units),
-    ( clause('$unit'(Unit, Given, Line), true) -> option_list(Given, Options) ; Options = [] ),
+    ( clause('$unit'(Unit, Given, Line), true) -> option_list(Unit, Given, Options) ; Options = [] ),
     catch(unit_outcome(Options, Which, test(Unit, _, _), Outcome), Ball, Outcome = failed('its options raised ~q', [Ball])),
     (   Outcome = ran(Verdicts) -> member(Verdict, Verdicts)
     ;   Outcome =.. [Verdict, Template, Arguments],
@@ -53,11 +53,21 @@ unit_outcome(Options, Which, Test, Outcome) :-
     ;   Outcome = skipped('', [])
     ).
 
-option_list(Given, Options) :- ( is_list(Given) -> Options = Given ; Options = [Given] ).
+option_list(Unit, Given, Options) :- ( is_list(Given) -> List = Given ; List = [Given] ), maplist(unit_option(Unit), List, Options).
+
+% The goals of a unit run in its module.
+unit_goal(Unit, Goal, Module:Goal) :- atom_concat(plunit_, Unit, Module).
+
+unit_option(Unit, Given, Option) :-
+    (   compound(Given), Given =.. [Name, Goal], memberchk(Name, [true, condition, setup, cleanup, forall]),
+        \+ ( Name == true, ( var(Goal) ; test_condition(Goal, _) ) )
+    ->  unit_goal(Unit, Goal, Qualified), Option =.. [Name, Qualified]
+    ;   Option = Given
+    ).
 
 selected_test(Which, test(Unit, Name, Line), Options, Body) :-
     ( nonvar(Which), Which = Unit:Name -> true ; Unit = Which ),
-    clause('$test'(Unit, Name, Given, Line), Body), option_list(Given, Options).
+    clause('$test'(Unit, Name, Given, Line), Own), unit_goal(Unit, Own, Body), option_list(Unit, Given, Options).
 
 % Gives one verdict, or one for each solution of a forall option.
 run_test(Test, Options, Body, Verdict) :-
@@ -108,7 +118,7 @@ judge_test(Options, Body, Outcome) :-
     ;   Found = unmet(Condition)
     ->  (   Condition =.. [Name, Got, Wanted], memberchk(Name, [=, ==, =:=, '=@='])
         ->  Outcome = failed('expected ~q, found ~q', [Wanted, Got])
-        ;   Outcome = failed('expected ~q to hold', [Condition])
+        ;   Outcome = failed('expected ~q to hold', [Plain]), strip_module(Condition, _, Plain)
         )
     ;   result_words(Expected, Wanted), result_words(Found, Got), Outcome = failed('expected ~w, found ~w', [Wanted, Got])
     ).

@@ -198,25 +198,33 @@ branching(Goal, Operator, Left, Right) :-
 
 %! listing
 %! listing(+Predicates)
-%  Writes the clauses of the program, or of Name, Name/Arity or a list of them.
-listing :- '$own_predicates'(Heads), forall(member(Head, Heads), list_predicate(Head)).
+%  Writes the clauses of the program, or of Name, Name/Arity or a list of them. Module:_ lists a module.
+listing :- forall('$known'('$within'(user), _, Head), list_predicate(Head)).
 
-listing(Wanted) :-
-    (   var(Wanted) -> throw(error(instantiation_error, listing/1))
+listing(Qualified) :-
+    '$scope'(Qualified, Scope, Wanted),
+    (   var(Wanted), atom(Scope) -> listing(Scope:_/_)
+    ;   var(Wanted) -> throw(error(instantiation_error, listing/1))
     ;   cyclic_term(Wanted) -> throw(error(type_error(acyclic_term, Wanted), listing/1))
-    ;   is_list(Wanted) -> forall(member(Each, Wanted), listing(Each))
-    ;   Wanted = _:Inner -> listing(Inner)
-    ;   Wanted = Name//Visible -> Arity is Visible+2, listing(Name/Arity)
+    ;   is_list(Wanted) -> forall(member(Each, Wanted), listing(Scope:Each))
+    ;   Wanted = Name//Visible -> Arity is Visible+2, listing(Scope:Name/Arity)
     ;   ( atom(Wanted) -> Name = Wanted ; Wanted = Name/Arity -> true ; callable(Wanted) -> functor(Wanted, Name, Arity) )
-    ->  '$own_predicates'(Heads),
-        (   \+ ( member(Head, Heads), functor(Head, Name, Arity) )
-        ->  format(user_error, '~N% The program does not define ~q.~n', [Wanted])
-        ;   forall(( member(Head, Heads), functor(Head, Name, Arity) ), list_predicate(Head))
+    ->  (   ( From = Scope ; nonvar(Scope), Scope = '$within'(_), nonvar(Name) ), listed(From, Name, Arity, [First|Rest])
+        ->  forall(member(Head, [First|Rest]), list_predicate(Head))
+        ;   format(user_error, '~N% The program does not define ~q.~n', [Wanted])
         )
     ;   throw(error(type_error(predicate_indicator, Wanted), listing/1))
     ).
 
+listed(Scope, Name, Arity, Heads) :- findall(Scope:Head, ( '$known'(Scope, Name, Head), functor(Head, _, Arity) ), Heads).
+
 list_predicate(Head) :-
-    ( '$predicate'(Head, dynamic, _) -> functor(Head, Name, Arity), format(':- dynamic ~q.~n~n', [Name/Arity]) ; true ),
-    forall(clause(Head, Body), portray_clause((Head :- Body))),
+    '$home'(Head, Home, Shown),
+    (   '$predicate'(Home, dynamic, _)
+    ->  Home = Module:Plain, functor(Plain, Name, Arity),
+        ( Shown == Plain -> Indicator = Name/Arity ; Indicator = Module:Name/Arity ),
+        format(':- dynamic ~q.~n~n', [Indicator])
+    ;   true
+    ),
+    forall(clause(Home, Body), portray_clause((Shown :- Body))),
     nl.

@@ -135,7 +135,7 @@ func (p *Program) suspect(c *Clause, traced bool, offset int) (Suspect, bool) {
 	h := &p.scratch
 	h.Top = 0
 	clause := h.Paste(c.Record) // at the same addresses as in the record
-	p.compile(h, clause, false, traced, &goals)
+	p.compileIn(c.Module(), h, clause, false, traced, &goals)
 	if offset >= len(goals) || goals[offset] == 0 {
 		return Suspect{}, false
 	}

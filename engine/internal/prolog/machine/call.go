@@ -97,16 +97,15 @@ func (m *Machine) resolve(pred *Pred) int {
 		m.context = pred.Functor
 		panic(fault.Existence("procedure", pred.Functor))
 	}
-	if p.entries[target.id] == stubResolve {
-		p.prepare(target)
-	}
-	// The program's name for one of the library's predicates goes straight to it from now on.
-	if entry := p.entries[target.id]; target.code.size > 0 || entry == stubNative || entry == stubMetaCall {
+	entry := p.ownEntry(target)
+	isDirect := !p.hasModules || m.cross(pred, target)
+	// The name that a predicate stands in for goes straight to it from now on.
+	if isDirect && (target.code.size > 0 || entry == stubNative || entry == stubMetaCall) {
 		p.entries[pred.id] = entry
 		pred.builtin = target.builtin
 	}
 	m.callee = target.id
-	return int(p.entries[target.id])
+	return int(entry)
 }
 
 // metaCall runs call/N, whose goal in X0 takes the given number of extra arguments.
@@ -114,15 +113,18 @@ func (m *Machine) metaCall(extra int) int {
 	m.context = term.Functor(term.Call, extra+1)
 	m.Fuel--
 	goal := m.Deref(m.x[0])
-	inLibrary := false
+	module := term.User
 	m.Inferences++
 	m.correction-- // generated code counts call/N and its goal as one
 	for depth := 0; m.Is(goal, term.Colon, 2); depth++ {
 		if depth > m.Top {
 			panic(fault.Type("acyclic_term", m.x[0]))
 		}
-		// There is one namespace for programs. The library has its own, so that it is not disturbed.
-		inLibrary = m.Arg(goal, 0) == term.Library.Cell()
+		if qualifier := m.Arg(goal, 0); qualifier.IsAtom() {
+			module = qualifier.Atom()
+		} else if module == term.Library {
+			module = term.User
+		}
 		goal = m.Arg(goal, 1)
 		m.Breathe()
 	}
@@ -135,6 +137,13 @@ func (m *Machine) metaCall(extra int) int {
 	functor := m.FunctorOf(goal)
 	own := functor.Arity()
 	functor = term.Functor(functor.Name(), own+extra)
+	// The library has a namespace of its own, which no module disturbs.
+	inLibrary := module == term.Library
+	inModule := module != term.User && !inLibrary
+	if inModule && !compile.IsControl(functor) && functor != term.Functor(term.Cut, 0) {
+		m.Program.NeedRoom(0)
+		functor = m.Program.userPred(m.Program.Local(module, functor)).Functor
+	}
 	if pred := m.Program.lookup(functor, false); pred != nil && pred.callable && !m.Debug && !inLibrary {
 		for i := range extra {
 			m.extra[i] = m.x[1+i]
@@ -148,7 +157,7 @@ func (m *Machine) metaCall(extra int) int {
 		m.Program.publish(pred)
 		return m.enter(pred)
 	}
-	if extra > 0 {
+	if functor != m.FunctorOf(goal) {
 		extended := m.NewSkeleton(functor)
 		copy(m.Args(extended), m.Args(goal))
 		copy(m.Args(extended)[own:], m.x[1:1+extra])
@@ -156,6 +165,9 @@ func (m *Machine) metaCall(extra int) int {
 	}
 	switch {
 	case compile.IsControl(functor) || goal == term.Cut.Cell():
+		if inModule {
+			goal = m.Inward(module, goal)
+		}
 		if !m.Debug && !inLibrary {
 			if code := m.outlineCode(goal); code != 0 {
 				return code

@@ -36,7 +36,9 @@ func (c Checkpoint) Restore() {
 		pred.Dynamic = saved.dynamic
 		for saved.clauses.More() {
 			old := saved.clauses.Next()
-			p.insert(&Clause{Pred: pred, Record: old.Record, IsRule: old.IsRule, Origin: old.Origin}, false)
+			again := &Clause{Pred: pred, Record: old.Record, IsRule: old.IsRule, Origin: old.Origin}
+			again.module, again.isInModule = old.module, old.isInModule
+			p.insert(again, false)
 		}
 	}
 }

@@ -92,22 +92,24 @@ func (p *Program) reclaim(words []term.Cell) {
 
 // compile leaves the library's goal arguments to call/1, which looks for them in the program first.
 func (p *Program) compile(h *term.Heap, clause term.Cell, inLibrary, traced bool, sites *[]int) []compile.Instr {
-	replaced := func(functor term.Cell) bool {
-		return inLibrary && functor.Name() != term.Not || p.Own(functor) != nil
-	}
-	return compile.Clause(h, clause, compile.Options{Traced: traced, Sites: sites, Replaced: replaced, Inlining: p.inlining})
+	return p.compileIn(term.User, h, clause, inLibrary, traced, sites)
 }
 
-func (p *Program) inlining(functor term.Cell) compile.Inlining {
-	if pred := p.lookup(functor, true); pred != nil {
-		return pred.inlining
+func (p *Program) compileIn(module term.Atom, h *term.Heap, clause term.Cell, inLibrary, traced bool, sites *[]int) []compile.Instr {
+	replaced := func(functor term.Cell) bool {
+		return inLibrary && functor.Name() != term.Not || p.Reached(p.Local(module, functor)) != nil
 	}
-	return compile.Called
+	inlining := func(functor term.Cell) compile.Inlining { return p.inliningIn(module, functor) }
+	code := compile.Clause(h, clause, compile.Options{Traced: traced, Sites: sites, Replaced: replaced, Inlining: inlining})
+	if module != term.User {
+		p.localise(code, module)
+	}
+	return code
 }
 
 func (p *Program) compileStored(c *Clause, traced bool) []compile.Instr {
 	p.scratch.Top = 0
-	return p.compile(&p.scratch, p.scratch.Paste(c.Record), c.Pred.System, traced, nil)
+	return p.compileIn(c.Module(), &p.scratch, p.scratch.Paste(c.Record), c.Pred.System, traced, nil)
 }
 
 // link turns the functors that code calls into predicates, and places it. The library's code sees
@@ -138,7 +140,7 @@ func (p *Program) link(code []compile.Instr, u unit, inLibrary bool) block {
 // staysProtected reports whether a predicate is a protected one of the system's that the program has not shadowed.
 func (p *Program) staysProtected(functor term.Cell) bool {
 	system := p.lookup(functor, true)
-	return system != nil && system.Access == Protected && p.Own(functor) == nil
+	return system != nil && system.Access == Protected && p.Reached(functor) == nil
 }
 
 // clauseCode returns the address of one clause's own code.
@@ -169,15 +171,15 @@ func (p *Program) retireClause(c *Clause) {
 
 // prepare gives a defined predicate its entry.
 func (p *Program) prepare(pred *Pred) {
-	p.entries[pred.id] = stubSelect
+	p.setEntry(pred, stubSelect)
 	if !pred.Dynamic && pred.all.live > 0 && pred.all.live <= maxSwitchClauses {
 		p.compileWhole(pred)
 	}
 	if pred.Modes != nil {
-		p.entries[pred.id] = stubTabled
+		p.setEntry(pred, stubTabled)
 	}
 	if pred.det {
-		p.entries[pred.id] = stubDetPred
+		p.setEntry(pred, stubDetPred)
 	}
 }
 
@@ -192,12 +194,12 @@ func (p *Program) compileWhole(pred *Pred) {
 	}
 	if code := compile.Predicate(pred.Functor.Arity(), clauses, keys); code != nil {
 		u := unit{id: pred.id, arity: pred.Functor.Arity()}
-		if pred.Modes != nil || pred.det {
-			u.id = noPred // its recursion must go through its table or its check
+		if pred.Modes != nil || pred.det || pred.MetaHead != nil {
+			u.id = noPred // its recursion must go through its table or its check, or have its arguments qualified
 		}
 		pred.code = p.link(code, u, pred.System)
 		pred.length = len(code)
-		p.entries[pred.id] = int32(pred.code.at)
+		p.setEntry(pred, int32(pred.code.at))
 	}
 }
 
@@ -206,6 +208,10 @@ func (p *Program) invalidate(pred *Pred) {
 	p.retire(&pred.code)
 	p.entries[pred.id] = stubResolve
 	p.slotOf[pred.id] = 0
+	pred.inner = stubResolve
+	if p.hasModules && !pred.System {
+		p.forgetStandIns(pred.Functor)
+	}
 }
 
 // recompile drops the code of the program's own clauses, because a name in them may now mean something else.

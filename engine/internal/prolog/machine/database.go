@@ -27,9 +27,11 @@ type Clause struct {
 	Key    term.Cell
 	Origin *Origin // nil for a clause that was asserted
 
-	order        int           // see Order
-	born, erased uint64        // the generations in which it came and went; erased is never while it is there
-	plain        bool          // it is a fact whose arguments are atoms and small integers
+	order        int    // see Order
+	born, erased uint64 // the generations in which it came and went; erased is never while it is there
+	plain        bool   // it is a fact whose arguments are atoms and small integers
+	isInModule   bool   // its body runs in module, and not in user
+	module       term.Atom
 	alone        link          // its link in a chain of one, which never gets a next
 	code         *clauseBlocks // nil until it is run on its own
 	small        [5]term.Cell  // room for a short record, which saves an allocation
@@ -75,8 +77,9 @@ func CheckHead(h *term.Heap, head term.Cell) term.Cell {
 
 // Add stores a copy of a clause, or raises the error that assertz/1 would.
 func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Origin) *Clause {
-	head, body, isRule := compile.Split(h, compile.Unqualified(h, clause))
-	head = compile.Unqualified(h, head)
+	outer, clause := compile.Unscoped().Strip(h, clause)
+	head, body, isRule := compile.Split(h, clause)
+	scope, head := outer.Strip(h, head)
 	head = h.AsHead(head)
 	functor := CheckHead(h, head)
 	// An asserted "Head :- true" is a fact. In a text the true stays, to be seen in the tracer.
@@ -88,9 +91,7 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 		isRule = true
 	}
 	if isRule {
-		clause = h.NewTerm(term.Neck, head, compile.PrepareBody(h, body))
-	} else {
-		clause = head
+		body = compile.PrepareBody(h, body)
 	}
 	var pred *Pred
 	switch how {
@@ -98,11 +99,20 @@ func (p *Program) Add(h *term.Heap, clause term.Cell, how Placement, origin *Ori
 		pred = p.systemPred(functor)
 		pred.Access = p.Library.Offers(functor)
 	case Consulted:
-		pred = p.definable(functor)
+		pred = p.definable(p.Defining(scope.Module, functor))
 	default:
-		pred = p.Changeable(functor)
+		pred = p.Asserting(scope, functor)
 	}
-	return p.Store(h, pred, clause, isRule, how, origin)
+	clause = h.Renamed(head, pred.Functor)
+	if isRule {
+		clause = h.NewTerm(term.Neck, clause, body)
+	}
+	c := p.Store(h, pred, clause, isRule, how, origin)
+	if isRule && outer.Module != term.User {
+		p.Atoms.Keep(outer.Module)
+		c.module, c.isInModule = outer.Module, true
+	}
+	return c
 }
 
 // Store is Add for a clause that has been checked and converted.
@@ -163,7 +173,7 @@ func (p *Program) definable(functor term.Cell) *Pred {
 	if pred := p.Own(functor); pred != nil {
 		return pred
 	}
-	if p.SystemAccess(functor) == Protected || functor == term.ListFunctor {
+	if p.SystemAccess(functor) == Protected || p.Atoms.Plain(functor) == term.ListFunctor {
 		panic(fault.Permission("modify", "static_procedure", functor))
 	}
 	if compile.IsOpened(p.Atoms, functor) {
@@ -197,6 +207,7 @@ func (p *Program) Declare(functor term.Cell, dynamic bool) *Pred {
 	pred := p.definable(functor)
 	pred.Defined = true
 	pred.Dynamic = pred.Dynamic || dynamic
+	pred.birth = byDeclaration
 	p.invalidate(pred)
 	return pred
 }

@@ -138,7 +138,7 @@ func (m *Machine) interrupt(l *limit, ball string) {
 
 // discount takes back the inference for a traced goal that is otherwise compiled in line.
 func (m *Machine) discount(functor term.Cell) {
-	if len(m.limits) > 0 && m.Program.inlining(functor) != compile.Called {
+	if len(m.limits) > 0 && m.Program.inliningIn(term.User, m.Atoms.Plain(functor)) != compile.Called {
 		m.correction--
 	}
 }

@@ -95,6 +95,7 @@ const AnyArity = term.MaxArity
 
 // IsSpied reports whether a predicate has a spy point.
 func (p *Program) IsSpied(functor term.Cell) bool {
+	functor = p.Atoms.Plain(functor)
 	return len(p.Spies) > 0 && (p.Spies[functor] || p.Spies[term.Functor(functor.Name(), AnyArity)])
 }
 
@@ -133,6 +134,9 @@ func (m *Machine) callPort(goal term.Cell, site int, untabled bool) int {
 	if site != NoSite {
 		m.discount(pred.Functor)
 	}
+	if m.Program.hasModules {
+		pred, goal = m.crossGoal(pred, goal)
+	}
 	if m.Debug && m.Program.IsSpied(pred.Functor) {
 		m.StartTracing()
 	}
@@ -144,7 +148,7 @@ func (m *Machine) callPort(goal term.Cell, site int, untabled bool) int {
 			instead := m.tracer.Call(goal, site, target)
 			m.openBox()
 			if instead != 0 {
-				return proceedIf(m.Unify(goal, instead))
+				return proceedIf(m.Unify(goal, m.spelledAs(goal, instead)))
 			}
 		}
 	}

@@ -56,16 +56,23 @@ type Pred struct {
 	Unboxed bool
 	// Modes is nil unless it is tabled. Then it is [], or a head whose arguments say how answers are merged.
 	Modes term.Record
+	// MetaHead is nil unless the program has declared it a meta-predicate.
+	MetaHead term.Record
 
 	id       int     // its position in Program.preds
 	builtin  Builtin // what runs if its entry is stubNative
 	inlining compile.Inlining
-	standIn  *Pred // the system's predicate of the same name, once it has been looked up
+	standIn  *Pred // what answers for it while it is not defined, once that has been looked up
 	code     block // none unless it is compiled whole
 	length   int   // the instructions in that block
 	namesake *Pred // the next with the same name
 	det      bool  // see DeclareDet
 	callable bool  // call/N can go straight to it
+
+	meta      Meta
+	knowsMeta bool  // of a system predicate: the library has been asked
+	inner     int32 // of a meta-predicate: where its code starts, or stubResolve
+	birth     birth
 
 	// A predicate that is searched is compiled whole once it has been called often enough without a change.
 	selections int // the searches since the last change or compilation
@@ -81,6 +88,10 @@ type Library interface {
 	// Load adds the clauses of a predicate, and of the helpers that those need. The predicate is one that it
 	// offers, or one of the Helpers.
 	Load(functor term.Cell)
+	// Meta returns which arguments of a predicate depend on the caller's module.
+	Meta(functor term.Cell) Meta
+	// IsModule reports whether a module's name stands for the library.
+	IsModule(name term.Atom) bool
 }
 
 // Helpers returns the private predicates that the machine and compiled code call, which a Library must have.
@@ -131,6 +142,7 @@ type Program struct {
 	tableBytes int                     // an estimate for those and for every machine's incomplete ones
 
 	increments
+	modules
 	codeSpace
 	outliner
 	generated
@@ -211,6 +223,9 @@ func (p *Program) intern(functor term.Cell, system bool) *Pred {
 	pred := &Pred{Functor: functor, System: system, id: len(p.preds), namesake: p.named[name]}
 	pred.callable = !compile.IsControl(functor) && name != term.Cut && name != term.Colon && functor.Arity() <= MaxArity
 	p.named[name] = pred
+	if plain := p.Atoms.Plain(functor); plain != functor && !system {
+		p.families[plain] = append(p.families[plain], pred)
+	}
 	p.preds = append(p.preds, pred)
 	p.entries = append(p.entries, stubResolve)
 	p.slotOf = append(p.slotOf, 0)
@@ -222,6 +237,7 @@ func (p *Program) userPred(functor term.Cell) *Pred   { return p.intern(functor,
 
 // SystemAccess returns the access to the system's predicate of this name, or Private if it has none.
 func (p *Program) SystemAccess(functor term.Cell) Access {
+	functor = p.Atoms.Plain(functor)
 	if pred := p.lookup(functor, true); pred != nil && pred.Defined {
 		return pred.Access
 	}
@@ -266,16 +282,23 @@ func (p *Program) definition(pred *Pred) *Pred {
 		return pred
 	case pred.standIn != nil:
 		return pred.standIn
+	case p.hasModules:
+		return p.definitionAcross(pred)
 	case !pred.System && p.SystemAccess(pred.Functor) == Private:
 		return nil
 	}
-	system := p.systemPred(pred.Functor)
+	pred.standIn = p.systemDefinition(pred.Functor)
+	return pred.standIn
+}
+
+// systemDefinition returns the system's predicate, which it loads if need be, or nil.
+func (p *Program) systemDefinition(functor term.Cell) *Pred {
+	system := p.systemPred(functor)
 	if !system.Defined {
-		p.Library.Load(pred.Functor)
-		if !system.Defined {
-			return nil
-		}
+		p.Library.Load(functor)
 	}
-	pred.standIn = system
+	if !system.Defined {
+		return nil
+	}
 	return system
 }

@@ -11,7 +11,7 @@ func (w *writer) operator(c term.Cell) (Op, Fixity) {
 	if c.Tag() != term.Struct || w.heap.IsEmpty(c) || w.isNumbered(c) {
 		return Op{}, Prefix
 	}
-	f := w.heap.FunctorOf(c)
+	f := w.heap.Atoms.Plain(w.heap.FunctorOf(c))
 	switch defs := w.Ops[f.Name()]; {
 	case f.Arity() == 2:
 		return defs[Infix], Infix

@@ -154,6 +154,8 @@ func directiveOps(word string) string {
 		return `1150 fx record`
 	case "table":
 		return `1150 fx table,700 xfx as`
+	case "use_module", "reexport":
+		return `700 xfx as`
 	case "thread_local", "module_transparent":
 		return `1150 fx thread_local module_transparent`
 	}

@@ -41,11 +41,13 @@ const (
 
 // A task is something still to be written.
 type task struct {
-	kind     taskKind
-	priority int
-	depth    int
-	cell     term.Cell
-	text     string
+	kind taskKind
+	// isQualified says that the module of a local name has been written.
+	isQualified bool
+	priority    int
+	depth       int
+	cell        term.Cell
+	text        string
 }
 
 type writer struct {
@@ -185,6 +187,8 @@ func (w *writer) do(t task) {
 		w.emit(inQuotes(w.heap.Atoms.Text(c.Atom()), '"'))
 	case c.IsString():
 		w.emit(w.heap.Atoms.Text(c.Atom()))
+	case !t.isQualified && w.needsModule(c):
+		w.qualified(c, t)
 	case c.IsAtom():
 		w.parenthesise(t.kind == operandTask && w.Ops.has(c.Atom()))
 		w.emit(w.atom(c.Atom()))
@@ -199,6 +203,21 @@ func (w *writer) do(t task) {
 	default:
 		w.structure(c, t)
 	}
+}
+
+// needsModule reports whether a term is a goal whose name alone would be taken for another module's.
+func (w *writer) needsModule(c term.Cell) bool {
+	_, isNeeded := w.heap.Atoms.Shown(w.heap.FunctorOf(c))
+	return isNeeded
+}
+
+func (w *writer) qualified(c term.Cell, t task) {
+	module, _ := w.heap.Atoms.Home(w.heap.FunctorOf(c))
+	colon := w.Ops[term.Colon][Infix]
+	w.parenthesise(colon.Priority > t.priority)
+	w.emit(w.atom(module))
+	w.emit(":")
+	w.later(task{kind: operandTask, cell: c, priority: colon.Priority, depth: t.depth, isQualified: true})
 }
 
 func (w *writer) parenthesise(needed bool) {
@@ -240,7 +259,7 @@ func (w *writer) tail(c term.Cell, t task) {
 }
 
 func (w *writer) structure(c term.Cell, t task) {
-	name, args, first := w.heap.FunctorOf(c).Name(), w.heap.Args(c), w.heap.Arg(c, 0)
+	name, args, first := w.heap.Atoms.Plain(w.heap.FunctorOf(c)).Name(), w.heap.Args(c), w.heap.Arg(c, 0)
 	op, fixity := w.operator(c)
 	switch {
 	case w.isNumbered(c):

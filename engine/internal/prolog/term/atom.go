@@ -62,6 +62,8 @@ const (
 	CleanUp
 	Range
 	Union
+	User
+	Within
 
 	knownAtoms
 )
@@ -78,6 +80,7 @@ func knownNames() [knownAtoms]string {
 		Atomic: "atomic", Compound: "compound", Callable: "callable",
 		NumberedVar: "$VAR", Library: "$library", Interpret: "$call", BoxCall: "$box", Vector: "$vector",
 		Attributes: "$attributes", Wake: "$wake", Tabled: "$tabled", CleanUp: "$clean_up", Range: "..", Union: `\/`,
+		User: "user", Within: "$within",
 	}
 }
 

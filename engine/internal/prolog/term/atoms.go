@@ -34,6 +34,8 @@ type Atoms struct {
 	temporary      []bool // by atom
 	temporaryBytes int    // the part of bytes that is for those
 	free           []Atom // swept, to be given out again
+
+	locals
 }
 
 // NewAtoms returns a table that holds the known atoms.

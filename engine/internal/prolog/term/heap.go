@@ -190,9 +190,13 @@ func (h *Heap) NewChars(text string) Cell {
 	return list
 }
 
-// NewIndicator returns Name/Arity for a functor.
+// NewIndicator returns Name/Arity for a functor, after its module if that is needed.
 func (h *Heap) NewIndicator(functor Cell) Cell {
-	return h.NewTerm(Slash, functor.Name().Cell(), SmallInt(functor.Arity()))
+	indicator := h.NewTerm(Slash, h.Atoms.Plain(functor).Name().Cell(), SmallInt(functor.Arity()))
+	if module, isNeeded := h.Atoms.Shown(functor); isNeeded {
+		return h.NewTerm(Colon, module.Cell(), indicator)
+	}
+	return indicator
 }
 
 // NewFloat returns a boxed float.

@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"fourport/engine/internal/prolog/compile"
 	"fourport/engine/internal/prolog/syntax"
 	"fourport/engine/internal/prolog/term"
 	"fourport/engine/internal/reply"
@@ -105,20 +106,24 @@ func (n *namer) underscored(c term.Cell) string {
 	return n.name(c)
 }
 
-// Indicator returns a functor as Name/Arity.
+// Indicator returns a functor as Name/Arity, after its module if that is needed.
 func Indicator(atoms *term.Atoms, functor term.Cell) string {
 	name := syntax.Quote(atoms.Text(functor.Name()))
 	if strings.Trim(name, `+-*/\^<>=~:.?@#&$;`) == "" {
 		name = "(" + name + ")"
 	}
+	if module, isNeeded := atoms.Shown(functor); isNeeded {
+		name = syntax.Quote(atoms.Text(module)) + ":" + name
+	}
 	return name + "/" + strconv.Itoa(functor.Arity())
 }
 
-// IndicatedBy returns the functor that a term Name/Arity stands for, or 0.
+// IndicatedBy returns the functor that a term Name/Arity, or Module:Name/Arity, stands for, or 0.
 func IndicatedBy(h *term.Heap, t term.Cell) term.Cell {
+	scope, t := compile.Unscoped().Strip(h, t)
 	if h.Is(t, term.Slash, 2) && h.Arg(t, 0).IsAtom() && h.Arg(t, 1).Tag() == term.Int {
 		if arity := h.Arg(t, 1).Int(); 0 <= arity && arity < term.MaxArity {
-			return term.Functor(h.Arg(t, 0).Atom(), int(arity))
+			return h.Atoms.Local(scope.Module, term.Functor(h.Arg(t, 0).Atom(), int(arity)))
 		}
 	}
 	return 0

@@ -132,7 +132,7 @@ func (e wording) context(t term.Cell) (named term.Cell, comment string) {
 func (e wording) blamed() term.Cell {
 	f := e.goal.Record.Heap(e.Atoms).FunctorOf(e.goal.Goal)
 	switch {
-	case e.Program.Own(f) != nil:
+	case e.Program.Callee(e.goal.Clause, f) != nil:
 		return 0
 	case e.Atoms.Text(f.Name()) == "throw" && e.goal.Pred != nil:
 		return e.goal.Pred.Functor
@@ -227,7 +227,7 @@ func (e wording) unevaluable(culprit term.Cell) string {
 		return e.text(f.Name().Cell()) + ", which is an atom and not a number."
 	default:
 		relation := term.Functor(f.Name(), f.Arity()+1)
-		if e.Program.Own(relation) != nil || e.Library.Offers(relation) != machine.Private {
+		if e.Program.Reached(relation) != nil || e.Library.Offers(relation) != machine.Private {
 			return e.text(culprit) + ", which is not an arithmetic function. A predicate returns no value: call " +
 				Indicator(e.Atoms, relation) + " first, and use its last argument."
 		}
@@ -272,7 +272,7 @@ func (e wording) permission(who string, formal term.Cell) string {
 	action, kind, culprit := e.words(e.Arg(formal, 0)), e.words(e.Arg(formal, 1)), e.Arg(formal, 2)
 	f := IndicatedBy(e.Heap, culprit)
 	switch {
-	case kind == "static procedure" && f != 0 && e.Program.Own(f) != nil:
+	case kind == "static procedure" && f != 0 && e.Program.Reached(f) != nil:
 		name := Indicator(e.Atoms, f)
 		return name + " is static, so its clauses cannot be changed. To allow that, put “:- dynamic " + name + ".” before them."
 	case kind == "static procedure" && f != 0:

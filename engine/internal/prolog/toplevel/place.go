@@ -12,10 +12,12 @@ import (
 // culprit picks the goal that raised an error, given the predicate that the error names, or 0.
 func (e Explainer) culprit(suspects []machine.Suspect, named term.Cell) *machine.Suspect {
 	for _, fits := range []func(s machine.Suspect, h *term.Heap) bool{
-		func(s machine.Suspect, h *term.Heap) bool { return named != 0 && mentions(h, s.Goal, named.Name()) },
+		func(s machine.Suspect, h *term.Heap) bool {
+			return named != 0 && mentions(h, s.Goal, h.Atoms.Plain(named).Name())
+		},
 		func(s machine.Suspect, h *term.Heap) bool { return s.InLine && h.IsNamed(s.Goal, "throw", 1) },
 		func(s machine.Suspect, h *term.Heap) bool {
-			return !s.InLine && e.Program.Own(h.FunctorOf(s.Goal)) == nil
+			return !s.InLine && e.Program.Callee(s.Clause, h.FunctorOf(s.Goal)) == nil
 		},
 		func(s machine.Suspect, _ *term.Heap) bool { return s.Running || named == 0 },
 	} {

@@ -30,6 +30,9 @@ const shortName = 3
 func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.Span) (advice string, remedy source.Remedy) {
 	atoms := e.Program.Atoms
 	name := atoms.Text(missing.Name())
+	if definers := e.Program.Definers(missing); len(definers) > 1 {
+		return e.ambiguous(definers), remedy
+	}
 	if e.Library.Head(missing).Mark == "swi" {
 		return Offer(term.SWI), source.Remedy{Dialect: term.SWI.String()}
 	}
@@ -53,7 +56,7 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 	})
 	system = slices.DeleteFunc(system, func(f term.Cell) bool { return e.Program.SystemAccess(f) == machine.Private })
 	sorting.Stable(system, func(a, b term.Cell) int { return strings.Compare(Indicator(atoms, a), Indicator(atoms, b)) })
-	otherArity := func(f term.Cell) bool { return f.Name() == missing.Name() && f != missing }
+	otherArity := func(f term.Cell) bool { return atoms.Text(f.Name()) == name && f.Arity() != arity }
 	otherSpelling := func(f term.Cell) bool {
 		return f.Arity() == arity && source.Close(name, atoms.Text(f.Name())) && !e.isOnlyClauseAt(f, file, span)
 	}
@@ -87,6 +90,16 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 		return " It is an arithmetic function, which has a value only after “is”.", remedy
 	}
 	return "", remedy
+}
+
+// ambiguous returns advice on a name that several modules define, and that is not visible.
+func (e Explainer) ambiguous(definers []*machine.Pred) string {
+	var names []string
+	for _, pred := range definers[:min(len(definers), maxSuggestions)] {
+		names = append(names, Indicator(e.Program.Atoms, pred.Functor))
+	}
+	return source.Say(" It is defined in {} modules, and imported from none. Say which you mean, as in {}.",
+		len(definers), strings.Join(names, " or "))
 }
 
 // isOnlyClauseAt reports whether a span is in the one clause that a predicate has. A call of it there could never end well.

@@ -48,7 +48,7 @@ func (l Log) Caller(id int) (c Caller, found bool) {
 			c.Position = len(c.Goals)
 		}
 		f := s.heap.FunctorOf(g.Term)
-		c.Goals = append(c.Goals, CallerGoal{o.Sites[g.Site], s.heap.Atoms.Text(f.Name()), l.machine.Program.Own(f) != nil})
+		c.Goals = append(c.Goals, CallerGoal{o.Sites[g.Site], s.heap.Atoms.Text(f.Name()), l.isDefined(f)})
 	}
 	c.Plain = len(c.Goals) == len(s.body.Sites) && !isGrammarRule(o)
 	for i := range s.heap.Args(s.head) {
@@ -95,3 +95,6 @@ func (l Log) ClauseUses() (uses []ClauseUse) {
 	}
 	return uses
 }
+
+// isDefined reports whether the program has a predicate of some name, in any module.
+func (l Log) isDefined(functor term.Cell) bool { return len(l.machine.Program.Definers(functor)) > 0 }

@@ -72,7 +72,7 @@ func (w *extentWalk) goal(h *term.Heap, goal term.Cell, level int) {
 	if level == maxLevels || !goal.IsCallable() {
 		return
 	}
-	if pred := w.machine.Program.Own(h.FunctorOf(goal)); pred != nil {
+	if pred := w.machine.Program.Reached(h.FunctorOf(goal)); pred != nil {
 		w.predicate(pred, level)
 		return
 	}
@@ -86,7 +86,7 @@ func (w *extentWalk) goal(h *term.Heap, goal term.Cell, level int) {
 		todo = append(todo, h.Args(part)...)
 		f := h.FunctorOf(part)
 		for arity := f.Arity(); arity <= f.Arity()+mostAdded; arity++ {
-			if pred := w.machine.Program.Own(term.Functor(f.Name(), arity)); pred != nil {
+			if pred := w.machine.Program.Reached(term.Functor(f.Name(), arity)); pred != nil {
 				w.predicate(pred, level+1)
 			}
 		}

@@ -84,7 +84,7 @@ func (l Log) port(step int, underscored bool) Port {
 func (r *Recorder) breach(t int32) string {
 	e := r.events.at(t)
 	goal := r.boxes.at(e.box).goal
-	if e.kind > exitPort || !r.Declarations.Covers(r.heap().FunctorOf(goal)) {
+	if e.kind > exitPort || !r.Declarations.Covers(r.heap().Atoms.Plain(r.heap().FunctorOf(goal))) {
 		return ""
 	}
 	s := r.snapshot(r.called(e.box))

@@ -115,7 +115,7 @@ func (l Log) mayBind(a int32, site int, has func(term.Cell) bool) bool {
 	g, goal := shape.body.Sites[site], instanceArg(act, compile.InstanceGoals+site)
 	f := shape.heap.FunctorOf(g.Term)
 	switch {
-	case g.Kind != compile.Plain || l.machine.Program.Own(f) == nil && isListed(l.machine.Atoms.Text(f.Name()), nonBinding):
+	case g.Kind != compile.Plain || !l.isDefined(f) && isListed(l.machine.Atoms.Text(f.Name()), nonBinding):
 		return false
 	case f == term.Functor(term.Is, 2):
 		sum := l.derefAt(goal, act.event)
@@ -142,7 +142,7 @@ func (l Log) noteLater(here *LackInClause, b int32, has func(term.Cell) bool) {
 	rest := goalsAfter(shape.body.Goals, int(box.site))
 	for _, g := range rest[:min(len(rest), maxGoalsSearched)] {
 		f := shape.heap.FunctorOf(g.Term)
-		isHarmless := l.machine.Program.Own(f) != nil ||
+		isHarmless := l.isDefined(f) ||
 			isListed(l.machine.Atoms.Text(f.Name()), logicalBuiltins+callingBuiltins+arithmeticBuiltins+statelessBuiltins)
 		// A gap in the sites is the end of a condition or of a branch.
 		movable = movable && g.Kind == compile.Plain && g.Site == next && isHarmless

@@ -46,7 +46,7 @@ func (o rightProgram) knows(log trace.Log, c trace.Claim) bool {
 	name, arity, _ := log.PredicateOf(c)
 	program := o.right.lab.bench.Program
 	functor := term.Functor(program.Atoms.Intern(name), arity)
-	if program.Own(functor) != nil {
+	if len(program.Definers(functor)) > 0 {
 		return true
 	}
 	mentions := func(f reply.File) bool { return strings.Contains(f.Text, name+"(") }
