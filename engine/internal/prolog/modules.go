@@ -143,7 +143,8 @@ func (l *loader) beginModule(goal term.Cell, span source.Span) {
 	items, _ := h.Items(exports)
 	for _, item := range items {
 		// A bad item costs only itself.
-		if item = h.Deref(item); h.IsNamed(item, "op", 3) {
+		item = h.Deref(item)
+		if h.IsNamed(item, "op", 3) {
 			text.operators = append(text.operators, h.Record(item))
 			l.run(directive{h.Record(item), span})
 			continue
@@ -193,7 +194,8 @@ func (s *Session) importAs(j *job.Job, into term.Atom, plain, from term.Cell) {
 		message := source.Say("{} is imported from both {} and {}, and will mean the second. "+
 			"To keep both, import one under another name, with “as”.",
 			toplevel.Indicator(atoms, plain), syntax.Quote(atoms.Text(other)), syntax.Quote(atoms.Text(exporter)))
-		j.Progress.Diagnostics = append(j.Progress.Diagnostics, source.Diagnostic{Severity: source.Warning, Place: text.place, Message: message})
+		warning := source.Diagnostic{Severity: source.Warning, Place: text.place, Message: message}
+		j.Progress.Diagnostics = append(j.Progress.Diagnostics, warning)
 	}
 }
 

@@ -112,7 +112,8 @@ func declareMeta(m vm, module term.Atom, head cell) {
 		}
 		goals |= 1 << i
 	}
-	if functor = m.Program.Local(module, functor); m.Program.SystemAccess(functor) != machine.Protected {
+	functor = m.Program.Local(module, functor)
+	if m.Program.SystemAccess(functor) != machine.Protected {
 		m.Program.DeclareMeta(functor, goals, m.Record(head))
 	}
 }

@@ -72,6 +72,10 @@ in_user(user).
 %? setof(_Y, tall:path(a, _Y), L) ==> L = [a,b]
 %? put_attr(X, tall, 1), X = 2, put_attr(Y, wide, 1), Y = 0, put_attr(_Z, wide, 1), \+ _Z = 2 ==> X = 2, Y = 0
 
+%? numlist(1, 3000, _L), assertz(wide:(large(_X) :- base(_X), !, _L \== [])), wide:large(X) ==> X = 4
+%? save('rules.pl', [(:- module(rules, [])), (:- det(base/1)), (base(1) => true)]), use_module(rules), rules:base(1) ==> true
+%? catch(rules:base(2), error(existence_error(matching_rule, _G), _), true), strip_module(_G, _, base(X)) ==> X = 2
+
 % Meta-predicates
 %? tall(meta, X) ==> X = tall:base(1)
 %? called(a, X), called(m:a, Y), wide:called(a, Z), call(called, b, V) ==> X = user:a, Y = m:a, Z = wide:a, V = user:b
@@ -90,7 +94,7 @@ in_user(user).
 %? remember(1), assertz(wide:note(2)), findall(_X, recalled(_X), L) ==> L = [1]
 %? dynamic(far:(a/1, b/1)), \+ far:a(_), \+ far:b(_) ==> true
 %? catch(assertz(tall:base(1)), error(E, _), true) ==> E = permission_error(modify,static_procedure,tall:base/1)
-%? setof(_M, current_predicate(_M:base/1), L) ==> L = [outer,tall,wide]
+%? setof(_M, current_predicate(_M:base/1), L) ==> L = [outer,rules,tall,wide]
 %? setof(_P, current_predicate(deep:_P), L) ==> L = [depth/1,size/1]
 %? current_predicate(base/1) ¦ current_predicate(wide:only_tall/1) ¦ predicate_property(tall:base(_), exported) ==> false
 %? current_predicate(N, tall:base(_)) ==> N = base
