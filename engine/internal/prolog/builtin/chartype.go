@@ -245,7 +245,8 @@ func (c *charSearch) character(m vm, r rune) cell {
 
 // characterArg takes a character in any form, or the end of a file.
 func characterArg(m vm, c cell) rune {
-	switch c = m.Deref(c); {
+	c = m.Deref(c)
+	switch {
 	case c == term.SmallInt(endOfFile), m.IsNamed(c, "end_of_file", 0):
 		return endOfFile
 	case m.IsInteger(c):
