@@ -60,7 +60,15 @@ func (s *Session) syntaxProblem(file *source.File, err *syntax.Error, other tria
 
 // reportSyntax reports a clause that starts at an offset and could not be read.
 func (l *loader) reportSyntax(reader *syntax.Reader, start int, err *syntax.Error) {
+	clause := source.Span{Start: start, End: max(reader.Offset(), start)}
+	if l.usesRefusedSyntax(l.file.Slice(clause)) {
+		return
+	}
 	other := l.tryOther(l.file, start)
+	if refusal := absentSyntax(l.file, clause, err.Span); refusal != "" && !other.reads {
+		l.report(source.Error, err.Span, refusal, source.Remedy{})
+		return
+	}
 	message, remedy := l.syntaxProblem(l.file, err, other)
 	if !other.reads || l.heap.Atoms.Dialect == term.SWI {
 		l.report(source.Error, err.Span, message, remedy)
@@ -81,8 +89,11 @@ type sign struct {
 	costsClause bool
 }
 
-// report passes on a problem, unless it is a sign.
+// report passes on a problem, unless it is a sign or only follows from a refusal.
 func (l *loader) report(severity source.Severity, span source.Span, message string, remedy source.Remedy) {
+	if l.followsRefusal(message) {
+		return
+	}
 	if remedy.Dialect == term.SWI.String() {
 		l.signs = append(l.signs, sign{l.file, span, severity, message, remedy, false})
 	} else {

@@ -161,7 +161,7 @@ func (l *loader) takesArguments(t term.Cell) bool {
 func (l *loader) isExpected(functor term.Cell) bool {
 	functor = l.heap.Atoms.Plain(functor)
 	mayBeAsserted := l.asserted[functor] || l.assertsData && l.data[functor]
-	return l.mayDefineAny || mayBeAsserted || l.broken[l.heap.Atoms.Text(functor.Name())]
+	return l.mayDefineAny || l.lacksLibrary || mayBeAsserted || l.broken[l.heap.Atoms.Text(functor.Name())]
 }
 
 func (l *loader) warnOfUndefined() {

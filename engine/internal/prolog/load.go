@@ -56,6 +56,9 @@ type loader struct {
 }
 
 func (s *Session) newLoader(j *job.Job) *loader {
+	if len(s.loading) == 0 {
+		s.refusals = refusals{}
+	}
 	l := &loader{Session: s, job: j, output: j.Write, module: term.User, reported: map[source.Severity]int{}, calls: newCalls()}
 	l.heap = term.Heap{Atoms: s.Program.Atoms, Max: s.Program.AreaCells(), Poll: j.Poll}
 	return l

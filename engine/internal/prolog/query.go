@@ -37,7 +37,9 @@ func (s *Session) readTerm(h *term.Heap, file *source.File) (read *syntax.Read, 
 			Message: "Syntax error: " + err.Message + ".",
 			Place:   &place,
 		}
-		if read == nil && reader.Offset() > 0 {
+		if refusal := absentSyntax(file, source.Span{End: len(file.Text)}, err.Span); refusal != "" {
+			problem.Message = refusal
+		} else if read == nil && reader.Offset() > 0 {
 			problem.Message, problem.Remedy = s.syntaxProblem(file, err, s.tryOther(file, 0))
 		}
 		return nil, problem

@@ -29,6 +29,8 @@ type Session struct {
 	lastResorts  map[*machine.Pred]*machine.Clause // see keepLastResort
 	mayTrace     bool                              // a rule of the program mentions trace/0 or spy/1
 
+	refusals
+
 	functions               []term.Cell // the functors that arithmetic_function/1 has declared
 	drawsGrids, drawsQueens bool        // as use_rendering/1 has asked
 

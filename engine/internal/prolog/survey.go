@@ -43,12 +43,14 @@ func (l *loader) noteName(functor term.Cell, span source.Span, kind string) {
 func (l *loader) runsInSurvey(goal term.Cell) bool {
 	h := &l.heap
 	if h.IsNamed(goal, "use_module", 1) || h.IsNamed(goal, "use_module", 2) || h.IsNamed(goal, "ensure_loaded", 1) ||
-		h.IsNamed(goal, "reexport", 1) || h.IsNamed(goal, "reexport", 2) {
+		h.IsNamed(goal, "reexport", 1) || h.IsNamed(goal, "reexport", 2) ||
+		h.IsNamed(goal, "autoload", 1) || h.IsNamed(goal, "autoload", 2) {
 		isLibrary := h.IsNamed(h.Arg(goal, 0), "library", 1)
 		l.mayDefineAny = l.mayDefineAny || !isLibrary
 		return isLibrary && l.Program.Own(h.FunctorOf(goal)) == nil
 	}
-	declares := l.declares(goal) || h.IsNamed(goal, "module", 2) || h.IsNamed(goal, "style_check", 1) || h.IsNamed(goal, "dynamic", 2)
+	declares := l.declares(goal) || h.IsNamed(goal, "module", 2) || h.IsNamed(goal, "style_check", 1) || h.IsNamed(goal, "dynamic", 2) ||
+		h.IsNamed(goal, "unknown", 2)
 	return declares && l.Program.Own(h.FunctorOf(goal)) == nil
 }
 

@@ -61,6 +61,11 @@ func binary(name string) function {
 			e.needNatural(a, b)
 			return binary(`/\`)(e, binary(">>")(e, a, b), integer(1))
 		}
+	case "nexttoward":
+		return func(e *Evaluator, a, b number) number {
+			x := e.toFloat(a)
+			return e.float(math.Nextafter(x, e.toFloat(b)), x, 0)
+		}
 	case "min":
 		return extreme(-1)
 	case "max":

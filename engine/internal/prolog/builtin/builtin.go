@@ -30,6 +30,8 @@ type System struct {
 	// TraceMode says that every query opens the tracer, as after the query "trace" alone.
 	TraceMode bool
 
+	ownFlags []ownFlag
+
 	named   cell // the stream argument of the running built-in, or 0
 	prompt  string
 	debug   int // the flag, which has no effect

@@ -14,6 +14,8 @@ import (
 func (s *System) installFlags() {
 	s.iso("set_prolog_flag", 2, s.setFlag)
 	s.isoCalled("current_prolog_flag", 2, s.currentFlag)
+	s.extra("create_prolog_flag", 3, s.createFlag)
+	s.ownFlags = []ownFlag{{name: "argv", kind: "term"}}
 }
 
 // A flag has one of a few atoms for its value, or else an integer.
@@ -94,17 +96,17 @@ func settledFlags() []flag {
 	}
 }
 
-// argvKey names the global that holds the flag argv, which alone takes any term.
-const argvKey = "$argv"
-
 func (s *System) setFlag(m vm, a []cell) bool {
 	bound(m, a[0])
 	value, name := bound(m, a[1]), nameArg(m, a[0])
-	if slices.Contains(strings.Fields(otherFlags), name) {
+	if own := s.ownFlag(name); own != nil {
+		if own.readOnly {
+			panic(fault.Permission("modify", "flag", a[0]))
+		}
+		own.store(m, value)
 		return true
 	}
-	if name == "argv" {
-		m.Program.SetGlobal(m.Atoms.Intern(argvKey), m.Record(value))
+	if slices.Contains(strings.Fields(otherFlags), name) {
 		return true
 	}
 	f := s.flagArg(m, a[0])
@@ -135,7 +137,7 @@ func (f flag) parse(m vm, value cell) (setting int, valid bool) {
 }
 
 func (s *System) currentFlag(m vm, a []cell) bool {
-	if !isVar(m, a[0]) && m.Atoms.Dialect == term.ISO && nameArg(m, a[0]) != "argv" {
+	if !isVar(m, a[0]) && m.Atoms.Dialect == term.ISO && s.ownFlag(nameArg(m, a[0])) == nil {
 		s.flagArg(m, a[0])
 	}
 	var rows [][]cell
@@ -146,9 +148,8 @@ func (s *System) currentFlag(m vm, a []cell) bool {
 		}
 		rows = append(rows, []cell{m.NewAtom(f.name), value})
 	}
-	argv := term.NilCell
-	if stored := m.Program.Globals[m.Atoms.Intern(argvKey)]; stored != nil {
-		argv = m.Paste(stored)
+	for _, f := range s.ownFlags {
+		rows = append(rows, []cell{m.NewAtom(f.name), f.value(m)})
 	}
-	return eachRow(m, a, append(rows, []cell{m.NewAtom("argv"), argv}))
+	return eachRow(m, a, rows)
 }

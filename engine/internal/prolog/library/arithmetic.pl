@@ -101,6 +101,9 @@ root_from_above(Guess, N, I, Root) :-
 %! powm(I, N, M) function
 %  I^N mod M, without computing I^N. None may be negative.
 
+%! nexttoward(X, Y) function
+%  The float after X in the direction of Y.
+
 %! floor(X) function
 %! ceiling(X) function
 %! truncate(X) function

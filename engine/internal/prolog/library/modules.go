@@ -21,7 +21,7 @@ func (l *Library) Meta(functor term.Cell) machine.Meta {
 		return machine.Meta{Names: first}
 	case "current_predicate":
 		return machine.Meta{Names: 1 << (head.Arity - 1)}
-	case "consult", "reconsult", "compile", "ensure_loaded", "use_module", "reexport", "export",
+	case "consult", "reconsult", "compile", "ensure_loaded", "use_module", "autoload", "reexport", "export",
 		"strip_module", "context_module":
 		return machine.Meta{Goals: first}
 	case ".":

@@ -45,6 +45,15 @@ number_string(Number, String) :-
 %  Like term_to_atom/2, giving a string.
 term_string(Term, String) :- ( var(String) -> format(string(String), '~q', [Term]) ; atom_to_term(String, Term, _) ).
 
+%! term_string(?Term, ?String, +Options) swi
+%  The same with the options of write_term/2, where quoted(true) is the default, or if String is given, of read_term/2.
+term_string(Term, String, Options) :-
+    '$list'(Options),
+    (   nonvar(String) -> read_term_from_atom(String, Term, Options)
+    ;   memberchk(quoted(_), Options) -> format(string(String), '~W', [Term, Options])
+    ;   format(string(String), '~W', [Term, [quoted(true)|Options]])
+    ).
+
 %! string_upper(+String, -Upper) swi
 %! string_lower(+String, -Lower) swi
 %  The string in capitals, or in small letters.

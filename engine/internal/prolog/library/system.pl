@@ -8,6 +8,10 @@
 %  min_integer, max_arity, integer_rounding_function and dialect. argv is [] until it is set, to any term.
 %  occurs_check, prefer_rationals and iso are false, character_escapes is true and back_quotes is codes; to change one is an error.
 
+%! create_prolog_flag(+Flag, +Value, +Options)
+%  Makes a flag of the program's own, or sets one that exists unless Options has keep(true). It takes values of the type of
+%  Value, or of type(Type): boolean, atom, integer, float or term. With access(read_only) it cannot be set.
+
 %! statistics(+Key, -Value)
 %  runtime and walltime give [Milliseconds, SinceLastTime], cputime gives seconds, inferences counts the query's calls,
 %  and global_stack gives [BytesUsed, BytesFree]. epoch is what get_time/1 gave at loading. Every time is read from the wall clock.

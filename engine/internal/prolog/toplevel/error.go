@@ -6,6 +6,7 @@ import (
 	"strings"
 	"unicode/utf8"
 
+	"fourport/engine/internal/prolog/absent"
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/library"
 	"fourport/engine/internal/prolog/machine"
@@ -28,6 +29,12 @@ const SomeBuiltin = "A built-in predicate"
 
 // Uncaught ends the message about a ball that is no known error.
 const Uncaught = " was thrown, and no catch/3 caught it."
+
+// These start the messages about a predicate and a library that do not exist.
+const (
+	NoPredicate = "There is no predicate "
+	NoLibrary   = "There is no library "
+)
 
 // An Explainer words the errors of a program.
 type Explainer struct {
@@ -175,12 +182,15 @@ func (e wording) message(formal term.Cell, remedy *source.Remedy) string {
 		return "No rule with “=>” matches " + e.text(e.Arg(formal, 1)) + ". The head of such a rule cannot bind a variable of the goal."
 	case e.IsNamed(formal, "permission_error", 3) && e.IsNamed(e.Arg(formal, 1), "cut_outside_a_file", 0):
 		return "“$” alone works only among the goals of a clause in a file. Here, write $(Goal)."
+	case e.IsNamed(formal, "existence_error", 2) && e.words(e.Arg(formal, 0)) == "library":
+		name := e.text(e.Arg(formal, 1))
+		return NoLibrary + name + "." + partOf(absent.OfLibrary(name))
 	case e.IsNamed(formal, "existence_error", 2), e.IsNamed(formal, "existence_error", 3):
 		if f := IndicatedBy(e.Heap, e.Arg(formal, 1)); f != 0 && e.words(e.Arg(formal, 0)) == "procedure" {
 			var advice string
 			file, at := span(e.goal)
 			advice, *remedy = e.Undefined(f, file, at)
-			return "There is no predicate " + Indicator(e.Atoms, f) + "." + advice
+			return NoPredicate + Indicator(e.Atoms, f) + "." + advice
 		}
 		return "There is no " + strings.Replace(e.words(e.Arg(formal, 0)), "source sink", "file", 1) + " " + e.text(e.Arg(formal, 1)) + "."
 	case e.IsNamed(formal, "uninstantiation_error", 1):
@@ -221,6 +231,8 @@ func (e wording) determinism(formal term.Cell) string {
 func (e wording) unevaluable(culprit term.Cell) string {
 	switch f := IndicatedBy(e.Heap, culprit); {
 	case f == 0:
+	case absent.OfFunction(Indicator(e.Atoms, f)) != "":
+		return e.text(culprit) + "." + partOf(absent.OfFunction(Indicator(e.Atoms, f)))
 	case f == term.ListFunctor || e.Atoms.Text(f.Name()) == "[]":
 		return "a list. To add up its elements, use sum_list/2."
 	case f.Arity() == 0:

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 
+	"fourport/engine/internal/prolog/absent"
 	"fourport/engine/internal/prolog/arith"
 	"fourport/engine/internal/prolog/machine"
 	"fourport/engine/internal/prolog/syntax"
@@ -69,6 +70,10 @@ func (e Explainer) Undefined(missing term.Cell, file *source.File, span source.S
 		}
 		return found, strings.TrimPrefix(text, " or ")
 	}
+	refusal := absent.OfPredicate(Indicator(atoms, missing))
+	if refusal != "" && !slices.ContainsFunc(own, otherArity) && !slices.ContainsFunc(own, otherSpelling) {
+		return partOf(refusal), remedy
+	}
 	for _, among := range [][]term.Cell{own, system} {
 		if _, text := pick(among, otherArity); text != "" {
 			return " Did you mean " + text + ", with a different number of arguments?", remedy
@@ -100,6 +105,14 @@ func (e Explainer) ambiguous(definers []*machine.Pred) string {
 	}
 	return source.Say(" It is defined in {} modules, and imported from none. Say which you mean, as in {}.",
 		len(definers), strings.Join(names, " or "))
+}
+
+// partOf makes a sentence of a refusal, if there is one.
+func partOf(refusal string) string {
+	if refusal == "" {
+		return ""
+	}
+	return " In SWI-Prolog it belongs to " + refusal
 }
 
 // isOnlyClauseAt reports whether a span is in the one clause that a predicate has. A call of it there could never end well.

@@ -1,0 +1,105 @@
+// Package absent knows the parts of SWI-Prolog that Fourport leaves out, so that a program which needs one is told so by name.
+package absent
+
+import (
+	"slices"
+	"strings"
+)
+
+// A Feature is one such part. Its lists have spaces between their items, and an item that ends in "*" is a prefix.
+type Feature struct {
+	name, advice          string
+	libraries             string
+	predicates, functions string // as Name/Arity
+	// mayBeIn reports whether a clause has what may be its syntax, but may also be a slip or the program's own operator.
+	mayBeIn func(clause string) bool
+	// isAt reports whether its syntax is certainly at the point between two texts.
+	isAt func(before, after string) bool
+}
+
+// Features returns them all.
+func Features() []Feature {
+	return []Feature{
+		{
+			name: "CHR (Constraint Handling Rules)", libraries: "chr chr/*",
+			predicates: "chr_* find_chr_constraint/1 current_chr_constraint/1",
+			mayBeIn:    hasAny("<=> ==> chr_ handler constraints"), isAt: declaresCHR,
+		},
+		{
+			name: "dicts", advice: " Use library(assoc), library(record) or a list of pairs.", libraries: "dicts",
+			predicates: "get_dict/* put_dict/* del_dict/4 dict_pairs/3 dict_create/3 dict_keys/2 is_dict/* " +
+				"dicts_to_* b_set_dict/3 nb_set_dict/3",
+			mayBeIn: mayHaveDict, isAt: isDict,
+		},
+		{
+			name: "threads", advice: " concurrent_maplist/3 and its kin work, one goal after another.", libraries: "thread_pool threadutil",
+			predicates: "thread_create* thread_join/* thread_send_message/* thread_get_message/* thread_peek_message/* thread_exit/1 " +
+				"thread_detach/1 thread_signal/2 thread_property/2 thread_pool_* thread_wait/2 message_queue_* first_solution/3",
+		},
+		{
+			name: "rational numbers and CLP(Q)", advice: " Use floats, and library(clpr) for constraints.", libraries: "clpq clp/clpq",
+			predicates: "rational/3", functions: "rational/1 rationalize/1 numerator/1 denominator/1 rdiv/2", isAt: isRational,
+		},
+		{
+			name: "networking and the HTTP libraries", libraries: "http/* socket ssl pengines www_browser",
+			predicates: "http_* tcp_* udp_* pengine_* reply_html_page/* reply_json* www_open_url/1",
+			mayBeIn:    hasAny("html_meta json_object"),
+		},
+		{
+			name: "XPCE (windows and graphics)", libraries: "pce pce_* tabular autowin",
+			predicates: "new/2 send/* send_list/* get/3 get/4 get/5 free/1 pce_*", mayBeIn: hasAny("@ :-> :<- := ?"), isAt: namesObject,
+		},
+	}
+}
+
+// Refusal ends a sentence such as "This is part of ".
+func (f Feature) Refusal() string { return f.name + ", which Fourport does not have." + f.advice }
+
+// MayExplain reports whether the feature could be why a clause cannot be read, in a program that is known to need it.
+func (f Feature) MayExplain(clause string) bool { return f.mayBeIn != nil && f.mayBeIn(clause) }
+
+// OfLibrary returns the refusal for a library such as http/json, or "".
+func OfLibrary(name string) string {
+	return refusal(func(f Feature) bool { return lists(f.libraries, name) })
+}
+
+// OfPredicate returns the refusal for a predicate, or "".
+func OfPredicate(indicator string) string {
+	return refusal(func(f Feature) bool { return lists(f.predicates, indicator) })
+}
+
+// OfFunction returns the refusal for an arithmetic function, or "".
+func OfFunction(indicator string) string {
+	return refusal(func(f Feature) bool { return lists(f.functions, indicator) })
+}
+
+// OfSyntax returns the refusal for a syntax error between two offsets of a clause, or "".
+func OfSyntax(clause string, start, end int) string {
+	return refusal(func(f Feature) bool {
+		for at := max(start, 0); f.isAt != nil && at <= min(end, start+longestSign, len(clause)); at++ {
+			if f.isAt(clause[:at], clause[at:]) {
+				return true
+			}
+		}
+		return false
+	})
+}
+
+// longestSign is how many bytes of an error are searched.
+const longestSign = 40
+
+func refusal(fits func(Feature) bool) string {
+	for _, f := range Features() {
+		if fits(f) {
+			return f.Refusal()
+		}
+	}
+	return ""
+}
+
+func lists(items, name string) bool {
+	return slices.ContainsFunc(strings.Fields(items), func(item string) bool {
+		prefix, isPrefix := strings.CutSuffix(item, "*")
+		return item == name || isPrefix && strings.HasPrefix(name, prefix)
+	})
+}
