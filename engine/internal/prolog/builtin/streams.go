@@ -273,7 +273,8 @@ func properties(m vm, s *stream.Stream) []cell {
 }
 
 func isStreamProperty(m vm, p cell) bool {
-	for _, name := range []string{"mode", "eof_action", "type", "reposition", "end_of_stream", "file_name", "position", "alias", "encoding"} {
+	names := []string{"mode", "eof_action", "type", "reposition", "end_of_stream", "file_name", "position", "alias", "encoding"}
+	for _, name := range names {
 		if m.IsNamed(p, name, 1) {
 			return true
 		}
