@@ -48,7 +48,7 @@ export interface Framing {
 const margin = 8;
 /** As a share of the natural scale. Below this, text is hard to read from the back of a room. */
 const legible = 0.8;
-const scales: [number, number] = [0.05, 3];
+const scales: [number, number] = [0.05, 6];
 
 /** Pans and zooms a drawing. Until the user picks a scale, it shrinks to fit, but only while text stays legible. */
 export class Camera {

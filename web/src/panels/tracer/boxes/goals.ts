@@ -4,7 +4,7 @@ import type { Point } from "../../../ui/diagram/geometry.ts";
 import { chip, chipBack, stub, stubWidth } from "./chips.ts";
 import { type Ends, size } from "./scene.ts";
 import { elbow, endsOf, type Packing, place, type Shape, via, wire } from "./shape.ts";
-import { branchMargin, broken, gateWidth, goalGap, keptRoom, leastRoom, slots } from "./slots.ts";
+import { branchMargin, broken, gateWidth, goalGap, leastRoom, slots, wantedRoom } from "./slots.ts";
 import { aside, several } from "./words.ts";
 import { stacked, wrapMargin } from "./wrap.ts";
 
@@ -41,7 +41,7 @@ function page(items: readonly Item[], packing: Packing): Shape {
 
 function shapesOf(items: readonly Item[], packing: Packing): Shape[] {
   const widths = slots(items, packing.width);
-  const crowding = packing.tight ? 0 : keptRoom(items) / packing.width;
+  const crowding = packing.tight ? 0 : wantedRoom(items) / packing.width;
   const spareLines = crowdings.filter((limit) => crowding > limit).length;
   return items.map((item, index) => {
     const width = widths[index] ?? 0;

@@ -23,7 +23,7 @@ const leastFrames = 7;
 /** The usual height of those two, for which room is kept so that the number of frames does not flicker. */
 const fullHeight = 320;
 /** The width of the picture at a scale of 1 is between these, the greater being enough for a body of four goals. */
-const widths = { least: 640, most: 880 };
+const widths = { least: 700, most: 880 };
 /** This leaves the smallest text at 11 pixels. */
 const leastScale = 0.85;
 const mostScale = 2.4;

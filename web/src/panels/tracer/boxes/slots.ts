@@ -34,7 +34,8 @@ const mostWidth = (goal: Item) => mostShare * keptWidth(goal);
 export const leastRoom = (items: readonly Item[]) => lineWidth(items, leastWidth);
 
 /** The room in which none of them is squeezed. */
-export const keptRoom = (items: readonly Item[]) => lineWidth(items, keptWidth);
+export const wantedRoom = (items: readonly Item[]) =>
+  Math.max(lineWidth(items, keptWidth), lineWidth(items, neededWidth));
 
 /** Deals `items` into lines. A gate stays beside the goal before it, whose choices it removes. */
 export function broken(items: readonly Item[], room: number): Item[][] {
