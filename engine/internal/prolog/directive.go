@@ -40,6 +40,7 @@ func (l *loader) directive(read *syntax.Read, at int) {
 			pred := l.Program.Declare(functor, false)
 			l.mayStray[functor] = true
 			pred.Multifile = pred.Multifile || h.IsNamed(goal, "multifile", 1)
+			pred.Discontiguous = pred.Discontiguous || h.IsNamed(goal, "discontiguous", 1)
 		}
 	case h.IsNamed(goal, "table", 1):
 		l.table(h.Arg(goal, 0))

@@ -19,6 +19,7 @@ func (s *System) installDatabase() {
 	s.iso("abolish", 1, abolish)
 	s.isoCalled("current_predicate", 1, currentPredicate)
 	s.helper("$predicate", 3, predicate)
+	s.helper("$properties", 3, predicateProperties)
 	s.extra("dynamic", 1, dynamic)
 }
 

@@ -10,10 +10,10 @@ import (
 )
 
 // Properties are what a declaration says of its predicates after "as".
-type Properties struct{ Incremental, Dynamic, Multifile bool }
+type Properties struct{ Incremental, Dynamic, Multifile, Discontiguous bool }
 
 // moot are the properties that change no answer where there is one thread, and nothing is saved.
-var moot = []string{"variant", "subsumptive", "opaque", "shared", "private", "local", "volatile", "discontiguous"}
+var moot = []string{"variant", "subsumptive", "opaque", "shared", "private", "local", "volatile"}
 
 // With adds a property, or a sequence of them. The domain names the error for one that is unknown.
 func (p Properties) With(h *term.Heap, properties term.Cell, domain string) Properties {
@@ -30,6 +30,8 @@ func (p Properties) With(h *term.Heap, properties term.Cell, domain string) Prop
 			p.Dynamic = true
 		case h.IsNamed(t, "multifile", 0):
 			p.Multifile = true
+		case h.IsNamed(t, "discontiguous", 0):
+			p.Discontiguous = true
 		case h.IsNamed(t, "abstract", 1): // it says how finely changes are followed
 		case !t.IsAtom() || !slices.Contains(moot, h.Atoms.Text(t.Atom())):
 			panic(fault.Domain(domain, t))
@@ -43,6 +45,7 @@ func (p Properties) Declare(program *machine.Program, functor term.Cell) {
 	pred := program.Declare(functor, p.Dynamic)
 	pred.Incremental = pred.Incremental || p.Incremental
 	pred.Multifile = pred.Multifile || p.Multifile
+	pred.Discontiguous = pred.Discontiguous || p.Discontiguous
 }
 
 func dynamic(m vm, a []cell) bool {

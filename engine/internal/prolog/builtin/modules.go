@@ -54,7 +54,6 @@ func (s *System) installModules() {
 	s.helper("$callee", 3, callee)
 	s.helper("$known", 3, known)
 	s.helper("$home", 3, home)
-	s.helper("$module_properties", 2, moduleProperties)
 }
 
 // scoped returns the scope of an argument, and the argument without its qualifiers, which must be bound.
@@ -189,22 +188,4 @@ func callee(m vm, a []cell) bool {
 		module, _ = m.Atoms.Home(target.Functor)
 	}
 	return m.Unify(a[1], module.Cell()) && m.Unify(a[2], called)
-}
-
-// moduleProperties(+Head, -Properties) gives those of predicate_property/2 that have to do with modules.
-func moduleProperties(m vm, a []cell) bool {
-	scope, head := scoped(m, compile.Unscoped(), a[0])
-	pred := m.Program.Reading(scope, m.FunctorOf(head))
-	owner, plain := m.Atoms.Home(pred.Functor)
-	var properties []cell
-	if module := m.Program.Module(owner); module != nil && slices.Contains(module.Exports, plain) {
-		properties = append(properties, m.NewAtom("exported"))
-	}
-	if owner != scope.Module {
-		properties = append(properties, m.NewNamed("imported_from", owner.Cell()))
-	}
-	if pred.MetaHead != nil {
-		properties = append(properties, m.NewNamed("meta_predicate", m.Paste(pred.MetaHead)))
-	}
-	return m.Unify(a[1], m.NewList(properties, term.NilCell))
 }

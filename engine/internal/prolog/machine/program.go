@@ -50,6 +50,8 @@ type Pred struct {
 	Defined bool
 	// Multifile says that loading one file leaves the clauses from others.
 	Multifile bool
+	// Discontiguous says that its clauses have been declared to be apart.
+	Discontiguous bool
 	// Incremental says that its tables follow changes to clauses, and that a change to its own clauses is followed.
 	Incremental bool
 	// Unboxed says that the tracer does not show it.
