@@ -28,3 +28,10 @@ func TestTwoImportsOfOneNameEarnAWarning(t *testing.T) {
 		t.Errorf("got %+v", got)
 	}
 }
+
+func TestModuleTransparentEarnsAWarning(t *testing.T) {
+	got := loadText(NewSession(term.SWI), ":- module(a, [p/1]).\n:- module_transparent p/1.\np(G) :- call(G).\n").Diagnostics
+	if len(got) != 1 || !strings.HasPrefix(got[0].Message, "module_transparent/1 has no effect") {
+		t.Errorf("got %+v", got)
+	}
+}

@@ -97,7 +97,9 @@ is_punct(Code) :- code_type(Code, punct).
 open_string(Text, Stream) :- '$open_text'(Text, Stream).
 
 %! set_test_options(+Options)
-%! module_transparent(+Indicators)
 %  Accepted, with no effect.
 set_test_options(_).
+
+%! module_transparent(+Indicators)
+%  Has no effect, and as a directive in a program with modules gives a warning that says so. Use meta_predicate/1.
 module_transparent(_).
