@@ -37,10 +37,20 @@ func assert(how machine.Placement) machine.Builtin {
 		if pred := m.DynamicFact(m.Deref(a[0])); pred != nil {
 			m.Program.Store(&m.Heap, pred, a[0], false, how, nil)
 		} else {
-			m.Program.Add(&m.Heap, a[0], how, nil)
+			addClause(m, a[0], how)
 		}
 		return true
 	}
+}
+
+// addClause asserts a clause. Only the loader can make a rule with "=>", so the SWI dialect refuses one, unless the program
+// has a predicate =>/2 for it to be a fact of.
+func addClause(m vm, clause cell, how machine.Placement) *machine.Clause {
+	scope, plain := compile.Unscoped().Strip(&m.Heap, clause)
+	if m.Atoms.Dialect == term.SWI && m.IsNamed(plain, "=>", 2) && m.Program.Reading(scope, m.FunctorOf(plain)) == nil {
+		panic(fault.Permission("assert", "matching_rule", plain))
+	}
+	return m.Program.Add(&m.Heap, clause, how, nil)
 }
 
 // ownPred returns the program's predicate, or nil. For one of the system's it raises a permission error.

@@ -55,7 +55,7 @@ func assertWithReference(how machine.Placement) builtin {
 		if !isVar(m, a[1]) {
 			panic(fault.Uninstantiation(a[1]))
 		}
-		return m.Unify(a[1], reference(m, m.Program.Add(&m.Heap, a[0], how, nil)))
+		return m.Unify(a[1], reference(m, addClause(m, a[0], how)))
 	}
 }
 
