@@ -76,6 +76,9 @@ func clause(m vm, a []cell) bool {
 	pred := m.DynamicFact(head)
 	scope := compile.Unscoped()
 	if pred == nil {
+		if !findModule(m, head) {
+			return false
+		}
 		scope, head = scoped(m, scope, head)
 		callableArg(m, head)
 	}
@@ -92,8 +95,14 @@ func retract(m vm, a []cell) bool {
 	head, body := m.Deref(a[0]), term.True.Cell()
 	pred := m.DynamicFact(head)
 	if pred == nil {
+		if !findModule(m, head) {
+			return false
+		}
 		scope, clause := scoped(m, compile.Unscoped(), head)
 		head, body, _ = compile.Split(&m.Heap, clause)
+		if !findModule(m, head) {
+			return false
+		}
 		scope, head = scoped(m, scope, head)
 		pred = removablePred(m, scope, m.FunctorOf(callableArg(m, head)))
 		if pred != nil {

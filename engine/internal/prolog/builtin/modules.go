@@ -71,6 +71,28 @@ func qualifierOf(m vm, t cell) (qualifier, plain cell) {
 	return scope.Qualifier(&m.Heap), plain
 }
 
+// findModule binds the variable in Variable:Clause to the module that defines the clause's predicate. It fails if none does,
+// and raises an error if several do. Any other term is left alone, as is every term if the program has a predicate :/2.
+func findModule(m vm, t cell) bool {
+	t = compile.Unqualified(&m.Heap, t)
+	if !m.Is(t, term.Colon, 2) || !m.Arg(t, 0).IsVar() || m.Program.Own(m.FunctorOf(t)) != nil {
+		return true
+	}
+	qualifier := m.Arg(t, 0)
+	head, _, _ := compile.Split(&m.Heap, m.Arg(t, 1))
+	functor := m.FunctorOf(callableArg(m, head))
+	var modules []cell
+	eachKnown(m, qualifier, functor.Name().Cell(), func(module cell, n machine.Naming) {
+		if n.Plain == functor {
+			modules = append(modules, module)
+		}
+	})
+	if len(modules) > 1 {
+		panic(fault.Instantiation())
+	}
+	return len(modules) == 1 && m.Unify(qualifier, modules[0])
+}
+
 // eachDeclared visits the items of a declaration: one, or a sequence or list of them. Any part may have a module before it.
 func eachDeclared(m vm, spec cell, visit func(scope compile.Scope, item cell)) {
 	type part struct {
