@@ -122,7 +122,7 @@ func (s *System) put(m vm, out *stream.Stream, text string) bool {
 // withOptions returns what write_term/2 writes.
 func (s *System) withOptions(m vm, t, options cell) string {
 	style := syntax.Style{Ops: s.Syntax.Ops}
-	var ignoreOps, fullStop, newLine bool
+	var ignoreOps, cycles, fullStop, newLine bool
 	eachOption(m, options, "write_option", func(name string, value cell) (valid bool) {
 		switch name {
 		case "quoted":
@@ -135,7 +135,9 @@ func (s *System) withOptions(m vm, t, options cell) string {
 			fullStop, valid = booleanArg(m, value)
 		case "nl":
 			newLine, valid = booleanArg(m, value)
-		case "portray", "portrayed", "cycles":
+		case "cycles":
+			cycles, valid = booleanArg(m, value)
+		case "portray", "portrayed":
 			_, valid = booleanArg(m, value)
 		case "spacing":
 			var spacing string
@@ -157,6 +159,9 @@ func (s *System) withOptions(m vm, t, options cell) string {
 		style.Canonical = canonical(m).Canonical
 		style.Dotted = canonical(m).Dotted
 	}
+	if cycles {
+		t = withoutCycles(m, t)
+	}
 	text := termText(m, t, style)
 	if fullStop {
 		// A full stop straight after a symbol would be part of it.
@@ -169,6 +174,39 @@ func (s *System) withOptions(m vm, t, options cell) string {
 		return text + "\n"
 	}
 	return text + repeated(' ', bit(fullStop))
+}
+
+// withoutCycles returns a cyclic term as @(Template, Equations), and any other as it is.
+func withoutCycles(m vm, t cell) cell {
+	entries := m.Cycles(t)
+	if entries == nil {
+		return t
+	}
+	var equations []cell
+	standIns := map[cell]cell{}
+	root := m.Alloc(1)
+	m.Cells[root] = t
+	for todo := []int{root}; len(todo) > 0; todo = todo[1:] {
+		part := m.Deref(m.Cells[todo[0]])
+		if len(m.Args(part)) == 0 {
+			continue
+		}
+		if _, isCopied := standIns[part]; !isCopied {
+			copied := m.NewSkeleton(m.FunctorOf(part))
+			copy(m.Args(copied), m.Args(part))
+			for i := range m.Args(copied) {
+				todo = append(todo, term.ArgAddr(copied, i))
+			}
+			standIns[part] = copied
+			if entries[part] {
+				standIns[part] = m.NewVar()
+				equations = append(equations, m.NewTerm(term.Equal, standIns[part], copied))
+			}
+		}
+		m.Cells[todo[0]] = standIns[part]
+		m.Breathe()
+	}
+	return m.NewNamed("@", m.Cells[root], m.NewList(equations, term.NilCell))
 }
 
 // variableNames reads a list of Name = Variable. The first name of a variable wins.

@@ -20,7 +20,8 @@ display(Term) :- write_term(Term, [ignore_ops(true)]).
 %! write_term(@Term, +Options) iso
 %! write_term(+Stream, @Term, +Options) iso
 %  The options are quoted(Boolean), ignore_ops(Boolean), numbervars(Boolean), variable_names(Pairs), max_depth(N),
-%  priority(P), spacing(next_argument), fullstop(Boolean), nl(Boolean) and portray(Boolean), which is as for print/1.
+%  priority(P), spacing(next_argument), fullstop(Boolean), nl(Boolean), portray(Boolean), which is as for print/1, and
+%  cycles(Boolean), which writes a cyclic term as @(Template, Equations).
 write_term(Term, Options) :- portray_for(Term, Options, Rest, All), '$write_term'(Rest, All).
 write_term(Stream, Term, Options) :- portray_for(Term, Options, Rest, All), '$write_term'(Stream, Rest, All).
 
