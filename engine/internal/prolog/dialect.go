@@ -47,6 +47,11 @@ func (s *Session) tryOther(file *source.File, start int) (t trial) {
 func (s *Session) syntaxProblem(file *source.File, err *syntax.Error, other trial) (message string, remedy source.Remedy) {
 	message = "Syntax error: " + err.Message + "."
 	remedy.Fix = file.Fix(err.Fix)
+	// "main()" is as likely to be SWI-Prolog's as a slip, so it gets both cures.
+	if other.reads && remedy.Fix != nil && err.Fix.Text == "" && file.Slice(err.Fix.Span) == "()" {
+		remedy.Dialect = term.SWI.String()
+		return message + toplevel.Offer(term.SWI), remedy
+	}
 	// An error that has a fix is more likely a slip, as "X => 1" is in a query.
 	if other.reads && (remedy.Fix == nil || other.isRule && file.Name != queryFile) {
 		if other.isRule {

@@ -84,3 +84,10 @@ func TestAQueryThatPrintsCodesIsToldOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestEmptyParenthesesGetBothCures(t *testing.T) {
+	got := loadText(NewSession(term.ISO), "main() :- nl.").Diagnostics
+	if len(got) != 1 || got[0].Fix == nil || got[0].Dialect != "swi" || !strings.Contains(got[0].Message, "SWI dialect") {
+		t.Errorf("got %+v", got)
+	}
+}
