@@ -105,7 +105,8 @@ func isOutOfMemory(h *term.Heap, ball term.Cell) bool {
 
 // describe words running out of memory in a recursion.
 func (r *recursion) describe(atoms *term.Atoms) (message string, place *source.Place) {
-	message = "The query ran out of memory in " + Indicator(atoms, r.pred.Functor) + ". Look for a recursion that never ends."
+	message = "The query ran out of memory in " + Indicator(atoms, r.pred.Functor) +
+		". Look for a recursion that never ends, or one that ends but goes too deep or leaves too many choices open."
 	if file, at := span(r.call); file != nil {
 		place = new(file.Place(at))
 		message += source.Say(" It comes round through “{}” at line {}, column {}.", quoted(file, at), place.Line, place.Column)
