@@ -221,6 +221,9 @@ func (l *loader) add(read *syntax.Read, clause term.Cell) {
 	if isRule {
 		l.expandFunctions(h, read, term.ArgAddr(clause, 1))
 		l.scopeLoops(read, clause, term.ArgAddr(clause, 1))
+		if compile.HidesCut(h, h.Arg(clause, 1)) {
+			compile.ExposeCuts(h, term.ArgAddr(clause, 1), func(to, from int) { read.SetSpanAt(to, read.SpanAt(from)) })
+		}
 	}
 	where := origin(h, l.file, read, clause)
 	written := head

@@ -23,18 +23,18 @@ func Split(h *term.Heap, clause term.Cell) (head, body term.Cell, isRule bool) {
 	return clause, term.True.Cell(), false
 }
 
-// survey reports whether every goal of a body is callable or a variable, and whether any is a variable.
-func survey(h *term.Heap, body term.Cell) (valid, hasVar bool) {
+// survey reports whether every goal of a body is callable or a variable, and whether any is a variable or hides a cut.
+func survey(h *term.Heap, body term.Cell) (valid, needsWork bool) {
 	var small [16]term.Cell
 	todo := append(small[:0], body)
 	for len(todo) > 0 {
 		goal := h.Deref(todo[len(todo)-1])
 		todo = todo[:len(todo)-1]
 		switch {
-		case goal.IsVar():
-			hasVar = true
+		case goal.IsVar(), h.Is(goal, term.Colon, 2) && HidesCut(h, goal):
+			needsWork = true
 		case !goal.IsCallable():
-			return false, hasVar
+			return false, needsWork
 		case !IsControl(h.FunctorOf(goal)):
 		case len(todo) > h.Top: // deeper than the heap is long, so cyclic
 			panic(fault.Type("acyclic_term", body))
@@ -44,21 +44,24 @@ func survey(h *term.Heap, body term.Cell) (valid, hasVar bool) {
 		}
 		h.Breathe()
 	}
-	return true, hasVar
+	return true, needsWork
 }
 
 // PrepareBody converts a term to a body as ISO does: it raises an error if a goal is a number, and
-// wraps each goal that is a variable in call/1.
+// wraps each goal that is a variable in call/1. It also exposes the cuts that are under a module.
 func PrepareBody(h *term.Heap, body term.Cell) term.Cell {
-	valid, hasVar := survey(h, body)
+	valid, needsWork := survey(h, body)
 	if !valid {
 		panic(fault.Type("callable", body))
 	}
-	if !hasVar {
+	if !needsWork {
 		return body
 	}
 	root := h.Alloc(1)
 	h.Cells[root] = body
+	if HidesCut(h, body) {
+		ExposeCuts(h, root, func(int, int) {})
+	}
 	for todo := []int{root}; len(todo) > 0; {
 		at := todo[len(todo)-1]
 		todo = todo[:len(todo)-1]

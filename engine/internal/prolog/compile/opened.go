@@ -28,7 +28,7 @@ func (p *bodyParser) opens(t term.Cell, depth int) bool {
 		goals = goals[1:2]
 	}
 	for _, goal := range goals {
-		if valid, hasVar := survey(h, goal); !valid || hasVar {
+		if valid, needsWork := survey(h, goal); !valid || needsWork {
 			return false
 		}
 	}

@@ -34,7 +34,7 @@ func (m *Machine) noteGoal(goal term.Cell) bool {
 	if goal.IsVar() || f == term.Functor(term.Colon, 2) {
 		o.outline = append(o.outline, term.Functor(term.Call, 1), 0)
 		o.passed = append(o.passed, goal)
-		return true
+		return goal.IsVar() || !compile.HidesCut(&m.Heap, goal)
 	}
 	if f == 0 || len(o.outline)+f.Arity() > maxOutlineSize {
 		return false
