@@ -34,3 +34,12 @@ func TestRunningOutOfMemoryPointsAtTheRecursion(t *testing.T) {
 		}
 	}
 }
+
+func TestRunningOutOfMemoryAllowsThatTheRecursionEnds(t *testing.T) {
+	s := mustLoad(t, "fib(0,0). fib(1,1). fib(N,F) :- N > 1, A is N-1, B is N-2, fib(A,G), fib(B,H), F is G+H.")
+	s.Program.AreaBytes = machine.MinAreaMegabytes << 20
+	err := job.New(func(j *job.Job) { s.Query(j, "fib(32,F)") }).Advance(1, time.Hour).Error
+	if err == nil || !strings.Contains(err.Message, "leaves too many choices open") {
+		t.Errorf("got %v", err)
+	}
+}
