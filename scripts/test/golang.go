@@ -57,6 +57,11 @@ func goTests(t task) error {
 	return t.run(exec.Command("go", append([]string{"test", "./..."}, t.arguments...)...))
 }
 
+func goShortTests(t task) error {
+	t.arguments = append([]string{"-short"}, t.arguments...)
+	return goTests(t)
+}
+
 func goWasmTests(t task) error {
 	root, err := project.GoRoot()
 	if err != nil {

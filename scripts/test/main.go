@@ -42,7 +42,7 @@ func choose(all []stage, line []string) (chosen []stage, arguments []string, err
 		}
 	}
 	for _, s := range all {
-		if len(names) == 0 || slices.ContainsFunc(names, s.answersTo) {
+		if len(names) == 0 && !s.partial || slices.ContainsFunc(names, s.answersTo) {
 			chosen = append(chosen, s)
 		}
 	}

@@ -13,7 +13,7 @@ func TestChoose(t *testing.T) {
 		"":                    "gofmt plain vet staticcheck biome types go go-wasm build command browser package",
 		"browser go":          "go browser",
 		"lint vet":            "gofmt plain vet staticcheck biome types",
-		"quick":               "gofmt plain vet staticcheck biome types go",
+		"quick":               "gofmt plain biome types go-short",
 		"browser -- -g share": "browser -g share",
 		"brwoser":             "refused",
 		"go command -- -v":    "refused",

@@ -17,7 +17,7 @@ type group struct{ name, about string }
 
 var (
 	lintGroup  = group{"lint", "the linters and the type check"}
-	quickGroup = group{"quick", "lint and go: the check between commits"}
+	quickGroup = group{"quick", "the fast linters and go-short: the check between commits"}
 )
 
 type stage struct {
@@ -25,7 +25,9 @@ type stage struct {
 	groups      []group
 	// long stages start early, so that none is left to run alone at the end.
 	long bool
-	run  func(task) error
+	// partial stages repeat part of another, so they run only when asked for.
+	partial bool
+	run     func(task) error
 }
 
 func (s stage) answersTo(name string) bool {
@@ -43,7 +45,7 @@ func (t task) run(cmd *exec.Cmd) error {
 }
 
 func stages() []stage {
-	lint := []group{lintGroup, quickGroup}
+	lint, slowLint := []group{lintGroup, quickGroup}, []group{lintGroup}
 	var sizes bytes.Buffer
 	build := sync.OnceValue(func() error { return site.Build(&sizes) })
 	checkBuild := func(t task) error {
@@ -63,11 +65,12 @@ func stages() []stage {
 	return []stage{
 		{name: "gofmt", about: "the layout of Go files", groups: lint, run: gofmt},
 		{name: "plain", about: "Go's line lengths, and one effect a statement", groups: lint, run: plainGo},
-		{name: "vet", about: "go vet, for this machine and for wasm", groups: lint, run: vet},
-		{name: "staticcheck", about: "staticcheck, for this machine and for wasm", groups: lint, run: staticcheck},
+		{name: "vet", about: "go vet, for this machine and for wasm", groups: slowLint, run: vet},
+		{name: "staticcheck", about: "staticcheck, for this machine and for wasm", groups: slowLint, run: staticcheck},
 		{name: "biome", about: "the layout and lint of TypeScript and CSS", groups: lint, run: biome},
 		{name: "types", about: "the types of the TypeScript source", groups: lint, run: types},
-		{name: "go", about: "the Go tests, natively", groups: []group{quickGroup}, run: goTests},
+		{name: "go", about: "the Go tests, natively", run: goTests},
+		{name: "go-short", about: "the Go tests, on fewer random programs", groups: []group{quickGroup}, partial: true, run: goShortTests},
 		{name: "go-wasm", about: "the engine's Go tests, as wasm under Node", run: goWasmTests},
 		{name: "build", about: "the build, and the engine's size", run: checkBuild},
 		{name: "command", about: "the client and the built command", run: built(commandTests)},
