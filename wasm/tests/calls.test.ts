@@ -14,7 +14,7 @@ for (const [line, complaint] of Object.entries({
   walk: 'there is no command "walk"',
   "a.pl": 'use "fourport run a.pl"',
   "repl -": "repl reads its queries from standard input",
-  "repl --json": "--json is an option of run and trace, not of repl",
+  "repl --json": "--json is an option of run, trace and why, not of repl",
   "run a.pl --memory lots": '--memory takes a whole number of megabytes, not "lots"',
   "run a.pl --memory 1": "the memory limit must be from",
   run: "give a file to load",

@@ -46,7 +46,7 @@ test("after the engine dies, the next query runs on the program loaded again", a
   assert.ok(call.verb === "run");
   const files = [{ name: "a.pl", text: "mine" }];
   const around = { client: new Client(mortalWorker), sources: new Sources(), input: noInput, report };
-  const status = await new Session(around, call, files, new AbortController().signal).run();
+  const status = await new Session(around, call, { files, against: [] }, new AbortController().signal).run();
   assert.equal(status, 2);
   assert.deepEqual(events, [
     "load on mine",
