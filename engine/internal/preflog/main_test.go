@@ -1,4 +1,4 @@
-package preflog
+package preflog_test
 
 import (
 	"flag"
