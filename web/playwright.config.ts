@@ -31,6 +31,8 @@ export default defineConfig({
   outputDir: "../test-results",
   fullyParallel: true,
   reporter: "list",
+  // In CI other stages compete for the processors. A test that passes only when tried again is listed as flaky.
+  retries: process.env.CI ? 1 : 0,
   // Generous, since they only end a test that has hung: no test measures time.
   timeout: 120_000,
   expect: { timeout: 30_000 },

@@ -58,7 +58,12 @@ test("where the screen is refused Present fills the window, and Esc closes a men
   await app.trace(sizes, "big(X)");
   await app.press("Present");
   await app.press("More");
-  await app.keys("Escape", "h", "Escape", "PageDown");
+  await app.keys("Escape", "h");
+  await expect(app.page.getByRole("dialog")).toBeVisible();
+  await app.keys("Escape");
+  // The browser reports a closed dialog a moment later, and until then the keys are still its own.
+  await expect(app.page.locator("dialog")).toHaveCount(0);
+  await app.keys("PageDown");
   await app.expectStep(2);
   await expectPresented(app);
   await app.keys("Escape");
