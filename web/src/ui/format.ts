@@ -5,6 +5,11 @@ export function counted(count: number): string {
   return count.toLocaleString("en");
 }
 
+/** As in "1 round" and "1,200 rounds". */
+export function several(count: number, noun: string): string {
+  return `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
 export function shortened(value: string): string {
   if (value.length <= longestValue) return value;
   return `${value.slice(0, longestValue)}… (${counted(value.length - longestValue)} more characters)`;

@@ -1,11 +1,11 @@
 import type { Derivation } from "../../../../wasm/src/protocol.ts";
 import type { App } from "../../state/app.ts";
 import type { Why } from "../../state/ranking/why.ts";
-import { shortened } from "../../ui/format.ts";
+import { several, shortened } from "../../ui/format.ts";
 import { Icon } from "../../ui/widgets/Button.tsx";
 import { TextLink } from "../../ui/widgets/TextLink.tsx";
 import { TruthBadge } from "../../ui/widgets/truth.tsx";
-import { Pending, SourceLink, several } from "./parts.tsx";
+import { Pending, SourceLink } from "./parts.tsx";
 
 interface Props {
   app: App;

@@ -1,9 +1,8 @@
 import type { Outline } from "../../../../wasm/src/protocol.ts";
-import { counted, shortened } from "../../ui/format.ts";
+import { counted, several, shortened } from "../../ui/format.ts";
 import { Scroller } from "../../ui/widgets/Scroller.tsx";
 import { TextLink } from "../../ui/widgets/TextLink.tsx";
 import { TruthBadge } from "../../ui/widgets/truth.tsx";
-import { several } from "./parts.tsx";
 
 /** A count with more digits than this is given by its length. */
 const mostDigits = 24;

@@ -3,11 +3,11 @@ import { useLayoutEffect } from "preact/hooks";
 import type { Event, History } from "../../../../wasm/src/protocol.ts";
 import type { App } from "../../state/app.ts";
 import type { Findings } from "../../state/ranking/findings.ts";
-import { counted, shortened } from "../../ui/format.ts";
+import { counted, several, shortened } from "../../ui/format.ts";
 import { Button } from "../../ui/widgets/Button.tsx";
 import { Scroller } from "../../ui/widgets/Scroller.tsx";
 import { TruthBadge } from "../../ui/widgets/truth.tsx";
-import { LineLink, Pending, several } from "./parts.tsx";
+import { LineLink, Pending } from "./parts.tsx";
 
 /** The two evaluators side by side, a round at a time. */
 export function Rounds({ app, findings }: { app: App; findings: Findings }) {

@@ -1,12 +1,12 @@
 import "./tuples.css";
 import type { Findings } from "../../state/ranking/findings.ts";
 import type { Listing, Page } from "../../state/ranking/listing.ts";
-import { counted } from "../../ui/format.ts";
+import { counted, several } from "../../ui/format.ts";
 import { save } from "../../ui/save.ts";
 import { Button } from "../../ui/widgets/Button.tsx";
 import { TextLink } from "../../ui/widgets/TextLink.tsx";
 import { Axis } from "./Axis.tsx";
-import { Derived, Pending, several } from "./parts.tsx";
+import { Derived, Pending } from "./parts.tsx";
 import { TupleGrid } from "./TupleGrid.tsx";
 
 /** The first tab: the query's answers, or any relation. */

@@ -5,14 +5,9 @@ import { ErrorCard } from "../../parts/ErrorCard.tsx";
 import type { App } from "../../state/app.ts";
 import type { Task } from "../../state/ranking/task.ts";
 import { programFile } from "../../state/workspace/workspace.ts";
-import { counted } from "../../ui/format.ts";
+import { several } from "../../ui/format.ts";
 import { Button } from "../../ui/widgets/Button.tsx";
 import { TextLink } from "../../ui/widgets/TextLink.tsx";
-
-/** As in "1 round" and "1,200 rounds". */
-export function several(count: number, noun: string): string {
-  return `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 export function Derived({ tuples }: { tuples: number }) {
   return tuples > 0 ? <p class="muted busy">About {several(tuples, "tuple")} derived so far.</p> : null;

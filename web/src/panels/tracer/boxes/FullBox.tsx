@@ -98,9 +98,8 @@ function funnel(chip: Chip, inner: Full): string {
 
 function ChipShape({ chip, look }: { chip: Chip; look: string }) {
   const { box } = chip.item;
-  const spent = box?.state === "failed" && box.solutions > 0 ? "spent" : "";
   return (
-    <g class={`chip ${box?.state ?? "uncalled"} ${spent} ${look}`} data-chip={box?.id}>
+    <g class={`chip ${box?.state ?? "uncalled"} ${look}`} data-chip={box?.id}>
       <Rectangle of={chip} radius={7} />
       <Lines of={chip.lines} />
       {box && <PortMarks on={grown(chip, 0, -size.wireInset)} passed={box.passed} radius={size.markRadius} />}

@@ -1,11 +1,13 @@
 // The lanes of a predicate's box: one for each clause that it has entered or may yet enter.
+
 import type { Inside, Row } from "../../../../../wasm/src/protocol.ts";
 import type { Point, Rect } from "../../../ui/diagram/geometry.ts";
+import { several } from "../../../ui/format.ts";
 import { body, bodyMargin, bodyPacking, heightUnder, type Lane, placeBody, placeUnder, type Unplaced } from "./lane.ts";
 import { fitted, joined, type Line, type Part, widthOf } from "./line.ts";
 import { type Full, roomyWidth, size } from "./scene.ts";
 import { type Packing, via, wire } from "./shape.ts";
-import { aside, several, unmatchedOf } from "./words.ts";
+import { aside, unmatchedOf } from "./words.ts";
 
 /** From the rail to a head's left edge, and from there to its text. */
 const headInset = 8;

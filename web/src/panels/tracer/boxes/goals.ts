@@ -1,11 +1,13 @@
 // Layout of a clause's body: goals in a row, gates, and branches.
+
 import type { Box, Item } from "../../../../../wasm/src/protocol.ts";
 import type { Point } from "../../../ui/diagram/geometry.ts";
+import { several } from "../../../ui/format.ts";
 import { chip, chipBack, stub, stubWidth } from "./chips.ts";
 import { type Ends, size } from "./scene.ts";
 import { elbow, endsOf, type Packing, place, type Shape, via, wire } from "./shape.ts";
 import { branchMargin, broken, gateWidth, goalGap, leastRoom, slots, wantedRoom } from "./slots.ts";
-import { aside, several } from "./words.ts";
+import { aside } from "./words.ts";
 import { stacked, wrapMargin } from "./wrap.ts";
 
 const branchGap = 16;

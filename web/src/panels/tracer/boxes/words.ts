@@ -1,13 +1,11 @@
 // What is written on boxes and chips.
 import type { Box, Inside } from "../../../../../wasm/src/protocol.ts";
 import { flow, textWidth } from "../../../ui/diagram/text.ts";
-import { counted } from "../../../ui/format.ts";
+import { counted, several } from "../../../ui/format.ts";
 import { fitted, joined, type Line, type Part, partsOf, widthOf } from "./line.ts";
 import { size } from "./scene.ts";
 
 export const aside = (text: string): Part[] => (text ? [{ text, look: "aside" }] : []);
-
-export const several = (count: number, noun: string) => `${counted(count)} ${noun}${count === 1 ? "" : "s"}`;
 
 const badge = (text: string, tone: string): Part[] => [{ text, look: `badge tone-${tone}` }];
 
